@@ -1,0 +1,130 @@
+import type { Source, Span } from "../base/source.js";
+import type { Algorithm } from "./algorithm-tree.js";
+
+export interface Name {
+  readonly name: string;
+  readonly span: Span;
+}
+
+/** `x`, `F(_, _)` or `_ + _` in a parameter list, CONSTANT or RECURSIVE. */
+export interface Declared extends Name {
+  readonly arity: number;
+}
+
+/** `x \in S` or `<<x, y>> \in S`. `x, y \in S` becomes two bounds; an unbounded `\A x : P` has no set. */
+export interface Bound {
+  readonly names: readonly Name[];
+  readonly tuple: boolean;
+  readonly set?: Expr;
+}
+
+/** One `I(a)!` in front of a name. */
+export interface Qualifier extends Name {
+  readonly args: readonly Expr[];
+}
+
+/** `![a].b[c, d] = value`. A field is a string, and several indices are one tuple. */
+export interface Update {
+  readonly path: readonly Expr[];
+  readonly value: Expr;
+}
+
+export type BindingForm = "forall" | "exists" | "choose" | "filter" | "map" | "function";
+
+export type Expr = { readonly span: Span } & (
+  | { readonly kind: "number"; readonly value: bigint }
+  | { readonly kind: "string"; readonly value: string }
+  /**
+   * Any use of a name or operator symbol, TRUE, BOOLEAN and `@` included; with no arguments it may be an operator
+   * passed to another. Symbols have one spelling, listed in operators.ts: `/\` `\/` `~` `=>` `<=>` `=` `#` `<=` `>=`
+   * `\in` `\notin` `\cup` `\cap` `\` `\o` `\X` `(+)` `(-)` `..` `\div` `'` `[]` `<>` `~>` `-+->` `\cdot`, `-.` for prefix minus,
+   * and the keywords ENABLED, UNCHANGED, SUBSET, UNION and DOMAIN. `/\`, `\/` and `\X` take any number of arguments.
+   */
+  | {
+      readonly kind: "call";
+      readonly name: string;
+      readonly args: readonly Expr[];
+      readonly via?: readonly Qualifier[];
+    }
+  /** `f[a]`; `f[a, b]` has a tuple as its key and `r.a` a string. */
+  | { readonly kind: "apply"; readonly fn: Expr; readonly key: Expr }
+  | { readonly kind: "set" | "tuple"; readonly items: readonly Expr[] }
+  | { readonly kind: "record" | "record-set"; readonly fields: readonly (Name & { readonly value: Expr })[] }
+  | { readonly kind: "function-set"; readonly domain: Expr; readonly range: Expr }
+  | { readonly kind: "except"; readonly fn: Expr; readonly updates: readonly Update[] }
+  | { readonly kind: "bind"; readonly form: BindingForm; readonly bounds: readonly Bound[]; readonly body: Expr }
+  | { readonly kind: "if"; readonly condition: Expr; readonly yes: Expr; readonly no: Expr }
+  | {
+      readonly kind: "case";
+      readonly arms: readonly { readonly condition: Expr; readonly value: Expr }[];
+      readonly other?: Expr;
+    }
+  | { readonly kind: "let"; readonly units: readonly DefiningUnit[]; readonly body: Expr }
+  | { readonly kind: "lambda"; readonly params: readonly Name[]; readonly body: Expr }
+  /** `[A]_v`, `<<A>>_v`, `WF_v(A)` and `SF_v(A)`. */
+  | { readonly kind: "square" | "angle" | "weak" | "strong"; readonly action: Expr; readonly subscript: Expr }
+  /** `name:: body`. Only `Op!name` gives the label a meaning. */
+  | { readonly kind: "label"; readonly name: string; readonly body: Expr }
+  /** Parsed, but with no meaning here: real numbers, `\EE`, `Op!2`. An error only if it is evaluated. */
+  | { readonly kind: "unsupported"; readonly what: string }
+);
+
+export interface Instance {
+  readonly module: Name;
+  /** The name on the left of `<-` may be an operator symbol. */
+  readonly substitutions: readonly (Name & { readonly value: Expr })[];
+}
+
+/** What a definition made from PlusCal stands for. */
+export interface Origin {
+  readonly role: "label" | "process" | "procedure";
+  /** The id of the only process that takes it, where it has no `self` parameter. */
+  readonly owner?: Expr;
+}
+
+/** A variable of a PlusCal process or procedure in a multiprocess algorithm; also `pc` and `stack`. */
+export interface ProcessVariable {
+  /** As the algorithm spells it, before any renaming. */
+  readonly declared: string;
+  /** Whether it is a function of the process id. */
+  readonly indexed: boolean;
+  /** The set of ids that have a copy. */
+  readonly owners: Expr;
+}
+
+/** `span` is the name's. */
+export type DefiningUnit = { readonly span: Span; readonly local?: boolean } & (
+  | {
+      readonly kind: "operator";
+      readonly name: string;
+      readonly params: readonly Declared[];
+      readonly body: Expr;
+      readonly origin?: Origin;
+    }
+  | { readonly kind: "function"; readonly name: string; readonly bounds: readonly Bound[]; readonly body: Expr }
+  | {
+      readonly kind: "named-instance";
+      readonly name: string;
+      readonly params: readonly Declared[];
+      readonly instance: Instance;
+    }
+  | { readonly kind: "recursive"; readonly names: readonly Declared[] }
+);
+
+export type Unit =
+  | DefiningUnit
+  | { readonly kind: "constants"; readonly names: readonly Declared[] }
+  | { readonly kind: "variables"; readonly names: readonly (Name & { readonly process?: ProcessVariable })[] }
+  | { readonly kind: "instance"; readonly instance: Instance; readonly local?: boolean }
+  | { readonly kind: "assume"; readonly name?: Name; readonly body: Expr }
+  /** Only named theorems are kept, without proofs. ASSUME … PROVE has an `unsupported` body. */
+  | { readonly kind: "theorem"; readonly name: Name; readonly body: Expr }
+  | { readonly kind: "module"; readonly module: Module }
+  /** Stands where its translation would: at BEGIN TRANSLATION, or else after the comment that holds it. */
+  | { readonly kind: "algorithm"; readonly algorithm: Algorithm };
+
+export interface Module extends Name {
+  readonly source: Source;
+  readonly extends: readonly Name[];
+  readonly units: readonly Unit[];
+}

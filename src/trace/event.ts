@@ -1,0 +1,85 @@
+import type { Json } from "../base/json.js";
+
+/** `r.a[2]` is the variable `r` with the keys "a" and 2. A key in brackets that is a bare word is a string. */
+export interface Path {
+  readonly text: string;
+  readonly variable: string;
+  readonly keys: readonly Json[];
+}
+
+/** One `{"op","path","args"}` of the update-list format. */
+export interface Update {
+  readonly variable: string;
+  readonly op: string;
+  readonly path: readonly Json[];
+  readonly args: readonly Json[];
+}
+
+/**
+ * What many events have in common. A reader hands out one object for each distinct shape, up to a bound, so that
+ * the validator prepares a shape once and not at every event.
+ */
+export interface Shape {
+  readonly file: string;
+  /** The id as text, so that 1 and "1" are one. It binds `self`. */
+  readonly proc: string | undefined;
+  /** Events of one lane happen in line order: the `proc`, or the `logger` of the update-list format. */
+  readonly lane: string | undefined;
+  readonly action: string | undefined;
+  readonly paths: readonly Path[];
+  /**
+   * "step": a step, or none if no action is named. "initial": the initial state, as first in an ITF file.
+   * "stutter": no step at all.
+   */
+  readonly role: "step" | "initial" | "stutter";
+  /** The validator's own note on this shape; readers set it to undefined. */
+  prepared: unknown;
+}
+
+export type VectorClock = ReadonlyMap<string, number | bigint>;
+
+export interface Event {
+  readonly shape: Shape;
+  /** In the file, from 1; for events given in memory, the position among them. */
+  readonly line: number;
+  /** One for each of the shape's paths. */
+  readonly values: readonly Json[];
+  readonly args: readonly Json[] | undefined;
+  readonly updates: readonly Update[] | undefined;
+  /**
+   * A stamp is the nearest double plus a small rest, so that nanoseconds since 1970 keep every digit. Both are 0
+   * in a trace without stamps. An event that never finished ends at Infinity.
+   */
+  readonly start: number;
+  readonly startRest: number;
+  readonly end: number;
+  readonly endRest: number;
+  readonly vc: VectorClock | undefined;
+}
+
+export interface Header {
+  /** The line that it stands on. */
+  readonly line?: number;
+  readonly spec?: string;
+  readonly constants?: ReadonlyMap<string, Json>;
+  readonly hidden?: readonly string[];
+  readonly null?: string;
+  readonly order?: "process";
+}
+
+/** An open trace. Unusable input throws a TracecalError, from `openTrace` or while reading. */
+export interface Trace {
+  /** The path as given, "<stdin>" or "<events>". */
+  readonly file: string;
+  readonly header: Header;
+  /** What the first event carries; the reader refuses a later event that differs. */
+  readonly stamped: boolean;
+  readonly clocked: boolean;
+  /** Complete once a reading has reached the end; reading again adds none. */
+  readonly warnings: readonly string[];
+  /** The events in line order, in batches. Each call starts from the top, for pipes and iterators too. */
+  read(): AsyncIterable<readonly Event[]>;
+  /** An event as one line of JSON, for a report. */
+  text(event: Event): string;
+  close(): Promise<void>;
+}
