@@ -1,0 +1,63 @@
+import { setImmediate } from "node:timers/promises";
+
+export interface Progress {
+  readonly states: number;
+  readonly events?: number;
+  readonly depth?: number;
+  readonly queued?: number;
+}
+
+export interface Limits {
+  /** Past this many states the verdict is `inconclusive`. */
+  readonly maxStates?: number;
+  /** Past this many seconds the verdict is `inconclusive`. */
+  readonly timeout?: number;
+  /** Stops the search; the promise rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Called a few times a second during a long search. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const PAUSE_EVERY_MS = 100;
+const HEAP_SHARE = 0.8;
+
+async function shortOfMemory(): Promise<boolean> {
+  const [{ getHeapStatistics }, { totalmem }] = await Promise.all([import("node:v8"), import("node:os")]);
+  const heap = getHeapStatistics();
+  const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  // The heap's limit includes the young generation, which long-lived data cannot use.
+  const usable = heap.heap_size_limit - Math.min(48 * 2 ** 20, heap.heap_size_limit / 2);
+  return heap.used_heap_size > usable * HEAP_SHARE || process.memoryUsage.rss() > machine * HEAP_SHARE;
+}
+
+/** The limits of one search. A search asks `due` often, and awaits `pause` when it says so. */
+export class Budget {
+  readonly maxStates: number;
+  private readonly deadline: number;
+  private nextPause: number;
+
+  constructor(private readonly limits: Limits) {
+    limits.signal?.throwIfAborted();
+    const now = performance.now();
+    this.maxStates = limits.maxStates ?? Infinity;
+    this.deadline = now + (limits.timeout ?? Infinity) * 1000;
+    this.nextPause = Math.min(now + PAUSE_EVERY_MS, this.deadline);
+  }
+
+  /** Reads the clock, so ask every few hundred states and not at each. */
+  due(states: number): boolean {
+    return states > this.maxStates || performance.now() >= this.nextPause;
+  }
+
+  /** Lets the event loop run. Says which limit was passed, as in "the limit of 10 states (--max-states)", if any. */
+  async pause(progress: Progress): Promise<string | undefined> {
+    if (progress.states > this.maxStates) return `the limit of ${this.maxStates} states (--max-states)`;
+    await setImmediate();
+    this.limits.signal?.throwIfAborted();
+    if (performance.now() >= this.deadline) return `the limit of ${this.limits.timeout} s (--timeout)`;
+    if (await shortOfMemory()) return "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";
+    this.limits.onProgress?.(progress);
+    this.nextPause = Math.min(performance.now() + PAUSE_EVERY_MS, this.deadline);
+    return undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Reason } from "../base/result.js";
+import type { Span } from "../base/source.js";
+import type { Model } from "../model/model.js";
+import type { Term } from "../model/term.js";
+import type { Context } from "../values/operator.js";
+import type { State, Value } from "../values/value.js";
+
+/**
+ * Takes one successor, and the index in `actions` of the action that gave it. The array is reused: copy it to keep
+ * it. A variable that the step left alone is `===` to what it was. Returning true stops the enumeration.
+ */
+export type Emit = (next: State, action: number) => boolean;
+
+/** A definition through which the next-state relation takes a step, and no other below it: a PlusCal label. */
+export interface ActionName {
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface Transition {
+  readonly state: State;
+  readonly action: ActionName;
+  readonly args: readonly Value[];
+  /** The value of `self`, or the id of the single PlusCal process that has this label. */
+  readonly proc: Value | undefined;
+}
+
+/** Thrown when a PlusCal `assert` or TLC's Assert fails. */
+export class AssertionFailure extends Error {
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * A model as JavaScript functions; `compileModel` makes one. Each part is compiled when it is first asked for. What
+ * cannot be evaluated throws a TracecalError with its place. Terms given here have no free locals.
+ */
+export interface TransitionSystem {
+  readonly model: Model;
+  readonly context: Context;
+  /** What operators have warned of so far. */
+  readonly warnings: ReadonlySet<string>;
+  readonly actions: readonly ActionName[];
+  /** These two return whether `emit` stopped them. A state may be emitted more than once. */
+  initial(emit: Emit): boolean;
+  successors(state: State, emit: Emit): boolean;
+  /** The successors with who took which action. Slower: for counterexamples and simulation. */
+  transitions(state: State): Transition[];
+  /** A constant needs no state, and only an action needs `next`. */
+  evaluator(term: Term): (state?: State, next?: State) => Value;
+  predicate(term: Term): (state?: State, next?: State) => boolean;
+  /** Why a predicate is false: the innermost false condition, the witnesses of each \A above it, and the values. */
+  whyFalse(term: Term, state?: State, next?: State): Reason;
+}

@@ -1,0 +1,123 @@
+import { bindersOf, childrenOf } from "./substitute.js";
+import type { Definition, Form, Local, Term } from "./term.js";
+
+export const Level = { constant: 0, state: 1, action: 2, temporal: 3 } as const;
+
+/** What a term depends on, through every definition that it calls. Its free locals count as constants. */
+export interface Facts {
+  readonly level: number;
+  /** The slots of the variables that it mentions, primed or not. */
+  readonly slots: ReadonlySet<number>;
+  /** It looks at a second state, if only under ENABLED, so its arguments cannot be passed by value. */
+  readonly primes: boolean;
+  readonly volatile: boolean;
+  readonly free: ReadonlySet<Local>;
+}
+
+const NONE: ReadonlySet<never> = new Set();
+const PLAIN: Facts = { level: Level.constant, slots: NONE, primes: false, volatile: false, free: NONE };
+
+const FORM_LEVELS: Partial<Record<Form, number>> = {
+  prime: Level.action,
+  unchanged: Level.action,
+  compose: Level.action,
+  square: Level.action,
+  angle: Level.action,
+  weak: Level.temporal,
+  strong: Level.temporal,
+  always: Level.temporal,
+  eventually: Level.temporal,
+  "leads-to": Level.temporal,
+};
+
+function joined<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): ReadonlySet<T> {
+  if (a.size < b.size) return joined(b, a);
+  for (const item of b) if (!a.has(item)) return new Set([...a, ...b]);
+  return a;
+}
+
+function join(a: Facts, b: Facts): Facts {
+  if (a === PLAIN || b === PLAIN) return a === PLAIN ? b : a;
+  return {
+    level: Math.max(a.level, b.level),
+    slots: joined(a.slots, b.slots),
+    primes: a.primes || b.primes,
+    volatile: a.volatile || b.volatile,
+    free: joined(a.free, b.free),
+  };
+}
+
+// Terms never change once a model is resolved, so these only save work.
+const ofTerms = new WeakMap<Term, Facts>();
+const ofDefinitions = new WeakMap<Definition, Facts>();
+const callees = new WeakMap<Definition, ReadonlySet<Definition>>();
+
+function directCallees(definition: Definition): ReadonlySet<Definition> {
+  const known = callees.get(definition);
+  if (known) return known;
+  const found = new Set<Definition>();
+  const visit = (term: Term): void => {
+    if (term.kind === "call") found.add(term.definition);
+    for (const child of childrenOf(term)) visit(child);
+  };
+  visit(definition.body);
+  callees.set(definition, found);
+  return found;
+}
+
+/** Every definition that this one calls, directly or not. */
+export function reachedFrom(definition: Definition): ReadonlySet<Definition> {
+  const reached = new Set(directCallees(definition));
+  for (const callee of reached) for (const next of directCallees(callee)) reached.add(next);
+  return reached;
+}
+
+export function isRecursive(definition: Definition): boolean {
+  return reachedFrom(definition).has(definition);
+}
+
+function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: Definition) => Facts): Facts {
+  let facts = childrenOf(term).map(ofChild).reduce(join, PLAIN);
+  const bound = bindersOf(term);
+  if (bound.length > 0) facts = { ...facts, free: new Set([...facts.free].filter((local) => !bound.includes(local))) };
+  switch (term.kind) {
+    case "variable":
+      return { ...PLAIN, level: Level.state, slots: new Set([term.slot]) };
+    case "local":
+      return join(facts, { ...PLAIN, free: new Set([term.local]) });
+    case "native":
+      return term.operator.volatile ? { ...facts, volatile: true } : facts;
+    case "call":
+      return join(facts, ofCallee(term.definition));
+    case "form": {
+      if (term.form === "enabled") return { ...facts, level: Level.state, primes: true };
+      const level = FORM_LEVELS[term.form];
+      return level === undefined ? facts : { ...facts, level: Math.max(level, facts.level), primes: true };
+    }
+    default:
+      return facts;
+  }
+}
+
+function factsOfDefinition(definition: Definition): Facts {
+  const known = ofDefinitions.get(definition);
+  if (known) return known;
+  const reached = reachedFrom(definition);
+  const shallow = (term: Term): Facts => gather(term, shallow, () => PLAIN);
+  const whole = reached.has(definition)
+    ? [...reached].map(({ body }) => shallow(body)).reduce(join)
+    : factsOf(definition.body);
+  const facts = { ...whole, free: NONE };
+  ofDefinitions.set(definition, facts);
+  return facts;
+}
+
+/** Ask only once every definition that the term reaches has its body. */
+export function factsOf(term: Term): Facts {
+  let facts = ofTerms.get(term);
+  if (!facts) {
+    facts = gather(term, factsOf, factsOfDefinition);
+    ofTerms.set(term, facts);
+  }
+  return facts;
+}

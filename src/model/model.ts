@@ -1,0 +1,53 @@
+import type { Source, Span } from "../base/source.js";
+import type { ModelValue } from "../values/value.js";
+import type { Term } from "./term.js";
+
+export interface Variable {
+  readonly name: string;
+  readonly span: Span;
+  /** For a variable of a PlusCal process or procedure, `pc` and `stack`; see ProcessVariable. */
+  readonly process?: { readonly declared: string; readonly indexed: boolean; readonly owners: Term };
+}
+
+export interface Property {
+  /** As the config or command line names it. */
+  readonly name: string;
+  readonly term: Term;
+}
+
+/** A spec with its settings applied: all that the compiler needs. No term here has a free local. */
+export interface Model {
+  readonly name: string;
+  /** The root module's first, then every other module and the config that were read. */
+  readonly sources: readonly Source[];
+  /** By slot. */
+  readonly variables: readonly Variable[];
+  /** The root module's constants that take no arguments. */
+  readonly constants: ReadonlyMap<string, Term>;
+  /** One object for each name, shared by all terms. */
+  readonly modelValues: ReadonlyMap<string, ModelValue>;
+  /** A definition or constant of the root module that takes no arguments. */
+  named(name: string): Term | undefined;
+  readonly assumptions: readonly Property[];
+  /** Both absent in a model that has only assumptions. */
+  readonly init?: Term;
+  readonly next?: Term;
+  /** The remaining conjuncts of the SPECIFICATION. */
+  readonly fairness: readonly Term[];
+  /** INVARIANTs, and each conjunct `[]P` of a PROPERTY where P is a state predicate. */
+  readonly invariants: readonly Property[];
+  /** Conjuncts of a PROPERTY that are state predicates: they hold in every initial state. */
+  readonly initialProperties: readonly Property[];
+  /** Conjuncts `[][A]_v` of a PROPERTY; the term is `[A]_v`. */
+  readonly actionProperties: readonly Property[];
+  /** The remaining conjuncts of each PROPERTY. */
+  readonly temporalProperties: readonly Property[];
+  readonly constraints: readonly Property[];
+  readonly actionConstraints: readonly Property[];
+  readonly postconditions: readonly Property[];
+  readonly symmetry?: Term;
+  readonly view?: Term;
+  readonly alias?: Term;
+  readonly checkDeadlock: boolean;
+  readonly warnings: readonly string[];
+}

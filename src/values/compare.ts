@@ -1,0 +1,77 @@
+import { forced } from "./expect.js";
+import { Fault } from "./fault.js";
+import { brief } from "./show.js";
+import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "./value.js";
+
+const MODEL_VALUE = 0;
+
+function rank(value: Value): number {
+  if (typeof value === "number" || typeof value === "bigint") return 2;
+  if (typeof value === "string") return 3;
+  if (typeof value === "boolean") return 1;
+  if (value instanceof Fn || value instanceof LazyFn) return 4;
+  return value instanceof ModelValue ? MODEL_VALUE : 5;
+}
+
+function compareLists(a: readonly Value[], b: readonly Value[]): number {
+  if (a === b) return 0;
+  if (a.length !== b.length) return a.length - b.length;
+  for (let i = 0; i < a.length; i++) {
+    const order = compare(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return 0;
+}
+
+/** A total order on values. It decides which element CHOOSE takes: smaller sets come first, as in TLC. */
+export function compare(a: Value, b: Value): number {
+  if (a === b) return 0;
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : 1;
+  if (typeof a === "string" && typeof b === "string") return a < b ? -1 : 1;
+  if (a instanceof Fn && b instanceof Fn) {
+    return compareLists(a.domain.items, b.domain.items) || compareLists(a.values, b.values);
+  }
+  if (a instanceof ModelValue && b instanceof ModelValue) return compare(a.name, b.name);
+  if (a instanceof FiniteSet && b instanceof FiniteSet) return compareLists(a.items, b.items);
+  const byKind = rank(a) - rank(b);
+  if (byKind !== 0) return byKind;
+  if (typeof a === "object") return compare(forced(a), forced(b));
+  return a < b ? -1 : 1;
+}
+
+export function equalLists(a: readonly Value[], b: readonly Value[]): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !equal(a[i], b[i])) return false;
+  return true;
+}
+
+function isInfinite(value: Value): boolean {
+  return value instanceof LazySet && value.rule.finite === false;
+}
+
+/** Total: values of different kinds are unequal. */
+export function equal(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object") return false;
+  if (a instanceof Fn && b instanceof Fn) {
+    if (a.high !== b.high && a.high !== 0 && b.high !== 0) return false;
+    return equalLists(a.values, b.values) && equalLists(a.domain.items, b.domain.items);
+  }
+  if (a instanceof FiniteSet && b instanceof FiniteSet) return equalLists(a.items, b.items);
+  if (a instanceof ModelValue) return b instanceof ModelValue && a.name === b.name;
+  if (rank(a) !== rank(b)) return false;
+  if ((a instanceof FiniteSet && isInfinite(b)) || (b instanceof FiniteSet && isInfinite(a))) return false;
+  return equal(forced(a), forced(b));
+}
+
+/** The spec's `=`. TLA+ does not say whether 1 = "a", so asking is an error, as in TLC. */
+export function specEqual(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" && typeof a === typeof b) return false;
+  const left = rank(a);
+  const right = rank(b);
+  if (left === right) return equal(a, b);
+  if (left === MODEL_VALUE || right === MODEL_VALUE) return false;
+  throw new Fault(`Cannot compare ${brief(a)} with ${brief(b)}: they are different kinds of value.`);
+}

@@ -1,0 +1,96 @@
+import { forced } from "./expect.js";
+import { FiniteSet, Fn, ModelValue, type Value } from "./value.js";
+
+/** A 64-bit hash does not fit in a number, so each function here leaves its result in these two halves. */
+export const digest: { high: number; low: number } = { high: 0, low: 0 };
+
+/** Stirs a salt into two halves. For one salt it is a bijection, and every bit of the result depends on all 64. */
+function stir(high: number, low: number, salt: number): void {
+  let a = high ^ Math.imul(salt + 1, 0x9e3779b1);
+  let b = (low + Math.imul(a ^ (a >>> 16), 0x85ebca6b)) | 0;
+  b = Math.imul(b ^ (b >>> 15), 0xc2b2ae35);
+  a = Math.imul(a ^ b ^ (b >>> 16), 0x27d4eb2f);
+  a ^= a >>> 15;
+  b = Math.imul((b ^ (b >>> 13)) + a, 0x165667b1);
+  b ^= b >>> 16;
+  digest.high = (a + Math.imul(b, 0x2c1b3c6d)) | 0;
+  digest.low = b;
+}
+
+function hashText(text: string, salt: number): void {
+  let a = salt;
+  let b = text.length;
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = (Math.imul(b, 0x5bd1e995) + (a ^ (a >>> 15))) | 0;
+  }
+  digest.high = a;
+  digest.low = b;
+}
+
+/** The hash of a value at a position. A function's or a state's hash is the sum of these, so it can be updated. */
+export function hashAt(position: number, value: Value): void {
+  hash(value);
+  stir(digest.high, digest.low, position);
+}
+
+/** The hash of a list, such as a state. */
+export function hashList(values: readonly Value[]): void {
+  let high = 0;
+  let low = 0;
+  for (let i = 0; i < values.length; i++) {
+    hashAt(i, values[i]);
+    high = (high + digest.high) | 0;
+    low = (low + digest.low) | 0;
+  }
+  digest.high = high;
+  digest.low = low;
+}
+
+function learn(value: Fn | FiniteSet | ModelValue): void {
+  if (value instanceof Fn) {
+    hashAt(-2, value.domain);
+    const { high, low } = digest;
+    hashList(value.values);
+    digest.high = (digest.high + high) | 0;
+    digest.low = (digest.low + low) | 0;
+  } else if (value instanceof FiniteSet) {
+    hashList(value.items);
+    stir(digest.high, digest.low, -3);
+  } else {
+    hashText(value.name, 0x3c6ef372);
+  }
+  value.high = digest.high;
+  value.low = digest.low;
+}
+
+/** Equal values have equal hashes. Pass the result through `hashAt` before using a part of it as an index. */
+export function hash(value: Value): void {
+  if (typeof value === "number") {
+    digest.low = value | 0;
+    digest.high = (value | 0) === value ? 0 : Math.floor((value + 2 ** 31) / 2 ** 32) | 0;
+  } else if (typeof value === "string") {
+    hashText(value, 0x11c9dc5);
+  } else if (typeof value === "boolean") {
+    digest.high = 0x510e527f;
+    digest.low = value ? 1 : 0;
+  } else if (value instanceof Fn || value instanceof FiniteSet || value instanceof ModelValue) {
+    if (value.high === 0) learn(value);
+    digest.high = value.high;
+    digest.low = value.low;
+  } else if (typeof value === "bigint") {
+    hashText(value.toString(32), 0x1f83d9ab);
+  } else {
+    hash(forced(value));
+  }
+}
+
+/** Gives `next`, which differs from the hashed `previous` at one index, its hash without reading the rest. */
+export function carryHash(previous: Fn, next: Fn, index: number): void {
+  hashAt(index, previous.values[index]);
+  const high = previous.high - digest.high;
+  const low = previous.low - digest.low;
+  hashAt(index, next.values[index]);
+  next.high = (high + digest.high) | 0;
+  next.low = (low + digest.low) | 0;
+}

@@ -1,0 +1,11 @@
+import type { NativeModule } from "../operator.js";
+import { integers } from "./integers.js";
+import { naturals } from "./naturals.js";
+
+type Loader = () => NativeModule | Promise<NativeModule>;
+
+/** The modules that ship with tracecal. One that few specs use is imported on demand, to keep start-up short. */
+export const NATIVE_MODULES: ReadonlyMap<string, Loader> = new Map<string, Loader>([
+  ["Naturals", () => naturals],
+  ["Integers", () => integers],
+]);

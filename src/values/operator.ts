@@ -1,0 +1,37 @@
+import type { Value } from "./value.js";
+
+/** An operator passed as an argument, such as the test of SelectSeq. */
+export type Callback = (...args: Value[]) => Value;
+
+/** What the few impure operators may touch. Each transition system has its own. */
+export interface Context {
+  /** The folder of the spec, against which a file that it reads is found. */
+  readonly directory: string;
+  /** TLCSet's registers and the figures that a search offers to TLCGet, such as "level". */
+  readonly registers: Map<number | string, Value>;
+  print(text: string): void;
+  warn(text: string): void;
+  /** Seeded, in [0, 1). */
+  random(): number;
+}
+
+/** An operator written in TypeScript. It throws a Fault where it has no result. */
+export interface Operator {
+  readonly name: string;
+  /** The arity of each parameter: 0 takes a Value, more takes a Callback. */
+  readonly params: readonly number[];
+  /** It has an effect, or its result may differ from call to call, so it is never hoisted or cached. */
+  readonly volatile?: boolean;
+  readonly run: (this: Context, ...args: never[]) => Value;
+}
+
+export interface NativeModule {
+  /** The modules whose names it passes on. */
+  readonly extends?: readonly string[];
+  readonly operators: readonly Operator[];
+}
+
+/** An operator whose parameters are all values, as many as `run` declares. */
+export function operator(name: string, run: (this: Context, ...args: Value[]) => Value): Operator {
+  return { name, params: new Array<number>(run.length).fill(0), run };
+}

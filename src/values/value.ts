@@ -1,0 +1,78 @@
+/** A number while it is a safe integer and a bigint only beyond that, so that `===` compares integers. */
+export type Integer = number | bigint;
+
+/** An immutable TLA+ value. A lazy one may stand anywhere; comparing or hashing it spells it out. */
+export type Value = boolean | Integer | string | ModelValue | FiniteSet | LazySet | Fn | LazyFn;
+
+export type SetValue = FiniteSet | LazySet;
+
+/** The values of a spec's variables, by slot. */
+export type State = readonly Value[];
+
+/** Equal to a model value of the same name and to nothing else. */
+export class ModelValue {
+  /** The two halves of the cached hash; `high` is 0 until it is known. */
+  high = 0;
+  low = 0;
+
+  constructor(readonly name: string) {}
+}
+
+export class FiniteSet {
+  high = 0;
+  low = 0;
+  /** The first item, if the items are consecutive small integers: finding one is then a subtraction. */
+  readonly from: number | undefined;
+
+  /** `items` are sorted by `compare` and distinct; `setOf` sees to that. */
+  constructor(readonly items: readonly Value[]) {
+    const first = items[0];
+    const last = items[items.length - 1];
+    const consecutive = typeof first === "number" && typeof last === "number" && last - first === items.length - 1;
+    this.from = consecutive ? first : undefined;
+  }
+}
+
+/** A function with a finite domain. Tuples, sequences and records are functions too. */
+export class Fn {
+  high = 0;
+  low = 0;
+
+  /** `values[i]` belongs to `domain.items[i]`. */
+  constructor(
+    readonly domain: FiniteSet,
+    readonly values: readonly Value[],
+  ) {}
+}
+
+export interface SetRule {
+  has(value: Value): boolean;
+  /** An upper bound on the number of items; Infinity if they cannot be listed. */
+  readonly bound: number;
+  /** Undefined if it is not known. */
+  readonly finite: boolean | undefined;
+  /** The exact size, where it is known without listing the items. */
+  count?(): Integer;
+  /** In any order. Called only if `bound` is within the limit. */
+  list(): Value[];
+  text(): string;
+}
+
+/** A set known by its rule, such as Nat or SUBSET S, so that membership needs no enumeration. */
+export class LazySet {
+  forced: FiniteSet | undefined = undefined;
+
+  constructor(readonly rule: SetRule) {}
+}
+
+/** A function that is computed where it is applied: it may be recursive, or have an infinite domain. */
+export class LazyFn {
+  forced: Fn | undefined = undefined;
+  /** Results so far, under an atom itself or under the hash of any other key. */
+  readonly known: Map<unknown, (readonly [Value, Value])[]> = new Map();
+
+  constructor(
+    readonly domain: SetValue,
+    readonly compute: (key: Value) => Value,
+  ) {}
+}
