@@ -1,0 +1,116 @@
+import { TracecalError } from "../base/errors.js";
+import type { Assignment, Block, Macro, Statement } from "../syntax/algorithm-tree.js";
+import type { Expr, Name } from "../syntax/tree.js";
+import { type Call, enter, type Renamed, type Rewriter, respell, rewrite } from "./rewrite.js";
+import { checkArguments, checkDistinct, flatten, mapBlocks, refuse, type StatementOf, unknown } from "./statements.js";
+
+/** Macros that each call the one before twice grow exponentially. */
+const MOST_PIECES = 1_000_000;
+
+type Scope = ReadonlySet<string>;
+type Arguments = ReadonlyMap<string, Expr>;
+
+export class Macros {
+  private pieces = 0;
+
+  constructor(private readonly macros: readonly Macro[]) {
+    checkDistinct("macro", macros);
+    for (const macro of macros) {
+      checkDistinct("parameter", macro.params);
+      for (const { label } of flatten(macro.body)) if (label) refuse("A macro cannot contain a label.", label.span);
+    }
+  }
+
+  /** Replaces each macro call in a block. `scope` has the names that mean something there. */
+  expand(block: Block, scope: Scope, visible = this.macros.length): Block {
+    return block.flatMap((statement) => {
+      if (statement.kind === "macro") return this.expandCall(statement as StatementOf<"macro">, scope, visible);
+      const inner = statement.kind === "with" ? widen(scope, statement.bindings) : scope;
+      return mapBlocks(statement, (body) => this.expand(body, inner, visible));
+    });
+  }
+
+  private expandCall(use: StatementOf<"macro">, scope: Scope, visible: number): Block {
+    const names = this.macros.map(({ name }) => name);
+    const index = names.indexOf(use.target.name);
+    if (index < 0) unknown("macro", use.target, names);
+    if (index >= visible) refuse("A macro can only use the macros that are defined before it.", use.target.span);
+    const { params, body } = this.macros[index];
+    checkArguments(use, params.length);
+    const args = new Map(params.map(({ name }, i) => [name, use.args[i]]));
+    const inner = this.expand(body, widen(scope, params), index);
+    this.spend(flatten(inner).length, use);
+    const rewriter: Rewriter = {
+      free: (name) => {
+        this.spend(1, use);
+        return argumentFor(name, args);
+      },
+      binder: (name) => bareName(args.get(name.name)) ?? unclashing(name, scope),
+    };
+    const [first = { kind: "skip", span: use.span }, ...rest] = substitute(inner, rewriter, new Map());
+    return [{ ...first, label: use.label }, ...rest];
+  }
+
+  private spend(pieces: number, use: Statement): void {
+    this.pieces += pieces;
+    if (this.pieces <= MOST_PIECES) return;
+    throw new TracecalError("limit", `Macros expand to more than ${MOST_PIECES} statements and names.`, use.span);
+  }
+}
+
+function widen(scope: Scope, names: readonly Name[]): Scope {
+  return new Set([...scope, ...names.map(({ name }) => name)]);
+}
+
+/** A name that a macro binds must not hide one that the caller can see, and so could have put in an argument. */
+function unclashing({ name, span }: Name, scope: Scope): string {
+  if (!scope.has(name)) return name;
+  let count = 1;
+  while (scope.has(`${name}_${count}`) || span.source.text.includes(`${name}_${count}`)) count++;
+  return `${name}_${count}`;
+}
+
+function bareName(expr: Expr | undefined): string | undefined {
+  return expr?.kind === "call" && expr.args.length === 0 && !expr.via?.length ? expr.name : undefined;
+}
+
+function argumentFor(use: Call, args: Arguments): Expr {
+  const arg = args.get(use.name);
+  if (!arg || use.args.length === 0) return arg ?? use;
+  if (arg.kind === "call" && arg.args.length === 0) return { ...arg, span: use.span, args: use.args };
+  return refuse(`The macro applies ${use.name} to arguments, so this must be the name of an operator.`, arg.span);
+}
+
+function substitute(block: Block, rewriter: Rewriter, bound: Renamed): Block {
+  const go = (expr: Expr): Expr => rewrite(expr, rewriter, bound);
+  return block.map((outer): Statement => {
+    if (outer.kind === "with") return substituteWith(outer, rewriter, bound);
+    const statement = mapBlocks(outer, (inner) => substitute(inner, rewriter, bound));
+    if ("condition" in statement) return { ...statement, condition: go(statement.condition) };
+    if ("value" in statement) return { ...statement, value: go(statement.value) };
+    if ("args" in statement) return { ...statement, args: statement.args.map(go) };
+    if (statement.kind !== "assign") return statement;
+    return { ...statement, assignments: statement.assignments.map((each) => substituteAssignment(each, go)) };
+  });
+}
+
+function substituteWith(statement: StatementOf<"with">, rewriter: Rewriter, bound: Renamed): Statement {
+  let inner = bound;
+  const bindings = statement.bindings.map((binding) => {
+    const initial = { ...binding.initial, value: rewrite(binding.initial.value, rewriter, inner) };
+    inner = enter(inner, [binding], rewriter);
+    return { ...respell(binding, inner), initial };
+  });
+  return { ...statement, bindings, body: substitute(statement.body, rewriter, inner) };
+}
+
+/** An argument such as `x[i].a` gives both the variable and the start of the path. */
+function substituteAssignment({ span, variable, path, value }: Assignment, go: (expr: Expr) => Expr): Assignment {
+  const keys = path.map(go);
+  let target = go({ kind: "call", ...variable, args: [] });
+  for (; target.kind === "apply"; target = target.fn) keys.unshift(target.key);
+  const name =
+    bareName(target) ??
+    refuse(`The macro assigns to ${variable.name}, so this must be a variable or a part of one.`, target.span);
+  return { span, variable: { name, span: target.span }, path: keys, value: go(value) };
+}
