@@ -1,0 +1,45 @@
+import type { Coverage, Covered, Result, Verdict } from "../base/result.js";
+import { plainText } from "./text.js";
+import { counted, grouped } from "./words.js";
+
+const WORST_FIRST: readonly Verdict[] = ["error", "violated", "deadlock", "illegal", "inconclusive", "valid", "ok"];
+
+function added(lists: readonly (readonly Covered[])[]): Covered[] {
+  const sums = new Map<string, Covered>();
+  for (const list of lists) {
+    // Expansions of one macro share a name and a place, and stay apart by their order.
+    const repeats = new Map<string, number>();
+    for (const entry of list) {
+      const { file, line, column, endLine, endColumn } = entry.place;
+      const spot = JSON.stringify([entry.name, file, line, column, endLine, endColumn]);
+      const repeat = (repeats.get(spot) ?? 0) + 1;
+      repeats.set(spot, repeat);
+      sums.set(spot + repeat, { ...entry, count: entry.count + (sums.get(spot + repeat)?.count ?? 0) });
+    }
+  }
+  return [...sums.values()];
+}
+
+function addedCoverage(all: readonly Coverage[]): Coverage {
+  return { actions: added(all.map(({ actions }) => actions)), branches: added(all.map(({ branches }) => branches)) };
+}
+
+/** The result of several runs: the worst verdict, with events and coverage added up. */
+export function combine(results: readonly Result[]): Result {
+  const tally = WORST_FIRST.map((verdict) => ({
+    verdict,
+    count: results.filter((result) => result.verdict === verdict).length,
+  })).filter(({ count }) => count > 0);
+  const events = results.reduce((sum, result) => sum + (result.events ?? 0), 0);
+  const coverages = results.flatMap(({ coverage }) => coverage ?? []);
+  const parts = tally.map(({ verdict, count }) => `${grouped(count)} ${verdict}`).join(", ");
+  const finding = {
+    verdict: tally[0]?.verdict ?? "valid",
+    summary: `${counted(results.length, "trace")}${tally.length > 1 ? ` (${parts})` : ""}, ${counted(events, "event")}`,
+    warnings: [...new Set(results.flatMap(({ warnings }) => warnings))],
+    events,
+    ...(coverages.length > 0 && { coverage: addedCoverage(coverages) }),
+    results,
+  };
+  return { ...finding, message: plainText(finding) };
+}

@@ -1,0 +1,14 @@
+import type { TracecalError } from "../base/errors.js";
+import type { Finding } from "../base/result.js";
+import { where } from "./words.js";
+
+export function errorFinding({ code, message, position }: TracecalError): Finding {
+  const cause = message
+    .split("\n")
+    .map((line) => line.trim())
+    .join(" ");
+  const finding = { verdict: "error", summary: cause, warnings: [], code } as const;
+  if (position === undefined) return finding;
+  const { file, line } = position;
+  return { ...finding, summary: `${where(position)}: ${cause}`, file, ...(line !== undefined && { line }), position };
+}

@@ -1,0 +1,39 @@
+import type { Step, Verdict } from "../base/result.js";
+import type { Place } from "../base/source.js";
+
+export function passed(verdict: Verdict): boolean {
+  return verdict === "valid" || verdict === "ok";
+}
+
+/** 1,000,000. `toLocaleString` would load the locale data, which takes longer than validating a small trace. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** file:line:column, as far as they are known. */
+export function where({ file, line, column }: Place): string {
+  return [file, line, line && column].filter((part) => part !== undefined).join(":");
+}
+
+/** The action with its arguments. A lone argument that is the process says nothing new. */
+export function actionText({
+  index,
+  action,
+  args = [],
+  proc,
+}: Pick<Step, "index" | "action" | "args" | "proc">): string {
+  if (action === undefined) return index === 0 ? "initial state" : "no step";
+  const isSelf = args.length === 1 && (args[0] === proc || args[0] === JSON.stringify(proc));
+  return args.length === 0 || isSelf ? action : `${action}(${args.join(", ")})`;
+}
+
+/** How a liveness counterexample goes on after its last step. */
+export function loopText(loop: number, last: number): string {
+  if (loop === last) return "Then nothing more happens: the behaviour stays in this state for ever.";
+  const repeated = loop + 1 === last ? `step ${last}` : `steps ${loop + 1} to ${last}`;
+  return `Then it returns to the state after step ${loop}, and so repeats ${repeated} for ever.`;
+}
