@@ -1,5 +1,5 @@
 import { asInteger, itemsOf } from "./expect.js";
-import { add, subtract } from "./integers.js";
+import { add, integerOf, subtract } from "./integers.js";
 import { has } from "./sets.js";
 import { brief } from "./show.js";
 import { FiniteSet, type Integer, LazySet, type SetValue, type Value } from "./value.js";
@@ -63,6 +63,7 @@ export function range(first: Value, last: Value): SetValue {
     finite: true,
     count: () => size,
     list: () => countUp(from, Number(size)),
+    pick: (_, random) => add(from, integerOf(BigInt(Math.floor(random() * Number(size))))),
     text: () => `${from}..${to}`,
   });
 }

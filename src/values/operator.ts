@@ -28,6 +28,11 @@ export interface Operator {
 export interface NativeModule {
   /** The modules whose names it passes on. */
   readonly extends?: readonly string[];
+  /**
+   * A name that comes through this module, from those it extends too, gives way to any other meaning that the spec has
+   * for it. Releases of such a module differ in what they define and pass on, and a spec may be written for any of them.
+   */
+  readonly yields?: boolean;
   readonly operators: readonly Operator[];
 }
 

@@ -38,6 +38,7 @@ function choices(domain: FiniteSet, ranges: readonly SetValue[], text: () => str
       }
       return all;
     },
+    pick: (pickIn) => new Fn(domain, ranges.map(pickIn)),
     text,
   });
 }
@@ -79,6 +80,7 @@ export function powerSet(base: Value): SetValue {
       for (let size = 0; size <= items.length; size++) extend([], 0, size);
       return all;
     },
+    pick: (_, random) => new FiniteSet(itemsOf(set).filter(() => random() < 0.5)),
     text: () => `SUBSET ${brief(set)}`,
   });
 }

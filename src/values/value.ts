@@ -55,6 +55,8 @@ export interface SetRule {
   count?(): Integer;
   /** In any order. Called only if `bound` is within the limit. */
   list(): Value[];
+  /** A random item, where that needs no listing, from a way to pick in other sets and a stream of numbers in [0, 1). */
+  pick?(pickIn: (set: SetValue) => Value, random: () => number): Value;
   text(): string;
 }
 

@@ -1,6 +1,9 @@
 import type { NativeModule } from "../operator.js";
+import { finiteSets } from "./finite-sets.js";
 import { integers } from "./integers.js";
 import { naturals } from "./naturals.js";
+import { sequences } from "./sequences.js";
+import { tlc } from "./tlc.js";
 
 type Loader = () => NativeModule | Promise<NativeModule>;
 
@@ -8,4 +11,7 @@ type Loader = () => NativeModule | Promise<NativeModule>;
 export const NATIVE_MODULES: ReadonlyMap<string, Loader> = new Map<string, Loader>([
   ["Naturals", () => naturals],
   ["Integers", () => integers],
+  ["Sequences", () => sequences],
+  ["FiniteSets", () => finiteSets],
+  ["TLC", () => tlc],
 ]);
