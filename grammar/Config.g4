@@ -1,0 +1,18 @@
+/* TLC's .cfg files. Tokens come from src/syntax/parse-config.ts, which also knows the plural of each keyword. */
+grammar Config;
+
+tokens { NAME, NUMBER, STRING }
+
+config : section* EOF ;
+
+section
+    : 'CONSTANT' setting*
+    | ('SPECIFICATION' | 'INIT' | 'NEXT' | 'SYMMETRY' | 'VIEW' | 'ALIAS' | 'CHECK_DEADLOCK') NAME
+    | ('INVARIANT' | 'PROPERTY' | 'CONSTRAINT' | 'ACTION_CONSTRAINT' | 'POSTCONDITION') NAME*
+    ;
+
+setting : NAME ('=' scope? value | '<-' scope? NAME) ;
+
+scope : '[' NAME ']' ;
+
+value : NAME | NUMBER | STRING | '{' (value (',' value)*)? '}' ;

@@ -1,0 +1,120 @@
+import { TracecalError } from "../base/errors.js";
+import type { Source } from "../base/source.js";
+import { numberValue } from "./build-primary.js";
+import type { Config, ConfigValue, ConstantSetting } from "./config-tree.js";
+import { mismatch, misspeltKeyword, unclosedBracket } from "./explain.js";
+import { ConfigParser, type SettingContext, type ValueContext } from "./generated/ConfigParser.js";
+import { OPERATORS } from "./operators.js";
+import { type Failure, type Grammar, parserFor } from "./run-parser.js";
+import { scanAll } from "./scan-module.js";
+import { Scanner } from "./scanner.js";
+import { firstToken, nameOf, present, spanOf, syntaxError, Token } from "./token.js";
+import type { Name } from "./tree.js";
+
+const SINGLES = ["SPECIFICATION", "INIT", "NEXT", "SYMMETRY", "VIEW", "ALIAS", "CHECK_DEADLOCK"];
+const LISTS = ["CONSTANT", "INVARIANT", "PROPERTY", "CONSTRAINT", "ACTION_CONSTRAINT", "POSTCONDITION"];
+
+const KEYWORDS: ReadonlyMap<string, string> = new Map([
+  ...[...SINGLES, ...LISTS].map((keyword) => [keyword, keyword] as const),
+  ...LISTS.map((keyword) => [`${keyword.replace(/Y$/, "IE")}S`, keyword] as const),
+]);
+
+/** TLC's experimental sections, which would otherwise read as names. */
+const UNSUPPORTED = /^(?:_PERIODIC|_RL_REWARD|_POSSIBLE)$/;
+
+/** Runs of adjacent TLA+ tokens that are one token in a config: `-1`, `I!Op` and `ACTION-CONSTRAINT`. */
+const JOINED = /-\d+\b|\w+(?:!\w+)+|ACTION-CONSTRAINTS?\b/y;
+
+function kindOf(token: Token, text: string, next: Token | undefined): string {
+  if (token.kind === "STRING" || token.kind === "NUMBER") return token.kind;
+  if (UNSUPPORTED.test(text)) throw new TracecalError("unsupported", `${text} is not supported in a config.`, token);
+  if (/^-\d/.test(text)) return "NUMBER";
+  const isName = (/^\w/.test(text) && token.kind !== "REAL") || (OPERATORS.has(text) && next?.kind === "<-");
+  return KEYWORDS.get(text.replace("-", "_")) ?? (isName ? "NAME" : token.kind);
+}
+
+/** Words that only TLA+ reserves are plain names here. */
+function scanConfig(source: Source): Token[] {
+  const tokens: Token[] = [];
+  const scanned = scanAll(new Scanner(source));
+  let end = 0;
+  scanned.forEach((token, i) => {
+    if (token.start < end) return;
+    JOINED.lastIndex = token.start;
+    end = JOINED.test(source.text) ? JOINED.lastIndex : token.end;
+    const written = source.text.slice(token.start, end);
+    const kind = kindOf(token, written, scanned[i + 1]);
+    const text = end > token.end || /^\w/.test(written) ? written : token.text;
+    tokens.push(new Token(kind, text, source, token.start, end, token.line, token.column));
+  });
+  return tokens;
+}
+
+function cause(failure: Failure): string | undefined {
+  const { kind } = failure.tokens[failure.at];
+  if (kind === "==") return "A constant gets its value with `=`.";
+  if (kind === "," && failure.expected.has("EOF")) return "Entries are separated by spaces or lines, not commas.";
+  if (failure.rule === "value" && failure.expected.has("}")) return unclosedBracket(failure);
+  if (failure.rule !== "value" && !/^(?:INFIX|[-+([])$/.test(kind)) return undefined;
+  return "A config takes numbers, strings, names and sets of them. Define anything else in the spec: Name <- Definition.";
+}
+
+function explain(failure: Failure): TracecalError {
+  const phrase = failure.expected.has("EOF") ? "a keyword such as CONSTANT, SPECIFICATION or INVARIANT" : undefined;
+  const why = cause(failure);
+  const message = `${mismatch(failure, phrase)}${why ? ` ${why}` : ""}`;
+  return misspeltKeyword(failure, [...KEYWORDS.keys()]) ?? syntaxError(message, failure.tokens[failure.at]);
+}
+
+const GRAMMAR: Grammar<ConfigParser> = { parser: ConfigParser, recursiveRules: [ConfigParser.RULE_value], explain };
+
+function value(context: ValueContext): ConfigValue {
+  const { kind, text } = firstToken(context);
+  const span = spanOf(context);
+  if (kind === "{") return { kind: "set", items: context.value().map(value), span };
+  if (kind === "NUMBER") return { kind: "literal", value: numberValue(text), span };
+  if (kind === "STRING") return { kind: "literal", value: text, span };
+  if (text === "TRUE" || text === "FALSE") return { kind: "literal", value: text === "TRUE", span };
+  return { kind: "model-value", name: text, span };
+}
+
+function setting(context: SettingContext): ConstantSetting {
+  const scope = context.scope();
+  const target = { ...nameOf(context), ...(scope && { module: nameOf(scope.NAME()) }) };
+  const given = context.value();
+  if (given) return { ...target, kind: "value", value: value(given) };
+  return { ...target, kind: "override", by: nameOf(present(context.NAME(1))) };
+}
+
+function flag(word: Name | undefined): boolean | undefined {
+  if (word && word.name !== "TRUE" && word.name !== "FALSE") {
+    throw syntaxError("CHECK_DEADLOCK takes TRUE or FALSE.", word.span);
+  }
+  return word && word.name === "TRUE";
+}
+
+export function parseConfig(source: Source): Config {
+  const sections = parserFor(GRAMMAR, scanConfig(source)).config().section();
+  const all = (keyword: string): Name[] =>
+    sections.flatMap((section) => (firstToken(section).kind === keyword ? section.NAME().map(nameOf) : []));
+  const one = (keyword: string): Name | undefined => {
+    const [first, second] = all(keyword);
+    if (second) throw new TracecalError("config", `${keyword} is given twice. A config takes one.`, second.span);
+    return first;
+  };
+  return {
+    constants: sections.flatMap((section) => section.setting().map(setting)),
+    specification: one("SPECIFICATION"),
+    init: one("INIT"),
+    next: one("NEXT"),
+    invariants: all("INVARIANT"),
+    properties: all("PROPERTY"),
+    constraints: all("CONSTRAINT"),
+    actionConstraints: all("ACTION_CONSTRAINT"),
+    postconditions: all("POSTCONDITION"),
+    symmetry: one("SYMMETRY"),
+    view: one("VIEW"),
+    alias: one("ALIAS"),
+    checkDeadlock: flag(one("CHECK_DEADLOCK")),
+  };
+}

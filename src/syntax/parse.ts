@@ -1,0 +1,68 @@
+import { TracecalError } from "../base/errors.js";
+import type { Source } from "../base/source.js";
+import { buildExpr } from "./build-expression.js";
+import { buildModule } from "./build-unit.js";
+import { explainTla } from "./explain.js";
+import { TlaParser } from "./generated/TlaParser.js";
+import { checkNesting } from "./limits.js";
+import { retag } from "./retag.js";
+import { type Grammar, parserFor } from "./run-parser.js";
+import { findAlgorithm } from "./scan-algorithm.js";
+import { findHeader, scanAll, scanModule } from "./scan-module.js";
+import { Scanner } from "./scanner.js";
+import { syntaxError } from "./token.js";
+import type { Expr, Module } from "./tree.js";
+
+export { parseConfig } from "./parse-config.js";
+
+export interface ParseOptions {
+  /** Read the block after BEGIN TRANSLATION, and leave the algorithm a comment. */
+  readonly useTranslation?: boolean;
+}
+
+const GRAMMAR: Grammar<TlaParser> = {
+  parser: TlaParser,
+  recursiveRules: [
+    TlaParser.RULE_expr,
+    TlaParser.RULE_module,
+    TlaParser.RULE_sequent,
+    TlaParser.RULE_cStatement,
+    TlaParser.RULE_pStatement,
+  ],
+  explain: explainTla,
+};
+
+/** The top-level modules of a file. The first is its main module. */
+export function parseModules(source: Source, { useTranslation }: ParseOptions = {}): Module[] {
+  const site = useTranslation ? undefined : findAlgorithm(source);
+  const scanner = new Scanner(source);
+  const modules: Module[] = [];
+  const mentioned = new Set<string>();
+  for (let header = findHeader(source, 0); header; ) {
+    try {
+      scanner.skipTo(header.start);
+      const tokens = retag(scanModule(scanner, site));
+      const module = buildModule(parserFor(GRAMMAR, tokens).moduleText().module());
+      checkNesting(module.units);
+      modules.push(module);
+      header = findHeader(source, tokens[tokens.length - 1].end);
+      if (header) for (const { text } of tokens.slice(2)) mentioned.add(text);
+    } catch (error) {
+      // What follows the main module is free text, unless a module before it uses it.
+      if (!(error instanceof TracecalError) || modules.length === 0 || mentioned.has(header?.name ?? "")) throw error;
+      break;
+    }
+  }
+  if (modules.length > 0) return modules;
+  const message =
+    "There is no module here. A spec starts with a line such as ---- MODULE Name ---- and ends with ====.";
+  const start = Math.max(0, source.text.search(/\bMODULE\b/i));
+  throw syntaxError(message, { source, start, end: start });
+}
+
+export function parseExpression(source: Source): Expr {
+  const tokens = retag(scanAll(new Scanner(source)));
+  const expr = buildExpr(parserFor(GRAMMAR, tokens).expressionText().expr());
+  checkNesting(expr);
+  return expr;
+}

@@ -1,0 +1,89 @@
+import {
+  BufferedTokenStream,
+  type Parser,
+  type ParserRuleContext,
+  PredictionMode,
+  type TokenSource,
+  type TokenStream,
+} from "antlr4ng";
+import type { TracecalError } from "../base/errors.js";
+import { MAX_NESTING, tooDeep } from "./limits.js";
+import type { Token } from "./token.js";
+
+/** Where a parse stopped. */
+export interface Failure {
+  readonly tokens: readonly Token[];
+  /** The index of the token that does not fit. */
+  readonly at: number;
+  /** The kinds of token that the innermost rule needs. What is optional before them is left out. */
+  readonly expected: ReadonlySet<string>;
+  readonly rule: string;
+}
+
+export interface Grammar<P extends Parser> {
+  readonly parser: new (input: TokenStream) => P;
+  /** Every cycle of rules passes through one of these. */
+  readonly recursiveRules: readonly number[];
+  readonly explain: (failure: Failure) => TracecalError;
+}
+
+const EOF = -1;
+
+function typesOf({ vocabulary }: Parser): Map<string, number> {
+  const types = new Map([["EOF", EOF]]);
+  for (let type = 1; type <= vocabulary.maxTokenType; type++) {
+    types.set(vocabulary.getLiteralName(type)?.slice(1, -1) ?? (vocabulary.getSymbolicName(type) as string), type);
+  }
+  return types;
+}
+
+function limitNesting(parser: Parser, rules: readonly number[]): void {
+  const { enterRule, exitRule } = parser;
+  const counted: boolean[] = [];
+  let depth = 0;
+  parser.enterRule = (context: ParserRuleContext, state: number, rule: number): void => {
+    const counts = rules.includes(rule);
+    if (counts && ++depth > MAX_NESTING) throw tooDeep(parser.getCurrentToken() as Token);
+    counted.push(counts);
+    enterRule.call(parser, context, state, rule);
+  };
+  parser.exitRule = (): void => {
+    if (counted.pop()) depth--;
+    exitRule.call(parser);
+  };
+}
+
+/** A parser over tokens that end in EOF. It throws a TracecalError at the first one that does not fit. */
+export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonly Token[]): P {
+  let next = 0;
+  // The stream asks its source for nothing but tokens.
+  const source = { nextToken: (): Token => tokens[next++] } as unknown as TokenSource;
+  const parser = new grammar.parser(new BufferedTokenStream(source));
+  const types = typesOf(parser);
+  const unknown = parser.vocabulary.maxTokenType + 1;
+  for (const token of tokens) token.type = types.get(token.kind) ?? unknown;
+
+  const fail = (): never => {
+    const needed = parser.getExpectedTokens();
+    throw grammar.explain({
+      tokens,
+      at: parser.tokenStream.index,
+      expected: new Set([...types].filter(([, type]) => needed.contains(type)).map(([kind]) => kind)),
+      rule: parser.ruleNames[(parser.context as ParserRuleContext).ruleIndex],
+    });
+  };
+  const ignore = (): void => {};
+  const strategy: Partial<Parser["errorHandler"]> = {
+    reset: ignore,
+    sync: ignore,
+    reportMatch: ignore,
+    inErrorRecoveryMode: (): boolean => false,
+    recoverInline: fail,
+    recover: fail,
+    reportError: fail,
+  };
+  parser.errorHandler = strategy as Parser["errorHandler"];
+  parser.interpreter.predictionMode = PredictionMode.SLL;
+  limitNesting(parser, grammar.recursiveRules);
+  return parser;
+}

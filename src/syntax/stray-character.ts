@@ -1,0 +1,18 @@
+/** What word processors, web pages and other languages leave in a spec. */
+const CAUSES: readonly (readonly [RegExp, string])[] = [
+  [/[“”„‟«»]/, 'is a typographic (smart) quote. Write a straight " instead'],
+  [/[‘’′´`]/, "is not a straight quote. Write ' for a prime, or \" around a string"],
+  [/[\u00a0\u2007\u202f]/, "is a non-breaking space. Replace it with an ordinary space"],
+  [/[\u00ad\u200b-\u200f\u2060\ufeff]/, "is invisible. Delete it"],
+  [/\s/, "is an unusual space. Replace it with an ordinary space"],
+  [/[‐‑‒–—−]/, "is a typographic dash. Write - instead"],
+  [/\p{L}/u, "cannot be part of a name, which takes A-Z, a-z, 0-9 and _"],
+];
+
+/** Why a character that starts no token is wrong. */
+export function strayCharacter(character: string): string {
+  const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
+  const shown = /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
+  const cause = CAUSES.find(([pattern]) => pattern.test(character))?.[1];
+  return `The character ${shown} ${cause ?? "has no meaning outside a comment or a string"}.`;
+}
