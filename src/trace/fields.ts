@@ -1,0 +1,60 @@
+import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../base/json.js";
+import { exactNumber } from "./decimal.js";
+import type { VectorClock } from "./event.js";
+import { brief, refuse } from "./messages.js";
+
+/** A field of a record, where null is as good as absent. */
+export function field(record: JsonObject, name: string): Json | undefined {
+  return Object.hasOwn(record, name) ? (record[name] ?? undefined) : undefined;
+}
+
+export function wrongType(name: string, expected: string, json: Json): never {
+  return refuse(`"${name}" must be ${expected}, not ${brief(json)}`);
+}
+
+/** What is inside an ITF tag, or the value itself if it lacks that tag. */
+export function untag(json: Json, tag: "#bigint" | "#tup" | "#set" | "#map"): Json {
+  return isJsonObject(json) && Object.hasOwn(json, tag) ? json[tag] : json;
+}
+
+/** A process's id as text. One that is a tuple or a record is its JSON. */
+export function idText(json: Json): string {
+  const plain = untag(json, "#bigint");
+  return typeof plain === "string" ? plain : jsonText(plain);
+}
+
+export function nameField(record: JsonObject, name: string): string | undefined {
+  const json = field(record, name);
+  return json === undefined || (typeof json === "string" && json !== "") ? json : wrongType(name, "a name", json);
+}
+
+export function listField(record: JsonObject, name: string): readonly Json[] | undefined {
+  const json = field(record, name);
+  if (json === undefined) return undefined;
+  const list = untag(json, "#tup");
+  return isJsonArray(list) ? list : wrongType(name, "an array", json);
+}
+
+/** The entries of an object, or of the `#map` that a Map is written as. */
+export function entriesOf(name: string, expected: string, json: Json): [string, Json][] {
+  if (!isJsonObject(json)) return wrongType(name, expected, json);
+  const pairs = untag(json, "#map");
+  if (!isJsonArray(pairs)) return Object.entries(json);
+  return pairs.map((pair) =>
+    isJsonArray(pair) && pair.length === 2 ? [idText(pair[0]), pair[1]] : wrongType(name, expected, json),
+  );
+}
+
+export function readClock(json: Json): VectorClock {
+  const clock = new Map<string, number | bigint>();
+  for (const [proc, given] of entriesOf("vc", 'an object from process to counter, such as {"a":2,"b":1}', json)) {
+    const plain = untag(given, "#bigint");
+    const counter = typeof plain === "string" && /^\d+$/.test(plain) ? exactNumber(plain) : plain;
+    const whole = typeof counter === "bigint" || (typeof counter === "number" && Number.isSafeInteger(counter));
+    if (!whole || counter < 0) {
+      refuse(`the counter of ${brief(proc)} in "vc" must be a whole number from 0, not ${brief(given)}`);
+    }
+    clock.set(proc, counter);
+  }
+  return clock;
+}

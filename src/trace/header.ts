@@ -1,0 +1,71 @@
+import { isDeepStrictEqual } from "node:util";
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
+import type { Header } from "./event.js";
+import { entriesOf, field, nameField, untag, wrongType } from "./fields.js";
+import { brief, refuse, type Warnings } from "./messages.js";
+import { hasUpdates } from "./update-list.js";
+
+const VERSION = 1;
+export const HEADER_FIELDS: readonly string[] = ["trace", "spec", "constants", "hidden", "null", "order"];
+/** A record with one of these is an event, and its "trace" is an id that a logger added. */
+const STEP_FIELDS = ["proc", "action", "args", "state", "event"];
+const CODE_FIELDS = ["map", "adapter"];
+
+export function isHeader(record: JsonObject): boolean {
+  if (field(record, "trace") === undefined) return false;
+  return STEP_FIELDS.every((name) => field(record, name) === undefined) && !hasUpdates(record);
+}
+
+/** In a foreign log "trace" may mean anything, so only this keeps a record from an adapter. */
+export function isPlainHeader(record: Json): boolean {
+  if (!isJsonObject(record) || typeof record.trace !== "number") return false;
+  return Object.keys(record).every((name) => HEADER_FIELDS.includes(name));
+}
+
+function checkVersion(json: Json): void {
+  const version = typeof json === "string" && /^\d{1,3}$/.test(json) ? Number(json) : json;
+  if (version === VERSION) return;
+  if (typeof version === "number" && version > VERSION) {
+    refuse(`the trace has format version ${version}, but this tracecal reads only version ${VERSION}: upgrade it`);
+  }
+  refuse(`"trace" is the format version and must be ${VERSION}, not ${brief(json)}. To convert another log, use --map`);
+}
+
+function readHidden(json: Json): string[] {
+  const names = typeof json === "string" ? json.split(",") : untag(json, "#set");
+  if (isJsonArray(names) && names.every((name) => typeof name === "string")) {
+    return names.map((name) => name.trim()).filter((name) => name !== "");
+  }
+  return wrongType("hidden", 'an array of action names, or "*"', json);
+}
+
+export function readHeader(record: JsonObject, line: number, warnings: Warnings): Header {
+  checkVersion(record.trace);
+  warnings.misspelt(line, record, HEADER_FIELDS);
+  for (const name of CODE_FIELDS.filter((name) => Object.hasOwn(record, name))) {
+    warnings.ignoredField(line, name, ": a header never names code to run. Use --map");
+  }
+  const [spec, nullName] = [nameField(record, "spec"), nameField(record, "null")];
+  const [constants, hidden, order] = ["constants", "hidden", "order"].map((name) => field(record, name));
+  if (spec && /\.([cm]?[jt]s|node|wasm)$/i.test(spec)) {
+    refuse(`"spec" must name a spec, not ${brief(spec)}: a header never names code to run`);
+  }
+  if (order !== undefined && order !== "process") wrongType("order", '"process" or absent', order);
+  return {
+    line,
+    ...(spec !== undefined && { spec }),
+    ...(constants !== undefined && { constants: new Map(entriesOf("constants", "an object", constants)) }),
+    ...(hidden !== undefined && { hidden: readHidden(hidden) }),
+    ...(nullName !== undefined && { null: nullName }),
+    ...(order !== undefined && { order }),
+  };
+}
+
+/** Logs that were concatenated repeat their header, and all must say the same. */
+export function checkRepeated(first: Header, again: Header): void {
+  const names = ["spec", "constants", "hidden", "null", "order"] as const;
+  const differing = names.find((name) => !isDeepStrictEqual(first[name], again[name]));
+  if (differing === undefined) return;
+  if (first.line === undefined) refuse("a header must come before the first event");
+  refuse(`this header and the one at line ${first.line} differ in "${differing}", so they are not of one run`);
+}

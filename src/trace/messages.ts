@@ -1,0 +1,67 @@
+import { TracecalError } from "../base/errors.js";
+import { type Json, type JsonObject, jsonText } from "../base/json.js";
+import { slips } from "../base/nearest.js";
+
+const MAX_WARNINGS = 100;
+
+/** The warnings of one trace. Each is given once, however many lines or readings meet its cause. */
+export class Warnings {
+  readonly texts: string[] = [];
+  private readonly given = new Set<string>();
+
+  constructor(private readonly file: string) {}
+
+  add(line: number | undefined, message: string): void {
+    if (this.given.has(message)) return;
+    this.given.add(message);
+    this.texts.push(`${this.file}${line === undefined ? "" : `:${line}`}: ${message}`);
+  }
+
+  /** There may be no end of distinct fields, so these are bounded. */
+  ignoredField(line: number, field: string, why: string): void {
+    if (this.texts.length < MAX_WARNINGS) this.add(line, `the field ${brief(field)} is ignored${why}`);
+  }
+
+  /** Warns of the fields of a record that look like a misspelling of one that it lacks. */
+  misspelt(line: number, record: JsonObject, known: readonly string[]): void {
+    for (const field of Object.keys(record)) {
+      const meant = meantField(field, record, known);
+      if (meant) this.ignoredField(line, field, `. Did you mean "${meant}"?`);
+    }
+  }
+}
+
+export function meantField(field: string, record: JsonObject, known: readonly string[]): string | undefined {
+  // A single letter, such as the "v" that several loggers add, is no attempt at "vc".
+  if (field.length < 2 || known.includes(field)) return undefined;
+  return known.find(
+    (name) =>
+      Math.abs(name.length - field.length) <= 1 &&
+      !Object.hasOwn(record, name) &&
+      slips(field.toLowerCase(), name) <= 1,
+  );
+}
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** A value, short enough for a message. */
+export function brief(json: Json): string {
+  return clip(jsonText(json), 80);
+}
+
+/** A fault in a record. The reader, which knows the line, adds the position. */
+export function refuse(message: string): never {
+  throw new TracecalError("trace", message);
+}
+
+/** Gives an error that has no position this one. */
+export function placed(error: unknown, file: string, line: number): unknown {
+  if (!(error instanceof TracecalError) || error.position) return error;
+  return new TracecalError(error.code, error.message, { file, line });
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

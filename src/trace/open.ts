@@ -1,0 +1,88 @@
+import { TracecalError } from "../base/errors.js";
+import { utf8Chunks } from "./encoding.js";
+import type { Trace } from "./event.js";
+import { Warnings } from "./messages.js";
+import { type Input, Reading } from "./reading.js";
+import { Shapes } from "./shapes.js";
+import { type ByteSource, openFile, spooled, streamChunks } from "./source.js";
+import { eventText } from "./text.js";
+import type { Adapter, TraceInput } from "./types.js";
+
+export interface OpenOptions {
+  readonly map?: Adapter;
+  /** What messages call the trace. By default its path, "<stdin>" for a stream of bytes, or "<events>". */
+  readonly name?: string;
+}
+
+type Items = Iterable<unknown> | AsyncIterable<unknown>;
+type Given =
+  | { readonly kind: "bytes"; readonly file: string; readonly source: ByteSource }
+  | { readonly kind: "objects"; readonly file: string; readonly items: Items };
+
+/** A Node stream says whether it carries objects, and anything else shows it by its first item. */
+async function classify(input: TraceInput, name: string | undefined): Promise<Given> {
+  const bytes = async (chunks: AsyncIterable<unknown>, file = name ?? "<stdin>"): Promise<Given> => {
+    return { kind: "bytes", file, source: await spooled(streamChunks(chunks as AsyncIterable<Uint8Array>, file)) };
+  };
+  const objects = (items: Items): Given => ({ kind: "objects", file: name ?? "<events>", items });
+  if (typeof input === "string")
+    return { kind: "bytes", file: name ?? input, source: await openFile(input, name ?? input) };
+  if (typeof input !== "object" || input === null || !(Symbol.iterator in input || Symbol.asyncIterator in input)) {
+    throw new TracecalError("usage", "a trace must be a path, a stream, or an iterable of events");
+  }
+  if (input instanceof Uint8Array) return bytes(prepend({ value: input }), name ?? "<bytes>");
+  if (Symbol.iterator in input) return objects(input);
+  if ("readableObjectMode" in input && !input.readableObjectMode) return bytes(input);
+  const iterator = input[Symbol.asyncIterator]();
+  const first = await iterator.next();
+  return (first.value instanceof Uint8Array ? bytes : objects)(prepend(first, iterator));
+}
+
+async function* prepend(first: IteratorResult<unknown>, rest?: AsyncIterator<unknown>): AsyncIterable<unknown> {
+  try {
+    for (let next: typeof first | undefined = first; next && !next.done; next = await rest?.next()) yield next.value;
+  } finally {
+    await rest?.return?.();
+  }
+}
+
+/** The trace as JSON in UTF-8. */
+async function textOf(given: Given, map: Adapter | undefined, warnings: Warnings): Promise<ByteSource> {
+  if (given.kind === "objects") {
+    const { givenRecords, jsonLines } = await import("./objects.js");
+    return spooled(jsonLines(givenRecords(given.items), given.file, map));
+  }
+  const { file, source } = given;
+  const text = { chunks: () => utf8Chunks(source.chunks(), warnings), close: () => source.close() };
+  if (!map) return text;
+  const { fileRecords, jsonLines } = await import("./objects.js");
+  return spooled(jsonLines(fileRecords(text.chunks(), file, warnings), file, map), text.close);
+}
+
+/** Opens a trace and reads it as far as its first event. The caller closes it. */
+export async function openTrace(from: TraceInput, { map, name }: OpenOptions = {}): Promise<Trace> {
+  const given = await classify(from, name);
+  const { file } = given;
+  const warnings = new Warnings(file);
+  const source = await textOf(given, map, warnings);
+  const input: Input = { file, warnings, shapes: new Shapes(file), numbered: !!map, chunks: () => source.chunks() };
+  const opening = new Reading(input);
+  try {
+    for await (const _ of opening.batches(1)) break;
+  } catch (error) {
+    await source.close();
+    throw error;
+  }
+  const { header, format = "events" } = opening;
+  const { stamps = "none", clocked = false } = opening.context.ordering ?? {};
+  return {
+    file,
+    header,
+    stamped: stamps !== "none",
+    clocked,
+    warnings: warnings.texts,
+    read: () => new Reading(input).batches(),
+    text: (event) => eventText(event, format, stamps),
+    close: () => source.close(),
+  };
+}

@@ -1,0 +1,78 @@
+import type { Json } from "../base/json.js";
+import { exactNumber } from "./decimal.js";
+import type { Path } from "./event.js";
+import { MAX_NESTING } from "./limits.js";
+import { brief, refuse } from "./messages.js";
+
+const NAME = /\s*([\p{L}\p{N}_]*[\p{L}_][\p{L}\p{N}_]*)/uy;
+const FIELD = /\s*([\p{L}\p{N}_]+)/uy;
+const STRING = /\s*("(?:[^"\\]|\\.)*")/y;
+/** Ids such as rm-0 and 10.0.0.1:80 need no quotes. */
+const WORD = /\s*([^\s,"<>[\]{}]+(?: +[^\s,"<>[\]{}]+)*)/y;
+const MAX_LENGTH = 10_000;
+const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
+  ["TRUE", true],
+  ["true", true],
+  ["FALSE", false],
+  ["false", false],
+]);
+
+/** Parses a key of `state`, such as `x`, `f[2]`, `r.a[k]`, `f["a b"]` or `f[1, 2]`, where the key is a tuple. */
+export function parsePath(text: string): Path {
+  let at = 0;
+
+  function fail(expected: string): never {
+    return refuse(
+      `${brief(text)} is not a path such as x, f[2] or r.a[k]: expected ${expected} at character ${at + 1}`,
+    );
+  }
+
+  function match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = at;
+    const found = pattern.exec(text);
+    if (found) at = pattern.lastIndex;
+    return found?.[1];
+  }
+
+  function take(token: string): boolean {
+    while (text[at] === " ") at++;
+    if (!text.startsWith(token, at)) return false;
+    at += token.length;
+    return true;
+  }
+
+  function keysUntil(close: string, depth: number): Json[] {
+    if (depth > MAX_NESTING) fail("less nesting");
+    if (depth > 0 && take(close)) return [];
+    const keys = [key(depth)];
+    while (take(",")) keys.push(key(depth));
+    return take(close) ? keys : fail(`"${close}"`);
+  }
+
+  function key(depth: number): Json {
+    if (take("<<")) return keysUntil(">>", depth + 1);
+    if (take("[")) return keysUntil("]", depth + 1);
+    const quoted = match(STRING);
+    if (quoted !== undefined) {
+      try {
+        return JSON.parse(quoted);
+      } catch {
+        fail("a JSON string to end");
+      }
+    }
+    const word = match(WORD) ?? fail("a key");
+    if (/^-?(0|[1-9]\d*)$/.test(word)) return exactNumber(word);
+    return BOOLEANS.get(word) ?? /^'(.*)'$/.exec(word)?.[1] ?? word;
+  }
+
+  if (text.length > MAX_LENGTH) refuse(`the path ${brief(text)} is longer than the limit of ${MAX_LENGTH} characters`);
+  const variable = match(NAME) ?? fail("a variable's name");
+  const keys: Json[] = [];
+  for (;;) {
+    if (take(".")) keys.push(match(FIELD) ?? fail("a field's name"));
+    else if (take("[")) {
+      const listed = keysUntil("]", 0);
+      keys.push(listed.length === 1 ? listed[0] : listed);
+    } else return at === text.length ? { text, variable, keys } : fail('"." or "["');
+  }
+}

@@ -1,0 +1,97 @@
+import { TracecalError } from "../base/errors.js";
+import { isJsonObject, type Json } from "../base/json.js";
+import type { Event, Header } from "./event.js";
+import { type Format, formatOf, readItfState, readRecord } from "./formats.js";
+import { checkRepeated, isHeader, readHeader } from "./header.js";
+import { itfConstants } from "./itf.js";
+import { brief, placed, refuse, type Warnings } from "./messages.js";
+import { RecordContext } from "./record-context.js";
+import { Records } from "./records.js";
+import type { Shapes } from "./shapes.js";
+
+const BATCH = 1000;
+
+/** What all readings of one trace share. */
+export interface Input {
+  readonly file: string;
+  readonly warnings: Warnings;
+  readonly shapes: Shapes;
+  /** Whether each record follows the number of its line. */
+  readonly numbered: boolean;
+  /** UTF-8, from the top. */
+  chunks(): AsyncIterable<Uint8Array>;
+}
+
+/** One pass over a trace. */
+export class Reading {
+  header: Header = {};
+  format: Format | undefined = undefined;
+  readonly context: RecordContext;
+  private readonly records: Records;
+
+  constructor(private readonly input: Input) {
+    this.records = new Records(input.file, input.warnings, input.numbered);
+    this.context = new RecordContext(input.shapes, input.warnings, this.records.json);
+  }
+
+  async *batches(size: number = BATCH): AsyncGenerator<readonly Event[]> {
+    for await (const _ of this.records.fill(this.input.chunks())) {
+      for (let full = true; full; ) {
+        const batch: Event[] = [];
+        try {
+          this.take(batch, size);
+        } catch (error) {
+          // The events before a fault come first, so that the outcome never depends on where a chunk ends.
+          if (batch.length > 0) yield batch;
+          throw placed(error, this.input.file, this.context.line);
+        }
+        full = batch.length === size;
+        if (batch.length > 0) yield batch;
+      }
+    }
+    if (this.format === undefined) this.refuseEmpty();
+  }
+
+  private take(batch: Event[], size: number): void {
+    const { records, context } = this;
+    const { json } = records;
+    while (batch.length < size && records.seek()) {
+      context.line = json.line;
+      context.at = json.at;
+      const record = records.parse();
+      if (record === undefined) return;
+      const event = this.eventOf(record);
+      if (event) batch.push(event);
+    }
+  }
+
+  /** Undefined for a header. */
+  private eventOf(record: Json): Event | undefined {
+    const { context } = this;
+    const { itf } = this.records;
+    if (!isJsonObject(record)) {
+      return refuse(`an event must be a JSON object, not ${brief(record)}. To convert another log, use --map`);
+    }
+    if (itf) {
+      if (!this.format && itf.params.length > 0)
+        this.header = { line: context.line, constants: itfConstants(record, itf) };
+      this.format = "itf";
+      return readItfState(record, itf, context);
+    }
+    if (!isHeader(record)) {
+      this.format ??= formatOf(record);
+      return readRecord(this.format, record, context);
+    }
+    const header = readHeader(record, context.line, context.warnings);
+    if (this.format || this.header.line) checkRepeated(this.header, header);
+    else this.header = header;
+    return undefined;
+  }
+
+  private refuseEmpty(): never {
+    const { file, warnings, numbered } = this.input;
+    const why = numbered ? ": the adapter returned none" : this.header.line ? ", only a header" : "";
+    const notes = warnings.texts.map((text) => ` (${text})`).join("");
+    throw new TracecalError("trace", `the trace has no events${why}${notes}`, { file });
+  }
+}

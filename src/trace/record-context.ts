@@ -1,0 +1,53 @@
+import type { JsonObject } from "../base/json.js";
+import { field } from "./fields.js";
+import { fieldSpans, type JsonReader } from "./json-reader.js";
+import { refuse, type Warnings } from "./messages.js";
+import type { Shapes } from "./shapes.js";
+import { readStamp, type Stamp, type StampKind } from "./stamp.js";
+
+/** What orders the events of a trace. The first event decides. */
+export interface Ordering {
+  readonly line: number;
+  readonly stamps: StampKind;
+  readonly clocked: boolean;
+}
+
+/** What a format needs to know, beside the record itself, to make an event of it. */
+export class RecordContext {
+  /** Where the record starts. */
+  line = 0;
+  at = 0;
+  ordering: Ordering | undefined = undefined;
+
+  constructor(
+    readonly shapes: Shapes,
+    readonly warnings: Warnings,
+    private readonly json: JsonReader,
+  ) {}
+
+  stamp(record: JsonObject, name: string): Stamp | undefined {
+    const json = field(record, name);
+    return json === undefined ? undefined : readStamp(name, json, this.written);
+  }
+
+  /** Refuses an event that is not ordered by the same means as the first. */
+  checkOrdering(stamps: StampKind, clocked: boolean, stampFields: string): void {
+    this.ordering ??= { line: this.line, stamps, clocked };
+    const first = this.ordering;
+    const differ = (has: boolean, what: string, fields: string): never =>
+      refuse(
+        `this event has ${has ? "" : "no "}${fields}, but the one at line ${first.line} has${has ? " none" : ""}: ` +
+          `give ${what} on every event or on none`,
+      );
+    if ((stamps === "none") !== (first.stamps === "none")) differ(stamps !== "none", "stamps", stampFields);
+    if (stamps !== first.stamps) {
+      refuse(`this stamp is a ${stamps}, but the one at line ${first.line} is a ${first.stamps}: use one kind`);
+    }
+    if (clocked !== first.clocked) differ(clocked, "a vector clock", '"vc"');
+  }
+
+  private readonly written = (name: string): string => {
+    const span = fieldSpans(this.json, this.at).findLast(({ key }) => key === name);
+    return span ? this.json.bytes.toString("latin1", span.from, span.to).trim() : "";
+  };
+}

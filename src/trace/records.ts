@@ -1,0 +1,193 @@
+import type { TracecalError } from "../base/errors.js";
+import type { Json } from "../base/json.js";
+import { CLOSE_BRACKET, COMMA, LF, OPEN_BRACE, OPEN_BRACKET } from "./ascii.js";
+import { brokenJson, stopsShort } from "./broken-json.js";
+import { enterItf, type ItfPreamble, leaveItf } from "./itf.js";
+import { JsonReader } from "./json-reader.js";
+import { MAX_RECORD_BYTES, tooLong } from "./limits.js";
+import { placed, type Warnings } from "./messages.js";
+import { JsonFault } from "./window.js";
+
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
+/** Zeros that a crash left at the end, the end mark of DOS, and the record separator of JSON text sequences. */
+const FILLER = [0, 0x1a, 0x1e];
+const SMALL_RECORD = 64 * 1024;
+
+/** What may come next. A list is a JSON array of records, or the states of an ITF file. */
+type Expecting = "first record" | "record" | "item or end" | "item" | "comma or end";
+
+/** Finds the records in a file: JSON values one after another, the items of an array, or the states of an ITF file. */
+export class Records {
+  readonly json = new JsonReader();
+  /** Set while the records are ITF states. */
+  itf: ItfPreamble | undefined = undefined;
+  private expecting: Expecting = "first record";
+  private ended = false;
+  /** Bytes of white space since the last record. */
+  private blank = 0;
+  /** How many bytes an unfinished record must have before another try is worth it. */
+  private wanted = 0;
+  /** A record that stops short: a warning if nothing follows it, and otherwise this error. */
+  private cut: { readonly line: number; readonly error: TracecalError } | undefined = undefined;
+
+  /** With `numbered`, each record follows the number of the line that it came from. */
+  constructor(
+    private readonly file: string,
+    private readonly warnings: Warnings,
+    private readonly numbered: boolean,
+  ) {}
+
+  /** Feeds in the chunks, and pauses whenever there may be records to take with `seek` and `parse`. */
+  async *fill(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<void> {
+    const { json, warnings } = this;
+    try {
+      for await (const chunk of chunks) {
+        json.push(chunk);
+        if (json.end - json.at >= this.wanted) yield;
+      }
+    } catch (error) {
+      throw this.numbered ? error : placed(error, this.file, json.line);
+    }
+    this.ended = true;
+    yield;
+    if (json.latin1Line) warnings.add(json.latin1Line, "a string is not UTF-8, and is read as Latin-1");
+    if (this.cut) warnings.add(this.cut.line, "the last line is cut off, and is left out");
+    else if (this.inList()) warnings.add(json.line, "the file is cut off before its closing bracket");
+  }
+
+  /** Moves to the start of the next record. False if the bytes so far hold none. */
+  seek(): boolean {
+    const { json } = this;
+    if (this.expecting === "record" && json.bytes[json.at] === LF && json.bytes[json.at + 1] === OPEN_BRACE) {
+      if (this.blank === 0 && !this.cut) {
+        json.moveTo(json.at + 1, json.line + 1);
+        return true;
+      }
+    }
+    while (this.skipBlank()) {
+      if (this.cut) throw this.cut.error;
+      const step = this.attempt(this.punctuation);
+      if (step === "record") return true;
+      if (step === undefined && !this.cut) break;
+    }
+    return false;
+  }
+
+  /** The record that `seek` found, or undefined if it is not all there. */
+  parse(): Json | undefined {
+    const record = this.attempt(this.value);
+    if (record !== undefined) this.taken();
+    else if (this.cut) this.seek();
+    return record;
+  }
+
+  /** Notes that the reader has moved past the record that `seek` found. */
+  taken(): void {
+    this.expecting = this.inList() ? "comma or end" : "record";
+  }
+
+  private inList(): boolean {
+    return this.expecting !== "record" && this.expecting !== "first record";
+  }
+
+  /** False if nothing but white space is left. */
+  private skipBlank(): boolean {
+    const { json } = this;
+    const from = json.at;
+    for (;;) {
+      const byte = json.peek();
+      if (json.at < json.end && FILLER.includes(byte) && (byte !== 0 || this.holeEndsFile())) json.at++;
+      else if (byte === 0xef && BYTE_ORDER_MARK.every((mark, i) => json.bytes[json.at + i] === mark)) json.at += 3;
+      else break;
+    }
+    this.blank += json.at - from;
+    if (this.blank > MAX_RECORD_BYTES) throw tooLong("a run of white space", { file: this.file, line: json.line });
+    if (json.at === json.end || (json.bytes[json.at] === 0xef && json.end - json.at < 3 && !this.ended)) return false;
+    this.blank = 0;
+    return true;
+  }
+
+  /** Zeros stand where data was lost, so they count as a cut. */
+  private holeEndsFile(): boolean {
+    const { json, file } = this;
+    this.cut ??= { line: json.line, error: brokenJson(json, new JsonFault(json.at, "a record"), file) };
+    return true;
+  }
+
+  /** Runs a step of parsing. If it fails for want of bytes it is undone, and the result is undefined. */
+  private attempt<T>(step: () => T): T | undefined {
+    const { json, file } = this;
+    const { at, line } = json;
+    let fault: JsonFault;
+    try {
+      const result = step.call(this);
+      if (json.at - at > MAX_RECORD_BYTES) throw tooLong("the line or record", { file, line });
+      this.wanted = 0;
+      return result;
+    } catch (error) {
+      if (!(error instanceof JsonFault)) throw placed(error, file, line);
+      fault = error;
+    }
+    json.moveTo(at, line);
+    const length = fault.at - at;
+    if (length > MAX_RECORD_BYTES) throw tooLong("the line or record", { file, line });
+    if (fault.at >= json.end && !this.ended) {
+      this.wanted = length < SMALL_RECORD ? 0 : Math.min(2 * length, MAX_RECORD_BYTES + 1);
+      return undefined;
+    }
+    const error = brokenJson(json, fault, file);
+    if (!stopsShort(json, fault)) throw error;
+    this.cut = { line, error };
+    json.at = fault.at;
+    return undefined;
+  }
+
+  private value(): Json {
+    const { json } = this;
+    const value = json.value(0);
+    if (typeof value !== "object" && json.at === json.end && !this.ended) throw new JsonFault(json.at, "more");
+    return value;
+  }
+
+  /** Moves past one bracket or comma, or finds that a record is next. */
+  private punctuation(): "record" | "moved" {
+    const { json, expecting } = this;
+    if (this.numbered) {
+      // The number is taken only with its record in sight, so that a second try does not look for it again.
+      if (json.peek() === OPEN_BRACE) return "record";
+      const line = Number(json.value(0));
+      if (json.peek() !== OPEN_BRACE) throw new JsonFault(json.at, "a record");
+      json.line = line;
+      return "record";
+    }
+    if (!this.inList()) return this.enterList() ? "moved" : "record";
+    if (expecting !== "item" && json.take(CLOSE_BRACKET)) {
+      if (this.itf) leaveItf(json);
+      this.itf = undefined;
+      this.expecting = "record";
+      return "moved";
+    }
+    if (expecting !== "comma or end") return "record";
+    json.expect(COMMA, '"," or "]"');
+    this.expecting = "item";
+    return "moved";
+  }
+
+  private enterList(): boolean {
+    const { json } = this;
+    const { at, line } = json;
+    let entered = false;
+    if (json.take(OPEN_BRACKET)) {
+      // An array of anything but objects is itself a record, which an adapter may understand.
+      const first = json.peek();
+      if (json.at === json.end) throw new JsonFault(json.at, "a value");
+      entered = first === OPEN_BRACE || first === CLOSE_BRACKET;
+    } else if (this.expecting === "first record") {
+      this.itf = enterItf(json);
+      entered = this.itf !== undefined;
+    }
+    if (entered) this.expecting = "item or end";
+    else json.moveTo(at, line);
+    return entered;
+  }
+}

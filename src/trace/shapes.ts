@@ -1,0 +1,57 @@
+import type { Json } from "../base/json.js";
+import type { Event, Path, Shape, Update, VectorClock } from "./event.js";
+import type { Stamp } from "./stamp.js";
+
+const MAX_SHAPES = 50_000;
+const MAX_KEY_CHARACTERS = 4_000_000;
+
+export const NO_VALUES: readonly Json[] = [];
+
+/** Every event is made here, so that all have one hidden class. */
+export function makeEvent(
+  shape: Shape,
+  line: number,
+  values: readonly Json[],
+  args: readonly Json[] | undefined,
+  updates: readonly Update[] | undefined,
+  start: Stamp,
+  end: Stamp,
+  vc: VectorClock | undefined,
+): Event {
+  return {
+    shape,
+    line,
+    values,
+    args,
+    updates,
+    start: start.value,
+    startRest: start.rest,
+    end: end.value,
+    endRest: end.rest,
+    vc,
+  };
+}
+
+type ShapeFields = Pick<Shape, "proc" | "lane" | "action" | "role">;
+
+/** One object for each distinct shape of a trace. It starts afresh when full, so that memory stays flat. */
+export class Shapes {
+  private readonly known = new Map<string, Shape>();
+  private characters = 0;
+
+  constructor(private readonly file: string) {}
+
+  get({ proc, lane, action, role }: ShapeFields, paths: readonly string[], parse: (text: string) => Path): Shape {
+    const key = JSON.stringify([proc, lane, action, role, paths]);
+    let shape = this.known.get(key);
+    if (shape) return shape;
+    if (this.known.size >= MAX_SHAPES || this.characters > MAX_KEY_CHARACTERS) {
+      this.known.clear();
+      this.characters = 0;
+    }
+    shape = { file: this.file, proc, lane, action, paths: paths.map((text) => parse(text)), role, prepared: undefined };
+    this.known.set(key, shape);
+    this.characters += key.length;
+    return shape;
+  }
+}

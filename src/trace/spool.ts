@@ -1,0 +1,78 @@
+import { randomUUID } from "node:crypto";
+import { type FileHandle, open, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { TracecalError } from "../base/errors.js";
+import { causeOf } from "./messages.js";
+import { type ByteSource, readChunk } from "./source.js";
+
+const MEMORY_BYTES = 4 * 1024 * 1024;
+
+/** The file loses its name at once, so that not even a killed process leaves it behind. */
+async function openNameless(): Promise<FileHandle> {
+  const path = join(tmpdir(), `tracecal-${randomUUID()}`);
+  const handle = await open(path, "ax+", 0o600);
+  await unlink(path);
+  return handle;
+}
+
+/** Makes bytes that come only once readable again: the first stay in memory, and the rest go to a temporary file. */
+export class Spool implements ByteSource {
+  private readonly head: Uint8Array[] = [];
+  private headBytes = 0;
+  private tail: FileHandle | undefined;
+  private tailBytes = 0;
+  private ended = false;
+  /** Stays set once it has failed, so that every reading ends in the same error. */
+  private pulling: Promise<void> | undefined;
+
+  constructor(
+    private readonly input: AsyncIterator<Uint8Array>,
+    private readonly release?: () => Promise<void>,
+  ) {}
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    for (let index = 0, position = 0; ; ) {
+      if (index < this.head.length) yield this.head[index++];
+      else if (this.tail && position < this.tailBytes) {
+        const chunk = await readChunk(this.tail, position, this.tailBytes);
+        position += chunk.length;
+        yield chunk;
+      } else if (this.ended) return;
+      else {
+        this.pulling ??= this.pull();
+        await this.pulling;
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    const stopped = Promise.resolve(this.input.return?.())
+      .finally(this.release)
+      .catch(() => {}); // The verdict is in, and an input that fails to stop does not change it.
+    await this.tail?.close();
+    // An input that is stuck in a read stops only after that read, which may be never.
+    if (!this.pulling) await stopped;
+  }
+
+  private async pull(): Promise<void> {
+    const next = await this.input.next();
+    if (next.done) this.ended = true;
+    else if (this.headBytes < MEMORY_BYTES) {
+      // A copy, because the producer may use its buffer again.
+      this.head.push(new Uint8Array(next.value));
+      this.headBytes += next.value.length;
+    } else await this.append(next.value);
+    this.pulling = undefined;
+  }
+
+  private async append(chunk: Uint8Array): Promise<void> {
+    try {
+      this.tail ??= await openNameless();
+      await this.tail.appendFile(chunk);
+      this.tailBytes += chunk.length;
+    } catch (error) {
+      throw new TracecalError("file", `cannot keep a temporary copy of the trace in ${tmpdir()}: ${causeOf(error)}`);
+    }
+  }
+}

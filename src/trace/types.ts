@@ -1,0 +1,53 @@
+/**
+ * A value as a program holds it: JSON, with bigint, Set, Map and Date at any depth. It is `unknown` so that values of
+ * your own interfaces and classes fit.
+ */
+export type TraceValue = unknown;
+
+/** A count in any unit, as a number, bigint or string of digits; or a time, as a Date or in RFC 3339. */
+export type TraceStamp = number | bigint | string | Date;
+
+type Table<Key, Value> = Readonly<Record<string, Value>> | ReadonlyMap<Key, Value>;
+
+/** One step of a run. Every field is optional, but an event needs at least one. */
+export interface TraceEvent {
+  /** Who acted. It binds `self`, and one process's events happen in the order given. */
+  readonly proc?: string | number | bigint | null;
+  /** A label, or a definition through which the next-state relation takes the step. */
+  readonly action?: string | null;
+  readonly args?: readonly TraceValue[] | null;
+  /** Values after the step, by path: `x`, `f[2]`, `r.a[k]`. */
+  readonly state?: Table<string, TraceValue> | null;
+  /** The step took effect at some instant from `start` to `end`. */
+  readonly start?: TraceStamp | null;
+  /** Absent if the step may never have finished. */
+  readonly end?: TraceStamp | null;
+  /** A vector clock, from process to counter. */
+  readonly vc?: Table<string | number, number | bigint> | null;
+}
+
+/** The optional first record of a trace. */
+export interface TraceHeader {
+  /** The format version. */
+  readonly trace: 1;
+  /** A bundled spec, or a path from the trace's folder. */
+  readonly spec?: string;
+  /** Here an array is a set, and `{"#tup": […]}` a sequence. */
+  readonly constants?: Table<string, TraceValue>;
+  /** Actions that may happen without being logged, or "*" for all. */
+  readonly hidden?: string | readonly string[];
+  /** The constant that `null` stands for inside `state` and `args`. */
+  readonly null?: string;
+  /** "process": only each process's own order is known. */
+  readonly order?: "process";
+}
+
+export type TraceRecord = TraceEvent | TraceHeader;
+
+type Adapted = TraceRecord | Iterable<TraceRecord | null | undefined> | null | undefined | false;
+
+/** Turns one record of your own log into an event, a list of events, or nothing. It is called once a record, in order. */
+export type Adapter<LogRecord = never> = (record: LogRecord) => Adapted | PromiseLike<Adapted>;
+
+/** A path, a stream of bytes, or events. With an adapter, the items are records of your own. */
+export type TraceInput = string | Iterable<unknown> | AsyncIterable<unknown>;

@@ -1,0 +1,72 @@
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
+import { didYouMean } from "../base/nearest.js";
+import type { Event, Update } from "./event.js";
+import { field, idText, listField, nameField } from "./fields.js";
+import { brief, meantField, refuse } from "./messages.js";
+import { parsePath } from "./path.js";
+import type { RecordContext } from "./record-context.js";
+import { makeEvent, NO_VALUES } from "./shapes.js";
+import { UNSTAMPED } from "./stamp.js";
+import { isUpdateOp, UPDATE_OPS } from "./update-ops.js";
+
+const OWN_FIELDS = ["event", "event_args", "clock", "logger", "sender", "desc"];
+
+/** A variable may have any name, "clock" and "state" included, so it is known by its value. */
+export function isUpdateList(name: string, json: Json): json is readonly Json[] {
+  if (name === "event_args" || !isJsonArray(json)) return false;
+  return json.some((item) => isJsonObject(item) && Object.hasOwn(item, "op"));
+}
+
+export function hasUpdates(record: JsonObject): boolean {
+  return Object.entries(record).some(([name, json]) => isUpdateList(name, json));
+}
+
+/** The tracer also writes lines that have neither an event nor an update. */
+export function isUpdateRecord(record: JsonObject): boolean {
+  if (field(record, "event") !== undefined || hasUpdates(record)) return true;
+  return Object.keys(record).every((name) => OWN_FIELDS.includes(name));
+}
+
+function readUpdate(variable: string, json: Json): Update {
+  if (!isJsonObject(json) || typeof json.op !== "string") {
+    return refuse(`an update of ${brief(variable)} must be an object with "op", "path" and "args", not ${brief(json)}`);
+  }
+  const { op } = json;
+  if (!isUpdateOp(op))
+    return refuse(`unknown update operation ${brief(op)}.${didYouMean(op, Object.keys(UPDATE_OPS))}`);
+  if (field(json, "map") !== undefined) {
+    refuse(`the update of ${brief(variable)} has a "map", which only a trace spec defines. Convert it with --map`);
+  }
+  const args = listField(json, "args") ?? NO_VALUES;
+  const count = UPDATE_OPS[op];
+  // Tracers pass a dummy argument to operations that take none.
+  if (count > 0 && args.length !== count) {
+    refuse(`${op} on ${brief(variable)} takes ${count} argument${count > 1 ? "s" : ""}, not ${args.length}`);
+  }
+  return { variable, op, path: listField(json, "path") ?? NO_VALUES, args: count > 0 ? args : NO_VALUES };
+}
+
+/** Reads a line in the format of trace_validation_tools. */
+export function readUpdateRecord(record: JsonObject, context: RecordContext): Event {
+  const updates: Update[] = [];
+  const own: Record<string, Json> = {};
+  for (const [name, json] of Object.entries(record)) {
+    if (isUpdateList(name, json)) for (const item of json) updates.push(readUpdate(name, item));
+    else if (OWN_FIELDS.includes(name)) own[name] = json;
+    else if (json !== null && !(isJsonArray(json) && json.length === 0)) {
+      const meant = meantField(name, record, OWN_FIELDS);
+      context.warnings.ignoredField(context.line, name, meant ? `. Did you mean "${meant}"?` : ": it lists no updates");
+    }
+  }
+  const event = own.event === "" ? undefined : nameField(own, "event");
+  if (event === "__exception") refuse(`the program logged an exception: ${brief(own.desc ?? "")}`);
+  const source = field(own, "logger") ?? field(own, "sender");
+  const lane = source === undefined ? undefined : idText(source);
+  const role = event === "Stuttering" ? "stutter" : "step";
+  const action = role === "step" ? event : undefined;
+  const shape = context.shapes.get({ proc: undefined, lane, action, role }, [], parsePath);
+  const clock = context.stamp(own, "clock") ?? UNSTAMPED;
+  context.checkOrdering(clock.kind, false, '"clock"');
+  const args = listField(own, "event_args");
+  return makeEvent(shape, context.line, NO_VALUES, args, updates.length ? updates : undefined, clock, clock, undefined);
+}
