@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
 
 export interface Progress {
@@ -21,8 +22,11 @@ export interface Limits {
 const PAUSE_EVERY_MS = 100;
 const HEAP_SHARE = 0.8;
 
-async function shortOfMemory(): Promise<boolean> {
-  const [{ getHeapStatistics }, { totalmem }] = await Promise.all([import("node:v8"), import("node:os")]);
+function shortOfMemory(): boolean {
+  // Loaded late, since a short run never asks.
+  const load = createRequire(import.meta.url);
+  const { getHeapStatistics }: typeof import("node:v8") = load("node:v8");
+  const { totalmem }: typeof import("node:os") = load("node:os");
   const heap = getHeapStatistics();
   const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   // The heap's limit includes the young generation, which long-lived data cannot use.
@@ -51,11 +55,16 @@ export class Budget {
 
   /** Lets the event loop run. Says which limit was passed, as in "the limit of 10 states (--max-states)", if any. */
   async pause(progress: Progress): Promise<string | undefined> {
-    if (progress.states > this.maxStates) return `the limit of ${this.maxStates} states (--max-states)`;
     await setImmediate();
+    return this.passed(progress);
+  }
+
+  /** As `pause`, for a place that cannot wait. */
+  passed(progress: Progress): string | undefined {
     this.limits.signal?.throwIfAborted();
+    if (progress.states > this.maxStates) return `the limit of ${this.maxStates} states (--max-states)`;
     if (performance.now() >= this.deadline) return `the limit of ${this.limits.timeout} s (--timeout)`;
-    if (await shortOfMemory()) return "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";
+    if (shortOfMemory()) return "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";
     this.limits.onProgress?.(progress);
     this.nextPause = Math.min(performance.now() + PAUSE_EVERY_MS, this.deadline);
     return undefined;

@@ -23,6 +23,8 @@ export interface Transition {
   readonly args: readonly Value[];
   /** The value of `self`, or the id of the single PlusCal process that has this label. */
   readonly proc: Value | undefined;
+  /** The assertion that this step fails. `successors` throws it; here the step is completed as if it held. */
+  readonly failed?: AssertionFailure;
 }
 
 /** Thrown when a PlusCal `assert` or TLC's Assert fails. */

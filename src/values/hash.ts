@@ -5,7 +5,7 @@ import { FiniteSet, Fn, ModelValue, type Value } from "./value.js";
 export const digest: { high: number; low: number } = { high: 0, low: 0 };
 
 /** Stirs a salt into two halves. For one salt it is a bijection, and every bit of the result depends on all 64. */
-function stir(high: number, low: number, salt: number): void {
+export function stir(high: number, low: number, salt: number): void {
   let a = high ^ Math.imul(salt + 1, 0x9e3779b1);
   let b = (low + Math.imul(a ^ (a >>> 16), 0x85ebca6b)) | 0;
   b = Math.imul(b ^ (b >>> 15), 0xc2b2ae35);

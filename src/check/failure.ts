@@ -1,0 +1,80 @@
+import { TracecalError } from "../base/errors.js";
+import type { Finding, Reason } from "../base/result.js";
+import { placeOf } from "../base/source.js";
+import { AssertionFailure, type TransitionSystem } from "../compile/system.js";
+import type { Property } from "../model/model.js";
+import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
+
+export type Failure =
+  | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }
+  | { readonly kind: "liveness"; readonly property: Property; readonly reasons: readonly Reason[] }
+  | { readonly kind: "deadlock" }
+  | { readonly kind: "assert"; readonly error: AssertionFailure }
+  | { readonly kind: "error"; readonly error: TracecalError };
+
+/** What the spec threw, as a failure. Anything else is thrown on. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof AssertionFailure) return { kind: "assert", error };
+  if (error instanceof TracecalError) return { kind: "error", error };
+  throw error;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+type Account = Omit<Finding, "warnings" | "explanation"> & { readonly reasons: readonly Reason[] };
+
+function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behaviour | undefined): Account {
+  const states = behaviour ? statesOf(behaviour) : [];
+  const steps = counted(states.length - 1, "step");
+  const when = !behaviour ? "" : states.length === 1 ? " in an initial state" : ` after ${steps}`;
+  if (failure.kind === "deadlock") return { verdict: "deadlock", summary: `no step is possible${when}`, reasons: [] };
+  if (failure.kind === "error") {
+    const { message, code, position } = failure.error;
+    return { verdict: "error", summary: message, code, position, reasons: [] };
+  }
+  if (failure.kind === "assert") {
+    const reasons = [{ place: placeOf(failure.error.span), text: failure.error.message }];
+    return { verdict: "violated", property: "assert", summary: `an assertion fails${when}`, reasons };
+  }
+  const { name, term } = failure.property;
+  const violated = (summary: string, reasons: readonly Reason[]): Account => {
+    return { verdict: "violated", property: name, summary, reasons };
+  };
+  const why = (count: number): Reason[] => {
+    const lost = count > states.length;
+    return lost ? [] : [system.whyFalse(term, ...states.slice(states.length - count))];
+  };
+  switch (failure.kind) {
+    case "assumption":
+    case "postcondition":
+      return violated(`the ${failure.kind} ${name} is false`, why(0));
+    case "invariant":
+    case "initial":
+      return violated(`${name} is false${when}`, why(1));
+    case "action":
+      return violated(`${name} does not allow ${behaviour ? `step ${states.length - 1}` : "a step"}`, why(2));
+    case "liveness": {
+      const loop = behaviour?.loop;
+      if (loop === undefined) return violated(`${name} is false of a behaviour`, failure.reasons);
+      const stops = loop === states.length - 1;
+      const how = stops ? `stops${when}` : `repeats ${counted(states.length - 1 - loop, "step")} for ever`;
+      return violated(`${name} is false of a behaviour that ${how}`, failure.reasons);
+    }
+  }
+}
+
+/** A failure and the behaviour that ends in it, as data for a report. */
+export function explain(
+  system: TransitionSystem,
+  failure: Failure,
+  behaviour?: Behaviour,
+  hints: readonly string[] = [],
+): Omit<Finding, "warnings"> {
+  const { reasons, ...finding } = accountOf(system, failure, behaviour);
+  if (!behaviour && reasons.length + hints.length === 0) return finding;
+  const steps = behaviour ? showBehaviour(system, behaviour) : [];
+  const loop = behaviour?.loop;
+  return { ...finding, explanation: { steps, ...(loop !== undefined && { loop }), reasons, hints } };
+}

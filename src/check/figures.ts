@@ -1,0 +1,61 @@
+import { seededRandom } from "../base/random.js";
+import type { TransitionSystem } from "../compile/system.js";
+import { factsOf } from "../model/facts.js";
+import type { Model } from "../model/model.js";
+import { fnOf } from "../values/functions.js";
+import { digest, hashList } from "../values/hash.js";
+import type { Context } from "../values/operator.js";
+import type { State, Value } from "../values/value.js";
+
+export interface Counts {
+  readonly distinct: number;
+  readonly generated: number;
+  readonly queue: number;
+  readonly diameter: number;
+}
+
+function isVolatile(model: Model): boolean {
+  const { invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints } = model;
+  const lists = [invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints];
+  const terms = [model.init, model.next, model.view, ...model.fairness, ...lists.flat().map(({ term }) => term)];
+  return terms.some((term) => term !== undefined && factsOf(term).volatile);
+}
+
+/** What a search offers to TLCGet and RandomElement. */
+export class Figures {
+  /** Whether anything that is evaluated during the search could ask. If not, it need not be kept up to date. */
+  readonly wanted: boolean;
+  private readonly context: Context;
+  private readonly started = performance.now();
+  private readonly seed: number;
+
+  constructor({ model, context }: TransitionSystem, mode: "bfs" | "simulate") {
+    this.wanted = isVolatile(model);
+    this.context = context;
+    this.seed = (context.random() * 2 ** 32) | 0;
+    const config: Record<string, Value> = { mode, deadlock: model.checkDeadlock, worker: 1, depth: -1, traces: -1 };
+    context.registers.set("config", fnOf(Object.entries(config)));
+    this.count({ distinct: 0, generated: 0, queue: 0, diameter: 0 });
+    this.level(0);
+  }
+
+  /** 1 in an initial state, and 0 while those are computed. */
+  level(level: number): void {
+    this.context.registers.set("level", level);
+  }
+
+  count(counts: Counts): void {
+    const duration = Math.floor((performance.now() - this.started) / 1000);
+    const entries = Object.entries({ ...counts, duration });
+    for (const [name, value] of entries) this.context.registers.set(name, value);
+    this.context.registers.set("stats", fnOf([...entries, ["worker", 0]]));
+  }
+
+  /** Before the successors of a state. Random choices depend on the state alone, so that a replay meets them again. */
+  leave(state: State, level: number, counts?: Counts): void {
+    this.level(level);
+    if (counts) this.count(counts);
+    hashList(state);
+    this.context.random = seededRandom(digest.low ^ this.seed);
+  }
+}

@@ -1,0 +1,121 @@
+import type { TransitionSystem } from "../../compile/system.js";
+import { isForm } from "../../model/substitute.js";
+import type { State } from "../../values/value.js";
+import { Condition } from "../conditions.js";
+import { IntList } from "../int-list.js";
+import type { Observer } from "../search.js";
+import type { StepHashes } from "../step-hashes.js";
+import type { Atom } from "./formula.js";
+
+/** The edges of node `n` are those from `starts[n]` up to `starts[n + 1]`. Each has a target and a label. */
+export class Edges {
+  readonly starts = new IntList();
+  readonly targets = new IntList();
+  readonly labels = new IntList();
+
+  constructor() {
+    this.starts.push(0);
+  }
+
+  get nodes(): number {
+    return this.starts.length - 1;
+  }
+
+  addNode(): void {
+    this.starts.push(this.targets.length);
+  }
+
+  /** From the latest node. */
+  addEdge(target: number, label: number): void {
+    this.targets.push(target);
+    this.labels.push(label);
+    this.starts.items[this.starts.length - 1] = this.targets.length;
+  }
+}
+
+interface Test {
+  readonly atom: Atom;
+  readonly condition: Condition;
+}
+
+/**
+ * The explored states and their steps, with a stuttering step first at each. No state is kept: the atoms are evaluated
+ * as the search goes, and an edge's label is the number of its letter, which gives the value of every atom.
+ */
+export class Graph implements Observer {
+  readonly edges = new Edges();
+  readonly letters: Uint8Array[] = [];
+  private readonly stateTests: readonly Test[];
+  private readonly actionTests: readonly Test[];
+  private readonly letter: Uint8Array;
+  /** Finds a letter's number: a binary tree with a level for each atom, and two places for each node. 0 is none. */
+  private readonly tree = new IntList();
+  /** Where the state predicates of the current state lead in the tree. */
+  private branch = 0;
+
+  constructor(
+    private readonly system: TransitionSystem,
+    atoms: readonly Atom[],
+  ) {
+    const tests = atoms.map((atom) => ({ atom, condition: new Condition(system, atom.term) }));
+    this.stateTests = tests.filter(({ atom }) => !atom.action);
+    this.actionTests = tests.filter(({ atom }) => atom.action);
+    this.letter = new Uint8Array(atoms.length);
+    this.tree.push(0);
+    this.tree.push(0);
+  }
+
+  state(step: StepHashes): void {
+    let node = 0;
+    for (const { atom, condition } of this.stateTests) {
+      node = this.descend(node, atom, condition.holdsIn(step.state, step.before));
+    }
+    this.branch = node;
+    step.to(step.state);
+    const label = this.labelOf(step);
+    this.edges.addNode();
+    this.edges.addEdge(this.edges.nodes - 1, label);
+  }
+
+  step(step: StepHashes, target: number): void {
+    if (step.changed !== 0) this.edges.addEdge(target, this.labelOf(step));
+  }
+
+  /** The label of a state's stuttering step. */
+  stutterOf(state: number): number {
+    return this.edges.labels.items[this.edges.starts.items[state]];
+  }
+
+  /** Whether a step from a state would have this label, as far as the actions go. */
+  fits(label: number, state: State, next: State): boolean {
+    const letter = this.letters[label];
+    return this.actionTests.every(({ atom }) => {
+      const unasked = atom.guard !== undefined && letter[atom.guard.index] === 0;
+      return unasked || this.system.predicate(atom.term)(state, next) === (letter[atom.index] === 1);
+    });
+  }
+
+  private descend(node: number, atom: Atom, holds: boolean): number {
+    const { tree } = this;
+    this.letter[atom.index] = holds ? 1 : 0;
+    const place = holds ? node + 1 : node;
+    if (tree.items[place] === 0) {
+      tree.items[place] = tree.length;
+      tree.push(0);
+      tree.push(0);
+    }
+    return tree.items[place];
+  }
+
+  private labelOf(step: StepHashes): number {
+    const { letter, tree } = this;
+    let node = this.branch;
+    for (const { atom, condition } of this.actionTests) {
+      const unguarded = atom.guard !== undefined && letter[atom.guard.index] === 0;
+      const impossible = unguarded || (step.changed === 0 && isForm(atom.term, "angle"));
+      node = this.descend(node, atom, !impossible && condition.holdsOver(step));
+    }
+    if (tree.items[node] === 0) tree.items[node] = this.letters.push(letter.slice());
+    return tree.items[node] - 1;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Reason } from "../../base/result.js";
+import { placeOf, textOf } from "../../base/source.js";
+import type { TransitionSystem } from "../../compile/system.js";
+import type { Property } from "../../model/model.js";
+import type { Failure } from "../failure.js";
+import type { Waypoint } from "../replay.js";
+import type { Search } from "../search.js";
+import { NO_STATE } from "../visited.js";
+import { Automaton } from "./automaton.js";
+import { fairLoop } from "./fair-loop.js";
+import { ConditionRows, fairPart } from "./fair-part.js";
+import { type Formula, junction, negation, partsOf } from "./formula.js";
+import { Graph } from "./graph.js";
+import { Product, type Work } from "./product.js";
+import { Formulas } from "./translate.js";
+
+/** A behaviour that ends in a loop: the last state of the path is the one at the index `loop` again. */
+export interface Lasso {
+  readonly failure: Failure;
+  readonly path: readonly Waypoint[];
+  readonly loop: number;
+}
+
+/** One way in which a property can be false. */
+interface Case {
+  readonly property: Property;
+  readonly formula: Formula;
+}
+
+/** Looks for a behaviour that keeps the spec's fairness and breaks a temporal property. */
+export class Liveness {
+  readonly graph: Graph;
+  private readonly fairness: Formula;
+  private readonly cases: readonly Case[];
+
+  constructor(private readonly system: TransitionSystem) {
+    const { fairness, temporalProperties } = system.model;
+    const formulas = new Formulas(system);
+    this.fairness = junction(
+      "and",
+      fairness.map((term) => formulas.of(term)),
+    );
+    this.cases = temporalProperties.flatMap((property) =>
+      partsOf("or", negation(formulas.of(property.term))).map((formula) => ({ property, formula })),
+    );
+    this.graph = new Graph(system, formulas.atoms);
+  }
+
+  /** Among the states explored so far. If the budget runs out first, it stops the search. */
+  async lasso(search: Search): Promise<Lasso | undefined> {
+    const { budget } = search.setting;
+    const work = this.firstLasso(search.initialStates);
+    for (let step = work.next(); ; step = work.next()) {
+      if (step.done) return step.value;
+      const limit = budget.due(search.visited.size) ? await budget.pause(search.progress) : undefined;
+      if (limit !== undefined) {
+        search.stop = { kind: "limit", limit };
+        return undefined;
+      }
+    }
+  }
+
+  private *firstLasso(initialStates: number): Work<Lasso | undefined> {
+    for (const { property, formula } of this.cases) {
+      const automaton = new Automaton(junction("and", [this.fairness, formula]));
+      const product = new Product(this.graph, automaton);
+      yield* product.build(initialStates);
+      const rows = new ConditionRows(product.marks, automaton.size);
+      const part = yield* fairPart(product, rows);
+      if (!part) continue;
+      const failure: Failure = { kind: "liveness", property, reasons: [this.reason(property)] };
+      return { failure, ...this.pathOf(product, part.entry, fairLoop(product, rows, part)) };
+    }
+    return undefined;
+  }
+
+  private reason({ term }: Property): Reason {
+    const fair = this.system.model.fairness.length > 0;
+    const why = fair ? "keeps the fairness of the spec" : "is allowed, since the spec has no fairness";
+    const { span } = term.kind === "call" && term.args.length === 0 ? term.definition.body : term;
+    return { place: placeOf(span), text: `The behaviour ${why}, and ${textOf(span)} is false of it.` };
+  }
+
+  /** Stuttering steps are left out. */
+  private pathOf(product: Product, entry: number, loop: readonly number[]): Omit<Lasso, "failure"> {
+    const { edges, marks, states, parents, arrivals } = product;
+    const prefix: number[] = [];
+    let first = entry;
+    for (; parents.items[first] !== NO_STATE; first = parents.items[first]) prefix.push(arrivals.items[first]);
+    let at = states.items[first];
+    const path: Waypoint[] = [{ number: at }];
+    const follow = (edge: number): void => {
+      const number = states.items[edges.targets.items[edge]];
+      const { letter } = marks[edges.labels.items[edge]];
+      if (number === at && letter === this.graph.stutterOf(at)) return;
+      path.push({ number, by: (state, next) => this.graph.fits(letter, state, next) });
+      at = number;
+    };
+    prefix.reverse().forEach(follow);
+    const start = path.length - 1;
+    loop.forEach(follow);
+    return { path, loop: start };
+  }
+}

@@ -1,0 +1,149 @@
+import { TracecalError } from "../../base/errors.js";
+import type { TransitionSystem } from "../../compile/system.js";
+import { factsOf, Level } from "../../model/facts.js";
+import { formTerm, pairUp, substitute, unfold } from "../../model/substitute.js";
+import type { Term, TermOf } from "../../model/term.js";
+import { asSequence, itemsOf } from "../../values/expect.js";
+import { Fault } from "../../values/fault.js";
+import type { Value } from "../../values/value.js";
+import { type Atom, constant, type Formula, junction, modal, negation } from "./formula.js";
+
+const MOST_NESTING = 500;
+
+function isConstant(term: Term): boolean {
+  return factsOf(term).level === Level.constant;
+}
+
+function unsupported(what: string, term: Term): never {
+  throw new TracecalError("unsupported", `${what} cannot be checked.`, term.span);
+}
+
+/** Turns terms into formulas over one list of atoms. */
+export class Formulas {
+  readonly atoms: Atom[] = [];
+  private readonly known = new Map<Term, Formula>();
+  private nesting = 0;
+
+  constructor(private readonly system: TransitionSystem) {}
+
+  of(term: Term): Formula {
+    let formula = this.known.get(term);
+    if (!formula) {
+      if (++this.nesting > MOST_NESTING) unsupported(`A temporal formula more than ${MOST_NESTING} levels deep`, term);
+      formula = this.translate(term);
+      this.nesting--;
+      this.known.set(term, formula);
+    }
+    return formula;
+  }
+
+  private atom(term: Term, guard?: Atom): Formula & { readonly kind: "atom" } {
+    const atom = { index: this.atoms.length, term, action: factsOf(term).level === Level.action, guard };
+    this.atoms.push(atom);
+    return { kind: "atom", atom, holds: true };
+  }
+
+  /** Stops at a part that decides it, since that may guard the evaluation of the rest. */
+  private junction(kind: "and" | "or", terms: Iterable<Term>): Formula {
+    const parts: Formula[] = [];
+    for (const term of terms) {
+      const part = this.of(term);
+      if ("parts" in part && part.kind !== kind && part.parts.length === 0) return part;
+      parts.push(part);
+    }
+    return junction(kind, parts);
+  }
+
+  private translate(term: Term): Formula {
+    const { span } = term;
+    if (isConstant(term)) return constant(this.system.predicate(term)());
+    if (term.kind === "form" && term.form === "not") return negation(this.of(term.args[0]));
+    if (factsOf(term).level < Level.temporal)
+      return term.kind === "call" && term.args.length === 0 ? this.named(term) : this.atom(term);
+    const unfolded = unfold(term);
+    if (unfolded) return this.of(unfolded);
+    if (term.kind === "form") return this.form(term);
+    if (term.kind === "bind" && (term.form === "forall" || term.form === "exists")) {
+      return this.junction(term.form === "forall" ? "and" : "or", this.instances(term));
+    }
+    if (term.kind === "native" && term.operator.name === "<=>") {
+      const [a, b] = term.args;
+      return this.of(formTerm("if", [a, b, formTerm("not", [b], span)], span));
+    }
+    return unsupported("A temporal formula inside an expression", term);
+  }
+
+  /** Every use of one definition is one atom. */
+  private named(term: TermOf<"call">): Formula {
+    const { body } = term.definition;
+    const formula = this.known.get(body) ?? this.atom(term);
+    this.known.set(body, formula);
+    return formula;
+  }
+
+  private form(term: TermOf<"form">): Formula {
+    const { form, args, span } = term;
+    const [a, b, c] = args;
+    const not = (inner: Term): Term => formTerm("not", [inner], span);
+    const implies = (left: Term, right: Term): Term => formTerm("implies", [left, right], span);
+    switch (form) {
+      case "and":
+      case "or":
+        return this.junction(form, args);
+      case "implies":
+        return this.junction("or", [not(a), b]);
+      case "if":
+        return this.junction("and", [implies(a, b), implies(not(a), c)]);
+      case "case":
+        return this.of(args.length === 1 ? a : formTerm("if", [a, b, this.otherArms(term)], span));
+      case "always":
+      case "eventually":
+        return modal(form, this.of(a));
+      case "leads-to":
+        return modal("always", this.of(implies(a, formTerm("eventually", [b], span))));
+      case "weak":
+      case "strong":
+        return this.fairness(term);
+      default:
+        return unsupported("A temporal formula inside an expression", term);
+    }
+  }
+
+  private otherArms({ args, span }: TermOf<"form">): Term {
+    if (args.length > 2) return formTerm("case", args.slice(2), span);
+    return {
+      kind: "unsupported",
+      message: "A CASE of temporal formulas needs OTHER, or a constant arm that applies.",
+      span,
+    };
+  }
+
+  private fairness({ form, args, span }: TermOf<"form">): Formula {
+    const step = formTerm("angle", args, span);
+    const enabled = this.atom(formTerm("enabled", [step], span));
+    const taken = this.atom(step, enabled.atom);
+    const often = (body: Formula): Formula => modal("always", modal("eventually", body));
+    if (form === "weak") return often(junction("or", [negation(enabled), taken]));
+    return junction("or", [negation(often(enabled)), often(taken)]);
+  }
+
+  /** The body of a quantifier for each value of its names. */
+  private instances({ ranges, body }: TermOf<"bind">): Term[] {
+    let tuples: Value[][] = [[]];
+    for (const { set, tuple, locals } of ranges) {
+      if (!isConstant(set))
+        unsupported("A temporal formula that is quantified over a set which depends on variables", set);
+      try {
+        const items = itemsOf(this.system.evaluator(set)()).map((item) => (tuple ? asSequence(item) : [item]));
+        if (items.some((item) => item.length !== locals.length))
+          throw new Fault(`Expected tuples of ${locals.length}.`);
+        tuples = tuples.flatMap((first) => items.map((item) => [...first, ...item]));
+      } catch (error) {
+        throw error instanceof Fault ? new TracecalError("evaluation", error.message, set.span) : error;
+      }
+    }
+    const locals = ranges.flatMap((range) => range.locals);
+    const terms = (values: Value[]): Term[] => values.map((value) => ({ kind: "value", value, span: body.span }));
+    return tuples.map((values) => substitute(body, pairUp(locals, terms(values))));
+  }
+}

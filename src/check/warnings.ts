@@ -1,0 +1,30 @@
+import { placeOf } from "../base/source.js";
+import type { Property } from "../model/model.js";
+import type { Search } from "./search.js";
+
+function namesOf(properties: readonly Property[]): string {
+  return [...new Set(properties.map(({ name }) => name))].join(", ");
+}
+
+/** The ways in which a search that found no failure may have shown less than it seems to. */
+export function searchWarnings({ system, fired, constrained, visited }: Search, symmetric: boolean): string[] {
+  const { actions, model } = system;
+  if (visited.size === 0) {
+    const cause = constrained ? "Every initial state is outside the CONSTRAINT" : "The spec has no initial state";
+    return [`${cause}, so no step was explored.`];
+  }
+  const taken = new Set(actions.filter((_, i) => fired[i]).map(({ name }) => name));
+  const idle = new Map(actions.filter(({ name }) => !taken.has(name)).map(({ name, span }) => [name, placeOf(span)]));
+  const warnings = [...idle].map(([name, { file, line }]) => `${file}:${line}: the action ${name} never fires.`);
+  const temporal = namesOf(model.temporalProperties);
+  if (temporal && constrained) {
+    const constraints = namesOf([...model.constraints, ...model.actionConstraints]);
+    warnings.push(
+      `The constraint ${constraints} can hide a liveness failure of ${temporal}: a behaviour that leaves it is not followed.`,
+    );
+  }
+  if (temporal && symmetric) {
+    warnings.push(`SYMMETRY can hide a liveness failure of ${temporal}: check once more without it.`);
+  }
+  return warnings;
+}
