@@ -8,13 +8,15 @@ export interface Decimal {
   readonly fraction: string;
 }
 
+function pastLimit(): never {
+  throw new TracecalError("limit", `a number is past the limit of ${MAX_DIGITS} digits or exponent ${MAX_EXPONENT}`);
+}
+
 export function parseDecimal(text: string): Decimal | undefined {
   const parts = /^(-?)(\d+)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, fraction = "", exponent = "0"] = parts;
-  if (whole.length + fraction.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_EXPONENT) {
-    throw new TracecalError("limit", `a number is past the limit of ${MAX_DIGITS} digits or exponent ${MAX_EXPONENT}`);
-  }
+  if (whole.length + fraction.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_EXPONENT) pastLimit();
   const point = whole.length + Number(exponent);
   const digits = "0".repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, "0");
   const split = Math.max(0, point);
@@ -28,6 +30,6 @@ export function exactNumber(text: string): number | bigint {
   const rounded = Number(text);
   if (Math.abs(rounded) <= Number.MAX_SAFE_INTEGER) return rounded + 0; // -0 + 0 is 0
   const decimal = parseDecimal(text);
-  if (!decimal || decimal.fraction) return rounded;
+  if (!decimal || decimal.fraction) return Number.isFinite(rounded) ? rounded : pastLimit();
   return decimal.negative ? -BigInt(decimal.whole) : BigInt(decimal.whole);
 }

@@ -27,7 +27,7 @@ async function* byMark(chunks: Chunks, convert: (mark: string, all: Chunks) => P
     while (length < MARK_BYTES) {
       const next = await iterator.next();
       if (next.done) break;
-      head.push(next.value);
+      head.push(new Uint8Array(next.value));
       length += next.value.length;
     }
     async function* all(): Chunks {

@@ -5,7 +5,7 @@ import type { Place } from "../base/source.js";
 export const MAX_RECORD_BYTES = 16 * 1024 * 1024;
 export const MAX_NESTING = 256;
 export const MAX_DIGITS = 100_000;
-export const MAX_EXPONENT = 400;
+export const MAX_EXPONENT = 308;
 
 export const TOO_DEEP = `values are nested deeper than the limit of ${MAX_NESTING} levels`;
 

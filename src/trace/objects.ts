@@ -3,6 +3,7 @@ import { TracecalError } from "../base/errors.js";
 import type { Json } from "../base/json.js";
 import { isPlainHeader } from "./header.js";
 import { causeOf, clip, placed, type Warnings } from "./messages.js";
+import { PAUSE, withPauses } from "./pauses.js";
 import { Records } from "./records.js";
 import { serialise } from "./serialise.js";
 import type { Adapter } from "./types.js";
@@ -76,7 +77,11 @@ export async function* jsonLines(runs: Runs, file: string, map: Adapter | undefi
     if (chunk.length > 0) yield chunk;
   }
   try {
-    for await (const run of runs) {
+    for await (const run of withPauses(runs)) {
+      if (run === PAUSE) {
+        yield* flush();
+        continue;
+      }
       for (const { record, line } of run) {
         try {
           if (map) {

@@ -8,8 +8,9 @@ import { brief, placed, refuse, type Warnings } from "./messages.js";
 import { RecordContext } from "./record-context.js";
 import { Records } from "./records.js";
 import type { Shapes } from "./shapes.js";
+import { Templates } from "./templates.js";
 
-const BATCH = 1000;
+const BATCH = 500;
 
 /** What all readings of one trace share. */
 export interface Input {
@@ -28,8 +29,13 @@ export class Reading {
   format: Format | undefined = undefined;
   readonly context: RecordContext;
   private readonly records: Records;
+  private templates: Templates | undefined = undefined;
 
-  constructor(private readonly input: Input) {
+  /** The first `unlearned` events leave no template: learning would cost a short trace more than it saves. */
+  constructor(
+    private readonly input: Input,
+    private unlearned: number = 20,
+  ) {
     this.records = new Records(input.file, input.warnings, input.numbered);
     this.context = new RecordContext(input.shapes, input.warnings, this.records.json);
   }
@@ -56,6 +62,10 @@ export class Reading {
     const { records, context } = this;
     const { json } = records;
     while (batch.length < size && records.seek()) {
+      if (this.templates?.read(json, batch, size, !records.inList())) {
+        records.taken();
+        continue;
+      }
       context.line = json.line;
       context.at = json.at;
       const record = records.parse();
@@ -80,7 +90,12 @@ export class Reading {
     }
     if (!isHeader(record)) {
       this.format ??= formatOf(record);
-      return readRecord(this.format, record, context);
+      const event = readRecord(this.format, record, context);
+      if (this.format === "events" && context.ordering && this.unlearned-- <= 0) {
+        this.templates ??= new Templates(context.ordering);
+        this.templates.learn(this.records.json, context.at, record, event.shape);
+      }
+      return event;
     }
     const header = readHeader(record, context.line, context.warnings);
     if (this.format || this.header.line) checkRepeated(this.header, header);

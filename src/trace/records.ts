@@ -1,6 +1,6 @@
 import type { TracecalError } from "../base/errors.js";
 import type { Json } from "../base/json.js";
-import { CLOSE_BRACKET, COMMA, LF, OPEN_BRACE, OPEN_BRACKET } from "./ascii.js";
+import { CLOSE_BRACKET, COMMA, OPEN_BRACE, OPEN_BRACKET } from "./ascii.js";
 import { brokenJson, stopsShort } from "./broken-json.js";
 import { enterItf, type ItfPreamble, leaveItf } from "./itf.js";
 import { JsonReader } from "./json-reader.js";
@@ -57,13 +57,6 @@ export class Records {
 
   /** Moves to the start of the next record. False if the bytes so far hold none. */
   seek(): boolean {
-    const { json } = this;
-    if (this.expecting === "record" && json.bytes[json.at] === LF && json.bytes[json.at + 1] === OPEN_BRACE) {
-      if (this.blank === 0 && !this.cut) {
-        json.moveTo(json.at + 1, json.line + 1);
-        return true;
-      }
-    }
     while (this.skipBlank()) {
       if (this.cut) throw this.cut.error;
       const step = this.attempt(this.punctuation);
@@ -86,7 +79,7 @@ export class Records {
     this.expecting = this.inList() ? "comma or end" : "record";
   }
 
-  private inList(): boolean {
+  inList(): boolean {
     return this.expecting !== "record" && this.expecting !== "first record";
   }
 

@@ -7,6 +7,12 @@ const MAX_KEY_CHARACTERS = 4_000_000;
 
 export const NO_VALUES: readonly Json[] = [];
 
+/** The same number. While a field holds only small integers, V8 keeps it in the event and allocates nothing for it. */
+function unboxed(number: number): number {
+  const small = number | 0;
+  return small === number ? small : number;
+}
+
 /** Every event is made here, so that all have one hidden class. */
 export function makeEvent(
   shape: Shape,
@@ -24,10 +30,10 @@ export function makeEvent(
     values,
     args,
     updates,
-    start: start.value,
-    startRest: start.rest,
-    end: end.value,
-    endRest: end.rest,
+    start: unboxed(start.value),
+    startRest: unboxed(start.rest),
+    end: unboxed(end.value),
+    endRest: unboxed(end.rest),
     vc,
   };
 }

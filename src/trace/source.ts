@@ -2,13 +2,13 @@ import { type FileHandle, open } from "node:fs/promises";
 import { TracecalError } from "../base/errors.js";
 import { causeOf } from "./messages.js";
 
-/** Bytes that can be read from the top any number of times. */
+/** Bytes that can be read from the top any number of times. A chunk is good only until the next is asked for. */
 export interface ByteSource {
   chunks(): AsyncIterable<Uint8Array>;
   close(): Promise<void>;
 }
 
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
 
 const CAUSES: ReadonlyMap<unknown, string> = new Map([
   ["ENOENT", "there is no such file"],
@@ -22,19 +22,15 @@ function unreadable(error: unknown, file: string): TracecalError {
   return new TracecalError("file", `cannot read ${file}: ${cause}`, { file });
 }
 
-/** The next chunk, empty at the end. A position of null reads on from the last read, as a pipe must. */
-export async function readChunk(handle: FileHandle, position: number | null, end: number): Promise<Uint8Array> {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - (position ?? 0)));
-  const { bytesRead } = await handle.read(buffer, 0, buffer.length, position);
-  return buffer.subarray(0, bytesRead);
-}
-
+/** A size of Infinity is that of a pipe, which has no positions. */
 async function* fileChunks(handle: FileHandle, size: number): AsyncGenerator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size));
   for (let position = 0; position < size; ) {
-    const chunk = await readChunk(handle, size === Infinity ? null : position, size);
-    if (chunk.length === 0) return;
-    position += chunk.length;
-    yield chunk;
+    const length = Math.min(buffer.length, size - position);
+    const { bytesRead } = await handle.read(buffer, 0, length, size === Infinity ? null : position);
+    if (bytesRead === 0) return;
+    position += bytesRead;
+    yield buffer.subarray(0, bytesRead);
   }
 }
 
@@ -44,7 +40,10 @@ export async function* streamChunks(
   file: string,
 ): AsyncGenerator<Uint8Array> {
   try {
-    for await (const chunk of stream) yield typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+    for await (const chunk of stream) {
+      const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+      for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
   } catch (error) {
     throw unreadable(error, file);
   }

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { causeOf } from "./messages.js";
-import { type ByteSource, readChunk } from "./source.js";
+import { type ByteSource, CHUNK_BYTES } from "./source.js";
 
 const MEMORY_BYTES = 4 * 1024 * 1024;
 
@@ -32,12 +32,19 @@ export class Spool implements ByteSource {
   ) {}
 
   async *chunks(): AsyncGenerator<Uint8Array> {
+    let buffer: Buffer | undefined;
     for (let index = 0, position = 0; ; ) {
       if (index < this.head.length) yield this.head[index++];
       else if (this.tail && position < this.tailBytes) {
-        const chunk = await readChunk(this.tail, position, this.tailBytes);
-        position += chunk.length;
-        yield chunk;
+        buffer ??= Buffer.allocUnsafe(CHUNK_BYTES);
+        const { bytesRead } = await this.tail.read(
+          buffer,
+          0,
+          Math.min(CHUNK_BYTES, this.tailBytes - position),
+          position,
+        );
+        position += bytesRead;
+        yield buffer.subarray(0, bytesRead);
       } else if (this.ended) return;
       else {
         this.pulling ??= this.pull();
@@ -59,7 +66,6 @@ export class Spool implements ByteSource {
     const next = await this.input.next();
     if (next.done) this.ended = true;
     else if (this.headBytes < MEMORY_BYTES) {
-      // A copy, because the producer may use its buffer again.
       this.head.push(new Uint8Array(next.value));
       this.headBytes += next.value.length;
     } else await this.append(next.value);

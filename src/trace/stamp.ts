@@ -25,7 +25,7 @@ export function precedes(a: Stamp, b: Stamp): boolean {
 }
 
 /** The sum of two doubles with nothing lost, given that `large` is 0 or not the smaller. */
-export function exactSum(kind: StampKind, large: number, small: number): Stamp {
+function exactSum(kind: StampKind, large: number, small: number): Stamp {
   const value = large + small;
   return { kind, value, rest: small - (value - large) };
 }

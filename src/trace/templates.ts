@@ -1,0 +1,148 @@
+import { TracecalError } from "../base/errors.js";
+import { isJsonArray, type Json, type JsonObject } from "../base/json.js";
+import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "./ascii.js";
+import { TrieNode } from "./byte-trie.js";
+import type { Event, Shape } from "./event.js";
+import { readClock } from "./fields.js";
+import type { JsonReader } from "./json-reader.js";
+import { Hole, patternOf } from "./learn.js";
+import { MAX_RECORD_BYTES } from "./limits.js";
+import type { Ordering } from "./record-context.js";
+import { makeEvent, NO_VALUES } from "./shapes.js";
+import { NEVER, precedes, UNSTAMPED } from "./stamp.js";
+import { StampScanner } from "./stamp-scanner.js";
+import { JsonFault } from "./window.js";
+
+/** A node takes about this much memory beside its text. */
+const NODE_BYTES = 600;
+const MEMORY_BYTES = 24 * 1024 * 1024;
+
+interface Template {
+  readonly shape: Shape;
+  readonly lines: number;
+}
+
+/**
+ * The fast path. A log has few kinds of line, which differ only in their values. So each event that the general path
+ * has read leaves a template, and a line that fits one needs no object, no lookup of its shape and no check of its fields.
+ * It never reports a fault: whatever is unusual or wrong is left to the general path.
+ */
+export class Templates {
+  private root: TrieNode<Hole, Template> | undefined = undefined;
+  private memory = 0;
+  private readonly values: Json[] = [null];
+  private readonly start = new StampScanner();
+  private readonly end = new StampScanner();
+
+  constructor(private readonly ordering: Ordering) {}
+
+  /** Learns from the event that starts at `from` and that the reader has just passed. */
+  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
+    if (this.memory > MEMORY_BYTES) return;
+    const pattern = patternOf(json, from, record);
+    if (!pattern) return;
+    const { literals, holes, lines } = pattern;
+    this.root ??= new TrieNode(literals[0]);
+    let node = this.root.extend(literals[0]);
+    holes.forEach((hole, i) => {
+      node.hole = hole;
+      node.next ??= new TrieNode(literals[i + 1]);
+      node = node.next.extend(literals[i + 1]);
+    });
+    if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
+    node.leaf = { shape, lines };
+  }
+
+  /**
+   * Adds the event at the reader to the batch and, with `onward`, those on the lines after it, for as long as they fit a
+   * template. The reader then stands after the last of them. False if there was none.
+   */
+  read(json: JsonReader, batch: Event[], size: number, onward: boolean): boolean {
+    const { bytes } = json;
+    const before = batch.length;
+    let { at, line } = json;
+    try {
+      for (let event = this.match(json); event && json.at - at <= MAX_RECORD_BYTES; event = this.match(json)) {
+        batch.push(event);
+        ({ at, line } = json);
+        const next = bytes[at] === CR ? at + 1 : at;
+        if (!onward || batch.length === size || bytes[next] !== LF) break;
+        json.moveTo(next + 1, line + 1);
+      }
+    } catch (error) {
+      if (!(error instanceof JsonFault || error instanceof TracecalError)) throw error;
+    }
+    json.moveTo(at, line);
+    return batch.length > before;
+  }
+
+  private match(json: JsonReader): Event | undefined {
+    const { bytes, view, end: limit, line } = json;
+    const { values, start, end } = this;
+    let count = 0;
+    let args: Json = null;
+    let vc: Json = null;
+    start.kind = "none";
+    end.kind = "none";
+    let node = this.root;
+    let { at } = json;
+    for (;;) {
+      if (node === undefined) return undefined;
+      at = node.match(view, at, limit);
+      if (at < 0) return undefined;
+      const { hole } = node;
+      if (hole === undefined) {
+        if (node.leaf !== undefined) break;
+        const index: number = bytes[at] - node.lowest;
+        node = index >= 0 && index < node.branches.length ? node.branches[index] : undefined;
+        continue;
+      }
+      node = node.next;
+      // Most holes hold a small whole number, which is worth reading on the spot.
+      const from = at;
+      let small = 0;
+      let byte = bytes[at];
+      for (; isDigit(byte); byte = bytes[++at]) small = (small * 10 + byte - ZERO) | 0;
+      const isSmall = at > from && at - from <= 9 && (byte === COMMA || byte === CLOSE_BRACE);
+      if (isSmall && hole <= Hole.end && (bytes[from] !== ZERO || at === from + 1)) {
+        if (hole === Hole.value) values[count++] = small;
+        else (hole === Hole.start ? start : end).set("number", small, 0);
+        continue;
+      }
+      json.at = from;
+      if (hole === Hole.value) values[count++] = json.value(2);
+      else if (hole <= Hole.end) (hole === Hole.start ? start : end).scan(json);
+      else if (hole === Hole.args) args = json.value(1);
+      else if (hole === Hole.vc) vc = json.value(1);
+      else json.value(1);
+      at = json.at;
+    }
+    if (!this.ordered(vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
+    json.moveTo(at, json.line + node.leaf.lines);
+    const stamped = start.kind !== "none";
+    return makeEvent(
+      node.leaf.shape,
+      line,
+      firstOf(values, count),
+      args ?? undefined,
+      undefined,
+      stamped ? start : UNSTAMPED,
+      end.kind !== "none" ? end : stamped ? NEVER : UNSTAMPED,
+      vc === null ? undefined : readClock(vc),
+    );
+  }
+
+  /** Whether the stamps just read are in order, and of the kind that the trace has. */
+  private ordered(clocked: boolean): boolean {
+    const { start, end, ordering } = this;
+    if (start.kind !== ordering.stamps || clocked !== ordering.clocked) return false;
+    return end.kind === "none" || (end.kind === start.kind && !precedes(end, start));
+  }
+}
+
+/** A literal is allocated inline, which slice is not. */
+function firstOf(values: readonly Json[], count: number): readonly Json[] {
+  if (count === 0) return NO_VALUES;
+  if (count === 1) return [values[0]];
+  return count === 2 ? [values[0], values[1]] : values.slice(0, count);
+}
