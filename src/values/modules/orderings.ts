@@ -3,12 +3,16 @@ import type { Callback } from "../operator.js";
 import type { Value } from "../value.js";
 import { checkSize } from "./define.js";
 
+export function countArrangements(items: number, size: number): number {
+  let count = size > items ? 0 : 1;
+  for (let i = 0; i < size && count > 0; i++) count *= items - i;
+  return count;
+}
+
 /** Every way to list `size` different ones of the items, in lexicographic order. */
 export function arrangements(items: readonly Value[], size: number = items.length): Value[][] {
   if (size > items.length) return [];
-  let count = 1;
-  for (let i = 0; i < size; i++) count *= items.length - i;
-  checkSize(count, "This set of permutations");
+  checkSize(countArrangements(items.length, size), "This set of permutations");
   const all: Value[][] = [];
   const extend = (chosen: Value[], left: readonly Value[]): void => {
     if (chosen.length === size) all.push(chosen);

@@ -1,0 +1,39 @@
+import { asInteger, asString, wrongKind } from "../expect.js";
+import { fnOf } from "../functions.js";
+import { integerOf } from "../integers.js";
+import { type NativeModule, operator } from "../operator.js";
+import type { Value } from "../value.js";
+import { asCount, checkSize, record, refused, unwritten } from "./define.js";
+
+const NO_PROGRAMS = "a spec cannot run a program";
+const NO_FORMATS = "a spec can read files only with the Json and CSV modules";
+
+/** What Serialize gives when it succeeds. */
+export const WRITTEN: Value = record({ exitValue: 0, stdout: "", stderr: "" });
+
+function atoi(text: Value): Value {
+  const digits = asString(text);
+  return /^[-+]?\d+$/.test(digits) ? integerOf(BigInt(digits)) : wrongKind("the digits of an integer", text);
+}
+
+function zeroPad(n: Value, width: Value): Value {
+  checkSize(asCount(width), "This string");
+  return String(asInteger(n)).padStart(asCount(width), "0");
+}
+
+export const ioUtils: NativeModule = {
+  yields: true,
+  operators: [
+    operator("IOEnv", () => fnOf(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]))),
+    operator("atoi", atoi),
+    operator("zeroPadN", zeroPad),
+    unwritten("IOSerialize", 3),
+    unwritten("Serialize", 3, WRITTEN),
+    refused("IODeserialize", [0, 0], NO_FORMATS),
+    refused("Deserialize", [0, 0], NO_FORMATS),
+    refused("IOExec", [0], NO_PROGRAMS),
+    refused("IOEnvExec", [0, 0], NO_PROGRAMS),
+    refused("IOExecTemplate", [0, 0], NO_PROGRAMS),
+    refused("IOEnvExecTemplate", [0, 0, 0], NO_PROGRAMS),
+  ],
+};
