@@ -1,4 +1,5 @@
 import { asFn, asNumber, asSequence, asString } from "../expect.js";
+import { Fault } from "../fault.js";
 import { apply, tupleOf } from "../functions.js";
 import { add, divide, subtract } from "../integers.js";
 import { type NativeModule, operator } from "../operator.js";
@@ -42,8 +43,9 @@ function markup(node: Value): string {
 }
 
 function nodeOfRing(x: Value, y: Value, radius: Value, n: Value, count: Value): Value {
-  const angle = (2 * Math.PI * asNumber(n)) / asNumber(count);
-  const offset = (centre: Value, share: number): Value => asNumber(centre) + Math.trunc(asNumber(radius) * share);
+  if (count === 0) throw new Fault("A ring needs at least one node.");
+  const angle = ((2 * Math.PI) / asNumber(count)) * asNumber(n);
+  const offset = (centre: Value, share: number): Value => Math.trunc(asNumber(centre) + asNumber(radius) * share) + 0;
   return record({ x: offset(x, Math.cos(angle)), y: offset(y, Math.sin(angle)) });
 }
 
