@@ -9,7 +9,7 @@ export function localTerm(local: Local, span: Span): Term {
   return { kind: "local", local, args: [], span };
 }
 
-export function isForm(term: Term, form: Form): term is TermOf<"form"> {
+export function isForm<F extends Form>(term: Term, form: F): term is TermOf<"form"> & { readonly form: F } {
   return term.kind === "form" && term.form === form;
 }
 

@@ -1,0 +1,120 @@
+import { TracecalError } from "../base/errors.js";
+import { joinSpans, type Span } from "../base/source.js";
+import type { Declared, DefiningUnit, Name, Unit } from "../syntax/tree.js";
+import { type Frame, once } from "./frame.js";
+import { countOf, lambdaOf } from "./resolve-call.js";
+import { resolveBinder, resolveExpr } from "./resolve-expr.js";
+import { localsFor, type OperatorBinding, type Scope } from "./scope.js";
+import { bindersOf, childrenOf, localTerm, pairUp, substitute } from "./substitute.js";
+import type { Definition, Local, Term } from "./term.js";
+
+export type OperatorUnit = DefiningUnit & { readonly kind: "operator" | "function" };
+
+/** Unlike factsOf, this may be asked before the definitions that the terms call have bodies. */
+export function freeLocals(terms: readonly Term[], bound: readonly Local[] = []): Local[] {
+  const used = new Set<Local>();
+  const binders = new Set(bound);
+  const visit = (term: Term): void => {
+    if (term.kind === "local") used.add(term.local);
+    for (const local of bindersOf(term)) binders.add(local);
+    childrenOf(term).forEach(visit);
+  };
+  terms.forEach(visit);
+  return [...used].filter((local) => !binders.has(local));
+}
+
+/** A local as an argument. */
+export function passed(local: Local, span: Span): Term {
+  if (local.arity === 0) return localTerm(local, span);
+  return lambdaOf(local.arity, span, (args) => ({ kind: "local", local, args, span }));
+}
+
+/** The body of a lambda in terms of these parameters; any other term as it is. */
+export function applied(term: Term, params: readonly Local[]): Term {
+  if (term.kind !== "lambda") return term;
+  return substitute(
+    term.body,
+    pairUp(
+      term.params,
+      params.map((param) => passed(param, term.span)),
+    ),
+  );
+}
+
+export function newDefinition({ name, span }: Name, captured: readonly Local[], own: readonly Local[]): Definition {
+  const body: Term = { kind: "unsupported", message: `${name} depends on itself.`, span };
+  return { name, span, params: [...captured, ...own], captured: captured.length, body };
+}
+
+/** `definition` is asked for at each use, so it can be made on demand. */
+export function callsTo(definition: () => Definition, at: Span, own: readonly Local[]): OperatorBinding {
+  return {
+    kind: "definition",
+    span: at,
+    params: own.map(({ arity }) => arity),
+    apply(args, span) {
+      const target = definition();
+      const around = target.params.slice(0, target.captured).map((local) => passed(local, span));
+      return { kind: "call", definition: target, args: [...around, ...args], span };
+    },
+  };
+}
+
+export function paramsOf(unit: OperatorUnit): Local[] {
+  return unit.kind === "operator" ? localsFor(unit.params) : [];
+}
+
+export function resolveBody(unit: OperatorUnit, params: readonly Local[], scope: Scope): Term {
+  if (unit.kind === "operator") return resolveExpr(unit.body, scope.withLocals(unit.params, params));
+  const { bounds, body } = unit;
+  return resolveBinder(
+    { kind: "bind", form: "function", bounds, body, span: joinSpans(unit.span, body.span) },
+    scope,
+    unit,
+  );
+}
+
+/** A module's definition, resolved when it is first used. `scope` is asked once the module is loaded. */
+export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Scope, eager: boolean): OperatorBinding {
+  const params = paramsOf(unit);
+  const origin = unit.kind === "operator" ? unit.origin : undefined;
+  const definition = once((): Definition => {
+    const made = newDefinition({ name: frame.prefix + unit.name, span: unit.span }, frame.captured, params);
+    const labelled: { -readonly [Key in keyof Definition]: Definition[Key] } = Object.assign(made, {
+      role: origin?.role,
+    });
+    frame.run.later(() => {
+      labelled.body = resolveBody(unit, params, scope());
+      if (origin?.owner) labelled.owner = resolveExpr(origin.owner, scope());
+    });
+    return labelled;
+  });
+  const labels = once(() => {
+    const found = new Map<string, Term>();
+    resolveBody(unit, params, scope().withLabels({ found, prefix: "" }));
+    return found;
+  });
+  if (eager) definition();
+  return {
+    ...callsTo(definition, unit.span, params),
+    origin: unit,
+    labelled(path, args) {
+      const term = labels().get(path);
+      if (!term || freeLocals([term], [...frame.captured, ...params]).length > 0) return undefined;
+      return substitute(term, pairUp(params, args));
+    },
+  };
+}
+
+/** The definition that a RECURSIVE declaration announces. */
+export function announced(declared: Declared, later: readonly Unit[]): OperatorUnit {
+  const { name, arity, span } = declared;
+  const unit = later.find(
+    (other): other is OperatorUnit => (other.kind === "operator" || other.kind === "function") && other.name === name,
+  );
+  if (!unit) throw new TracecalError("name", `${name} is declared RECURSIVE but never defined.`, span);
+  const count = paramsOf(unit).length;
+  if (count === arity) return unit;
+  const message = `${name} is declared RECURSIVE with ${countOf(arity)} but defined with ${countOf(count)}.`;
+  throw new TracecalError("name", message, unit.span);
+}

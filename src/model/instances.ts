@@ -1,0 +1,103 @@
+import { TracecalError } from "../base/errors.js";
+import { didYouMean } from "../base/nearest.js";
+import type { DefiningUnit, Expr, Instance, Name } from "../syntax/tree.js";
+import { nativeNames } from "./core-names.js";
+import { applied, callsTo, freeLocals, newDefinition } from "./definitions.js";
+import { type Frame, once, oncePerName, type Parameter } from "./frame.js";
+import { checkArity, resolveArgument } from "./resolve-call.js";
+import { findModule, loadModule, parametersOf } from "./resolve-module.js";
+import {
+  type Binding,
+  type InstanceBinding,
+  isOperator,
+  localsFor,
+  type OperatorBinding,
+  type Scope,
+} from "./scope.js";
+import type { Local } from "./term.js";
+
+type NamedInstance = DefiningUnit & { readonly kind: "named-instance" };
+
+/** What each parameter of the module stands for: what WITH says, or else the name that it has. */
+function substitutionsOf({ module, substitutions }: Instance, scope: Scope): [Parameter, Expr][] {
+  const found = findModule(module, scope);
+  const parameters = found ? parametersOf(found, scope.frame.run) : [];
+  const names = parameters.map(({ name }) => name);
+  const given = new Map<string, Expr>();
+  for (const { name, span, value } of substitutions) {
+    if (!names.includes(name)) {
+      const message = `${module.name} has no constant or variable ${name}.${didYouMean(name, names)}`;
+      throw new TracecalError("name", message, span);
+    }
+    if (given.has(name)) throw new TracecalError("name", `WITH gives ${name} twice.`, span);
+    given.set(name, value);
+  }
+  return parameters.map((parameter) => {
+    const { name, kind } = parameter;
+    if (!given.has(name) && !scope.lookUp(name)) {
+      const message = `${module.name} has a ${kind} ${name}, which is not defined here. Add WITH ${name} <- …`;
+      throw new TracecalError("name", message, module.span);
+    }
+    return [parameter, given.get(name) ?? { kind: "call", name, args: [], span: module.span }];
+  });
+}
+
+/** A bare name is passed as it is. Anything else becomes a definition, so that chains of instances stay small. */
+function standIn({ name, arity }: Parameter, expr: Expr, scope: Scope, frame: Frame): OperatorBinding {
+  const named = expr.kind === "call" && expr.args.length === 0 && !expr.via ? scope.lookUp(expr.name) : undefined;
+  if (isOperator(named)) {
+    checkArity(named, expr as Name, arity);
+    return named;
+  }
+  const { span } = expr;
+  const params = Array.from({ length: arity }, (_, i) => ({ name: `_${i + 1}`, arity: 0 }));
+  const definition = once(() => {
+    const made = newDefinition({ name: frame.prefix + name, span }, frame.captured, params);
+    frame.run.later(() => {
+      made.body = applied(resolveArgument(expr, arity, scope), params);
+    });
+    return made;
+  });
+  if (scope.frame.eager) definition();
+  return callsTo(definition, span, params);
+}
+
+/** The definitions that an INSTANCE brings. */
+export function instantiate(
+  instance: Instance,
+  scope: Scope,
+  prefix: string,
+  captured: readonly Local[],
+): ReadonlyMap<string, Binding> {
+  const { run } = scope.frame;
+  const substitutions = substitutionsOf(instance, scope);
+  const found = findModule(instance.module, scope);
+  if (!found) return nativeNames(run, instance.module.name);
+  const given = new Map<string, OperatorBinding>();
+  const parameter = oncePerName((declared) => given.get(declared.name) ?? run.trial.parameter(declared));
+  const frame: Frame = { run, prefix, captured, eager: false, loaded: new Map(), parameter };
+  for (const [declared, expr] of substitutions) given.set(declared.name, standIn(declared, expr, scope, frame));
+  const { exports } = loadModule(found, frame);
+  return new Map([...exports].filter(([name, { kind }]) => kind !== "module" && !given.has(name)));
+}
+
+/** The locals that an INSTANCE in a LET uses. */
+export function capturedBy({ instance, params }: NamedInstance, scope: Scope): Local[] {
+  const own = localsFor(params);
+  const inner = scope.withLocals(params, own);
+  const terms = substitutionsOf(instance, inner).map(([{ arity }, expr]) => resolveArgument(expr, arity, inner));
+  return [...new Set([...scope.frame.captured, ...freeLocals(terms, own)])];
+}
+
+export function defineInstance(unit: NamedInstance, scope: Scope, captured: readonly Local[]): InstanceBinding {
+  const { run, eager, prefix } = scope.frame;
+  const params = localsFor(unit.params);
+  const members = once(() =>
+    instantiate(unit.instance, scope.withLocals(unit.params, params), `${prefix}${unit.name}!`, [
+      ...captured,
+      ...params,
+    ]),
+  );
+  if (eager) run.later(members);
+  return { kind: "instance", span: unit.span, params, members };
+}

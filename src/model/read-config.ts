@@ -1,0 +1,42 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { TracecalError } from "../base/errors.js";
+import { didYouMean } from "../base/nearest.js";
+import type { Source } from "../base/source.js";
+import type { Config } from "../syntax/config-tree.js";
+import { parseConfig } from "../syntax/parse.js";
+import { readSource } from "../syntax/read-source.js";
+import { isFile, namesIn } from "./find-spec.js";
+
+export type Purpose = "validate" | "check";
+
+const NO_CONFIG: Config = {
+  constants: [],
+  invariants: [],
+  properties: [],
+  constraints: [],
+  actionConstraints: [],
+  postconditions: [],
+};
+
+function configFile(specFile: string, purpose: Purpose, given: string | undefined): string | undefined {
+  const stem = specFile.replace(/\.tla$/, "");
+  if (given === undefined) return [...(purpose === "check" ? [`${stem}.check.cfg`] : []), `${stem}.cfg`].find(isFile);
+  if (existsSync(given)) return given;
+  if (isFile(`${given}.cfg`)) return `${given}.cfg`;
+  const others = namesIn(dirname(given), ".cfg").map((name) => `${name}.cfg`);
+  const beside = join(dirname(specFile), basename(given));
+  const hint = isFile(beside) ? ` Did you mean ${beside}?` : didYouMean(basename(given), others);
+  throw new TracecalError("file", `Cannot find the config ${given}.${hint}`);
+}
+
+/** The config that is given, or else the spec's own, less what serves only a search of a finite model. */
+export function readConfig(specFile: string, purpose: Purpose, given?: string): { config: Config; source?: Source } {
+  const file = configFile(specFile, purpose, given);
+  if (file === undefined) return { config: NO_CONFIG };
+  const source = readSource(file);
+  const config = parseConfig(source);
+  if (purpose === "check") return { config, source };
+  const { constants, specification, init, next, invariants, properties } = config;
+  return { config: { ...NO_CONFIG, constants, specification, init, next, invariants, properties }, source };
+}

@@ -1,0 +1,157 @@
+import { TracecalError } from "../base/errors.js";
+import type { Config } from "../syntax/config-tree.js";
+import type { Name } from "../syntax/tree.js";
+import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
+import { Level } from "./facts.js";
+import { applyGiven, type GivenConstant } from "./given-constants.js";
+import { checkPrimes, requireLevel } from "./levels.js";
+import type { Model, Property } from "./model.js";
+import { type Purpose, readConfig } from "./read-config.js";
+import type { ParsedSpec } from "./read-spec.js";
+import { Root } from "./root.js";
+import { Settings, valueBinding } from "./settings.js";
+import { formTerm } from "./substitute.js";
+import type { Term } from "./term.js";
+
+export type { GivenConstant } from "./given-constants.js";
+
+export interface ResolveOptions {
+  /** "validate" leaves out what serves only a search of a finite model, and liveness. */
+  readonly purpose: Purpose;
+  /** The path of the config; by default the spec's own. */
+  readonly config?: string;
+  /** These win over the config. */
+  readonly constants?: ReadonlyMap<string, GivenConstant>;
+  /** Checked besides the config's. */
+  readonly invariants?: readonly string[];
+}
+
+function applySettings(root: Root, config: Config, given: ReadonlyMap<string, GivenConstant>): Settings {
+  const { run, module } = root;
+  const settings = new Settings(run, module.scope);
+  for (const [{ name }, binding] of root.constants) {
+    if (name === "defaultInitValue") run.overrides.set(binding, valueBinding(settings.modelValue(name)));
+  }
+  for (const setting of config.constants) settings.applyConfig(setting, given.has(setting.name));
+  for (const [name, constant] of given) applyGiven(name, constant, settings);
+  // A mistake in the spec itself is reported before one in its settings.
+  run.finish();
+  const unset = [...root.constants].filter(([, binding]) => !run.overrides.has(binding)).map(([constant]) => constant);
+  if (unset.length > 0) {
+    const [{ name, arity, span }] = unset;
+    const names = unset.map((constant) => constant.name).join(", ");
+    const subject = unset.length === 1 ? `The constant ${names} has` : `The constants ${names} have`;
+    const advice =
+      arity === 0
+        ? `Add CONSTANT ${name} = … to the config, or pass --const ${name}=…`
+        : `Add CONSTANT ${name} <- Op to the config, where Op is a definition.`;
+    throw new TracecalError("config", `${subject} no value. ${advice}`, span);
+  }
+  settings.checkCycles();
+  return settings;
+}
+
+/** A name from the config, which must stand for a term of at most this level. */
+function atLevel(
+  root: Root,
+  level: number,
+  what: string,
+  { name, span }: Partial<Name> & Pick<Name, "name">,
+): Property {
+  const property = root.required(what, name, span);
+  requireLevel(level, property.term, `The ${what} ${name}`);
+  return property;
+}
+
+function behaviourOf(root: Root, config: Config, splitting: Splitting, needed: boolean): Behaviour {
+  const { specification, init, next } = config;
+  const has = (name: string): boolean => root.named(name) !== undefined;
+  if (specification && (init || next)) {
+    throw new TracecalError("config", "Give either SPECIFICATION, or INIT and NEXT, not both.", specification.span);
+  }
+  if (!specification && !init && !next) {
+    if (!needed) return { fairness: [] };
+    if (!has("Spec") && !(has("Init") && has("Next"))) {
+      const { name, span } = root.run.spec.root;
+      const message = `${name} defines neither Spec, nor Init and Next. Name its behaviour with SPECIFICATION in a config.`;
+      throw new TracecalError("config", message, span);
+    }
+  }
+  if (specification || (!init && !next && has("Spec"))) {
+    return splitSpecification(
+      root.required("specification", specification?.name ?? "Spec", specification?.span),
+      splitting,
+    );
+  }
+  return {
+    init: atLevel(root, Level.state, "initial predicate", init ?? { name: "Init", span: next?.span }).term,
+    next: atLevel(root, Level.action, "next-state relation", next ?? { name: "Next", span: init?.span }).term,
+    fairness: [],
+  };
+}
+
+function distinct<T extends Pick<Name, "name">>(names: readonly T[]): T[] {
+  return names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
+}
+
+/** Applies the settings to a spec. It may be called any number of times on one ParsedSpec. */
+export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
+  const { purpose, constants: given = new Map() } = options;
+  const { config, source } = readConfig(spec.file, purpose, options.config);
+  const root = new Root(spec);
+  const { run } = root;
+  const { modelValues } = applySettings(root, config, given);
+  const variables = root.variables();
+  const assumptions = root.assumptions();
+  run.finish();
+
+  const { span } = spec.root;
+  const all = formTerm(
+    "tuple",
+    variables.map((_, slot) => ({ kind: "variable", slot, span })),
+    span,
+  );
+  const splitting = { run, purpose, all };
+  const each = (level: number, what: string, names: readonly Pick<Name, "name">[]): Property[] =>
+    distinct(names).map((name) => atLevel(root, level, what, name));
+  const one = (level: number, what: string, name: Name | undefined): Term | undefined =>
+    name && atLevel(root, level, what, name).term;
+  const invariants = each(Level.state, "invariant", [
+    ...config.invariants,
+    ...(options.invariants ?? []).map((name) => ({ name })),
+  ]);
+  const properties = each(Level.temporal, "property", config.properties);
+  const needed = purpose === "validate" || variables.length + invariants.length + properties.length > 0;
+  const behaviour = behaviourOf(root, config, splitting, needed);
+  const parts = splitProperties(properties, splitting);
+  const constants = new Map<string, Term>();
+  for (const { name } of root.constants.keys()) {
+    const term = root.named(name);
+    if (term) constants.set(name, given.has(name) ? requireLevel(Level.constant, term, `The value of ${name}`) : term);
+  }
+  for (const { term } of assumptions) requireLevel(Level.constant, term, "An assumption");
+  const actionConstraints = each(Level.action, "action constraint", config.actionConstraints);
+  const moving = [...properties, ...actionConstraints].map(({ term }) => term);
+  checkPrimes([...(behaviour.next ? [behaviour.next] : []), ...behaviour.fairness, ...moving]);
+
+  return {
+    name: spec.root.name,
+    sources: [...new Set([...[...spec.modules.values()].map((module) => module.source), ...(source ? [source] : [])])],
+    variables,
+    constants,
+    modelValues,
+    named: (name) => root.named(name),
+    assumptions,
+    ...behaviour,
+    ...parts,
+    invariants: [...invariants, ...parts.invariants],
+    constraints: each(Level.state, "constraint", config.constraints),
+    actionConstraints,
+    postconditions: each(Level.constant, "postcondition", config.postconditions),
+    symmetry: one(Level.constant, "symmetry", config.symmetry),
+    view: one(Level.state, "view", config.view),
+    alias: one(Level.action, "alias", config.alias),
+    checkDeadlock: purpose === "check" && (config.checkDeadlock ?? true),
+    warnings: [...run.warnings],
+  };
+}

@@ -1,0 +1,80 @@
+import { TracecalError } from "../base/errors.js";
+import { didYouMean } from "../base/nearest.js";
+import type { Span } from "../base/source.js";
+import { type Parameter, Run } from "./frame.js";
+import type { Property, Variable } from "./model.js";
+import type { ParsedSpec } from "./read-spec.js";
+import { countOf } from "./resolve-call.js";
+import { resolveExpr } from "./resolve-expr.js";
+import { anyInstanceOf, type LoadedModule, loadModule } from "./resolve-module.js";
+import { isOperator, type OperatorBinding, valueParams } from "./scope.js";
+import type { Term } from "./term.js";
+
+/** The root module, with a slot for each variable and its constants still open. */
+export class Root {
+  readonly run: Run;
+  readonly module: LoadedModule;
+  readonly constants: Map<Parameter, OperatorBinding> = new Map();
+  private readonly slots: Parameter[] = [];
+
+  constructor(spec: ParsedSpec) {
+    this.run = new Run(spec, (parameter) => this.declare(parameter));
+    this.module = loadModule({ kind: "module", span: spec.root.span, module: spec.root }, this.run.root);
+    for (const module of spec.modules.values()) anyInstanceOf(module, this.run);
+  }
+
+  private declare(parameter: Parameter): OperatorBinding {
+    const { kind, name, arity, span: at } = parameter;
+    const slot = this.slots.length;
+    const binding: OperatorBinding = {
+      kind,
+      span: at,
+      params: valueParams(arity),
+      apply: (_, span) =>
+        kind === "variable" ? { kind, slot, span } : { kind: "unsupported", message: `${name} has no value.`, span },
+    };
+    if (kind === "variable") this.slots.push(parameter);
+    else this.constants.set(parameter, binding);
+    return binding;
+  }
+
+  variables(): Variable[] {
+    const processes = new Map<string, Variable["process"]>();
+    for (const [{ units }, { scope }] of this.run.root.loaded) {
+      for (const { name, process } of units.flatMap((unit) => (unit.kind === "variables" ? unit.names : []))) {
+        if (process) processes.set(name, { ...process, owners: resolveExpr(process.owners, scope) });
+      }
+    }
+    return this.slots.map(({ name, span }) => ({ name, span, process: processes.get(name) }));
+  }
+
+  assumptions(): Property[] {
+    return [...this.module.assumptions].map(({ name, body, scope }) => ({
+      name: name?.name ?? "ASSUME",
+      term: resolveExpr(body, scope),
+    }));
+  }
+
+  /** A definition or constant that takes no arguments. Its span is that of its name where it is declared. */
+  named(name: string): Term | undefined {
+    const binding = this.module.scope.lookUp(name);
+    if (!isOperator(binding) || binding.params.length > 0 || !binding.span) return undefined;
+    const term = this.run.apply(binding, [], binding.span);
+    this.run.finish();
+    return term;
+  }
+
+  /** What a config or a flag names; `what` is its part in the model, such as "invariant". */
+  required(what: string, name: string, at?: Span): Property {
+    const term = this.named(name);
+    if (term) return { name, term };
+    const { scope } = this.module;
+    const binding = scope.lookUp(name);
+    const known = scope.known().filter((other) => scope.lookUp(other)?.kind === "definition");
+    const fault =
+      isOperator(binding) && binding.params.length > 0
+        ? `takes ${countOf(binding.params.length)}, but must take none.`
+        : `is not defined in ${this.run.spec.root.name}.${didYouMean(name, known)}`;
+    throw new TracecalError("config", `The ${what} ${name} ${fault}`, at);
+  }
+}

@@ -1,0 +1,130 @@
+import { TracecalError } from "../base/errors.js";
+import { didYouMean } from "../base/nearest.js";
+import type { Span } from "../base/source.js";
+import type { ConfigValue, ConstantSetting } from "../syntax/config-tree.js";
+import type { Name } from "../syntax/tree.js";
+import { integerOf } from "../values/integers.js";
+import { setOf } from "../values/sets.js";
+import { ModelValue, type Value } from "../values/value.js";
+import { nativeNames } from "./core-names.js";
+import { callsTo, newDefinition, passed } from "./definitions.js";
+import { isRecursive } from "./facts.js";
+import type { Run } from "./frame.js";
+import { countOf } from "./resolve-call.js";
+import { anyInstanceOf } from "./resolve-module.js";
+import { isOperator, type OperatorBinding, Scope } from "./scope.js";
+import type { Definition, Local, Term } from "./term.js";
+
+export function valueBinding(value: Value, params: readonly number[] = []): OperatorBinding {
+  return { kind: "constant", params, apply: (_, span) => ({ kind: "value", value, span }) };
+}
+
+/** What a setting can name in a scope. */
+export function settableIn(scope: Scope): string[] {
+  return scope.known().filter((name) => isSettable(scope, name));
+}
+
+export function isSettable(scope: Scope, name: string): boolean {
+  const kind = scope.lookUp(name)?.kind;
+  return kind === "constant" || kind === "definition" || kind === "native";
+}
+
+/** Puts the values and definitions of the settings in the place of constants and definitions. */
+export class Settings {
+  readonly modelValues: Map<string, ModelValue> = new Map();
+  private readonly replacements: Definition[] = [];
+
+  constructor(
+    readonly run: Run,
+    readonly scope: Scope,
+  ) {}
+
+  modelValue(name: string): ModelValue {
+    const value = this.modelValues.get(name) ?? new ModelValue(name);
+    this.modelValues.set(name, value);
+    return value;
+  }
+
+  /** The replacement keeps the name of what it replaces, so an action is still logged under that name. */
+  replace(key: object, name: Name, arities: readonly number[], body: (params: readonly Local[]) => Term): void {
+    const params = arities.map((arity, i) => ({ name: `_${i + 1}`, arity }));
+    const definition = newDefinition(name, [], params);
+    this.run.later(() => {
+      definition.body = body(params);
+    });
+    this.replacements.push(definition);
+    this.run.overrides.set(
+      key,
+      callsTo(() => definition, name.span, params),
+    );
+  }
+
+  /** Ask once every body is resolved. */
+  checkCycles(): void {
+    const cyclic = this.replacements.find(isRecursive);
+    if (!cyclic) return;
+    const message = `What replaces ${cyclic.name} uses ${cyclic.name} itself, so it would never end. Define it without.`;
+    throw new TracecalError("config", message, cyclic.span);
+  }
+
+  private valueOf(value: ConfigValue): Value {
+    if (value.kind === "set") return setOf(value.items.map((item) => this.valueOf(item)));
+    if (value.kind === "model-value") return this.modelValue(value.name);
+    return typeof value.value === "bigint" ? integerOf(value.value) : value.value;
+  }
+
+  private scopeOf({ name, span }: Name): Scope {
+    const { modules, natives } = this.run.spec;
+    const module = modules.get(name);
+    if (module) return anyInstanceOf(module, this.run).scope;
+    if (natives.has(name)) return new Scope(this.run.root, nativeNames(this.run, name));
+    throw new TracecalError("config", `The spec uses no module ${name}.${didYouMean(name, modules.keys())}`, span);
+  }
+
+  private override(key: object, target: OperatorBinding, setting: Name, { name, span }: Name): void {
+    const by = this.scope.lookUp(name);
+    if (!isOperator(by)) {
+      throw new TracecalError("config", `${name} is not defined.${didYouMean(name, settableIn(this.scope))}`, span);
+    }
+    if (by.params.join() !== target.params.join()) {
+      const counts = `${setting.name} takes ${countOf(target.params.length)} and ${name} ${countOf(by.params.length)}`;
+      const cause = by.params.length === target.params.length ? "their operator parameters differ" : counts;
+      throw new TracecalError("config", `${name} cannot replace ${setting.name}: ${cause}.`, span);
+    }
+    const at: Span = by.span ?? span;
+    this.replace(key, setting, target.params, (params) =>
+      this.run.apply(
+        by,
+        params.map((param) => passed(param, at)),
+        at,
+      ),
+    );
+  }
+
+  /** `overruled` is true where a later setting replaces this one, which then only declares its model values. */
+  applyConfig(setting: ConstantSetting, overruled: boolean): void {
+    const { name, span, module } = setting;
+    const value = setting.kind === "value" ? this.valueOf(setting.value) : undefined;
+    const scope = module ? this.scopeOf(module) : this.scope;
+    const target = scope.lookUp(name);
+    if (overruled && !module) return;
+    if (!isOperator(target) || !isSettable(scope, name)) {
+      const where = module?.name ?? this.run.spec.root.name;
+      const message = `${where} has no constant or definition ${name}.${didYouMean(name, settableIn(scope))}`;
+      if (value === undefined || target) throw new TracecalError("config", message, span);
+      // TLC lets this pass, and `a = a` is a common way to declare a model value.
+      if (value !== this.modelValues.get(name)) this.run.warn(message, span);
+      return;
+    }
+    if (module && !target.origin && target !== this.scope.lookUp(name)) {
+      throw new TracecalError(
+        "config",
+        `${name} is a constant of ${module.name}: its INSTANCE gives it a value.`,
+        span,
+      );
+    }
+    const key = (module && target.origin) || target;
+    if (setting.kind === "override") this.override(key, target, setting, setting.by);
+    else this.run.overrides.set(key, valueBinding(value as Value, target.params));
+  }
+}
