@@ -1,18 +1,38 @@
 // Bundles the entry points into a flat dist/, because loading few files is what makes the CLI start quickly.
 import { existsSync, readdirSync, rmSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 
 const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
 const entries = {
   tracecal: "src/cli/main.ts",
   index: "src/index.ts",
+  recorder: "src/record/recorder.ts",
+  vitest: "src/api/vitest.ts",
+  bakery: "src/bakery/index.ts",
   ...Object.fromEntries(workers.map((file) => [basename(file, ".ts"), `src/${file}`])),
+};
+
+// Temporary: a module that is not written yet fails when it is loaded, and not the build.
+const unwritten = {
+  name: "unwritten",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const file = join(resolveDir, path.replace(/js$/, "ts"));
+      return resolveDir.includes("node_modules") || existsSync(file)
+        ? undefined
+        : { path: basename(file), namespace: "unwritten" };
+    });
+    onLoad({ filter: /./, namespace: "unwritten" }, ({ path }) => ({
+      contents: `module.exports = {}; throw new Error("${path} is not written yet");`,
+    }));
+  },
 };
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+  entryPoints: entries,
+  plugins: [unwritten],
   outdir: "dist",
   bundle: true,
   splitting: true,

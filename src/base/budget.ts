@@ -6,6 +6,8 @@ export interface Progress {
   readonly events?: number;
   readonly depth?: number;
   readonly queued?: number;
+  /** Of many traces, how many are done. */
+  readonly traces?: number;
 }
 
 export interface Limits {

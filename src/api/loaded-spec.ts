@@ -1,0 +1,99 @@
+import { dirname, relative, resolve, sep } from "node:path";
+import { TracecalError } from "../base/errors.js";
+import { type Json, jsonText } from "../base/json.js";
+import { packageFile } from "../base/package-file.js";
+import type { Place } from "../base/source.js";
+import { compileModel } from "../compile/compile.js";
+import type { TransitionSystem } from "../compile/system.js";
+import type { Model } from "../model/model.js";
+import { bundledSpecs, type ParsedSpec, readSpec } from "../model/read-spec.js";
+import { resolveModel } from "../model/resolve.js";
+import { snapshot } from "../record/snapshot.js";
+import type { RunOptions, SpecInput, SpecOptions } from "./options.js";
+import type { Spec } from "./spec.js";
+
+export type Constants = ReadonlyMap<
+  string,
+  { readonly json: Json; readonly at?: Place } | { readonly expression: string }
+>;
+
+const MAX_SYSTEMS = 32;
+
+function constantsOf({ constants = {}, expressions = {} }: SpecOptions): Constants {
+  return new Map<string, { json: Json } | { expression: string }>([
+    ...Object.entries(constants)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => [name, { json: snapshot(value) }] as const),
+    ...Object.entries(expressions).map(([name, expression]) => [name, { expression }] as const),
+  ]);
+}
+
+export class LoadedSpec implements Spec {
+  readonly name: string;
+  readonly file: string;
+  readonly #parsed: ParsedSpec;
+  readonly #constants: Constants;
+  readonly #systems = new Map<string, { system: TransitionSystem; print: RunOptions["print"] }>();
+
+  /** `origin` and `options` are what a worker thread needs to load the same spec. */
+  constructor(
+    parsed: ParsedSpec,
+    readonly origin: string,
+    readonly options: SpecOptions,
+  ) {
+    this.name = parsed.root.name;
+    this.file = parsed.file;
+    this.#parsed = parsed;
+    this.#constants = constantsOf(options);
+  }
+
+  /** How the header of this trace file names the spec. A trace that has no file yet gets a path that works anywhere. */
+  nameIn(traceFile: string | undefined): string {
+    const file = resolve(this.file);
+    const bundled = bundledSpecs().find((name) => packageFile(`spec/${name}.tla`) === file);
+    if (bundled !== undefined || traceFile === undefined) return bundled ?? file;
+    return relative(dirname(traceFile), file).replaceAll(sep, "/");
+  }
+
+  model(purpose: "validate" | "check", options: SpecOptions): Model {
+    return resolveModel(this.#parsed, { purpose, ...this.#settings(options, new Map()) });
+  }
+
+  /** The system to validate against, compiled once for each combination of settings. */
+  system(options: RunOptions, header: Constants): TransitionSystem {
+    const settings = this.#settings(options, header);
+    const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
+    const key = jsonText([settings.config ?? null, settings.invariants, values]);
+    const { print } = options;
+    const known = this.#systems.get(key);
+    if (known && known.print === print) return known.system;
+    const system = compileModel(resolveModel(this.#parsed, { purpose: "validate", ...settings }), { print });
+    if (this.#systems.size >= MAX_SYSTEMS) this.#systems.clear();
+    this.#systems.set(key, { system, print });
+    return system;
+  }
+
+  /** A call's options win over those given at loading, and these over a trace's header. */
+  #settings(options: SpecOptions, header: Constants): { config?: string; constants: Constants; invariants: string[] } {
+    return {
+      config: options.config ?? this.options.config,
+      constants: new Map([...header, ...this.#constants, ...constantsOf(options)]),
+      invariants: [...new Set([...(this.options.invariants ?? []), ...(options.invariants ?? [])])],
+    };
+  }
+}
+
+/** Reads the spec unless it is loaded. A relative path counts from the folder `from`. */
+export async function specOf(input: SpecInput, options: SpecOptions, from?: string): Promise<LoadedSpec> {
+  const { config, constants, expressions, invariants, include, useTranslation } = options;
+  if (input instanceof LoadedSpec) {
+    if (include === undefined && useTranslation === undefined) return input;
+    throw new TracecalError("usage", "This spec has been read already: give include and useTranslation to loadSpec.");
+  }
+  if (typeof input !== "string" || input === "") {
+    const hint = "then" in Object(input) ? " Is an await missing before loadSpec?" : "";
+    throw new TracecalError("usage", `A spec is a path, a bundled name or the result of loadSpec.${hint}`);
+  }
+  const parsed = await readSpec(input, { from, include, useTranslation });
+  return new LoadedSpec(parsed, input, { config, constants, expressions, invariants, include, useTranslation });
+}

@@ -1,0 +1,113 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { TracecalError } from "../base/errors.js";
+import { type JsonObject, jsonText } from "../base/json.js";
+
+const PIECE = 1 << 16;
+
+// A forgotten file name, as in `--html traces/*.jsonl`, must not cost the file that follows the flag.
+const INPUT_NAMES = {
+  trace: /\.(tla|cfg|[cm]?[jt]s)$/i,
+  report: /\.(tla|cfg|[cm]?[jt]s|jsonl?|ndjson|log|gz)$/i,
+};
+
+const CAUSES = new Map([
+  ["EACCES", "permission denied"],
+  ["EPERM", "permission denied"],
+  ["EROFS", "the file system is read-only"],
+  ["ENOSPC", "the disk is full"],
+  ["ENOTDIR", "a part of the path is not a folder"],
+  ["EEXIST", "a part of the path is not a folder"],
+]);
+
+export function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** An error of the file system as ours; any other as it is. */
+export function writeFault(error: unknown, file: string): unknown {
+  const { code, syscall, message } = error as NodeJS.ErrnoException;
+  if (syscall === undefined || code === undefined) return error;
+  return new TracecalError("file", `The file cannot be written: ${CAUSES.get(code) ?? message}.`, { file });
+}
+
+/** Refuses an output that would replace one of the inputs, under any name, or a file that is named like an input. */
+export function guardOutput(file: string, kind: keyof typeof INPUT_NAMES, inputs: Iterable<string> = []): void {
+  const existing = statOf(file);
+  if (existing?.isDirectory()) throw new TracecalError("file", "This is a folder; name a file to write.", { file });
+  if (!existing?.isFile()) return;
+  const isSame = (other: Stats | undefined): boolean => other?.ino === existing.ino && other.dev === existing.dev;
+  if ([...inputs].some((input) => isSame(statOf(input)))) {
+    throw new TracecalError("usage", "This file is an input, so it will not be overwritten.", { file });
+  }
+  if (INPUT_NAMES[kind].test(realpathSync(file))) {
+    throw new TracecalError("usage", `This file looks like an input, so no ${kind} will be written over it.`, { file });
+  }
+}
+
+/** JSON Lines, in pieces that are worth a system call. */
+export function* traceText(records: Iterable<JsonObject>): Iterable<string> {
+  let piece = "";
+  for (const record of records) {
+    piece += `${jsonText(record)}\n`;
+    if (piece.length < PIECE) continue;
+    yield piece;
+    piece = "";
+  }
+  yield piece;
+}
+
+type Text = Iterable<string> | AsyncIterable<string>;
+
+async function pour(descriptor: number, text: Text): Promise<void> {
+  try {
+    for await (const piece of text) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function replace(target: string, mode: number | undefined, text: Text, signal?: AbortSignal): Promise<void> {
+  mkdirSync(dirname(target), { recursive: true });
+  const draft = join(dirname(target), `.tracecal-${Math.random().toString(36).slice(2)}`);
+  const descriptor = openSync(draft, "wx", mode);
+  const discard = (): void => rmSync(draft, { force: true });
+  signal?.addEventListener("abort", discard);
+  try {
+    await pour(descriptor, text);
+    signal?.throwIfAborted();
+    renameSync(draft, target);
+  } finally {
+    signal?.removeEventListener("abort", discard);
+    discard();
+  }
+}
+
+/** Writes a file whole or not at all, making its folder if need be. A device or pipe is written in place. */
+export async function writeOutput(file: string, text: Text, signal?: AbortSignal): Promise<void> {
+  const existing = statOf(file);
+  try {
+    if (existing === undefined) return await replace(file, undefined, text, signal);
+    if (!existing.isFile()) return await pour(openSync(file, "w"), text);
+    accessSync(file, constants.W_OK);
+    await replace(realpathSync(file), existing.mode, text, signal);
+  } catch (error) {
+    throw writeFault(error, file);
+  }
+}

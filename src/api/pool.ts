@@ -1,0 +1,59 @@
+import { pathToFileURL } from "node:url";
+import { Tinypool } from "tinypool";
+import { packageFile } from "../base/package-file.js";
+import type { Result } from "../base/result.js";
+import { snapshot } from "../record/snapshot.js";
+import { LoadedSpec } from "./loaded-spec.js";
+import type { ManyOptions } from "./options.js";
+import type { Sources } from "./reports.js";
+import type { Batch, Setup } from "./validate.worker.js";
+
+const MAX_BATCH = 32;
+const BATCHES_A_JOB = 8;
+const STACK_MB = 64;
+
+function setupOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): Setup {
+  const copied = { ...options, constants: constants && Object(snapshot(constants)) };
+  if (!(spec instanceof LoadedSpec)) return { options: { ...copied, spec } };
+  return { options: copied, loaded: { origin: spec.origin, options: Object(snapshot(spec.options)) } };
+}
+
+/** Shares files among threads, a few at a time so that short traces do not wait on messages. Results keep their order. */
+export async function inWorkers(
+  files: readonly string[],
+  options: ManyOptions & { readonly jobs: number },
+  sources: Sources,
+): Promise<Result[]> {
+  const size = Math.min(MAX_BATCH, Math.ceil(files.length / options.jobs / BATCHES_A_JOB));
+  const batches = Array.from({ length: Math.ceil(files.length / size) }, (_, i) =>
+    files.slice(i * size, (i + 1) * size),
+  );
+  const pool = new Tinypool({
+    filename: pathToFileURL(packageFile("dist/validate.worker.js")).href,
+    minThreads: options.jobs,
+    maxThreads: options.jobs,
+    workerData: setupOf(options),
+    resourceLimits: { stackSizeMb: STACK_MB },
+  });
+  const stop = (): void => void pool.destroy();
+  const progress = { states: 0, events: 0, traces: 0 };
+  options.signal?.throwIfAborted();
+  options.signal?.addEventListener("abort", stop);
+  try {
+    const done = batches.map(async (some) => {
+      const batch: Batch = await pool.run(some);
+      for (const source of batch.sources) sources.set(source.file, source);
+      for (const text of batch.printed) options.print?.(text);
+      for (const { events = 0 } of batch.results) progress.events += events;
+      progress.traces += some.length;
+      options.onProgress?.({ ...progress });
+      return batch.results;
+    });
+    return (await Promise.all(done)).flat();
+  } catch (error) {
+    throw options.signal?.aborted ? options.signal.reason : error;
+  } finally {
+    options.signal?.removeEventListener("abort", stop);
+    await pool.destroy();
+  }
+}

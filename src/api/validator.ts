@@ -1,0 +1,89 @@
+import { TracecalError } from "../base/errors.js";
+import { jsonText } from "../base/json.js";
+import type { Result } from "../base/result.js";
+import type { Trace } from "../trace/event.js";
+import { openTrace } from "../trace/open.js";
+import type { Adapter, TraceInput } from "../trace/types.js";
+import { validate } from "../validate/validate.js";
+import { type HeaderSpec, headerSettings } from "./headers.js";
+import { type LoadedSpec, specOf } from "./loaded-spec.js";
+import type { SpecInput, ValidateOptions } from "./options.js";
+import type { Sources } from "./reports.js";
+import { errorResult, resultOf } from "./results.js";
+
+const DEFAULT_SPEC = "Bakery";
+const STEPS_ON_A_PAGE = 200;
+
+/** A recorder that streams to a file stands for that file. */
+export function fileOf(trace: TraceInput): string | undefined {
+  if (typeof trace === "string") return trace;
+  const { file } = Object(trace);
+  return typeof file === "string" ? file : undefined;
+}
+
+/** Validates any number of runs with the same options, reading and compiling each spec once. */
+export class Validator {
+  private readonly specs = new Map<string, Promise<LoadedSpec>>();
+  private adapter: Adapter | undefined;
+
+  constructor(
+    private readonly options: ValidateOptions,
+    private readonly sources: Sources,
+  ) {}
+
+  /** Loads what all runs share, so that a mistake in it is one error and not one for each trace. */
+  async prepare(): Promise<void> {
+    const { spec, map } = this.options;
+    this.adapter ??= typeof map === "string" ? await (await import("../trace/adapter.js")).loadAdapter(map) : map;
+    if (spec !== undefined) await this.spec(spec);
+  }
+
+  /** Validates one run, given in one part or several. */
+  async run(parts: readonly TraceInput[]): Promise<Result> {
+    const { options } = this;
+    options.signal?.throwIfAborted();
+    await this.prepare();
+    const traces: Trace[] = [];
+    try {
+      for (const part of parts) traces.push(await openTrace(fileOf(part) ?? part, { map: this.adapter }));
+      const header = headerSettings(traces, options);
+      const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
+      const system = spec.system(options, header.constants);
+      for (const source of system.model.sources) this.sources.set(source.file, source);
+      const hidden = options.hidden === "*" ? ["*"] : options.hidden;
+      const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
+      return resultOf(await validate(system, traces, { ...options, hidden, steps }));
+    } finally {
+      await Promise.all(traces.map((trace) => trace.close()));
+    }
+  }
+
+  /** Validates one of many runs. A fault in it is its result, and names it even when the fault lies in the spec. */
+  async attempt(trace: TraceInput): Promise<Result> {
+    try {
+      return await this.run([trace]);
+    } catch (error) {
+      const { message: _, ...finding } = errorResult(error);
+      const file = fileOf(trace);
+      if (file === undefined || file === finding.file) return resultOf(finding);
+      return resultOf({ ...finding, summary: `${file}: ${finding.summary}`, file, line: undefined });
+    }
+  }
+
+  private spec(input: SpecInput, from?: string): Promise<LoadedSpec> {
+    if (typeof input !== "string") return specOf(input, this.options);
+    const key = jsonText([input, from ?? null]);
+    const spec = this.specs.get(key) ?? specOf(input, this.options, from);
+    this.specs.set(key, spec);
+    return spec;
+  }
+
+  private async specNamedAt({ name, from, at }: HeaderSpec): Promise<LoadedSpec> {
+    try {
+      return await this.spec(name, from);
+    } catch (error) {
+      if (!(error instanceof TracecalError) || error.position?.line !== undefined) throw error;
+      throw new TracecalError(error.code, `The header names the spec ${name}. ${error.message}`, at);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Command } from "commander";
+import type { CheckOptions } from "../../api/options.js";
+import { examples, fileName, optionsOf, type SpecFlags, withSearchFlags, withSpecFlags } from "../flags.js";
+import type { Session } from "../session.js";
+
+export function addCheck(program: Command, session: Session): void {
+  const command = program
+    .command("check")
+    .description("explore every behaviour of a finite model")
+    .argument("<spec>", "a .tla file or a bundled spec; <Spec>.check.cfg is preferred to <Spec>.cfg");
+  withSearchFlags(withSpecFlags(command))
+    .option("-o, --output <file>", "write the counterexample as a trace", fileName)
+    .addHelpText(
+      "after",
+      examples(
+        "tracecal check Bakery",
+        "tracecal check Queue.tla --const Capacity=2 --invariant NeverOverfull",
+        "tracecal check broken/NoChoosing -o bug.jsonl --html bug.html",
+      ),
+    )
+    .action(async (spec: string, flags: SpecFlags & CheckOptions) => {
+      const { checkModel } = await import("../../api/check.js");
+      const { onProgress, print } = session.status;
+      session.result = await checkModel(spec, { ...optionsOf(flags), onProgress, print });
+    });
+}

@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError } from "commander";
+import type { ManyOptions } from "../../api/options.js";
+import { statOf } from "../../api/output.js";
+import {
+  examples,
+  fileName,
+  names,
+  optionsOf,
+  type SpecFlags,
+  someNames,
+  wholeNumber,
+  withSearchFlags,
+  withSpecFlags,
+} from "../flags.js";
+import type { Session } from "../session.js";
+
+function shard(text: string): ManyOptions["shard"] {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/4.");
+}
+
+async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: Session): Promise<void> {
+  const { onProgress, print } = session.status;
+  const options = { ...optionsOf(flags), onProgress, print };
+  const traces = paths.map((path) => (path === "-" ? process.stdin : path));
+  // What an adapter logs must not end up inside the result.
+  if (flags.map !== undefined) globalThis.console = new console.Console(process.stderr);
+  session.result =
+    paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory())
+      ? await (await import("../../api/validate.js")).validateTrace(traces[0], options)
+      : await (await import("../../api/validate-many.js")).validateTraces(traces, options);
+}
+
+export function addValidate(program: Command, session: Session): void {
+  const command = program
+    .command("validate")
+    .description("is each trace a behaviour of the spec that keeps its invariants?")
+    .argument("<trace...>", "files, folders of them, or - for standard input")
+    .option("--spec <spec>", "a .tla file or a bundled spec (default: the trace's header, then Bakery)", fileName);
+  withSpecFlags(command)
+    .option("--hidden <actions>", "actions that may happen without being logged: a,b or '*'", names)
+    .option("--merge", "the files are parts of one run")
+    .option("--map <file.mjs>", "its default export turns one record into events", fileName)
+    .option("--null <name>", "the constant that null stands for inside state and args")
+    .option("--require <action>", "the run must contain this action (repeats)", someNames);
+  withSearchFlags(command)
+    .option("--coverage", "report which actions and branches of the spec were taken")
+    .option("--junit <file>", "write a JUnit report", fileName)
+    .option("--jobs <n>", "share the files among this many threads", wholeNumber(1))
+    .option("--shard <i/n>", "take only the i-th of n equal shares of the files", shard)
+    .addHelpText(
+      "after",
+      examples(
+        "tracecal record bakery | tracecal validate -",
+        "tracecal validate run.jsonl --spec Queue.tla --const Capacity=2",
+        "tracecal validate --merge node-*.jsonl --spec Token.tla --hidden Timeout",
+        "tracecal validate traces/ --jobs 4 --coverage --junit traces.xml",
+      ),
+    )
+    .action((paths: string[], flags: SpecFlags & ManyOptions) => run(paths, flags, session));
+}

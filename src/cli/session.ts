@@ -1,0 +1,58 @@
+import type { Result, Verdict } from "../base/result.js";
+import { renderText } from "../report/text.js";
+import { Status } from "./progress.js";
+import { STDERR, STDOUT, wantsColour, write } from "./terminal.js";
+
+export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
+  valid: 0,
+  ok: 0,
+  illegal: 1,
+  violated: 1,
+  deadlock: 1,
+  error: 2,
+  inconclusive: 3,
+};
+
+/** One run of the command line: how it reports, and what it has found. */
+export class Session {
+  readonly status = new Status();
+  /** Set by the command. Help and a trace on standard output may leave none. */
+  result: Result | undefined;
+  private tracing = false;
+
+  constructor(private readonly json: boolean) {}
+
+  /** Writes a trace to standard output, until nobody reads it. */
+  async writeTrace(text: Iterable<string> | AsyncIterable<string>): Promise<void> {
+    for await (const piece of text) {
+      this.tracing = true;
+      if (!write(STDOUT, piece)) return;
+    }
+  }
+
+  /** Lets a file that is being written be removed before an interrupt ends the process. */
+  interruption(): AbortSignal {
+    const controller = new AbortController();
+    for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+      process.once(name, () => {
+        controller.abort();
+        process.kill(process.pid, name);
+      });
+    }
+    return controller.signal;
+  }
+
+  /** Prints the result and gives the exit code. */
+  async finish(): Promise<number> {
+    const { result, json, tracing } = this;
+    this.status.clear();
+    if (result === undefined) return 0;
+    const stream = tracing || (!json && result.verdict === "error" && !result.results) ? STDERR : STDOUT;
+    write(stream, `${json ? JSON.stringify(result) : renderText(result, { colour: wantsColour(stream) })}\n`);
+    if (process.env.GITHUB_ACTIONS === "true" && EXIT_CODES[result.verdict] !== 0) {
+      const { renderAnnotations } = await import("../report/annotations.js");
+      write(json ? STDERR : stream, renderAnnotations(result, process.env.GITHUB_WORKSPACE));
+    }
+    return EXIT_CODES[result.verdict];
+  }
+}

@@ -1,0 +1,35 @@
+import type { JsonObject } from "../base/json.js";
+
+/** Where a recorder keeps its lines. */
+export interface Log {
+  add(line: JsonObject): void;
+  /** Adds a step that has not finished, and returns what replaces it by the finished one. */
+  begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject) => void;
+  lines(): readonly JsonObject[];
+  close(): void;
+}
+
+export class MemoryLog implements Log {
+  private readonly kept: JsonObject[];
+
+  constructor(header: JsonObject | undefined) {
+    this.kept = header ? [header] : [];
+  }
+
+  add(line: JsonObject): void {
+    this.kept.push(line);
+  }
+
+  begin(line: JsonObject): (finished: JsonObject) => void {
+    const index = this.kept.push(line) - 1;
+    return (finished) => {
+      this.kept[index] = finished;
+    };
+  }
+
+  lines(): readonly JsonObject[] {
+    return [...this.kept];
+  }
+
+  close(): void {}
+}
