@@ -44,23 +44,23 @@ export const CORE_NAMES: ReadonlyMap<string, Binding> = new Map([
   ),
 ]);
 
-/** One binding for each operator, so that reaching it twice is no conflict and one override holds everywhere. */
-function nativeBinding(run: Run, operator: Operator): OperatorBinding {
-  const binding: OperatorBinding = run.natives.get(operator) ?? {
+function nativeBinding(operator: Operator, yields: boolean): OperatorBinding {
+  const { params } = operator;
+  return {
     kind: "native",
     origin: operator,
-    params: operator.params,
+    yields,
+    params,
     apply: (args, span) => ({ kind: "native", operator, args, span }),
   };
-  run.natives.set(operator, binding);
-  return binding;
 }
 
-export function nativeNames(run: Run, module: string): Map<string, OperatorBinding> {
-  const { extends: extended = [], operators = [] } = run.spec.natives.get(module) ?? {};
+export function nativeNames(run: Run, module: string, yields: boolean = false): Map<string, OperatorBinding> {
+  const native = run.spec.natives.get(module);
+  const weak = yields || native?.yields === true;
   return new Map([
-    ...extended.flatMap((name) => [...nativeNames(run, name)]),
-    ...operators.map((operator) => [operator.name, nativeBinding(run, operator)] as const),
+    ...(native?.extends ?? []).flatMap((name) => [...nativeNames(run, name, weak)]),
+    ...(native?.operators ?? []).map((operator) => [operator.name, nativeBinding(operator, weak)] as const),
   ]);
 }
 
@@ -77,5 +77,5 @@ export function plusCalName(run: Run, name: string): OperatorBinding | undefined
   const [module, original] = PLUSCAL_NAMES.get(name) ?? [];
   if (module === undefined) return undefined;
   const operator = run.spec.natives.get(module)?.operators.find((candidate) => candidate.name === original);
-  return operator && nativeBinding(run, operator);
+  return operator && nativeBinding(operator, false);
 }

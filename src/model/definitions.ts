@@ -98,6 +98,9 @@ export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Sc
   return {
     ...callsTo(definition, unit.span, params),
     origin: unit,
+    instantiated: frame !== frame.run.root,
+    // The label of an algorithm without pc, which the translator does not define.
+    yields: unit.local && origin?.role === "label",
     labelled(path, args) {
       const term = labels().get(path);
       if (!term || freeLocals([term], [...frame.captured, ...params]).length > 0) return undefined;

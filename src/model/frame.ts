@@ -1,6 +1,5 @@
 import { type Place, placeOf, type Span } from "../base/source.js";
 import type { Declared, Module } from "../syntax/tree.js";
-import type { Operator } from "../values/operator.js";
 import type { ParsedSpec } from "./read-spec.js";
 import type { LoadedModule } from "./resolve-module.js";
 import { type OperatorBinding, valueParams } from "./scope.js";
@@ -28,9 +27,9 @@ export interface Frame {
 /** What one call of resolveModel shares among its frames. */
 export class Run {
   readonly warnings: Set<string> = new Set();
-  /** The config's replacements, by binding, or by origin where they hold in every instance. */
-  readonly overrides: Map<object, OperatorBinding> = new Map();
-  readonly natives: Map<Operator, OperatorBinding> = new Map();
+  /** The settings' replacements, by origin or binding. The second kind also holds for copies. */
+  private readonly plain = new Map<object, OperatorBinding>();
+  private readonly everywhere = new Map<object, OperatorBinding>();
   readonly parameters: Map<Module, readonly Parameter[]> = new Map();
   readonly root: Frame;
   /** Finds the errors of instantiated modules, once for each module, whatever its parameters stand for. */
@@ -69,11 +68,23 @@ export class Run {
     this.pending.length = 0;
   }
 
-  /** A use of a name, or of what the config puts in its place. */
-  apply(binding: OperatorBinding, args: readonly Term[], span: Span): Term {
-    const override = this.overrides.get(binding) ?? (binding.origin && this.overrides.get(binding.origin));
-    return (override ?? binding).apply(args, span);
+  override(target: OperatorBinding, by: OperatorBinding, everywhere: boolean): void {
+    if (everywhere) this.everywhere.set(target.origin ?? target, by);
+    else this.plain.set(plainKey(target), by);
   }
+
+  /** What the settings put in the place of a name. */
+  replacement(binding: OperatorBinding): OperatorBinding | undefined {
+    return this.plain.get(plainKey(binding)) ?? this.everywhere.get(binding.origin ?? binding);
+  }
+
+  apply(binding: OperatorBinding, args: readonly Term[], span: Span): Term {
+    return (this.replacement(binding) ?? binding).apply(args, span);
+  }
+}
+
+function plainKey(binding: OperatorBinding): object {
+  return binding.copy ? binding : (binding.origin ?? binding);
 }
 
 /** Two extended modules that declare one name mean one parameter. */

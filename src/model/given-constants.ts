@@ -30,13 +30,13 @@ function valueOfJson(name: string, json: Json, at: Place | undefined, settings: 
 /** The root's scope with Integers, where a name that is unknown, or the one being set, is a model value. */
 function expressionScope(own: string, span: Span, settings: Settings): Scope {
   const { run, scope } = settings;
-  const integers = nativeNames(run, "Integers");
+  const integers = nativeNames(run, "Integers", true);
   const get = (name: string): Binding | undefined => {
     const known = name === own ? undefined : (scope.lookUp(name) ?? integers.get(name));
     if (known || !/^\w+$/.test(name)) return known;
     return {
-      // Like a native name, it gives way to a name that the expression binds.
-      kind: "native",
+      kind: "constant",
+      yields: true,
       params: [],
       apply(_, use) {
         const names = [...scope.known(), ...integers.keys()].filter((other) => other !== own);
@@ -73,12 +73,13 @@ export function applyGiven(name: string, given: GivenConstant, settings: Setting
     if (target.params.length > 0) {
       throw new TracecalError("config", `${name} takes arguments, so it cannot be given a value.`, given.at);
     }
-    run.overrides.set(target, valueBinding(valueOfJson(name, given.json, given.at, settings)));
+    run.override(target, valueBinding(valueOfJson(name, given.json, given.at, settings)), true);
   } else {
     const expr = parseExpression({ file: `--const ${name}`, text: given.expression });
     const { span } = expr;
-    settings.replace(target, { name, span }, target.params, (params) =>
+    const by = settings.replacement({ name, span }, target.params, (params) =>
       applied(resolveArgument(expr, params.length, expressionScope(name, span, settings)), params),
     );
+    run.override(target, by, true);
   }
 }

@@ -3,21 +3,22 @@ import type { Span } from "../base/source.js";
 import type { Name } from "../syntax/tree.js";
 import { CORE_NAMES } from "./core-names.js";
 import type { Frame } from "./frame.js";
-import { type Binding, Scope, whereIs } from "./scope.js";
+import { type Binding, isOperator, Scope, whereIs, yields } from "./scope.js";
 
 interface Entry {
   readonly binding: Binding;
   readonly index: number;
-  /** The native operator that held until this was defined. */
+  /** What had the name until this was defined. */
   readonly hides?: Entry;
 }
 
-function sortOf({ kind }: Binding): string {
-  return kind === "native" ? "definition" : kind;
+function originOf(binding: Binding): object {
+  return (isOperator(binding) && binding.origin) || binding.span || binding;
 }
 
-function arityOf(binding: Binding): number {
-  return binding.kind === "module" ? 0 : binding.params.length;
+function shapeOf(binding: Binding): string {
+  if (binding.kind === "module") return binding.kind;
+  return `${binding.kind === "native" ? "definition" : binding.kind} ${binding.params.length}`;
 }
 
 /** The names of a module, in the order in which it comes by them. */
@@ -51,24 +52,21 @@ export class ModuleTable {
   }
 
   define(name: Name, binding: Binding, local: boolean = false): void {
-    this.scope().checkUnused(name);
+    if (!yields(binding)) this.scope().checkUnused(name);
     this.add(name.name, binding, local);
   }
 
   /** As in SANY, when two of one sort and arity meet, the first holds and there is a warning. */
   adopt(name: string, binding: Binding, at: Span, local: boolean = false): void {
     const earlier = this.entries.get(name)?.binding;
-    if (!earlier || (earlier.kind === "native" && binding.kind !== "native")) {
+    if (!earlier || (yields(earlier) && !yields(binding))) {
       this.add(name, binding, local);
       return;
     }
     if (!local) this.exports.set(name, earlier);
-    if (earlier === binding || binding.kind === "native" || !earlier.span || !binding.span) return;
-    const clash = `${name} is defined twice, at ${whereIs(earlier.span, at)} and at ${whereIs(binding.span, at)}.`;
-    if (sortOf(earlier) !== sortOf(binding) || arityOf(earlier) !== arityOf(binding)) {
-      throw new TracecalError("name", clash, at);
-    }
-    if (earlier.span === binding.span) return;
+    if (originOf(earlier) === originOf(binding) || yields(binding)) return;
+    const clash = `${name} is defined twice, ${whereIs(earlier, at)} and ${whereIs(binding, at)}.`;
+    if (shapeOf(earlier) !== shapeOf(binding)) throw new TracecalError("name", clash, at);
     this.frame.run.warn(`${clash} The first one is used.`, at);
   }
 }

@@ -61,7 +61,7 @@ function findOperator(call: ExprOf<"call">, scope: Scope): OperatorBinding {
     throw new TracecalError("name", `${name} is an instance: name one of its definitions, as ${name}!Op.`, nameSpan);
   }
   if (path.length === 1) return binding;
-  const operator = binding;
+  const operator = { ...binding, copy: true };
   if (at === path.length - 1) {
     return {
       kind: "definition",

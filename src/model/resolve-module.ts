@@ -5,7 +5,7 @@ import { announced, defineOperator, type OperatorUnit } from "./definitions.js";
 import type { Frame, Parameter, Run } from "./frame.js";
 import { defineInstance, instantiate } from "./instances.js";
 import { ModuleTable } from "./module-table.js";
-import { type Binding, type ModuleBinding, moduleKey, type Scope } from "./scope.js";
+import { type Binding, isOperator, type ModuleBinding, moduleKey, type Scope } from "./scope.js";
 
 export interface Assumption {
   readonly name?: Name;
@@ -85,7 +85,8 @@ function loadUnits({ units }: Module, frame: Frame, table: ModuleTable, assumpti
         break;
       case "instance":
         for (const [name, binding] of instantiate(unit.instance, scope, frame.prefix, frame.captured)) {
-          table.adopt(name, binding, unit.instance.module.span, unit.local);
+          const copied = isOperator(binding) && binding.instantiated ? { ...binding, copy: true } : binding;
+          table.adopt(name, copied, unit.instance.module.span, unit.local);
         }
         break;
       case "assume":

@@ -30,13 +30,13 @@ function applySettings(root: Root, config: Config, given: ReadonlyMap<string, Gi
   const { run, module } = root;
   const settings = new Settings(run, module.scope);
   for (const [{ name }, binding] of root.constants) {
-    if (name === "defaultInitValue") run.overrides.set(binding, valueBinding(settings.modelValue(name)));
+    if (name === "defaultInitValue") run.override(binding, valueBinding(settings.modelValue(name)), true);
   }
   for (const setting of config.constants) settings.applyConfig(setting, given.has(setting.name));
   for (const [name, constant] of given) applyGiven(name, constant, settings);
   // A mistake in the spec itself is reported before one in its settings.
   run.finish();
-  const unset = [...root.constants].filter(([, binding]) => !run.overrides.has(binding)).map(([constant]) => constant);
+  const unset = [...root.constants].filter(([, binding]) => !run.replacement(binding)).map(([constant]) => constant);
   if (unset.length > 0) {
     const [{ name, arity, span }] = unset;
     const names = unset.map((constant) => constant.name).join(", ");

@@ -12,6 +12,12 @@ export interface OperatorBinding {
   readonly span?: Span;
   /** What all instances of one definition have in common. */
   readonly origin?: object;
+  /** Defined within an INSTANCE that has parameters to substitute. */
+  readonly instantiated?: boolean;
+  /** The name that an INSTANCE gives a definition. As in TLC, a plain override of either leaves the other alone. */
+  readonly copy?: boolean;
+  /** It gives way to any other meaning of its name. */
+  readonly yields?: boolean;
   /** The arity of each parameter. */
   readonly params: readonly number[];
   readonly variadic?: boolean;
@@ -47,6 +53,10 @@ export function isOperator(binding: Binding | undefined): binding is OperatorBin
   return binding !== undefined && "apply" in binding;
 }
 
+export function yields(binding: Binding): boolean {
+  return isOperator(binding) && binding.yields === true;
+}
+
 export function valueParams(count: number): number[] {
   return new Array<number>(count).fill(0);
 }
@@ -71,9 +81,10 @@ export interface Labels {
   readonly prefix: string;
 }
 
-export function whereIs(span: Span, from: Span): string {
+export function whereIs({ kind, span }: Binding, from: Span): string {
+  if (!span) return kind === "native" ? "in a standard module" : "in TLA+ itself";
   const { file, line } = placeOf(span);
-  return span.source === from.source ? `line ${line}` : `${file}:${line}`;
+  return span.source === from.source ? `at line ${line}` : `at ${file}:${line}`;
 }
 
 /** The names that hold at one point of one instance of a module. */
@@ -98,12 +109,11 @@ export class Scope {
     return [...this.names.keys(), ...(this.outer?.known() ?? [])];
   }
 
-  /** TLA+ never lets one name hide another. Ours may, since a native module can define more than its original. */
+  /** TLA+ never lets one name hide another. */
   checkUnused({ name, span }: Name): void {
     const earlier = this.lookUp(name);
-    if (!earlier || earlier.kind === "native") return;
-    const where = earlier.span ? `defined, at ${whereIs(earlier.span, span)}` : "a part of TLA+";
-    throw new TracecalError("name", `${name} is already ${where}.`, span);
+    if (!earlier || yields(earlier)) return;
+    throw new TracecalError("name", `${name} is already defined, ${whereIs(earlier, span)}.`, span);
   }
 
   with(name: string, binding: Binding): Scope {

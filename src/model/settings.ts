@@ -46,17 +46,14 @@ export class Settings {
   }
 
   /** The replacement keeps the name of what it replaces, so an action is still logged under that name. */
-  replace(key: object, name: Name, arities: readonly number[], body: (params: readonly Local[]) => Term): void {
+  replacement(name: Name, arities: readonly number[], body: (params: readonly Local[]) => Term): OperatorBinding {
     const params = arities.map((arity, i) => ({ name: `_${i + 1}`, arity }));
     const definition = newDefinition(name, [], params);
     this.run.later(() => {
       definition.body = body(params);
     });
     this.replacements.push(definition);
-    this.run.overrides.set(
-      key,
-      callsTo(() => definition, name.span, params),
-    );
+    return callsTo(() => definition, name.span, params);
   }
 
   /** Ask once every body is resolved. */
@@ -81,7 +78,7 @@ export class Settings {
     throw new TracecalError("config", `The spec uses no module ${name}.${didYouMean(name, modules.keys())}`, span);
   }
 
-  private override(key: object, target: OperatorBinding, setting: Name, { name, span }: Name): void {
+  private standIn(target: OperatorBinding, setting: Name, { name, span }: Name): OperatorBinding {
     const by = this.scope.lookUp(name);
     if (!isOperator(by)) {
       throw new TracecalError("config", `${name} is not defined.${didYouMean(name, settableIn(this.scope))}`, span);
@@ -92,7 +89,7 @@ export class Settings {
       throw new TracecalError("config", `${name} cannot replace ${setting.name}: ${cause}.`, span);
     }
     const at: Span = by.span ?? span;
-    this.replace(key, setting, target.params, (params) =>
+    return this.replacement(setting, target.params, (params) =>
       this.run.apply(
         by,
         params.map((param) => passed(param, at)),
@@ -123,8 +120,14 @@ export class Settings {
         span,
       );
     }
-    const key = (module && target.origin) || target;
-    if (setting.kind === "override") this.override(key, target, setting, setting.by);
-    else this.run.overrides.set(key, valueBinding(value as Value, target.params));
+    if (!module && target.copy) {
+      const advice = "Write its [Module] after the sign for that.";
+      this.run.warn(`As in TLC, this does not reach into the INSTANCE that defines ${name}. ${advice}`, span);
+    }
+    const by =
+      setting.kind === "override"
+        ? this.standIn(target, setting, setting.by)
+        : valueBinding(value as Value, target.params);
+    this.run.override(target, by, module !== undefined);
   }
 }

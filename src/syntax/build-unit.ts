@@ -69,8 +69,11 @@ function unit(context: Cst.UnitContext): Unit | [] {
     case "RECURSIVE":
       return recursive(present(context.recursive()));
     case "ASSUME":
-      return { kind: "assume", ...(name && { name: nameOf(name) }), body: statement(context) };
     case "THEOREM":
+      // TLC takes an AXIOM on trust, as it does a theorem.
+      if (kind === "ASSUME" && firstToken(context).text !== "AXIOM") {
+        return { kind: "assume", ...(name && { name: nameOf(name) }), body: statement(context) };
+      }
       return name ? { kind: "theorem", name: nameOf(name), body: statement(context) } : [];
     case "MODULE_START":
       return { kind: "module", module: buildModule(present(context.module())) };
