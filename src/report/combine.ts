@@ -1,8 +1,6 @@
-import type { Coverage, Covered, Result, Verdict } from "../base/result.js";
+import type { Coverage, Covered, Result } from "../base/result.js";
 import { plainText } from "./text.js";
-import { counted, grouped } from "./words.js";
-
-const WORST_FIRST: readonly Verdict[] = ["error", "violated", "deadlock", "illegal", "inconclusive", "valid", "ok"];
+import { counted, grouped, WORST_FIRST } from "./words.js";
 
 function added(lists: readonly (readonly Covered[])[]): Covered[] {
   const sums = new Map<string, Covered>();

@@ -2,16 +2,15 @@ import type { Coverage, Covered } from "../base/result.js";
 import { aligned } from "./columns.js";
 import type { Paint } from "./paint.js";
 import { visible } from "./visible.js";
-import { grouped, where } from "./words.js";
+import { grouped, takenText, where } from "./words.js";
 
 function section(kind: string, entries: readonly Covered[], paint: Paint): string[] {
   if (entries.length === 0) return [];
-  const taken = entries.filter(({ count }) => count > 0).length;
   const counts = entries.map(({ count }) => (count > 0 ? grouped(count) : "never"));
   const width = counts.reduce((most, count) => Math.max(most, count.length), 0);
   const places = aligned(entries.map(({ place: { file, line } }) => [visible(where({ file, line }))]));
   return [
-    paint("bold", `Coverage: ${taken} of ${entries.length} ${kind} taken`),
+    paint("bold", `Coverage: ${takenText(kind, entries)}`),
     ...entries.map(({ name, count }, i) => {
       const tone = count > 0 ? "plain" : "unsure";
       return `  ${paint(tone, counts[i].padStart(width))}  ${paint("faint", places[i][0])}  ${paint(tone, name)}`;

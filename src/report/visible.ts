@@ -1,6 +1,6 @@
 // Controls, line separators, bidi and zero-width marks, noncharacters that XML refuses, and lone surrogates.
 const UNSAFE =
-  /[^ -~\u00a0-\u061b\u061d-\u200a\u200c\u200d\u2010-\u2027\u202f-\u205f\u2070-\ud7ff\ue000-\ufefe\uff00-\ufff8\ufffc\ufffd\u{10000}-\u{dffff}\u{e0080}-\u{10ffff}]/gu;
+  /[^ -~\u00a0-\u061b\u061d-\u200a\u200c-\u200d\u2010-\u2027\u202f-\u205f\u2070-\ud7ff\ue000-\ufefe\uff00-\ufff8\ufffc\ufffd\u{10000}-\u{dffff}\u{e0080}-\u{10ffff}]/gu;
 
 const NAMED: ReadonlyMap<string, string> = new Map([
   ["\n", "\\n"],

@@ -1,0 +1,43 @@
+import type { Place } from "../base/source.js";
+import { clipped, visible } from "./visible.js";
+
+const CONTEXT = 60;
+const MARKED = 120;
+const UNMARKED = 400;
+
+/** The visible text of a line, without its indentation, cut to what is around a place. */
+export interface Excerpt {
+  readonly line: number;
+  readonly before: string;
+  /** Absent where the place is the whole line. */
+  readonly marked?: string;
+  readonly after: string;
+}
+
+function shown(text: string): string {
+  return visible(text.replaceAll("\t", " "));
+}
+
+/** The UTF-16 offset of a column, which counts code points from 1. */
+export function offsetOf(text: string, column: number): number {
+  let offset = 0;
+  for (let at = 1; at < column && offset < text.length; at++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  return offset;
+}
+
+function lastOf(text: string): string {
+  return text.length <= CONTEXT ? text : `…${text.slice(-CONTEXT).replace(/^[\udc00-\udfff]/, "")}`;
+}
+
+export function excerptOf({ text, line, column, endLine = line, endColumn = 0 }: Place): Excerpt | undefined {
+  if (text === undefined || line === undefined) return undefined;
+  if (column === undefined) return { line, before: shown(clipped(text.trim(), UNMARKED)), after: "" };
+  const start = offsetOf(text, column);
+  const end = endLine === line ? offsetOf(text, Math.max(column + 1, endColumn)) : text.trimEnd().length;
+  return {
+    line,
+    before: shown(lastOf(text.slice(0, start).trimStart())),
+    marked: shown(clipped(text.slice(start, end), MARKED)),
+    after: shown(clipped(text.slice(Math.max(start, end)).trimEnd(), CONTEXT)),
+  };
+}

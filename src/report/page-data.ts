@@ -1,0 +1,47 @@
+import type { Coverage, LoggedEvent, Reason, Step, Verdict } from "../base/result.js";
+import type { Excerpt } from "./excerpt.js";
+
+// What html.ts embeds and the script in page/ shows. No place in it carries its line's text.
+
+export interface PageReason extends Reason {
+  readonly excerpt?: Excerpt;
+}
+
+export interface Detail {
+  /** After the first step, `state` lists only the variables that differ from the step before. */
+  readonly steps: readonly Step[];
+  readonly loop?: number;
+  readonly event?: LoggedEvent;
+  readonly pending: readonly LoggedEvent[];
+  readonly reasons: readonly PageReason[];
+  readonly hints: readonly string[];
+  /** Some list other than `steps` was cut to fit. */
+  readonly shortened: boolean;
+}
+
+export interface Headline {
+  readonly verdict: Verdict;
+  readonly summary: string;
+}
+
+export interface Run extends Headline {
+  /** Absent where it did not fit. */
+  readonly detail?: Detail;
+}
+
+export interface Listing {
+  readonly file: string;
+  /** Lines by number. A long file has gaps. */
+  readonly lines: readonly (readonly [number, string])[];
+}
+
+export interface PageData extends Headline {
+  /** The worst first. */
+  readonly runs: readonly Run[];
+  readonly several: boolean;
+  readonly warnings: readonly string[];
+  readonly coverage?: Coverage;
+  readonly listings: readonly Listing[];
+  /** Sentences that say what was left out to keep the page small. */
+  readonly omissions: readonly string[];
+}

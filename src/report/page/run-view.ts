@@ -1,0 +1,74 @@
+import { hasStamps } from "../lanes.js";
+import { isFault, type Moment, momentsOf, openingOf } from "../moments.js";
+import type { Detail, Run } from "../page-data.js";
+import { grouped, loopText } from "../words.js";
+import { button, type Child, el, fill } from "./dom.js";
+import { momentPanel, reasonBlocks } from "./moment-panel.js";
+import type { SpecPane } from "./spec-pane.js";
+import { timelineOf } from "./timeline.js";
+
+/** The parts of the page that a run fills. */
+export interface Stage {
+  readonly top: HTMLElement;
+  readonly panel: HTMLElement;
+  readonly spec: SpecPane;
+}
+
+/** What each key does, by its name in a KeyboardEvent. */
+export type Keys = ReadonlyMap<string, () => void>;
+
+function notesOn({ steps, shortened }: Detail, moments: readonly Moment[]): string {
+  const first = steps[0]?.index ?? 0;
+  const part = moments.some(isFault) ? "the part around the fault" : "the last part";
+  return [
+    first > 0 && `Only ${part} is shown: steps ${grouped(first)} to ${grouped(steps[steps.length - 1].index)}.`,
+    shortened && "Long lists are cut to keep the page small.",
+    hasStamps(moments) && "Bars keep the stamps' order and overlaps, not their scale.",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spec }: Stage): Keys {
+  const { steps, reasons } = detail;
+  const opening = openingOf(moments);
+  const last = moments.length - 1;
+  const loop = detail.loop === undefined ? undefined : steps.findIndex(({ index }) => index === detail.loop);
+  const loopsBack = loop !== undefined && loop >= 0 && loop < last;
+  const ending = detail.loop !== undefined && el("p", "ending", `↺ ${loopText(detail.loop, steps.at(-1)?.index ?? 0)}`);
+  const account: Child[] = [...reasonBlocks(detail, spec), ending];
+  let current = opening;
+
+  const moves = [
+    { key: "Home", text: "First", to: () => 0 },
+    { key: "ArrowLeft", text: "← Back", to: () => Math.max(0, current - 1) },
+    { key: "ArrowRight", text: "Next →", to: () => (current === last && loopsBack ? loop : Math.min(last, current + 1)) },
+    { key: "End", text: isFault(moments[opening]) ? "✗ Fault" : "Last", to: () => opening },
+  ];
+  const buttons = moves.map(({ text, to }) => button("move", () => go(to()), text));
+  const timeline = timelineOf(moments, loop, go);
+
+  function go(index: number): void {
+    current = index;
+    const atFault = index === opening;
+    fill(panel, momentPanel(moments[index], steps.slice(0, index + 1), atFault ? account : []));
+    for (const [i, { to }] of moves.entries()) buttons[i].ariaDisabled = String(to() === index);
+    spec.mark({ action: moments[index].step?.place, faults: atFault ? reasons.map(({ place }) => place) : [] });
+    timeline.show(index);
+  }
+
+  const help = el("span", "legend", "Keys: ← → Home End");
+  fill(top, [el("div", "bar", ...buttons, el("span", "notes", notesOn(detail, moments)), help), timeline.element]);
+  go(opening);
+  return new Map(moves.map(({ key, to }) => [key, () => go(to())]));
+}
+
+export function showRun({ verdict, detail }: Run, stage: Stage): Keys {
+  const moments = detail ? momentsOf(verdict, detail) : [];
+  if (detail && moments.length > 0) return showSteps(detail, moments, stage);
+  const leftOut = el("p", "", "The explanation is left out to keep the page small. Make a page for this trace alone, or use --json.");
+  fill(stage.top, []);
+  fill(stage.panel, detail ? reasonBlocks(detail, stage.spec) : [leftOut]);
+  stage.spec.mark({ faults: detail?.reasons.map(({ place }) => place) ?? [] });
+  return new Map();
+}

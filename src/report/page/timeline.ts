@@ -1,0 +1,66 @@
+import { type Extent, extentsOf, hasStamps, isUnfinished, type Lane, lanesOf } from "../lanes.js";
+import { isFault, type Moment } from "../moments.js";
+import { visible } from "../visible.js";
+import { button, el, fill, reveal, setCurrent } from "./dom.js";
+
+export interface Timeline {
+  readonly element: HTMLElement;
+  show(current: number): void;
+}
+
+/** Column 1 holds the lanes' names. */
+function placed<E extends HTMLElement>(element: E, { from, to }: Extent, row: number, rows = 1): E {
+  element.style.gridArea = `${row} / ${from + 2} / span ${rows} / ${to + 2}`;
+  return element;
+}
+
+function barOf(moment: Moment, onClick: () => void): HTMLElement {
+  const { kind, label, step, event } = moment;
+  const text = `${isFault(moment) ? "✗ " : ""}${label}${isUnfinished(moment) ? " …" : ""}`;
+  const bar = button(`moment ${kind}`, onClick, el("span", "", text));
+  bar.classList.toggle("initial", step?.index === 0);
+  bar.title = visible(event ? `${label}, ${event.file}:${event.line}` : label);
+  // The arrow keys move between bars, so Tab need not stop at a thousand of them.
+  bar.tabIndex = -1;
+  return bar;
+}
+
+function laneName({ proc }: Lane, alone: boolean): string {
+  if (proc !== undefined) return `proc ${proc}`;
+  return alone ? "steps" : "no process";
+}
+
+/** `loop` is the index of the moment that the last one returns to, or -1 if that is before the first. */
+export function timelineOf(moments: readonly Moment[], loop: number | undefined, go: (index: number) => void): Timeline {
+  const extents = extentsOf(moments);
+  const lanes = lanesOf(moments, extents);
+  const end = Math.max(...extents.map(({ to }) => to));
+  const bars = moments.map((moment, i) => barOf(moment, () => go(i)));
+  const backdrop: HTMLElement[] = [];
+  let row = 1;
+  for (const lane of lanes) {
+    const name = placed(el("div", "name", laneName(lane, lanes.length === 1)), { from: -1, to: 0 }, row, lane.rows.length);
+    backdrop.push(name, placed(el("div", "lane"), { from: 0, to: end }, row, lane.rows.length));
+    for (const members of lane.rows) {
+      for (const i of members) placed(bars[i], extents[i], row);
+      row++;
+    }
+  }
+  if (moments[0].step?.index === 0) placed(bars[0], extents[0], 1, Math.max(1, row - 1));
+  if (loop !== undefined) {
+    const text = loop === moments.length - 1 ? "↺ stays" : "↺ repeats for ever";
+    backdrop.push(placed(el("div", "loop", el("span", "", text)), { from: extents[loop]?.from ?? 0, to: end }, Math.max(2, row)));
+  }
+  const grid = fill(el("div", hasStamps(moments) ? "lanes stamped" : "lanes"), [...backdrop, ...bars]);
+  const element = el("div", "timeline", grid);
+  return {
+    element,
+    show(current: number): void {
+      const inset = grid.querySelector(".name")?.clientWidth ?? 0;
+      grid.style.setProperty("--inset", `${inset}px`);
+      setCurrent(bars, current);
+      for (const [i, bar] of bars.entries()) bar.classList.toggle("later", i > current);
+      reveal(element, bars[current], inset);
+    },
+  };
+}
