@@ -42,3 +42,13 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+
+// The script and style that src/report/html.ts puts into each report page.
+await build({
+  entryPoints: ["main.ts", "style.css"].map((file) => ({ in: `src/report/page/${file}`, out: "report-page" })),
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  target: "es2023",
+  logLevel: "warning",
+});

@@ -21,7 +21,8 @@ function shown(text: string): string {
 /** The UTF-16 offset of a column, which counts code points from 1. */
 export function offsetOf(text: string, column: number): number {
   let offset = 0;
-  for (let at = 1; at < column && offset < text.length; at++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  for (let at = 1; at < column && offset < text.length; at++)
+    offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
   return offset;
 }
 

@@ -1,7 +1,7 @@
 import type { Place } from "../base/source.js";
 import { widthOf } from "./columns.js";
-import type { Paint } from "./paint.js";
 import { excerptOf } from "./excerpt.js";
+import type { Paint } from "./paint.js";
 
 /** A line of source with carets under the place. Nothing if the place has no text. */
 export function codeFrame(place: Place, paint: Paint): string[] {

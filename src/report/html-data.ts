@@ -8,7 +8,13 @@ import { clipped } from "./visible.js";
 import { grouped, WORST_FIRST } from "./words.js";
 
 /** Bytes for each part. With the script, the style and the frame around them they come to less than 2,000,000. */
-const BYTES = { details: 1_000_000, headlines: 200_000, listings: 400_000, covered: 100_000, warnings: 50_000 } as const;
+const BYTES = {
+  details: 1_000_000,
+  headlines: 200_000,
+  listings: 400_000,
+  covered: 100_000,
+  warnings: 50_000,
+} as const;
 const LEAST_FOR_A_RUN = 100_000;
 const LONGEST_SENTENCE = 2000;
 
@@ -39,7 +45,14 @@ export function pageData(result: Result, sources: readonly Source[]): PageData {
     return kept;
   };
   const covered = (kind: string, all: readonly Covered[]): readonly Covered[] =>
-    noted(kind, all.length, firstFitting(BYTES.covered, all.map((entry) => ({ ...entry, place: withoutText(entry.place) }))));
+    noted(
+      kind,
+      all.length,
+      firstFitting(
+        BYTES.covered,
+        all.map((entry) => ({ ...entry, place: withoutText(entry.place) })),
+      ),
+    );
   const rank = ({ verdict }: Finding): number => WORST_FIRST.indexOf(verdict);
 
   const findings = (result.results ?? [result]).toSorted((a, b) => rank(a) - rank(b));
@@ -51,7 +64,11 @@ export function pageData(result: Result, sources: readonly Source[]): PageData {
     branches: covered("branches", result.coverage.branches),
   };
   const entries = coverage ? [...coverage.actions, ...coverage.branches] : [];
-  const listings = listingsOf(sources, [...runs.flatMap(placesIn), ...entries.map(({ place }) => place)], BYTES.listings);
+  const listings = listingsOf(
+    sources,
+    [...runs.flatMap(placesIn), ...entries.map(({ place }) => place)],
+    BYTES.listings,
+  );
   if (listings === undefined) omissions.push("The spec is too large to show.");
   const several = result.results !== undefined;
   return { ...headlineOf(result), runs, several, warnings, coverage, listings: listings ?? [], omissions };

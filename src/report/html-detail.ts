@@ -27,7 +27,11 @@ function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, 
     args: whole.args?.map(text),
     place: whole.place && withoutText(whole.place),
     event: whole.event && logged(whole.event),
-    changes: list(whole.changes).map(({ name, before, value }) => ({ name: text(name), before: text(before), value: text(value) })),
+    changes: list(whole.changes).map(({ name, before, value }) => ({
+      name: text(name),
+      before: text(before),
+      value: text(value),
+    })),
     state: list(whole.state)
       .filter(({ name, value }, i) => before?.state[i]?.name !== name || before.state[i].value !== value)
       .map(({ name, value }) => ({ name, value: text(value) })),

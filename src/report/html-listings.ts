@@ -20,13 +20,17 @@ export function listingsOf(sources: readonly Source[], places: readonly Place[],
   const files = [...new Map(sources.map(({ file, text }) => [file, text]))].flatMap(([file, text], i) => {
     const wanted = new Set(places.flatMap((place) => (place.file === file ? (place.line ?? 1) : [])));
     if (i === 0) wanted.add(1);
-    return wanted.size === 0 ? [] : { file, lines: text.trimEnd().split("\n"), wanted: [...wanted].sort((a, b) => a - b) };
+    return wanted.size === 0
+      ? []
+      : { file, lines: text.trimEnd().split("\n"), wanted: [...wanted].sort((a, b) => a - b) };
   });
   const longest = files.reduce((most, { lines }) => Math.max(most, lines.length), 0);
   return fitted(bytes, longest, (reach) =>
     files.map(({ file, lines, wanted }) => ({
       file,
-      lines: near(wanted, reach, lines.length).map((number) => [number, clipped(lines[number - 1], LONGEST_LINE)] as const),
+      lines: near(wanted, reach, lines.length).map(
+        (number) => [number, clipped(lines[number - 1], LONGEST_LINE)] as const,
+      ),
     })),
   );
 }

@@ -23,7 +23,9 @@ function testCase({ verdict, summary, message, warnings, file, line }: Result, p
   const notes = warnings.map((warning) => markupLine(`warning: ${warning}`)).join("\n");
   return [
     `    <testcase${attributes({ classname: "tracecal", name: file ?? `trace ${position + 1}`, file, line })}>`,
-    ...(outcome ? [`      <${outcome}${attributes({ type: verdict, message: summary })}>${markupLines(message)}</${outcome}>`] : []),
+    ...(outcome
+      ? [`      <${outcome}${attributes({ type: verdict, message: summary })}>${markupLines(message)}</${outcome}>`]
+      : []),
     ...(notes ? [`      <system-err>${notes}</system-err>`] : []),
     "    </testcase>",
   ];
@@ -33,7 +35,12 @@ function testCase({ verdict, summary, message, warnings, file, line }: Result, p
 export function renderJUnit(result: Result): string {
   const runs = result.results ?? [result];
   const count = (outcome: string): number => runs.filter(({ verdict }) => OUTCOMES[verdict] === outcome).length;
-  const totals = attributes({ name: "tracecal", tests: runs.length, failures: count("failure"), errors: count("error") });
+  const totals = attributes({
+    name: "tracecal",
+    tests: runs.length,
+    failures: count("failure"),
+    errors: count("error"),
+  });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${totals}>`,

@@ -24,7 +24,9 @@ export function isUnfinished({ event }: Moment): boolean {
 function endOf(moment: Moment, start: number, moments: readonly Moment[]): number {
   if (!isUnfinished(moment)) return moment.event?.end ?? start;
   const own = moments.filter(({ proc }) => proc !== undefined && proc === moment.proc);
-  return Math.min(...own.flatMap(({ event }) => (event?.start !== undefined && event.start > start ? event.start : [])));
+  return Math.min(
+    ...own.flatMap(({ event }) => (event?.start !== undefined && event.start > start ? event.start : [])),
+  );
 }
 
 /**

@@ -49,5 +49,10 @@ export function isFault({ kind }: Moment): boolean {
 /** Where the page opens: at the fault, or else at the last step. */
 export function openingOf(moments: readonly Moment[]): number {
   const fault = moments.findIndex(isFault);
-  return fault >= 0 ? fault : Math.max(0, moments.findLastIndex(({ step }) => step !== undefined));
+  return fault >= 0
+    ? fault
+    : Math.max(
+        0,
+        moments.findLastIndex(({ step }) => step !== undefined),
+      );
 }

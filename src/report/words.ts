@@ -1,7 +1,15 @@
 import type { Covered, Step, Verdict } from "../base/result.js";
 import type { Place } from "../base/source.js";
 
-export const WORST_FIRST: readonly Verdict[] = ["error", "violated", "deadlock", "illegal", "inconclusive", "valid", "ok"];
+export const WORST_FIRST: readonly Verdict[] = [
+  "error",
+  "violated",
+  "deadlock",
+  "illegal",
+  "inconclusive",
+  "valid",
+  "ok",
+];
 
 export function passed(verdict: Verdict): boolean {
   return verdict === "valid" || verdict === "ok";
@@ -36,8 +44,8 @@ export function actionText({
 /** How a liveness counterexample goes on after its last step. */
 export function loopText(loop: number, last: number): string {
   if (loop === last) return "Then nothing more happens: the behaviour stays in this state for ever.";
-  const repeated = loop + 1 === last ? `step ${last}` : `steps ${loop + 1} to ${last}`;
-  return `Then it returns to the state after step ${loop}, and so repeats ${repeated} for ever.`;
+  const repeated = loop + 1 === last ? `step ${last} repeats` : `steps ${loop + 1} to ${last} repeat`;
+  return `This is ${loop === 0 ? "the initial state" : `the state after step ${loop}`} again, so ${repeated} for ever.`;
 }
 
 export function takenText(kind: string, entries: readonly Covered[]): string {

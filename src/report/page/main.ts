@@ -20,7 +20,10 @@ function showPage(data: PageData): void {
   const notices = [...data.omissions, ...data.warnings.map((warning) => `Warning: ${warning}`)];
   fill(document.body, [
     el("h1", "", ...headline(data)),
-    fill(el("ul", "notices card"), notices.map((notice) => el("li", "", notice))),
+    fill(
+      el("ul", "notices card"),
+      notices.map((notice) => el("li", "", notice)),
+    ),
     data.several && fill(el("nav", "runs card"), choices),
     stage.top,
     el("main", "", el("div", "left", stage.panel, data.coverage && coverageCard(data.coverage, spec)), spec.element),

@@ -14,7 +14,12 @@ function titleOf({ kind, label, proc, step }: Moment): string {
 
 function eventBlock({ file, line, text, start, end }: LoggedEvent): HTMLElement {
   const unfinished = start !== undefined && end === undefined;
-  return el("div", "event", el("span", "place", `${file}:${line}${unfinished ? " (never finished)" : ""}`), el("pre", "", text));
+  return el(
+    "div",
+    "event",
+    el("span", "place", `${file}:${line}${unfinished ? " (never finished)" : ""}`),
+    el("pre", "", text),
+  );
 }
 
 function excerptBlock({ before, marked, after }: Excerpt): HTMLElement {
@@ -34,7 +39,10 @@ function changesTable({ changes }: Step): Child[] {
   const rows = changes.map(({ name, before, value }) =>
     el("tr", "", el("th", "", name), el("td", "", el("span", "faint", before), " → ", el("b", "", value))),
   );
-  return [el("h3", "", "What changed"), rows.length > 0 ? el("table", "changes", ...rows) : el("p", "faint", "Nothing.")];
+  return [
+    el("h3", "", "What changed"),
+    rows.length > 0 ? el("table", "changes", ...rows) : el("p", "faint", "Nothing."),
+  ];
 }
 
 /** The state after the last of `steps`, each of which lists only what differs from the one before. */

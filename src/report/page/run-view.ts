@@ -42,7 +42,11 @@ function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spe
   const moves = [
     { key: "Home", text: "First", to: () => 0 },
     { key: "ArrowLeft", text: "← Back", to: () => Math.max(0, current - 1) },
-    { key: "ArrowRight", text: "Next →", to: () => (current === last && loopsBack ? loop : Math.min(last, current + 1)) },
+    {
+      key: "ArrowRight",
+      text: "Next →",
+      to: () => (current === last && loopsBack ? loop + 1 : Math.min(last, current + 1)),
+    },
     { key: "End", text: isFault(moments[opening]) ? "✗ Fault" : "Last", to: () => opening },
   ];
   const buttons = moves.map(({ text, to }) => button("move", () => go(to()), text));
@@ -66,7 +70,11 @@ function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spe
 export function showRun({ verdict, detail }: Run, stage: Stage): Keys {
   const moments = detail ? momentsOf(verdict, detail) : [];
   if (detail && moments.length > 0) return showSteps(detail, moments, stage);
-  const leftOut = el("p", "", "The explanation is left out to keep the page small. Make a page for this trace alone, or use --json.");
+  const leftOut = el(
+    "p",
+    "",
+    "The explanation is left out to keep the page small. Make a page for this trace alone, or use --json.",
+  );
   fill(stage.top, []);
   fill(stage.panel, detail ? reasonBlocks(detail, stage.spec) : [leftOut]);
   stage.spec.mark({ faults: detail?.reasons.map(({ place }) => place) ?? [] });

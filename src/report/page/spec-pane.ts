@@ -81,7 +81,10 @@ export class SpecPane {
     setCurrent(this.tabs, this.listings.indexOf(listing));
     this.rows = listing.lines.map(() => el("div"));
     const isAfterGap = (i: number): boolean => listing.lines[i][0] > (i === 0 ? 1 : listing.lines[i - 1][0] + 1);
-    fill(this.code, this.rows.flatMap((row, i) => [isAfterGap(i) && el("div", "gap", "⋮ lines left out"), row]));
+    fill(
+      this.code,
+      this.rows.flatMap((row, i) => [isAfterGap(i) && el("div", "gap", "⋮ lines left out"), row]),
+    );
     this.paint();
   }
 

@@ -30,8 +30,12 @@ function laneName({ proc }: Lane, alone: boolean): string {
   return alone ? "steps" : "no process";
 }
 
-/** `loop` is the index of the moment that the last one returns to, or -1 if that is before the first. */
-export function timelineOf(moments: readonly Moment[], loop: number | undefined, go: (index: number) => void): Timeline {
+/** `loop` is the index of the moment whose state the last one has again, or -1 if that is not shown. */
+export function timelineOf(
+  moments: readonly Moment[],
+  loop: number | undefined,
+  go: (index: number) => void,
+): Timeline {
   const extents = extentsOf(moments);
   const lanes = lanesOf(moments, extents);
   const end = Math.max(...extents.map(({ to }) => to));
@@ -39,7 +43,12 @@ export function timelineOf(moments: readonly Moment[], loop: number | undefined,
   const backdrop: HTMLElement[] = [];
   let row = 1;
   for (const lane of lanes) {
-    const name = placed(el("div", "name", laneName(lane, lanes.length === 1)), { from: -1, to: 0 }, row, lane.rows.length);
+    const name = placed(
+      el("div", "name", laneName(lane, lanes.length === 1)),
+      { from: -1, to: 0 },
+      row,
+      lane.rows.length,
+    );
     backdrop.push(name, placed(el("div", "lane"), { from: 0, to: end }, row, lane.rows.length));
     for (const members of lane.rows) {
       for (const i of members) placed(bars[i], extents[i], row);
@@ -48,8 +57,9 @@ export function timelineOf(moments: readonly Moment[], loop: number | undefined,
   }
   if (moments[0].step?.index === 0) placed(bars[0], extents[0], 1, Math.max(1, row - 1));
   if (loop !== undefined) {
-    const text = loop === moments.length - 1 ? "↺ stays" : "↺ repeats for ever";
-    backdrop.push(placed(el("div", "loop", el("span", "", text)), { from: extents[loop]?.from ?? 0, to: end }, Math.max(2, row)));
+    const stays = loop === moments.length - 1;
+    const bracket = el("div", "loop", el("span", "", stays ? "↺ stays" : "↺ repeats"));
+    backdrop.push(placed(bracket, { from: extents[stays ? loop : loop + 1].from, to: end }, Math.max(2, row)));
   }
   const grid = fill(el("div", hasStamps(moments) ? "lanes stamped" : "lanes"), [...backdrop, ...bars]);
   const element = el("div", "timeline", grid);

@@ -1,0 +1,121 @@
+import { expect, test } from "vitest";
+import { TracecalError } from "../../../src/base/errors.js";
+import { combine } from "../../../src/report/combine.js";
+import { errorFinding } from "../../../src/report/error.js";
+import { renderHtml } from "../../../src/report/html.js";
+import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../findings.js";
+import { boxes, open, texts } from "./chromium.js";
+
+const FAULT = "✗ Cannot happen next: proc 1, take";
+
+test("the page opens at the fault, with the false condition marked in the spec", async () => {
+  const page = await open(renderHtml(illegal, [spec]));
+  expect(await texts(page, "h1, .panel h2")).toEqual([`✗ illegal ${illegal.summary}`, FAULT]);
+  expect(await texts(page, ".moment[aria-current]")).toEqual(["✗ take"]);
+  expect(await texts(page, ".reason p")).toEqual(["~held is false: held is TRUE."]);
+  expect(await texts(page, ".fault .sign, .fault .number, .fault mark")).toEqual(["✗", "5", "~held"]);
+  expect(await texts(page, ".state td")).toEqual(["TRUE", "0"]);
+});
+
+test("each process has a lane, and bars overlap where their intervals do", async () => {
+  const page = await open(renderHtml(illegal, [spec]));
+  expect(await texts(page, ".name")).toEqual(["proc 1", "proc 2"]);
+  const [, take, give, other, fault] = await boxes(page, ".moment");
+  expect([take.right < give.left, other.left < give.right, other.right < fault.left]).toEqual([true, true, true]);
+  expect([give.top === take.top, other.top >= give.bottom]).toEqual([true, true]);
+});
+
+test("keys, buttons and bars step through the states", async () => {
+  const page = await open(renderHtml(illegal, [spec]));
+  const shown = () => texts(page, ".panel h2, .changes td, .state td");
+  await page.keyboard.press("ArrowLeft");
+  expect(await shown()).toEqual(["Step 3: proc 2, take", "FALSE → TRUE", "TRUE", "0"]);
+  expect(await texts(page, ".taken .number, .fault")).toEqual(["5", "6"]);
+  await page.getByRole("button", { name: "Back" }).click();
+  expect(await shown()).toEqual(["Step 2: proc 1, give", "TRUE → FALSE", "FALSE", "0"]);
+  expect(await texts(page, ".changed th, .taken .sign")).toEqual(["held", "▶"]);
+  await page.keyboard.press("Home");
+  await page.keyboard.press("ArrowLeft");
+  expect(await shown()).toEqual(["Initial state", "FALSE", "0"]);
+  await page.locator(".pending").click();
+  expect(await texts(page, ".panel h2, .event .place")).toEqual([
+    "Not reached: proc 2, give",
+    "run.jsonl:6 (never finished)",
+  ]);
+  await page.keyboard.press("End");
+  expect(await texts(page, ".panel h2")).toEqual([FAULT]);
+});
+
+test("a counterexample has evenly spaced marks, and stepping goes round its loop", async () => {
+  const page = await open(renderHtml(looping, [spec]));
+  const marks = await boxes(page, ".moment");
+  const [loop] = await boxes(page, ".loop");
+  for (const [i, { left }] of marks.entries())
+    expect(left - marks[0].left).toBeCloseTo(i * (marks[1].left - marks[0].left), 0);
+  expect([loop.left, loop.right]).toEqual([marks[3].left, marks[4].right]);
+  expect(await texts(page, ".ending")).toEqual([
+    "↺ This is the state after step 2 again, so steps 3 to 4 repeat for ever.",
+  ]);
+  await page.keyboard.press("ArrowRight");
+  expect(await texts(page, ".panel h2")).toEqual(["Step 3: proc 2, take"]);
+});
+
+test.each([1280, 360])("at %i pixels a long trace says what it shows, and the fault is in sight", async (width) => {
+  const page = await open(renderHtml(long(5000), [spec]), { viewport: { width, height: 800 } });
+  expect((await texts(page, ".notes"))[0]).toContain(
+    "Only the part around the fault is shown: steps 999,000 to 999,999.",
+  );
+  const [timeline, fault] = await boxes(page, ".timeline, .refused");
+  expect([fault.left > timeline.left, fault.right <= timeline.right, fault.bottom <= timeline.bottom]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
+test("several runs can be chosen, and coverage leads into the spec", async () => {
+  const page = await open(renderHtml(combine([{ ...valid, coverage, warnings: ["cut off"] }, illegal]), [spec]));
+  expect(await texts(page, ".notices li, .run .verdict, .panel h2")).toEqual([
+    "Warning: cut off",
+    "✗ illegal",
+    "✓ valid",
+    FAULT,
+  ]);
+  await page.locator(".run").nth(1).click();
+  await page.keyboard.press("ArrowLeft");
+  expect(await texts(page, ".moment, .panel h2, .fault")).toEqual([]);
+  expect(await texts(page, ".coverage h3, .count")).toEqual(["1 of 2 actions taken", "1,200", "never"]);
+  await page.locator(".never .place").click();
+  expect(await texts(page, ".chosen .number")).toEqual(["7"]);
+});
+
+test("an error shows its line even without the spec", async () => {
+  const page = await open(
+    renderHtml(resultOf(errorFinding(new TracecalError("name", "unknown name", at("turns")))), []),
+  );
+  expect(await texts(page, "h1, .reason mark")).toEqual(["✗ error Lock.tla:3:27: unknown name", "turns"]);
+  expect(await page.locator(".spec").isVisible()).toBe(false);
+});
+
+test("the page follows the light or dark setting", async () => {
+  const page = await open(renderHtml(illegal, [spec]), { colorScheme: "dark" });
+  const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  expect(await background()).toBe("rgb(15, 19, 24)");
+  await page.emulateMedia({ colorScheme: "light" });
+  expect(await background()).toBe("rgb(244, 245, 247)");
+});
+
+test("text from logs and specs stays text", async () => {
+  const markup = "</script><!--<img src=x onerror=console.log(1)>";
+  const text = `${markup}\u202e`;
+  const page = await open(renderHtml(saying(text), [{ file: text, text }]));
+  expect(await texts(page, ".event pre, .reason p, .state td, .line code")).toEqual(Array(4).fill(`${markup}\\u202e`));
+  expect(await page.locator("img").count()).toBe(0);
+  expect(await page.content()).toContain("default-src 'none'");
+});
+
+test("without scripts the page shows the text report", async () => {
+  const page = await open(renderHtml(illegal, [spec]), { javaScriptEnabled: false });
+  expect(await texts(page, "pre")).toEqual([illegal.message]);
+});
