@@ -25,6 +25,6 @@ export function snapshot(value: unknown, depth: number = 0): Json {
   if (kind === "[object Set]") return { "#set": Array.from(value as Set<unknown>, copy) };
   if (kind === "[object Map]") return { "#map": Array.from(value as Map<unknown, unknown>, copy) };
   if (kind === "[object Promise]") return refuse("A promise");
-  const fields = Object.entries(value).filter(([, field]) => field !== undefined);
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined && typeof field !== "function");
   return Object.fromEntries(fields.map(([key, field]) => [key, copy(field)]));
 }
