@@ -1,3 +1,5 @@
+import type { Step } from "../../base/result.js";
+import type { Place } from "../../base/source.js";
 import { hasStamps } from "../lanes.js";
 import { isFault, type Moment, momentsOf, openingOf } from "../moments.js";
 import type { Detail, Run } from "../page-data.js";
@@ -29,6 +31,11 @@ function notesOn({ steps, shortened }: Detail, moments: readonly Moment[]): stri
     .join(" ");
 }
 
+/** An event that was not explained has no place of its own, but an earlier step of its action may. */
+function placeOf({ step, label }: Moment, steps: readonly Step[]): Place | undefined {
+  return (step ?? steps.find(({ action }) => action === label))?.place;
+}
+
 function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spec }: Stage): Keys {
   const { steps, reasons } = detail;
   const opening = openingOf(moments);
@@ -57,7 +64,7 @@ function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spe
     const atFault = index === opening;
     fill(panel, momentPanel(moments[index], steps.slice(0, index + 1), atFault ? account : []));
     for (const [i, { to }] of moves.entries()) buttons[i].ariaDisabled = String(to() === index);
-    spec.mark({ action: moments[index].step?.place, faults: atFault ? reasons.map(({ place }) => place) : [] });
+    spec.mark({ action: placeOf(moments[index], steps), faults: atFault ? reasons.map(({ place }) => place) : [] });
     timeline.show(index);
   }
 

@@ -16,9 +16,8 @@ function placed<E extends HTMLElement>(element: E, { from, to }: Extent, row: nu
 
 function barOf(moment: Moment, onClick: () => void): HTMLElement {
   const { kind, label, step, event } = moment;
-  const text = `${isFault(moment) ? "✗ " : ""}${label}${isUnfinished(moment) ? " …" : ""}`;
+  const text = `${isFault(moment) ? "✗ " : ""}${step?.index === 0 ? "start" : label}${isUnfinished(moment) ? " …" : ""}`;
   const bar = button(`moment ${kind}`, onClick, el("span", "", text));
-  bar.classList.toggle("initial", step?.index === 0);
   bar.title = visible(event ? `${label}, ${event.file}:${event.line}` : label);
   // The arrow keys move between bars, so Tab need not stop at a thousand of them.
   bar.tabIndex = -1;
