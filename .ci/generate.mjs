@@ -4,6 +4,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+// Loading the ATN costs more than a parse, and only error messages need it: see src/syntax/run-parser.ts. The parser
+// never recovers from an error, so it has nothing to synchronise either.
+const UNUSED = /^.*(?:decisionsToDFA|errorHandler\.sync\(this\)).*\n/gm;
+
 const target = "src/syntax/generated";
 const scratch = mkdtempSync(join(tmpdir(), "tracecal-grammar-"));
 try {
@@ -12,7 +16,8 @@ try {
     execFileSync("node_modules/.bin/antlr-ng", [...options, "--", `grammar/${grammar}.g4`], { stdio: "inherit" });
     // The generated lexers are left behind: how TLA+ splits into tokens depends on context.
     const name = `${grammar}Parser.ts`;
-    const code = readFileSync(join(scratch, name), "utf8");
+    const code = readFileSync(join(scratch, name), "utf8").replace(UNUSED, "");
+    if (code.split("adaptivePredict").length > 4) throw new Error(`${grammar}.g4 has a new choice that is not LL(1).`);
     if (!process.argv.includes("--check")) {
       mkdirSync(target, { recursive: true });
       writeFileSync(join(target, name), code);

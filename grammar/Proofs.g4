@@ -24,6 +24,6 @@ fact : expr | 'MODULE' NAME ;
 
 sequent : 'ASSUME' hypothesis (',' hypothesis)* 'PROVE' expr ;
 
-hypothesis : expr | sequent | ('NEW' level? | level) declared ('\\in' expr)? ;
+hypothesis : expr | SEQUENT_LABEL? sequent | ('NEW' level? | level) declared ('\\in' expr)? ;
 
 level : 'CONSTANT' | 'VARIABLE' | 'STATE' | 'ACTION' | 'TEMPORAL' ;

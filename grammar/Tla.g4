@@ -18,6 +18,7 @@ tokens {
     OPERATOR_NAME,   // an operator symbol that is named and not applied, as in Fold(+, 0, S)
     STEP,            // <1>2. at the start of a proof step
     STEP_CASE,       // CASE at the start of a proof step
+    SEQUENT_LABEL,   // name:: in front of ASSUME
     ALGORITHM_START, // --algorithm or --fair algorithm
     ALGORITHM_END
 }

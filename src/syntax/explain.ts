@@ -88,7 +88,7 @@ function cause(failure: Failure): string | undefined {
   }
   if (kind === "==" || (kind === "DEFINED_NAME" && previous?.line === line)) return "To compare, write `=`, not `==`.";
   if (kind === "=" && previous?.kind === "!") return "Not equal is written `#` or `/=`.";
-  if (kind === "COMMENT_END") return "No comment is open here.";
+  if ((text === "*" && next?.kind === ")") || (kind === ")" && previous?.text === "*")) return "No comment is open here.";
   if ([text, previous?.text].includes("--") && /^(?:algorithm|fair)$/.test(text === "--" ? (next?.text ?? "") : text)) {
     return "An algorithm goes inside a comment: (* --algorithm … *).";
   }

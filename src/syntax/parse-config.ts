@@ -25,11 +25,11 @@ const UNSUPPORTED = /^(?:_PERIODIC|_RL_REWARD|_POSSIBLE)$/;
 /** Runs of adjacent TLA+ tokens that are one token in a config: `-1`, `I!Op` and `ACTION-CONSTRAINT`. */
 const JOINED = /-\d+\b|\w+(?:!\w+)+|ACTION-CONSTRAINTS?\b/y;
 
-function kindOf(token: Token, text: string, next: Token | undefined): string {
+function kindOf(token: Token, text: string, overriding: boolean): string {
   if (token.kind === "STRING" || token.kind === "NUMBER") return token.kind;
   if (UNSUPPORTED.test(text)) throw new TracecalError("unsupported", `${text} is not supported in a config.`, token);
   if (/^-\d/.test(text)) return "NUMBER";
-  const isName = (/^\w/.test(text) && token.kind !== "REAL") || (OPERATORS.has(text) && next?.kind === "<-");
+  const isName = (/^\w/.test(text) && token.kind !== "REAL") || (OPERATORS.has(text) && overriding);
   return KEYWORDS.get(text.replace("-", "_")) ?? (isName ? "NAME" : token.kind);
 }
 
@@ -43,7 +43,7 @@ function scanConfig(source: Source): Token[] {
     JOINED.lastIndex = token.start;
     end = JOINED.test(source.text) ? JOINED.lastIndex : token.end;
     const written = source.text.slice(token.start, end);
-    const kind = kindOf(token, written, scanned[i + 1]);
+    const kind = kindOf(token, written, scanned[i + 1]?.kind === "<-" || scanned[i - 1]?.kind === "<-");
     const text = end > token.end || /^\w/.test(written) ? written : token.text;
     tokens.push(new Token(kind, text, source, token.start, end, token.line, token.column));
   });
@@ -52,6 +52,9 @@ function scanConfig(source: Source): Token[] {
 
 function cause(failure: Failure): string | undefined {
   const { kind } = failure.tokens[failure.at];
+  if (kind === "(" && failure.expected.has("<-")) {
+    return "Values for single arguments are not supported. Define the operator in the spec: Name <- Definition.";
+  }
   if (kind === "==") return "A constant gets its value with `=`.";
   if (kind === "," && failure.expected.has("EOF")) return "Entries are separated by spaces or lines, not commas.";
   if (failure.rule === "value" && failure.expected.has("}")) return unclosedBracket(failure);

@@ -34,7 +34,7 @@ const GRAMMAR: Grammar<TlaParser> = {
 
 /** The top-level modules of a file. The first is its main module. */
 export function parseModules(source: Source, { useTranslation }: ParseOptions = {}): Module[] {
-  const site = useTranslation ? undefined : findAlgorithm(source);
+  let site = useTranslation ? undefined : findAlgorithm(source, 0);
   const scanner = new Scanner(source);
   const modules: Module[] = [];
   const mentioned = new Set<string>();
@@ -45,7 +45,9 @@ export function parseModules(source: Source, { useTranslation }: ParseOptions = 
       const module = buildModule(parserFor(GRAMMAR, tokens).moduleText().module());
       checkNesting(module.units);
       modules.push(module);
-      header = findHeader(source, tokens[tokens.length - 1].end);
+      const { end } = tokens[tokens.length - 1];
+      header = findHeader(source, end);
+      if (header && site && site.start < end) site = findAlgorithm(source, end);
       if (header) for (const { text } of tokens.slice(2)) mentioned.add(text);
     } catch (error) {
       // What follows the main module is free text, unless a module before it uses it.

@@ -11,15 +11,15 @@ const PREFIX_KINDS = kinds("PREFIX - /\\ \\/ []");
 const BEFORE_OPERATOR_NAME = kinds("( , <- WITH DEF !");
 const AFTER_OPERATOR_NAME = kinds(", ) <- STEP MODULE_END RULE DEFINED_NAME");
 const BEFORE_STEP = kinds("NAME NUMBER REAL STRING OPERATOR_NAME POSTFIX ) ] } >> << : @ PROOF OBVIOUS OMITTED QED");
-const BEFORE_EXPRESSION = kinds("== IF THEN ELSE IN : |-> -> { [ <<");
+const BEFORE_EXPRESSION = kinds("== ASSUME IF THEN ELSE IN : |-> -> { [ << = /\\ \\/");
 
 /** Whether the symbol stands for its operator, as in `Fold(+, 0, S)`, `WITH + <- Plus` and `+(1, 2)`. */
 function namesOperator(previous: string, token: Token, next: string): boolean {
   if (next === "_") return false;
   if (!BEFORE_OPERATOR_NAME.has(previous)) {
-    return next === "(" && BEFORE_EXPRESSION.has(previous) && token.kind === "INFIX";
+    return next === "(" && BEFORE_EXPRESSION.has(previous) && !PREFIX_KINDS.has(token.kind);
   }
-  if (previous === "!") return token.kind !== "=";
+  if (previous === "!") return token.kind !== "=" || next === "(";
   return AFTER_OPERATOR_NAME.has(next) || (!PREFIX_KINDS.has(token.kind) && (next === "(" || previous !== "("));
 }
 
@@ -35,12 +35,13 @@ function startsDefinition(tokens: readonly Token[], at: number): boolean {
   return kind(offset) === "==";
 }
 
-function kindInContext(previous: string, token: Token, next: string): string {
+function kindInContext(previous: string, token: Token, next: string, afterNext: string | undefined): string {
   const { kind } = token;
   if (kind === "NAME") return next === "==" ? "DEFINED_NAME" : kind;
   if (kind === "STEP") return BEFORE_STEP.has(previous) ? kind : "NAME";
+  if (kind === "[]" && (next === "_" || afterNext === "==")) return "PREFIX";
   if (kind === "CASE" && previous === "STEP") return "STEP_CASE";
-  if ((previous === "." || next === "|->") && /^[A-Z]+$/.test(token.text) && kind !== "STRING") {
+  if ((previous === "." || next === "|->") && /^[A-Z]+_?$/.test(token.text) && kind !== "STRING") {
     // A keyword as the name of a field.
     token.text = token.source.text.slice(token.start, token.end);
     return "NAME";
@@ -56,7 +57,11 @@ export function retag(tokens: readonly Token[]): Token[] {
     const token = tokens[i];
     // A proof step may leave out DEFINE.
     if (previous === "STEP" && startsDefinition(tokens, i)) result.push(token.marker("DEFINE"));
-    token.kind = kindInContext(previous, token, tokens[i + 1]?.kind ?? "EOF");
+    token.kind = kindInContext(previous, token, tokens[i + 1]?.kind ?? "EOF", tokens[i + 2]?.kind);
+    if (tokens[i + 1]?.kind === "::" && tokens[i + 2].kind === "ASSUME") {
+      token.kind = "SEQUENT_LABEL";
+      i++;
+    }
     previous = token.kind;
     result.push(token);
   }

@@ -1,14 +1,14 @@
 import {
+  type ATN,
   BufferedTokenStream,
   type Parser,
   type ParserRuleContext,
-  PredictionMode,
   type TokenSource,
   type TokenStream,
 } from "antlr4ng";
 import type { TracecalError } from "../base/errors.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
-import type { Token } from "./token.js";
+import { firstToken, type Token } from "./token.js";
 
 /** Where a parse stopped. */
 export interface Failure {
@@ -21,13 +21,23 @@ export interface Failure {
 }
 
 export interface Grammar<P extends Parser> {
-  readonly parser: new (input: TokenStream) => P;
+  readonly parser: (new (input: TokenStream) => P) & { readonly _ATN: ATN };
   /** Every cycle of rules passes through one of these. */
   readonly recursiveRules: readonly number[];
   readonly explain: (failure: Failure) => TracecalError;
 }
 
 const EOF = -1;
+
+const CONTINUATIONS: Readonly<Record<string, string>> = { if: "else", either: "or" };
+
+/**
+ * The grammars leave two choices to ANTLR's prediction: whether an `if` takes an `else` and whether an `either` takes
+ * another `or`. This gives the same answer, the first alternative wherever it fits, without loading the ATN.
+ */
+function takeNearest(input: TokenStream, _decision: number, context: ParserRuleContext): number {
+  return (input.LT(1) as Token).kind === CONTINUATIONS[firstToken(context).kind] ? 1 : 2;
+}
 
 function typesOf({ vocabulary }: Parser): Map<string, number> {
   const types = new Map([["EOF", EOF]]);
@@ -64,7 +74,7 @@ export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonl
   for (const token of tokens) token.type = types.get(token.kind) ?? unknown;
 
   const fail = (): never => {
-    const needed = parser.getExpectedTokens();
+    const needed = grammar.parser._ATN.getExpectedTokens(parser.state, parser.context);
     throw grammar.explain({
       tokens,
       at: parser.tokenStream.index,
@@ -75,7 +85,6 @@ export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonl
   const ignore = (): void => {};
   const strategy: Partial<Parser["errorHandler"]> = {
     reset: ignore,
-    sync: ignore,
     reportMatch: ignore,
     inErrorRecoveryMode: (): boolean => false,
     recoverInline: fail,
@@ -83,7 +92,7 @@ export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonl
     reportError: fail,
   };
   parser.errorHandler = strategy as Parser["errorHandler"];
-  parser.interpreter.predictionMode = PredictionMode.SLL;
+  parser.interpreter = { adaptivePredict: takeNearest } as Parser["interpreter"];
   limitNesting(parser, grammar.recursiveRules);
   return parser;
 }

@@ -25,19 +25,31 @@ function startsAlgorithm(before: string, after: string): boolean {
   return /^[\s(*-]*$/.test(line) || (!line.includes("\\*") && OPENING.test(after));
 }
 
-/** The first algorithm of a file is the only one, as for the PlusCal translator. */
-export function findAlgorithm({ text }: Source): AlgorithmSite | undefined {
-  for (const { index: start, 0: words } of text.matchAll(/--(?:fair\s+)?algorithm\b/g)) {
-    const end = start + words.length;
+function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from;
+  return pattern.exec(text);
+}
+
+/** The translation follows the algorithm in its module, or else comes before it. */
+function findTranslation(text: string, from: number, algorithm: number): number | undefined {
+  const marker = /(?:^|\*)[ \t]*BEGIN +TRANSLATION/gm;
+  const nextModule = search(/====\s[^=]*?----\s*MODULE\b/g, text, algorithm)?.index ?? text.length;
+  const begin = search(marker, text, algorithm) ?? search(marker, text, from);
+  return begin && begin.index < nextModule ? begin.index + begin[0].length - 1 : undefined;
+}
+
+/** The first algorithm from an offset on. Later ones in its module are comments, as for the PlusCal translator. */
+export function findAlgorithm({ text }: Source, from: number): AlgorithmSite | undefined {
+  const opening = /--(?:fair\s+)?algorithm\b/g;
+  for (let match = search(opening, text, from); match; match = opening.exec(text)) {
+    const start = match.index;
+    const { length } = match[0];
     const before = text.slice(Math.max(0, start - CONTEXT_LENGTH), start);
-    if (!startsAlgorithm(before, text.slice(end, end + CONTEXT_LENGTH))) continue;
-    const begin = /(?:^|\*)[ \t]*BEGIN +TRANSLATION/m.exec(text);
-    if (!begin) return { start, length: words.length };
-    const translationStart = begin.index + begin[0].length - 1;
-    const ending = /(?:^|\*)[ \t]*END +TRANSLATION.*/gm;
-    ending.lastIndex = translationStart;
-    const translationEnd = ending.test(text) ? ending.lastIndex : undefined;
-    return { start, length: words.length, translationStart, translationEnd };
+    if (!startsAlgorithm(before, text.slice(start + length, start + length + CONTEXT_LENGTH))) continue;
+    const translationStart = findTranslation(text, from, start);
+    if (translationStart === undefined) return { start, length };
+    const end = search(/(?:^|\*)[ \t]*END +TRANSLATION.*/gm, text, translationStart);
+    return { start, length, translationStart, translationEnd: end ? end.index + end[0].length : undefined };
   }
   return undefined;
 }
@@ -76,7 +88,10 @@ function markKeywords(tokens: readonly Token[]): void {
   }
 }
 
-const CUT_OFF: ReadonlySet<string> = new Set(["COMMENT_END", "EOF"]);
+/** The end of the file, or of the comment that holds the algorithm. */
+function cutsOff({ kind, source, end }: Token): boolean {
+  return kind === "EOF" || source.text.startsWith("*)", end - 1);
+}
 
 /** The algorithm's tokens. What follows its last `}` or `end algorithm` is comment again. */
 export function scanAlgorithm(source: Source, site: AlgorithmSite): Token[] {
@@ -85,7 +100,7 @@ export function scanAlgorithm(source: Source, site: AlgorithmSite): Token[] {
   const tokens = [scanner.take("ALGORITHM_START", site.length)];
   for (let braces = 0; ; ) {
     const token = scanner.nextCode();
-    if (CUT_OFF.has(token.kind)) {
+    if (cutsOff(token)) {
       tokens.push(token.marker("ALGORITHM_END"));
       break;
     }

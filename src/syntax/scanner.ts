@@ -24,7 +24,7 @@ const PATTERNS: ReadonlyMap<string, readonly (readonly [kind: string, pattern: R
   ],
   ["=", [["MODULE_END", /={4,}/y]]],
   ["<", [["STEP", /<(?:\d+|[*+])>(?!>)\w*\.*/y]]],
-  ["*", [["COMMENT_END", /\*+\)/y]]],
+  [".", [["REAL", /(?<![\w\])])\.\d+/y]]],
   [
     "\\",
     [

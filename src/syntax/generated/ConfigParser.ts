@@ -65,7 +65,6 @@ export class ConfigParser extends antlr.Parser {
 
     public constructor(input: antlr.TokenStream) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, ConfigParser._ATN, ConfigParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public config(): ConfigContext {
         let localContext = new ConfigContext(this.context, this.state);
@@ -75,7 +74,6 @@ export class ConfigParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 13;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 16382) !== 0)) {
                 {
@@ -85,7 +83,6 @@ export class ConfigParser extends antlr.Parser {
                 }
                 }
                 this.state = 15;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 16;
@@ -111,7 +108,6 @@ export class ConfigParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 34;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__0:
                 this.enterOuterAlt(localContext, 1);
@@ -119,7 +115,6 @@ export class ConfigParser extends antlr.Parser {
                 this.state = 18;
                 this.match(ConfigParser.T__0);
                 this.state = 22;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 21) {
                     {
@@ -129,7 +124,6 @@ export class ConfigParser extends antlr.Parser {
                     }
                     }
                     this.state = 24;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -173,7 +167,6 @@ export class ConfigParser extends antlr.Parser {
                     this.consume();
                 }
                 this.state = 31;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 21) {
                     {
@@ -183,7 +176,6 @@ export class ConfigParser extends antlr.Parser {
                     }
                     }
                     this.state = 33;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -215,14 +207,12 @@ export class ConfigParser extends antlr.Parser {
             this.state = 36;
             this.match(ConfigParser.NAME);
             this.state = 47;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__13:
                 {
                 this.state = 37;
                 this.match(ConfigParser.T__13);
                 this.state = 39;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 16) {
                     {
@@ -240,7 +230,6 @@ export class ConfigParser extends antlr.Parser {
                 this.state = 42;
                 this.match(ConfigParser.T__14);
                 this.state = 44;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 16) {
                     {
@@ -304,7 +293,6 @@ export class ConfigParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 68;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.NAME:
                 this.enterOuterAlt(localContext, 1);
@@ -333,14 +321,12 @@ export class ConfigParser extends antlr.Parser {
                 this.state = 56;
                 this.match(ConfigParser.T__17);
                 this.state = 65;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14942208) !== 0)) {
                     {
                     this.state = 57;
                     this.value();
                     this.state = 62;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 19) {
                         {
@@ -352,7 +338,6 @@ export class ConfigParser extends antlr.Parser {
                         }
                         }
                         this.state = 64;
-                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     }
@@ -423,7 +408,6 @@ export class ConfigParser extends antlr.Parser {
         return ConfigParser.vocabulary;
     }
 
-    private static readonly decisionsToDFA = ConfigParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
 export class ConfigContext extends antlr.ParserRuleContext {

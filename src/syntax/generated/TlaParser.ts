@@ -122,8 +122,9 @@ export class TlaParser extends antlr.Parser {
     public static readonly OPERATOR_NAME = 112;
     public static readonly STEP = 113;
     public static readonly STEP_CASE = 114;
-    public static readonly ALGORITHM_START = 115;
-    public static readonly ALGORITHM_END = 116;
+    public static readonly SEQUENT_LABEL = 115;
+    public static readonly ALGORITHM_START = 116;
+    public static readonly ALGORITHM_END = 117;
     public static readonly RULE_moduleText = 0;
     public static readonly RULE_expressionText = 1;
     public static readonly RULE_module = 2;
@@ -218,7 +219,8 @@ export class TlaParser extends antlr.Parser {
         null, null, null, null, null, null, null, null, null, null, null, 
         null, null, "NAME", "NUMBER", "REAL", "STRING", "PREFIX", "INFIX", 
         "POSTFIX", "MODULE_START", "MODULE_END", "RULE", "DEFINED_NAME", 
-        "OPERATOR_NAME", "STEP", "STEP_CASE", "ALGORITHM_START", "ALGORITHM_END"
+        "OPERATOR_NAME", "STEP", "STEP_CASE", "SEQUENT_LABEL", "ALGORITHM_START", 
+        "ALGORITHM_END"
     ];
     public static readonly ruleNames = [
         "moduleText", "expressionText", "module", "extendsList", "unit", 
@@ -246,7 +248,6 @@ export class TlaParser extends antlr.Parser {
 
     public constructor(input: antlr.TokenStream) {
         super(input);
-        this.interpreter = new antlr.ParserATNSimulator(this, TlaParser._ATN, TlaParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public moduleText(): ModuleTextContext {
         let localContext = new ModuleTextContext(this.context, this.state);
@@ -312,7 +313,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 134;
             this.match(TlaParser.RULE);
             this.state = 136;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 1) {
                 {
@@ -322,9 +322,8 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 141;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
-            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 198520) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 18065) !== 0)) {
+            while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 198520) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 34449) !== 0)) {
                 {
                 {
                 this.state = 138;
@@ -332,7 +331,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 143;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 144;
@@ -364,7 +362,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 147;
             this.match(TlaParser.NAME);
             this.state = 152;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -376,7 +373,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 154;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -400,7 +396,6 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 203;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__2:
             case TlaParser.T__16:
@@ -410,7 +405,6 @@ export class TlaParser extends antlr.Parser {
                 this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 156;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 3) {
                     {
@@ -420,7 +414,6 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 160;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.PREFIX:
@@ -456,7 +449,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 164;
                 this.declared();
                 this.state = 169;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -468,7 +460,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 171;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -481,7 +472,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 173;
                 this.match(TlaParser.NAME);
                 this.state = 178;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -493,7 +483,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 180;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -504,7 +493,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 181;
                 this.match(TlaParser.T__5);
                 this.state = 184;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 111) {
                     {
@@ -525,7 +513,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 187;
                 this.match(TlaParser.T__7);
                 this.state = 190;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 111) {
                     {
@@ -537,7 +524,6 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 194;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -649,7 +635,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 206;
             this.match(TlaParser.T__6);
             this.state = 209;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -712,7 +697,6 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 236;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.DEFINED_NAME:
                 this.enterOuterAlt(localContext, 1);
@@ -727,7 +711,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 212;
                 this.match(TlaParser.NAME);
                 this.state = 232;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                     {
@@ -736,7 +719,6 @@ export class TlaParser extends antlr.Parser {
                     this.state = 214;
                     this.declared();
                     this.state = 219;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 2) {
                         {
@@ -748,7 +730,6 @@ export class TlaParser extends antlr.Parser {
                         }
                         }
                         this.state = 221;
-                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     this.state = 222;
@@ -822,7 +803,6 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 260;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
@@ -830,7 +810,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 238;
                 this.match(TlaParser.NAME);
                 this.state = 249;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 11) {
                     {
@@ -839,7 +818,6 @@ export class TlaParser extends antlr.Parser {
                     this.state = 240;
                     this.match(TlaParser.T__14);
                     this.state = 245;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 2) {
                         {
@@ -851,7 +829,6 @@ export class TlaParser extends antlr.Parser {
                         }
                         }
                         this.state = 247;
-                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     this.state = 248;
@@ -867,7 +844,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 251;
                 this.match(TlaParser.T__14);
                 this.state = 256;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__23:
                 case TlaParser.T__24:
@@ -932,7 +908,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 263;
             this.declared();
             this.state = 268;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -944,7 +919,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 270;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -970,12 +944,10 @@ export class TlaParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 273;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
                 this.state = 273;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.PREFIX:
@@ -996,7 +968,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 275;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0));
             }
@@ -1026,7 +997,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 278;
             this.match(TlaParser.NAME);
             this.state = 288;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 18) {
                 {
@@ -1035,7 +1005,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 280;
                 this.substitution();
                 this.state = 285;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -1047,7 +1016,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 287;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -1113,7 +1081,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 294;
             this.term();
             this.state = 300;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1060110336) !== 0) || _la === 106) {
                 {
@@ -1125,7 +1092,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 302;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1153,7 +1119,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 303;
             this.expr();
             this.state = 308;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -1165,7 +1130,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 310;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1188,7 +1152,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 28, TlaParser.RULE_connective);
         try {
             this.state = 319;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__23:
             case TlaParser.T__24:
@@ -1216,7 +1179,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 313;
                 this.match(TlaParser.T__20);
                 this.state = 316;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -1318,7 +1280,6 @@ export class TlaParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 326;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (((((_la - 21)) & ~0x1F) === 0 && ((1 << (_la - 21)) & 1671049) !== 0) || _la === 105) {
                 {
@@ -1328,13 +1289,11 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 328;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 329;
             this.primary();
             this.state = 333;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43 || _la === 107) {
                 {
@@ -1344,7 +1303,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 335;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1368,7 +1326,6 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 355;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__20:
             case TlaParser.T__23:
@@ -1470,7 +1427,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 36, TlaParser.RULE_suffix);
         try {
             this.state = 359;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.POSTFIX:
                 this.enterOuterAlt(localContext, 1);
@@ -1509,7 +1465,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 38, TlaParser.RULE_selector);
         try {
             this.state = 367;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__42:
                 this.enterOuterAlt(localContext, 1);
@@ -1558,7 +1513,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 369;
             this.binder();
             this.state = 374;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -1570,7 +1524,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 376;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1596,7 +1549,6 @@ export class TlaParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 388;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
@@ -1611,7 +1563,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 379;
                 this.match(TlaParser.NAME);
                 this.state = 384;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -1623,7 +1574,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 386;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 387;
@@ -1634,7 +1584,6 @@ export class TlaParser extends antlr.Parser {
                 throw new antlr.NoViableAltException(this);
             }
             this.state = 392;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 27) {
                 {
@@ -1666,7 +1615,6 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 410;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__45:
             case TlaParser.NUMBER:
@@ -1702,7 +1650,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 396;
                 this.enclosed();
                 this.state = 399;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 15) {
                     {
@@ -1729,7 +1676,6 @@ export class TlaParser extends antlr.Parser {
                     this.consume();
                 }
                 this.state = 408;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.OPERATOR_NAME:
@@ -1785,7 +1731,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 412;
             this.segment();
             this.state = 420;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 49) {
                 {
@@ -1793,7 +1738,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 413;
                 this.match(TlaParser.T__48);
                 this.state = 416;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.OPERATOR_NAME:
@@ -1819,7 +1763,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 422;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1854,7 +1797,6 @@ export class TlaParser extends antlr.Parser {
                 this.consume();
             }
             this.state = 425;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 11) {
                 {
@@ -1883,7 +1825,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 50, TlaParser.RULE_position);
         try {
             this.state = 433;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NUMBER:
                 this.enterOuterAlt(localContext, 1);
@@ -1976,7 +1917,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 54, TlaParser.RULE_enclosed);
         try {
             this.state = 446;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 1);
@@ -2037,14 +1977,12 @@ export class TlaParser extends antlr.Parser {
             this.state = 448;
             this.match(TlaParser.T__49);
             this.state = 454;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
                 this.state = 449;
                 this.exprs();
                 this.state = 452;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 36) {
                     {
@@ -2087,7 +2025,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 459;
             this.exprs();
             this.state = 502;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__51:
                 {
@@ -2096,7 +2033,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 461;
                 this.expr();
                 this.state = 468;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -2112,7 +2048,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 470;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 471;
@@ -2126,7 +2061,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 474;
                 this.expr();
                 this.state = 481;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -2142,7 +2076,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 483;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 484;
@@ -2166,7 +2099,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 491;
                 this.update();
                 this.state = 496;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -2178,7 +2110,6 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 498;
-                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 499;
@@ -2219,7 +2150,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 504;
             this.match(TlaParser.T__48);
             this.state = 506;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
@@ -2229,7 +2159,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 508;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 13 || _la === 43);
             this.state = 510;
@@ -2261,7 +2190,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 513;
             this.match(TlaParser.T__43);
             this.state = 515;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
@@ -2292,7 +2220,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 64, TlaParser.RULE_subscript);
         try {
             this.state = 521;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
@@ -2337,12 +2264,10 @@ export class TlaParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 531;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (((((_la - 54)) & ~0x1F) === 0 && ((1 << (_la - 54)) & 15) !== 0) || _la === 113) {
                 {
                 this.state = 529;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__53:
                     {
@@ -2381,7 +2306,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 533;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2409,7 +2333,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 534;
             this.match(TlaParser.STEP);
             this.state = 541;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 58) {
                 {
@@ -2423,11 +2346,9 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 543;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 564;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__58:
                 {
@@ -2465,7 +2386,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.OPERATOR_NAME:
                 {
                 this.state = 546;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 60) {
                     {
@@ -2475,7 +2395,6 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 550;
-                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -2604,7 +2523,6 @@ export class TlaParser extends antlr.Parser {
             this.enterOuterAlt(localContext, 1);
             {
             this.state = 567;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 65) {
                 {
@@ -2614,7 +2532,6 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 576;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2647,7 +2564,6 @@ export class TlaParser extends antlr.Parser {
                 this.state = 569;
                 this.factList();
                 this.state = 572;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 66) {
                     {
@@ -2696,7 +2612,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 578;
             this.fact();
             this.state = 583;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -2708,7 +2623,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 585;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2731,7 +2645,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 74, TlaParser.RULE_fact);
         try {
             this.state = 589;
-            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2803,7 +2716,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 592;
             this.hypothesis();
             this.state = 597;
-            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -2815,7 +2727,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 599;
-                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 600;
@@ -2842,8 +2753,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 78, TlaParser.RULE_hypothesis);
         let _la: number;
         try {
-            this.state = 617;
-            this.errorHandler.sync(this);
+            this.state = 620;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2878,9 +2788,19 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__5:
+            case TlaParser.SEQUENT_LABEL:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 604;
+                this.state = 605;
+                _la = this.tokenStream.LA(1);
+                if (_la === 115) {
+                    {
+                    this.state = 604;
+                    this.match(TlaParser.SEQUENT_LABEL);
+                    }
+                }
+
+                this.state = 607;
                 this.sequent();
                 }
                 break;
@@ -2892,19 +2812,17 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__71:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 610;
-                this.errorHandler.sync(this);
+                this.state = 613;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__68:
                     {
-                    this.state = 605;
+                    this.state = 608;
                     this.match(TlaParser.T__68);
-                    this.state = 607;
-                    this.errorHandler.sync(this);
+                    this.state = 610;
                     _la = this.tokenStream.LA(1);
                     if (_la === 4 || _la === 5 || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 7) !== 0)) {
                         {
-                        this.state = 606;
+                        this.state = 609;
                         this.level();
                         }
                     }
@@ -2917,23 +2835,22 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__70:
                 case TlaParser.T__71:
                     {
-                    this.state = 609;
+                    this.state = 612;
                     this.level();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 612;
-                this.declared();
                 this.state = 615;
-                this.errorHandler.sync(this);
+                this.declared();
+                this.state = 618;
                 _la = this.tokenStream.LA(1);
                 if (_la === 27) {
                     {
-                    this.state = 613;
+                    this.state = 616;
                     this.match(TlaParser.T__26);
-                    this.state = 614;
+                    this.state = 617;
                     this.expr();
                     }
                 }
@@ -2964,7 +2881,7 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 619;
+            this.state = 622;
             _la = this.tokenStream.LA(1);
             if(!(_la === 4 || _la === 5 || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 7) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -2994,16 +2911,15 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 621;
+            this.state = 624;
             this.match(TlaParser.ALGORITHM_START);
-            this.state = 622;
-            this.match(TlaParser.NAME);
             this.state = 625;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.NAME);
+            this.state = 628;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
-                this.state = 623;
+                this.state = 626;
                 this.cAlgorithm();
                 }
                 break;
@@ -3015,14 +2931,14 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__89:
             case TlaParser.T__90:
                 {
-                this.state = 624;
+                this.state = 627;
                 this.pAlgorithm();
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 627;
+            this.state = 630;
             this.match(TlaParser.ALGORITHM_END);
             }
         }
@@ -3046,45 +2962,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 629;
+            this.state = 632;
             this.match(TlaParser.T__49);
-            this.state = 631;
-            this.errorHandler.sync(this);
+            this.state = 634;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 630;
+                this.state = 633;
                 this.variables();
                 }
             }
 
-            this.state = 642;
-            this.errorHandler.sync(this);
+            this.state = 645;
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
-                this.state = 633;
-                this.match(TlaParser.T__72);
-                this.state = 634;
-                this.match(TlaParser.T__49);
                 this.state = 636;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__72);
+                this.state = 637;
+                this.match(TlaParser.T__49);
+                this.state = 639;
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
-                    this.state = 635;
+                    this.state = 638;
                     this.definitions();
                     }
                 }
 
-                this.state = 638;
+                this.state = 641;
                 this.match(TlaParser.T__50);
-                this.state = 640;
-                this.errorHandler.sync(this);
+                this.state = 643;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 639;
+                    this.state = 642;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3092,23 +3004,21 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 648;
-            this.errorHandler.sync(this);
+            this.state = 651;
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
-                this.state = 646;
-                this.errorHandler.sync(this);
+                this.state = 649;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
-                    this.state = 644;
+                    this.state = 647;
                     this.cMacro();
                     }
                     break;
                 case TlaParser.T__75:
                     {
-                    this.state = 645;
+                    this.state = 648;
                     this.cProcedure();
                     }
                     break;
@@ -3116,34 +3026,30 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 650;
-                this.errorHandler.sync(this);
+                this.state = 653;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 657;
-            this.errorHandler.sync(this);
+            this.state = 660;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
-                this.state = 651;
+                this.state = 654;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__76:
             case TlaParser.T__90:
                 {
-                this.state = 653;
-                this.errorHandler.sync(this);
+                this.state = 656;
                 _la = this.tokenStream.LA(1);
                 do {
                     {
                     {
-                    this.state = 652;
+                    this.state = 655;
                     this.cProcess();
                     }
                     }
-                    this.state = 655;
-                    this.errorHandler.sync(this);
+                    this.state = 658;
                     _la = this.tokenStream.LA(1);
                 } while (_la === 77 || _la === 91);
                 }
@@ -3151,7 +3057,7 @@ export class TlaParser extends antlr.Parser {
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 659;
+            this.state = 662;
             this.match(TlaParser.T__50);
             }
         }
@@ -3174,11 +3080,11 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 661;
+            this.state = 664;
             this.match(TlaParser.T__74);
-            this.state = 662;
+            this.state = 665;
             this.signature();
-            this.state = 663;
+            this.state = 666;
             this.cBlock();
             }
         }
@@ -3202,21 +3108,20 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 665;
-            this.match(TlaParser.T__75);
-            this.state = 666;
-            this.signature();
             this.state = 668;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__75);
+            this.state = 669;
+            this.signature();
+            this.state = 671;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 667;
+                this.state = 670;
                 this.variables();
                 }
             }
 
-            this.state = 670;
+            this.state = 673;
             this.cBlock();
             }
         }
@@ -3240,35 +3145,33 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 673;
-            this.errorHandler.sync(this);
+            this.state = 676;
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
-                this.state = 672;
+                this.state = 675;
                 this.fairness();
                 }
             }
 
-            this.state = 675;
-            this.match(TlaParser.T__76);
-            this.state = 676;
-            this.match(TlaParser.T__10);
-            this.state = 677;
-            this.variable();
             this.state = 678;
-            this.match(TlaParser.T__11);
+            this.match(TlaParser.T__76);
+            this.state = 679;
+            this.match(TlaParser.T__10);
             this.state = 680;
-            this.errorHandler.sync(this);
+            this.variable();
+            this.state = 681;
+            this.match(TlaParser.T__11);
+            this.state = 683;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 679;
+                this.state = 682;
                 this.variables();
                 }
             }
 
-            this.state = 682;
+            this.state = 685;
             this.cBlock();
             }
         }
@@ -3292,30 +3195,27 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 684;
+            this.state = 687;
             this.match(TlaParser.T__49);
-            this.state = 686;
-            this.errorHandler.sync(this);
+            this.state = 689;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 685;
+                this.state = 688;
                 this.cStatement();
                 }
                 }
-                this.state = 688;
-                this.errorHandler.sync(this);
+                this.state = 691;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 50)) & ~0x1F) === 0 && ((1 << (_la - 50)) & 3489660929) !== 0) || ((((_la - 83)) & ~0x1F) === 0 && ((1 << (_la - 83)) & 522241) !== 0));
-            this.state = 690;
+            this.state = 693;
             this.match(TlaParser.T__50);
-            this.state = 692;
-            this.errorHandler.sync(this);
+            this.state = 695;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 691;
+                this.state = 694;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3341,32 +3241,29 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             let alternative: number;
-            this.state = 743;
-            this.errorHandler.sync(this);
+            this.state = 746;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 694;
+                this.state = 697;
                 this.match(TlaParser.NAME);
-                this.state = 704;
-                this.errorHandler.sync(this);
+                this.state = 707;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 695;
+                    this.state = 698;
                     this.match(TlaParser.T__35);
-                    this.state = 697;
-                    this.errorHandler.sync(this);
+                    this.state = 700;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 696;
+                        this.state = 699;
                         this.mark();
                         }
                     }
 
-                    this.state = 699;
+                    this.state = 702;
                     this.cStatement();
                     }
                     break;
@@ -3375,14 +3272,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 700;
+                    this.state = 703;
                     this.afterName();
-                    this.state = 702;
-                    this.errorHandler.sync(this);
+                    this.state = 705;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 701;
+                        this.state = 704;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3403,14 +3299,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 706;
+                this.state = 709;
                 this.command();
-                this.state = 708;
-                this.errorHandler.sync(this);
+                this.state = 711;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 707;
+                    this.state = 710;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3420,31 +3315,30 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__49:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 710;
+                this.state = 713;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 711;
-                this.match(TlaParser.T__77);
-                this.state = 712;
-                this.match(TlaParser.T__10);
-                this.state = 713;
-                this.expr();
                 this.state = 714;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__77);
                 this.state = 715;
-                this.cStatement();
+                this.match(TlaParser.T__10);
+                this.state = 716;
+                this.expr();
+                this.state = 717;
+                this.match(TlaParser.T__11);
                 this.state = 718;
-                this.errorHandler.sync(this);
-                switch (this.interpreter.adaptivePredict(this.tokenStream, 88, this.context) ) {
+                this.cStatement();
+                this.state = 721;
+                switch (this.interpreter.adaptivePredict(this.tokenStream, 89, this.context) ) {
                 case 1:
                     {
-                    this.state = 716;
+                    this.state = 719;
                     this.match(TlaParser.T__78);
-                    this.state = 717;
+                    this.state = 720;
                     this.cStatement();
                     }
                     break;
@@ -3454,61 +3348,59 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 720;
-                this.match(TlaParser.T__79);
-                this.state = 721;
-                this.match(TlaParser.T__10);
-                this.state = 722;
-                this.expr();
                 this.state = 723;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__79);
                 this.state = 724;
+                this.match(TlaParser.T__10);
+                this.state = 725;
+                this.expr();
+                this.state = 726;
+                this.match(TlaParser.T__11);
+                this.state = 727;
                 this.cStatement();
                 }
                 break;
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 726;
-                this.match(TlaParser.T__80);
-                this.state = 727;
-                this.cStatement();
-                this.state = 728;
-                this.match(TlaParser.T__81);
                 this.state = 729;
+                this.match(TlaParser.T__80);
+                this.state = 730;
                 this.cStatement();
-                this.state = 734;
-                this.errorHandler.sync(this);
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 89, this.context);
+                this.state = 731;
+                this.match(TlaParser.T__81);
+                this.state = 732;
+                this.cStatement();
+                this.state = 737;
+                alternative = this.interpreter.adaptivePredict(this.tokenStream, 90, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 730;
+                        this.state = 733;
                         this.match(TlaParser.T__81);
-                        this.state = 731;
+                        this.state = 734;
                         this.cStatement();
                         }
                         }
                     }
-                    this.state = 736;
-                    this.errorHandler.sync(this);
-                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 89, this.context);
+                    this.state = 739;
+                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 90, this.context);
                 }
                 }
                 break;
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 737;
-                this.match(TlaParser.T__82);
-                this.state = 738;
-                this.match(TlaParser.T__10);
-                this.state = 739;
-                this.variableList();
                 this.state = 740;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__82);
                 this.state = 741;
+                this.match(TlaParser.T__10);
+                this.state = 742;
+                this.variableList();
+                this.state = 743;
+                this.match(TlaParser.T__11);
+                this.state = 744;
                 this.cStatement();
                 }
                 break;
@@ -3536,43 +3428,39 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 746;
-            this.errorHandler.sync(this);
+            this.state = 749;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 745;
+                this.state = 748;
                 this.variables();
                 }
             }
 
-            this.state = 757;
-            this.errorHandler.sync(this);
+            this.state = 760;
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
-                this.state = 748;
+                this.state = 751;
                 this.match(TlaParser.T__72);
-                this.state = 750;
-                this.errorHandler.sync(this);
+                this.state = 753;
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
-                    this.state = 749;
+                    this.state = 752;
                     this.definitions();
                     }
                 }
 
-                this.state = 752;
-                this.match(TlaParser.T__83);
-                this.state = 753;
-                this.match(TlaParser.T__72);
                 this.state = 755;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__83);
+                this.state = 756;
+                this.match(TlaParser.T__72);
+                this.state = 758;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 754;
+                    this.state = 757;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3580,23 +3468,21 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 763;
-            this.errorHandler.sync(this);
+            this.state = 766;
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
-                this.state = 761;
-                this.errorHandler.sync(this);
+                this.state = 764;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
-                    this.state = 759;
+                    this.state = 762;
                     this.pMacro();
                     }
                     break;
                 case TlaParser.T__75:
                     {
-                    this.state = 760;
+                    this.state = 763;
                     this.pProcedure();
                     }
                     break;
@@ -3604,36 +3490,32 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 765;
-                this.errorHandler.sync(this);
+                this.state = 768;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 773;
-            this.errorHandler.sync(this);
+            this.state = 776;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__84:
                 {
-                this.state = 766;
+                this.state = 769;
                 this.match(TlaParser.T__84);
-                this.state = 767;
+                this.state = 770;
                 this.pBlock();
                 }
                 break;
             case TlaParser.T__76:
             case TlaParser.T__90:
                 {
-                this.state = 769;
-                this.errorHandler.sync(this);
+                this.state = 772;
                 _la = this.tokenStream.LA(1);
                 do {
                     {
                     {
-                    this.state = 768;
+                    this.state = 771;
                     this.pProcess();
                     }
                     }
-                    this.state = 771;
-                    this.errorHandler.sync(this);
+                    this.state = 774;
                     _la = this.tokenStream.LA(1);
                 } while (_la === 77 || _la === 91);
                 }
@@ -3641,9 +3523,9 @@ export class TlaParser extends antlr.Parser {
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 775;
+            this.state = 778;
             this.match(TlaParser.T__83);
-            this.state = 776;
+            this.state = 779;
             this.match(TlaParser.T__85);
             }
         }
@@ -3667,34 +3549,32 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 778;
-            this.match(TlaParser.T__74);
-            this.state = 779;
-            this.signature();
             this.state = 781;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__74);
+            this.state = 782;
+            this.signature();
+            this.state = 784;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 780;
+                this.state = 783;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 783;
-            this.match(TlaParser.T__84);
-            this.state = 784;
-            this.pBlock();
-            this.state = 785;
-            this.match(TlaParser.T__83);
             this.state = 786;
-            this.match(TlaParser.T__74);
+            this.match(TlaParser.T__84);
+            this.state = 787;
+            this.pBlock();
             this.state = 788;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__83);
+            this.state = 789;
+            this.match(TlaParser.T__74);
+            this.state = 791;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 787;
+                this.state = 790;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3721,44 +3601,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 790;
-            this.match(TlaParser.T__75);
-            this.state = 791;
-            this.signature();
             this.state = 793;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__75);
+            this.state = 794;
+            this.signature();
+            this.state = 796;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 792;
+                this.state = 795;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 796;
-            this.errorHandler.sync(this);
+            this.state = 799;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 795;
+                this.state = 798;
                 this.variables();
                 }
             }
 
-            this.state = 798;
-            this.match(TlaParser.T__84);
-            this.state = 799;
-            this.pBlock();
-            this.state = 800;
-            this.match(TlaParser.T__83);
             this.state = 801;
-            this.match(TlaParser.T__75);
+            this.match(TlaParser.T__84);
+            this.state = 802;
+            this.pBlock();
             this.state = 803;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__83);
+            this.state = 804;
+            this.match(TlaParser.T__75);
+            this.state = 806;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 802;
+                this.state = 805;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3785,74 +3662,69 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 806;
-            this.errorHandler.sync(this);
+            this.state = 809;
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
-                this.state = 805;
+                this.state = 808;
                 this.fairness();
                 }
             }
 
-            this.state = 808;
+            this.state = 811;
             this.match(TlaParser.T__76);
-            this.state = 814;
-            this.errorHandler.sync(this);
+            this.state = 817;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
-                this.state = 809;
+                this.state = 812;
                 this.variable();
                 }
                 break;
             case TlaParser.T__10:
                 {
-                this.state = 810;
+                this.state = 813;
                 this.match(TlaParser.T__10);
-                this.state = 811;
+                this.state = 814;
                 this.variable();
-                this.state = 812;
+                this.state = 815;
                 this.match(TlaParser.T__11);
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 817;
-            this.errorHandler.sync(this);
+            this.state = 820;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 816;
+                this.state = 819;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 820;
-            this.errorHandler.sync(this);
+            this.state = 823;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 819;
+                this.state = 822;
                 this.variables();
                 }
             }
 
-            this.state = 822;
-            this.match(TlaParser.T__84);
-            this.state = 823;
-            this.pBlock();
-            this.state = 824;
-            this.match(TlaParser.T__83);
             this.state = 825;
-            this.match(TlaParser.T__76);
+            this.match(TlaParser.T__84);
+            this.state = 826;
+            this.pBlock();
             this.state = 827;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.T__83);
+            this.state = 828;
+            this.match(TlaParser.T__76);
+            this.state = 830;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 826;
+                this.state = 829;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3879,18 +3751,16 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 830;
-            this.errorHandler.sync(this);
+            this.state = 833;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 829;
+                this.state = 832;
                 this.pStatement();
                 }
                 }
-                this.state = 832;
-                this.errorHandler.sync(this);
+                this.state = 835;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 78)) & ~0x1F) === 0 && ((1 << (_la - 78)) & 16711725) !== 0));
             }
@@ -3913,32 +3783,29 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 106, TlaParser.RULE_pStatement);
         let _la: number;
         try {
-            this.state = 910;
-            this.errorHandler.sync(this);
+            this.state = 913;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 834;
+                this.state = 837;
                 this.match(TlaParser.NAME);
-                this.state = 844;
-                this.errorHandler.sync(this);
+                this.state = 847;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 835;
+                    this.state = 838;
                     this.match(TlaParser.T__35);
-                    this.state = 837;
-                    this.errorHandler.sync(this);
+                    this.state = 840;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 836;
+                        this.state = 839;
                         this.mark();
                         }
                     }
 
-                    this.state = 839;
+                    this.state = 842;
                     this.pStatement();
                     }
                     break;
@@ -3947,14 +3814,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 840;
+                    this.state = 843;
                     this.afterName();
-                    this.state = 842;
-                    this.errorHandler.sync(this);
+                    this.state = 845;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 841;
+                        this.state = 844;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3975,14 +3841,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 846;
+                this.state = 849;
                 this.command();
-                this.state = 848;
-                this.errorHandler.sync(this);
+                this.state = 851;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 847;
+                    this.state = 850;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3992,56 +3857,52 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 850;
-                this.match(TlaParser.T__77);
-                this.state = 851;
-                this.expr();
-                this.state = 852;
-                this.match(TlaParser.T__86);
                 this.state = 853;
+                this.match(TlaParser.T__77);
+                this.state = 854;
+                this.expr();
+                this.state = 855;
+                this.match(TlaParser.T__86);
+                this.state = 856;
                 this.pBlock();
-                this.state = 861;
-                this.errorHandler.sync(this);
+                this.state = 864;
                 _la = this.tokenStream.LA(1);
                 while (_la === 88) {
                     {
                     {
-                    this.state = 854;
-                    this.match(TlaParser.T__87);
-                    this.state = 855;
-                    this.expr();
-                    this.state = 856;
-                    this.match(TlaParser.T__86);
                     this.state = 857;
+                    this.match(TlaParser.T__87);
+                    this.state = 858;
+                    this.expr();
+                    this.state = 859;
+                    this.match(TlaParser.T__86);
+                    this.state = 860;
                     this.pBlock();
                     }
                     }
-                    this.state = 863;
-                    this.errorHandler.sync(this);
+                    this.state = 866;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 866;
-                this.errorHandler.sync(this);
+                this.state = 869;
                 _la = this.tokenStream.LA(1);
                 if (_la === 79) {
                     {
-                    this.state = 864;
+                    this.state = 867;
                     this.match(TlaParser.T__78);
-                    this.state = 865;
+                    this.state = 868;
                     this.pBlock();
                     }
                 }
 
-                this.state = 868;
-                this.match(TlaParser.T__83);
-                this.state = 869;
-                this.match(TlaParser.T__77);
                 this.state = 871;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__83);
+                this.state = 872;
+                this.match(TlaParser.T__77);
+                this.state = 874;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 870;
+                    this.state = 873;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4051,24 +3912,23 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 873;
-                this.match(TlaParser.T__79);
-                this.state = 874;
-                this.expr();
-                this.state = 875;
-                this.match(TlaParser.T__88);
                 this.state = 876;
-                this.pBlock();
-                this.state = 877;
-                this.match(TlaParser.T__83);
-                this.state = 878;
                 this.match(TlaParser.T__79);
+                this.state = 877;
+                this.expr();
+                this.state = 878;
+                this.match(TlaParser.T__88);
+                this.state = 879;
+                this.pBlock();
                 this.state = 880;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__83);
+                this.state = 881;
+                this.match(TlaParser.T__79);
+                this.state = 883;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 879;
+                    this.state = 882;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4078,36 +3938,33 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 882;
+                this.state = 885;
                 this.match(TlaParser.T__80);
-                this.state = 883;
-                this.pBlock();
                 this.state = 886;
-                this.errorHandler.sync(this);
+                this.pBlock();
+                this.state = 889;
                 _la = this.tokenStream.LA(1);
                 do {
                     {
                     {
-                    this.state = 884;
+                    this.state = 887;
                     this.match(TlaParser.T__81);
-                    this.state = 885;
+                    this.state = 888;
                     this.pBlock();
                     }
                     }
-                    this.state = 888;
-                    this.errorHandler.sync(this);
+                    this.state = 891;
                     _la = this.tokenStream.LA(1);
                 } while (_la === 82);
-                this.state = 890;
-                this.match(TlaParser.T__83);
-                this.state = 891;
-                this.match(TlaParser.T__80);
                 this.state = 893;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__83);
+                this.state = 894;
+                this.match(TlaParser.T__80);
+                this.state = 896;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 892;
+                    this.state = 895;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4117,44 +3974,42 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 895;
+                this.state = 898;
                 this.match(TlaParser.T__82);
-                this.state = 901;
-                this.errorHandler.sync(this);
+                this.state = 904;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                     {
-                    this.state = 896;
+                    this.state = 899;
                     this.variableList();
                     }
                     break;
                 case TlaParser.T__10:
                     {
-                    this.state = 897;
+                    this.state = 900;
                     this.match(TlaParser.T__10);
-                    this.state = 898;
+                    this.state = 901;
                     this.variableList();
-                    this.state = 899;
+                    this.state = 902;
                     this.match(TlaParser.T__11);
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 903;
-                this.match(TlaParser.T__88);
-                this.state = 904;
-                this.pBlock();
-                this.state = 905;
-                this.match(TlaParser.T__83);
                 this.state = 906;
-                this.match(TlaParser.T__82);
+                this.match(TlaParser.T__88);
+                this.state = 907;
+                this.pBlock();
                 this.state = 908;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.T__83);
+                this.state = 909;
+                this.match(TlaParser.T__82);
+                this.state = 911;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 907;
+                    this.state = 910;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4184,9 +4039,9 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 912;
+            this.state = 915;
             this.match(TlaParser.T__89);
-            this.state = 913;
+            this.state = 916;
             this.variableList();
             }
         }
@@ -4210,20 +4065,18 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 919;
-            this.errorHandler.sync(this);
+            this.state = 922;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 915;
+                this.state = 918;
                 this.variable();
-                this.state = 917;
-                this.errorHandler.sync(this);
+                this.state = 920;
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 74) {
                     {
-                    this.state = 916;
+                    this.state = 919;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 2 || _la === 74)) {
                     this.errorHandler.recoverInline(this);
@@ -4237,8 +4090,7 @@ export class TlaParser extends antlr.Parser {
 
                 }
                 }
-                this.state = 921;
-                this.errorHandler.sync(this);
+                this.state = 924;
                 _la = this.tokenStream.LA(1);
             } while (_la === 101);
             }
@@ -4263,14 +4115,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 923;
-            this.match(TlaParser.NAME);
             this.state = 926;
-            this.errorHandler.sync(this);
+            this.match(TlaParser.NAME);
+            this.state = 929;
             _la = this.tokenStream.LA(1);
             if (_la === 26 || _la === 27) {
                 {
-                this.state = 924;
+                this.state = 927;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 26 || _la === 27)) {
                 this.errorHandler.recoverInline(this);
@@ -4279,7 +4130,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 925;
+                this.state = 928;
                 this.expr();
                 }
             }
@@ -4306,37 +4157,34 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 928;
+            this.state = 931;
             this.match(TlaParser.NAME);
-            this.state = 929;
+            this.state = 932;
             this.match(TlaParser.T__10);
-            this.state = 938;
-            this.errorHandler.sync(this);
+            this.state = 941;
             _la = this.tokenStream.LA(1);
             if (_la === 101) {
                 {
-                this.state = 930;
+                this.state = 933;
                 this.variable();
-                this.state = 935;
-                this.errorHandler.sync(this);
+                this.state = 938;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 931;
+                    this.state = 934;
                     this.match(TlaParser.T__1);
-                    this.state = 932;
+                    this.state = 935;
                     this.variable();
                     }
                     }
-                    this.state = 937;
-                    this.errorHandler.sync(this);
+                    this.state = 940;
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 940;
+            this.state = 943;
             this.match(TlaParser.T__11);
             }
         }
@@ -4360,14 +4208,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 942;
+            this.state = 945;
             this.match(TlaParser.T__90);
-            this.state = 944;
-            this.errorHandler.sync(this);
+            this.state = 947;
             _la = this.tokenStream.LA(1);
             if (_la === 25) {
                 {
-                this.state = 943;
+                this.state = 946;
                 this.match(TlaParser.T__24);
                 }
             }
@@ -4394,7 +4241,7 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 946;
+            this.state = 949;
             _la = this.tokenStream.LA(1);
             if(!(_la === 24 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -4423,25 +4270,23 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 120, TlaParser.RULE_afterName);
         let _la: number;
         try {
-            this.state = 962;
-            this.errorHandler.sync(this);
+            this.state = 965;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 948;
+                this.state = 951;
                 this.match(TlaParser.T__10);
-                this.state = 950;
-                this.errorHandler.sync(this);
+                this.state = 953;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 949;
+                    this.state = 952;
                     this.exprs();
                     }
                 }
 
-                this.state = 952;
+                this.state = 955;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4450,24 +4295,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__92:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 953;
+                this.state = 956;
                 this.assigned();
-                this.state = 959;
-                this.errorHandler.sync(this);
+                this.state = 962;
                 _la = this.tokenStream.LA(1);
                 while (_la === 92) {
                     {
                     {
-                    this.state = 954;
+                    this.state = 957;
                     this.match(TlaParser.T__91);
-                    this.state = 955;
+                    this.state = 958;
                     this.match(TlaParser.NAME);
-                    this.state = 956;
+                    this.state = 959;
                     this.assigned();
                     }
                     }
-                    this.state = 961;
-                    this.errorHandler.sync(this);
+                    this.state = 964;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -4496,23 +4339,21 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 967;
-            this.errorHandler.sync(this);
+            this.state = 970;
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43) {
                 {
                 {
-                this.state = 964;
+                this.state = 967;
                 this.selector();
                 }
                 }
-                this.state = 969;
-                this.errorHandler.sync(this);
+                this.state = 972;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 970;
+            this.state = 973;
             this.match(TlaParser.T__92);
-            this.state = 971;
+            this.state = 974;
             this.expr();
             }
         }
@@ -4534,15 +4375,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 124, TlaParser.RULE_command);
         let _la: number;
         try {
-            this.state = 985;
-            this.errorHandler.sync(this);
+            this.state = 988;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__93:
             case TlaParser.T__94:
             case TlaParser.T__95:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 973;
+                this.state = 976;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 94)) & ~0x1F) === 0 && ((1 << (_la - 94)) & 7) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -4551,7 +4391,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 974;
+                this.state = 977;
                 this.expr();
                 }
                 break;
@@ -4559,7 +4399,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 975;
+                this.state = 978;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 97 || _la === 98)) {
                 this.errorHandler.recoverInline(this);
@@ -4573,9 +4413,9 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__98:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 976;
+                this.state = 979;
                 this.match(TlaParser.T__98);
-                this.state = 977;
+                this.state = 980;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 101 || _la === 104)) {
                 this.errorHandler.recoverInline(this);
@@ -4589,23 +4429,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 978;
+                this.state = 981;
                 this.match(TlaParser.T__99);
-                this.state = 979;
-                this.match(TlaParser.NAME);
-                this.state = 980;
-                this.match(TlaParser.T__10);
                 this.state = 982;
-                this.errorHandler.sync(this);
+                this.match(TlaParser.NAME);
+                this.state = 983;
+                this.match(TlaParser.T__10);
+                this.state = 985;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 981;
+                    this.state = 984;
                     this.exprs();
                     }
                 }
 
-                this.state = 984;
+                this.state = 987;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4628,7 +4467,7 @@ export class TlaParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,116,988,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
+        4,1,117,991,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
         7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,
         13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,
         20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,
@@ -4678,74 +4517,74 @@ export class TlaParser extends antlr.Parser {
         35,3,35,568,8,35,1,35,1,35,1,35,3,35,573,8,35,1,35,1,35,3,35,577,
         8,35,1,36,1,36,1,36,5,36,582,8,36,10,36,12,36,585,9,36,1,37,1,37,
         1,37,3,37,590,8,37,1,38,1,38,1,38,1,38,5,38,596,8,38,10,38,12,38,
-        599,9,38,1,38,1,38,1,38,1,39,1,39,1,39,1,39,3,39,608,8,39,1,39,3,
-        39,611,8,39,1,39,1,39,1,39,3,39,616,8,39,3,39,618,8,39,1,40,1,40,
-        1,41,1,41,1,41,1,41,3,41,626,8,41,1,41,1,41,1,42,1,42,3,42,632,8,
-        42,1,42,1,42,1,42,3,42,637,8,42,1,42,1,42,3,42,641,8,42,3,42,643,
-        8,42,1,42,1,42,5,42,647,8,42,10,42,12,42,650,9,42,1,42,1,42,4,42,
-        654,8,42,11,42,12,42,655,3,42,658,8,42,1,42,1,42,1,43,1,43,1,43,
-        1,43,1,44,1,44,1,44,3,44,669,8,44,1,44,1,44,1,45,3,45,674,8,45,1,
-        45,1,45,1,45,1,45,1,45,3,45,681,8,45,1,45,1,45,1,46,1,46,4,46,687,
-        8,46,11,46,12,46,688,1,46,1,46,3,46,693,8,46,1,47,1,47,1,47,3,47,
-        698,8,47,1,47,1,47,1,47,3,47,703,8,47,3,47,705,8,47,1,47,1,47,3,
-        47,709,8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,719,8,47,
-        1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,5,47,
-        733,8,47,10,47,12,47,736,9,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,
-        744,8,47,1,48,3,48,747,8,48,1,48,1,48,3,48,751,8,48,1,48,1,48,1,
-        48,3,48,756,8,48,3,48,758,8,48,1,48,1,48,5,48,762,8,48,10,48,12,
-        48,765,9,48,1,48,1,48,1,48,4,48,770,8,48,11,48,12,48,771,3,48,774,
-        8,48,1,48,1,48,1,48,1,49,1,49,1,49,3,49,782,8,49,1,49,1,49,1,49,
-        1,49,1,49,3,49,789,8,49,1,50,1,50,1,50,3,50,794,8,50,1,50,3,50,797,
-        8,50,1,50,1,50,1,50,1,50,1,50,3,50,804,8,50,1,51,3,51,807,8,51,1,
-        51,1,51,1,51,1,51,1,51,1,51,3,51,815,8,51,1,51,3,51,818,8,51,1,51,
-        3,51,821,8,51,1,51,1,51,1,51,1,51,1,51,3,51,828,8,51,1,52,4,52,831,
-        8,52,11,52,12,52,832,1,53,1,53,1,53,3,53,838,8,53,1,53,1,53,1,53,
-        3,53,843,8,53,3,53,845,8,53,1,53,1,53,3,53,849,8,53,1,53,1,53,1,
-        53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,860,8,53,10,53,12,53,863,9,
-        53,1,53,1,53,3,53,867,8,53,1,53,1,53,1,53,3,53,872,8,53,1,53,1,53,
-        1,53,1,53,1,53,1,53,1,53,3,53,881,8,53,1,53,1,53,1,53,1,53,4,53,
-        887,8,53,11,53,12,53,888,1,53,1,53,1,53,3,53,894,8,53,1,53,1,53,
-        1,53,1,53,1,53,1,53,3,53,902,8,53,1,53,1,53,1,53,1,53,1,53,3,53,
-        909,8,53,3,53,911,8,53,1,54,1,54,1,54,1,55,1,55,3,55,918,8,55,4,
-        55,920,8,55,11,55,12,55,921,1,56,1,56,1,56,3,56,927,8,56,1,57,1,
-        57,1,57,1,57,1,57,5,57,934,8,57,10,57,12,57,937,9,57,3,57,939,8,
-        57,1,57,1,57,1,58,1,58,3,58,945,8,58,1,59,1,59,1,60,1,60,3,60,951,
-        8,60,1,60,1,60,1,60,1,60,1,60,5,60,958,8,60,10,60,12,60,961,9,60,
-        3,60,963,8,60,1,61,5,61,966,8,61,10,61,12,61,969,9,61,1,61,1,61,
-        1,61,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,3,62,983,8,62,
-        1,62,3,62,986,8,62,1,62,0,0,63,0,2,4,6,8,10,12,14,16,18,20,22,24,
-        26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,64,66,68,
-        70,72,74,76,78,80,82,84,86,88,90,92,94,96,98,100,102,104,106,108,
-        110,112,114,116,118,120,122,124,0,15,1,0,9,10,2,0,101,101,112,112,
-        2,0,24,29,106,106,4,0,21,21,24,24,28,29,105,105,1,0,30,35,2,0,46,
-        46,102,104,1,0,47,48,2,0,61,62,114,114,2,0,4,5,70,72,2,0,2,2,74,
-        74,1,0,26,27,1,0,24,25,1,0,94,96,1,0,97,98,2,0,101,101,104,104,1106,
-        0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,0,0,0,6,146,1,0,0,0,8,203,1,
-        0,0,0,10,205,1,0,0,0,12,236,1,0,0,0,14,260,1,0,0,0,16,262,1,0,0,
-        0,18,273,1,0,0,0,20,277,1,0,0,0,22,290,1,0,0,0,24,294,1,0,0,0,26,
-        303,1,0,0,0,28,319,1,0,0,0,30,321,1,0,0,0,32,326,1,0,0,0,34,355,
-        1,0,0,0,36,359,1,0,0,0,38,367,1,0,0,0,40,369,1,0,0,0,42,388,1,0,
-        0,0,44,410,1,0,0,0,46,412,1,0,0,0,48,423,1,0,0,0,50,433,1,0,0,0,
-        52,435,1,0,0,0,54,446,1,0,0,0,56,448,1,0,0,0,58,458,1,0,0,0,60,504,
-        1,0,0,0,62,513,1,0,0,0,64,521,1,0,0,0,66,531,1,0,0,0,68,534,1,0,
-        0,0,70,567,1,0,0,0,72,578,1,0,0,0,74,589,1,0,0,0,76,591,1,0,0,0,
-        78,617,1,0,0,0,80,619,1,0,0,0,82,621,1,0,0,0,84,629,1,0,0,0,86,661,
-        1,0,0,0,88,665,1,0,0,0,90,673,1,0,0,0,92,684,1,0,0,0,94,743,1,0,
-        0,0,96,746,1,0,0,0,98,778,1,0,0,0,100,790,1,0,0,0,102,806,1,0,0,
-        0,104,830,1,0,0,0,106,910,1,0,0,0,108,912,1,0,0,0,110,919,1,0,0,
-        0,112,923,1,0,0,0,114,928,1,0,0,0,116,942,1,0,0,0,118,946,1,0,0,
-        0,120,962,1,0,0,0,122,967,1,0,0,0,124,985,1,0,0,0,126,127,3,4,2,
-        0,127,128,5,0,0,1,128,1,1,0,0,0,129,130,3,24,12,0,130,131,5,0,0,
-        1,131,3,1,0,0,0,132,133,5,108,0,0,133,134,5,101,0,0,134,136,5,110,
-        0,0,135,137,3,6,3,0,136,135,1,0,0,0,136,137,1,0,0,0,137,141,1,0,
-        0,0,138,140,3,8,4,0,139,138,1,0,0,0,140,143,1,0,0,0,141,139,1,0,
-        0,0,141,142,1,0,0,0,142,144,1,0,0,0,143,141,1,0,0,0,144,145,5,109,
-        0,0,145,5,1,0,0,0,146,147,5,1,0,0,147,152,5,101,0,0,148,149,5,2,
-        0,0,149,151,5,101,0,0,150,148,1,0,0,0,151,154,1,0,0,0,152,150,1,
-        0,0,0,152,153,1,0,0,0,153,7,1,0,0,0,154,152,1,0,0,0,155,157,5,3,
-        0,0,156,155,1,0,0,0,156,157,1,0,0,0,157,160,1,0,0,0,158,161,3,10,
-        5,0,159,161,3,20,10,0,160,158,1,0,0,0,160,159,1,0,0,0,161,204,1,
-        0,0,0,162,204,3,16,8,0,163,164,5,4,0,0,164,169,3,14,7,0,165,166,
+        599,9,38,1,38,1,38,1,38,1,39,1,39,3,39,606,8,39,1,39,1,39,1,39,3,
+        39,611,8,39,1,39,3,39,614,8,39,1,39,1,39,1,39,3,39,619,8,39,3,39,
+        621,8,39,1,40,1,40,1,41,1,41,1,41,1,41,3,41,629,8,41,1,41,1,41,1,
+        42,1,42,3,42,635,8,42,1,42,1,42,1,42,3,42,640,8,42,1,42,1,42,3,42,
+        644,8,42,3,42,646,8,42,1,42,1,42,5,42,650,8,42,10,42,12,42,653,9,
+        42,1,42,1,42,4,42,657,8,42,11,42,12,42,658,3,42,661,8,42,1,42,1,
+        42,1,43,1,43,1,43,1,43,1,44,1,44,1,44,3,44,672,8,44,1,44,1,44,1,
+        45,3,45,677,8,45,1,45,1,45,1,45,1,45,1,45,3,45,684,8,45,1,45,1,45,
+        1,46,1,46,4,46,690,8,46,11,46,12,46,691,1,46,1,46,3,46,696,8,46,
+        1,47,1,47,1,47,3,47,701,8,47,1,47,1,47,1,47,3,47,706,8,47,3,47,708,
+        8,47,1,47,1,47,3,47,712,8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,
+        1,47,3,47,722,8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,
+        1,47,1,47,1,47,5,47,736,8,47,10,47,12,47,739,9,47,1,47,1,47,1,47,
+        1,47,1,47,1,47,3,47,747,8,47,1,48,3,48,750,8,48,1,48,1,48,3,48,754,
+        8,48,1,48,1,48,1,48,3,48,759,8,48,3,48,761,8,48,1,48,1,48,5,48,765,
+        8,48,10,48,12,48,768,9,48,1,48,1,48,1,48,4,48,773,8,48,11,48,12,
+        48,774,3,48,777,8,48,1,48,1,48,1,48,1,49,1,49,1,49,3,49,785,8,49,
+        1,49,1,49,1,49,1,49,1,49,3,49,792,8,49,1,50,1,50,1,50,3,50,797,8,
+        50,1,50,3,50,800,8,50,1,50,1,50,1,50,1,50,1,50,3,50,807,8,50,1,51,
+        3,51,810,8,51,1,51,1,51,1,51,1,51,1,51,1,51,3,51,818,8,51,1,51,3,
+        51,821,8,51,1,51,3,51,824,8,51,1,51,1,51,1,51,1,51,1,51,3,51,831,
+        8,51,1,52,4,52,834,8,52,11,52,12,52,835,1,53,1,53,1,53,3,53,841,
+        8,53,1,53,1,53,1,53,3,53,846,8,53,3,53,848,8,53,1,53,1,53,3,53,852,
+        8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,863,8,53,
+        10,53,12,53,866,9,53,1,53,1,53,3,53,870,8,53,1,53,1,53,1,53,3,53,
+        875,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,884,8,53,1,53,1,
+        53,1,53,1,53,4,53,890,8,53,11,53,12,53,891,1,53,1,53,1,53,3,53,897,
+        8,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,905,8,53,1,53,1,53,1,53,
+        1,53,1,53,3,53,912,8,53,3,53,914,8,53,1,54,1,54,1,54,1,55,1,55,3,
+        55,921,8,55,4,55,923,8,55,11,55,12,55,924,1,56,1,56,1,56,3,56,930,
+        8,56,1,57,1,57,1,57,1,57,1,57,5,57,937,8,57,10,57,12,57,940,9,57,
+        3,57,942,8,57,1,57,1,57,1,58,1,58,3,58,948,8,58,1,59,1,59,1,60,1,
+        60,3,60,954,8,60,1,60,1,60,1,60,1,60,1,60,5,60,961,8,60,10,60,12,
+        60,964,9,60,3,60,966,8,60,1,61,5,61,969,8,61,10,61,12,61,972,9,61,
+        1,61,1,61,1,61,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,3,62,
+        986,8,62,1,62,3,62,989,8,62,1,62,0,0,63,0,2,4,6,8,10,12,14,16,18,
+        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,
+        64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,96,98,100,102,104,
+        106,108,110,112,114,116,118,120,122,124,0,15,1,0,9,10,2,0,101,101,
+        112,112,2,0,24,29,106,106,4,0,21,21,24,24,28,29,105,105,1,0,30,35,
+        2,0,46,46,102,104,1,0,47,48,2,0,61,62,114,114,2,0,4,5,70,72,2,0,
+        2,2,74,74,1,0,26,27,1,0,24,25,1,0,94,96,1,0,97,98,2,0,101,101,104,
+        104,1110,0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,0,0,0,6,146,1,0,0,0,
+        8,203,1,0,0,0,10,205,1,0,0,0,12,236,1,0,0,0,14,260,1,0,0,0,16,262,
+        1,0,0,0,18,273,1,0,0,0,20,277,1,0,0,0,22,290,1,0,0,0,24,294,1,0,
+        0,0,26,303,1,0,0,0,28,319,1,0,0,0,30,321,1,0,0,0,32,326,1,0,0,0,
+        34,355,1,0,0,0,36,359,1,0,0,0,38,367,1,0,0,0,40,369,1,0,0,0,42,388,
+        1,0,0,0,44,410,1,0,0,0,46,412,1,0,0,0,48,423,1,0,0,0,50,433,1,0,
+        0,0,52,435,1,0,0,0,54,446,1,0,0,0,56,448,1,0,0,0,58,458,1,0,0,0,
+        60,504,1,0,0,0,62,513,1,0,0,0,64,521,1,0,0,0,66,531,1,0,0,0,68,534,
+        1,0,0,0,70,567,1,0,0,0,72,578,1,0,0,0,74,589,1,0,0,0,76,591,1,0,
+        0,0,78,620,1,0,0,0,80,622,1,0,0,0,82,624,1,0,0,0,84,632,1,0,0,0,
+        86,664,1,0,0,0,88,668,1,0,0,0,90,676,1,0,0,0,92,687,1,0,0,0,94,746,
+        1,0,0,0,96,749,1,0,0,0,98,781,1,0,0,0,100,793,1,0,0,0,102,809,1,
+        0,0,0,104,833,1,0,0,0,106,913,1,0,0,0,108,915,1,0,0,0,110,922,1,
+        0,0,0,112,926,1,0,0,0,114,931,1,0,0,0,116,945,1,0,0,0,118,949,1,
+        0,0,0,120,965,1,0,0,0,122,970,1,0,0,0,124,988,1,0,0,0,126,127,3,
+        4,2,0,127,128,5,0,0,1,128,1,1,0,0,0,129,130,3,24,12,0,130,131,5,
+        0,0,1,131,3,1,0,0,0,132,133,5,108,0,0,133,134,5,101,0,0,134,136,
+        5,110,0,0,135,137,3,6,3,0,136,135,1,0,0,0,136,137,1,0,0,0,137,141,
+        1,0,0,0,138,140,3,8,4,0,139,138,1,0,0,0,140,143,1,0,0,0,141,139,
+        1,0,0,0,141,142,1,0,0,0,142,144,1,0,0,0,143,141,1,0,0,0,144,145,
+        5,109,0,0,145,5,1,0,0,0,146,147,5,1,0,0,147,152,5,101,0,0,148,149,
+        5,2,0,0,149,151,5,101,0,0,150,148,1,0,0,0,151,154,1,0,0,0,152,150,
+        1,0,0,0,152,153,1,0,0,0,153,7,1,0,0,0,154,152,1,0,0,0,155,157,5,
+        3,0,0,156,155,1,0,0,0,156,157,1,0,0,0,157,160,1,0,0,0,158,161,3,
+        10,5,0,159,161,3,20,10,0,160,158,1,0,0,0,160,159,1,0,0,0,161,204,
+        1,0,0,0,162,204,3,16,8,0,163,164,5,4,0,0,164,169,3,14,7,0,165,166,
         5,2,0,0,166,168,3,14,7,0,167,165,1,0,0,0,168,171,1,0,0,0,169,167,
         1,0,0,0,169,170,1,0,0,0,170,204,1,0,0,0,171,169,1,0,0,0,172,173,
         5,5,0,0,173,178,5,101,0,0,174,175,5,2,0,0,175,177,5,101,0,0,176,
@@ -4881,135 +4720,136 @@ export class TlaParser extends antlr.Parser {
         1,0,0,0,590,75,1,0,0,0,591,592,5,6,0,0,592,597,3,78,39,0,593,594,
         5,2,0,0,594,596,3,78,39,0,595,593,1,0,0,0,596,599,1,0,0,0,597,595,
         1,0,0,0,597,598,1,0,0,0,598,600,1,0,0,0,599,597,1,0,0,0,600,601,
-        5,68,0,0,601,602,3,24,12,0,602,77,1,0,0,0,603,618,3,24,12,0,604,
-        618,3,76,38,0,605,607,5,69,0,0,606,608,3,80,40,0,607,606,1,0,0,0,
-        607,608,1,0,0,0,608,611,1,0,0,0,609,611,3,80,40,0,610,605,1,0,0,
-        0,610,609,1,0,0,0,611,612,1,0,0,0,612,615,3,14,7,0,613,614,5,27,
-        0,0,614,616,3,24,12,0,615,613,1,0,0,0,615,616,1,0,0,0,616,618,1,
-        0,0,0,617,603,1,0,0,0,617,604,1,0,0,0,617,610,1,0,0,0,618,79,1,0,
-        0,0,619,620,7,8,0,0,620,81,1,0,0,0,621,622,5,115,0,0,622,625,5,101,
-        0,0,623,626,3,84,42,0,624,626,3,96,48,0,625,623,1,0,0,0,625,624,
-        1,0,0,0,626,627,1,0,0,0,627,628,5,116,0,0,628,83,1,0,0,0,629,631,
-        5,50,0,0,630,632,3,108,54,0,631,630,1,0,0,0,631,632,1,0,0,0,632,
-        642,1,0,0,0,633,634,5,73,0,0,634,636,5,50,0,0,635,637,3,18,9,0,636,
-        635,1,0,0,0,636,637,1,0,0,0,637,638,1,0,0,0,638,640,5,51,0,0,639,
-        641,5,74,0,0,640,639,1,0,0,0,640,641,1,0,0,0,641,643,1,0,0,0,642,
-        633,1,0,0,0,642,643,1,0,0,0,643,648,1,0,0,0,644,647,3,86,43,0,645,
-        647,3,88,44,0,646,644,1,0,0,0,646,645,1,0,0,0,647,650,1,0,0,0,648,
-        646,1,0,0,0,648,649,1,0,0,0,649,657,1,0,0,0,650,648,1,0,0,0,651,
-        658,3,92,46,0,652,654,3,90,45,0,653,652,1,0,0,0,654,655,1,0,0,0,
-        655,653,1,0,0,0,655,656,1,0,0,0,656,658,1,0,0,0,657,651,1,0,0,0,
-        657,653,1,0,0,0,658,659,1,0,0,0,659,660,5,51,0,0,660,85,1,0,0,0,
-        661,662,5,75,0,0,662,663,3,114,57,0,663,664,3,92,46,0,664,87,1,0,
-        0,0,665,666,5,76,0,0,666,668,3,114,57,0,667,669,3,108,54,0,668,667,
-        1,0,0,0,668,669,1,0,0,0,669,670,1,0,0,0,670,671,3,92,46,0,671,89,
-        1,0,0,0,672,674,3,116,58,0,673,672,1,0,0,0,673,674,1,0,0,0,674,675,
-        1,0,0,0,675,676,5,77,0,0,676,677,5,11,0,0,677,678,3,112,56,0,678,
-        680,5,12,0,0,679,681,3,108,54,0,680,679,1,0,0,0,680,681,1,0,0,0,
-        681,682,1,0,0,0,682,683,3,92,46,0,683,91,1,0,0,0,684,686,5,50,0,
-        0,685,687,3,94,47,0,686,685,1,0,0,0,687,688,1,0,0,0,688,686,1,0,
-        0,0,688,689,1,0,0,0,689,690,1,0,0,0,690,692,5,51,0,0,691,693,5,74,
-        0,0,692,691,1,0,0,0,692,693,1,0,0,0,693,93,1,0,0,0,694,704,5,101,
-        0,0,695,697,5,36,0,0,696,698,3,118,59,0,697,696,1,0,0,0,697,698,
-        1,0,0,0,698,699,1,0,0,0,699,705,3,94,47,0,700,702,3,120,60,0,701,
-        703,5,74,0,0,702,701,1,0,0,0,702,703,1,0,0,0,703,705,1,0,0,0,704,
-        695,1,0,0,0,704,700,1,0,0,0,705,744,1,0,0,0,706,708,3,124,62,0,707,
-        709,5,74,0,0,708,707,1,0,0,0,708,709,1,0,0,0,709,744,1,0,0,0,710,
-        744,3,92,46,0,711,712,5,78,0,0,712,713,5,11,0,0,713,714,3,24,12,
-        0,714,715,5,12,0,0,715,718,3,94,47,0,716,717,5,79,0,0,717,719,3,
-        94,47,0,718,716,1,0,0,0,718,719,1,0,0,0,719,744,1,0,0,0,720,721,
-        5,80,0,0,721,722,5,11,0,0,722,723,3,24,12,0,723,724,5,12,0,0,724,
-        725,3,94,47,0,725,744,1,0,0,0,726,727,5,81,0,0,727,728,3,94,47,0,
-        728,729,5,82,0,0,729,734,3,94,47,0,730,731,5,82,0,0,731,733,3,94,
-        47,0,732,730,1,0,0,0,733,736,1,0,0,0,734,732,1,0,0,0,734,735,1,0,
-        0,0,735,744,1,0,0,0,736,734,1,0,0,0,737,738,5,83,0,0,738,739,5,11,
-        0,0,739,740,3,110,55,0,740,741,5,12,0,0,741,742,3,94,47,0,742,744,
-        1,0,0,0,743,694,1,0,0,0,743,706,1,0,0,0,743,710,1,0,0,0,743,711,
-        1,0,0,0,743,720,1,0,0,0,743,726,1,0,0,0,743,737,1,0,0,0,744,95,1,
-        0,0,0,745,747,3,108,54,0,746,745,1,0,0,0,746,747,1,0,0,0,747,757,
-        1,0,0,0,748,750,5,73,0,0,749,751,3,18,9,0,750,749,1,0,0,0,750,751,
-        1,0,0,0,751,752,1,0,0,0,752,753,5,84,0,0,753,755,5,73,0,0,754,756,
-        5,74,0,0,755,754,1,0,0,0,755,756,1,0,0,0,756,758,1,0,0,0,757,748,
-        1,0,0,0,757,758,1,0,0,0,758,763,1,0,0,0,759,762,3,98,49,0,760,762,
-        3,100,50,0,761,759,1,0,0,0,761,760,1,0,0,0,762,765,1,0,0,0,763,761,
-        1,0,0,0,763,764,1,0,0,0,764,773,1,0,0,0,765,763,1,0,0,0,766,767,
-        5,85,0,0,767,774,3,104,52,0,768,770,3,102,51,0,769,768,1,0,0,0,770,
-        771,1,0,0,0,771,769,1,0,0,0,771,772,1,0,0,0,772,774,1,0,0,0,773,
-        766,1,0,0,0,773,769,1,0,0,0,774,775,1,0,0,0,775,776,5,84,0,0,776,
-        777,5,86,0,0,777,97,1,0,0,0,778,779,5,75,0,0,779,781,3,114,57,0,
-        780,782,5,74,0,0,781,780,1,0,0,0,781,782,1,0,0,0,782,783,1,0,0,0,
-        783,784,5,85,0,0,784,785,3,104,52,0,785,786,5,84,0,0,786,788,5,75,
-        0,0,787,789,5,74,0,0,788,787,1,0,0,0,788,789,1,0,0,0,789,99,1,0,
-        0,0,790,791,5,76,0,0,791,793,3,114,57,0,792,794,5,74,0,0,793,792,
-        1,0,0,0,793,794,1,0,0,0,794,796,1,0,0,0,795,797,3,108,54,0,796,795,
-        1,0,0,0,796,797,1,0,0,0,797,798,1,0,0,0,798,799,5,85,0,0,799,800,
-        3,104,52,0,800,801,5,84,0,0,801,803,5,76,0,0,802,804,5,74,0,0,803,
-        802,1,0,0,0,803,804,1,0,0,0,804,101,1,0,0,0,805,807,3,116,58,0,806,
-        805,1,0,0,0,806,807,1,0,0,0,807,808,1,0,0,0,808,814,5,77,0,0,809,
-        815,3,112,56,0,810,811,5,11,0,0,811,812,3,112,56,0,812,813,5,12,
-        0,0,813,815,1,0,0,0,814,809,1,0,0,0,814,810,1,0,0,0,815,817,1,0,
-        0,0,816,818,5,74,0,0,817,816,1,0,0,0,817,818,1,0,0,0,818,820,1,0,
-        0,0,819,821,3,108,54,0,820,819,1,0,0,0,820,821,1,0,0,0,821,822,1,
-        0,0,0,822,823,5,85,0,0,823,824,3,104,52,0,824,825,5,84,0,0,825,827,
-        5,77,0,0,826,828,5,74,0,0,827,826,1,0,0,0,827,828,1,0,0,0,828,103,
-        1,0,0,0,829,831,3,106,53,0,830,829,1,0,0,0,831,832,1,0,0,0,832,830,
-        1,0,0,0,832,833,1,0,0,0,833,105,1,0,0,0,834,844,5,101,0,0,835,837,
-        5,36,0,0,836,838,3,118,59,0,837,836,1,0,0,0,837,838,1,0,0,0,838,
-        839,1,0,0,0,839,845,3,106,53,0,840,842,3,120,60,0,841,843,5,74,0,
-        0,842,841,1,0,0,0,842,843,1,0,0,0,843,845,1,0,0,0,844,835,1,0,0,
-        0,844,840,1,0,0,0,845,911,1,0,0,0,846,848,3,124,62,0,847,849,5,74,
-        0,0,848,847,1,0,0,0,848,849,1,0,0,0,849,911,1,0,0,0,850,851,5,78,
-        0,0,851,852,3,24,12,0,852,853,5,87,0,0,853,861,3,104,52,0,854,855,
-        5,88,0,0,855,856,3,24,12,0,856,857,5,87,0,0,857,858,3,104,52,0,858,
-        860,1,0,0,0,859,854,1,0,0,0,860,863,1,0,0,0,861,859,1,0,0,0,861,
-        862,1,0,0,0,862,866,1,0,0,0,863,861,1,0,0,0,864,865,5,79,0,0,865,
-        867,3,104,52,0,866,864,1,0,0,0,866,867,1,0,0,0,867,868,1,0,0,0,868,
-        869,5,84,0,0,869,871,5,78,0,0,870,872,5,74,0,0,871,870,1,0,0,0,871,
-        872,1,0,0,0,872,911,1,0,0,0,873,874,5,80,0,0,874,875,3,24,12,0,875,
-        876,5,89,0,0,876,877,3,104,52,0,877,878,5,84,0,0,878,880,5,80,0,
-        0,879,881,5,74,0,0,880,879,1,0,0,0,880,881,1,0,0,0,881,911,1,0,0,
-        0,882,883,5,81,0,0,883,886,3,104,52,0,884,885,5,82,0,0,885,887,3,
-        104,52,0,886,884,1,0,0,0,887,888,1,0,0,0,888,886,1,0,0,0,888,889,
-        1,0,0,0,889,890,1,0,0,0,890,891,5,84,0,0,891,893,5,81,0,0,892,894,
-        5,74,0,0,893,892,1,0,0,0,893,894,1,0,0,0,894,911,1,0,0,0,895,901,
-        5,83,0,0,896,902,3,110,55,0,897,898,5,11,0,0,898,899,3,110,55,0,
-        899,900,5,12,0,0,900,902,1,0,0,0,901,896,1,0,0,0,901,897,1,0,0,0,
-        902,903,1,0,0,0,903,904,5,89,0,0,904,905,3,104,52,0,905,906,5,84,
-        0,0,906,908,5,83,0,0,907,909,5,74,0,0,908,907,1,0,0,0,908,909,1,
-        0,0,0,909,911,1,0,0,0,910,834,1,0,0,0,910,846,1,0,0,0,910,850,1,
-        0,0,0,910,873,1,0,0,0,910,882,1,0,0,0,910,895,1,0,0,0,911,107,1,
-        0,0,0,912,913,5,90,0,0,913,914,3,110,55,0,914,109,1,0,0,0,915,917,
-        3,112,56,0,916,918,7,9,0,0,917,916,1,0,0,0,917,918,1,0,0,0,918,920,
-        1,0,0,0,919,915,1,0,0,0,920,921,1,0,0,0,921,919,1,0,0,0,921,922,
-        1,0,0,0,922,111,1,0,0,0,923,926,5,101,0,0,924,925,7,10,0,0,925,927,
-        3,24,12,0,926,924,1,0,0,0,926,927,1,0,0,0,927,113,1,0,0,0,928,929,
-        5,101,0,0,929,938,5,11,0,0,930,935,3,112,56,0,931,932,5,2,0,0,932,
-        934,3,112,56,0,933,931,1,0,0,0,934,937,1,0,0,0,935,933,1,0,0,0,935,
-        936,1,0,0,0,936,939,1,0,0,0,937,935,1,0,0,0,938,930,1,0,0,0,938,
-        939,1,0,0,0,939,940,1,0,0,0,940,941,5,12,0,0,941,115,1,0,0,0,942,
-        944,5,91,0,0,943,945,5,25,0,0,944,943,1,0,0,0,944,945,1,0,0,0,945,
-        117,1,0,0,0,946,947,7,11,0,0,947,119,1,0,0,0,948,950,5,11,0,0,949,
-        951,3,26,13,0,950,949,1,0,0,0,950,951,1,0,0,0,951,952,1,0,0,0,952,
-        963,5,12,0,0,953,959,3,122,61,0,954,955,5,92,0,0,955,956,5,101,0,
-        0,956,958,3,122,61,0,957,954,1,0,0,0,958,961,1,0,0,0,959,957,1,0,
-        0,0,959,960,1,0,0,0,960,963,1,0,0,0,961,959,1,0,0,0,962,948,1,0,
-        0,0,962,953,1,0,0,0,963,121,1,0,0,0,964,966,3,38,19,0,965,964,1,
-        0,0,0,966,969,1,0,0,0,967,965,1,0,0,0,967,968,1,0,0,0,968,970,1,
-        0,0,0,969,967,1,0,0,0,970,971,5,93,0,0,971,972,3,24,12,0,972,123,
-        1,0,0,0,973,974,7,12,0,0,974,986,3,24,12,0,975,986,7,13,0,0,976,
-        977,5,99,0,0,977,986,7,14,0,0,978,979,5,100,0,0,979,980,5,101,0,
-        0,980,982,5,11,0,0,981,983,3,26,13,0,982,981,1,0,0,0,982,983,1,0,
-        0,0,983,984,1,0,0,0,984,986,5,12,0,0,985,973,1,0,0,0,985,975,1,0,
-        0,0,985,976,1,0,0,0,985,978,1,0,0,0,986,125,1,0,0,0,135,136,141,
+        5,68,0,0,601,602,3,24,12,0,602,77,1,0,0,0,603,621,3,24,12,0,604,
+        606,5,115,0,0,605,604,1,0,0,0,605,606,1,0,0,0,606,607,1,0,0,0,607,
+        621,3,76,38,0,608,610,5,69,0,0,609,611,3,80,40,0,610,609,1,0,0,0,
+        610,611,1,0,0,0,611,614,1,0,0,0,612,614,3,80,40,0,613,608,1,0,0,
+        0,613,612,1,0,0,0,614,615,1,0,0,0,615,618,3,14,7,0,616,617,5,27,
+        0,0,617,619,3,24,12,0,618,616,1,0,0,0,618,619,1,0,0,0,619,621,1,
+        0,0,0,620,603,1,0,0,0,620,605,1,0,0,0,620,613,1,0,0,0,621,79,1,0,
+        0,0,622,623,7,8,0,0,623,81,1,0,0,0,624,625,5,116,0,0,625,628,5,101,
+        0,0,626,629,3,84,42,0,627,629,3,96,48,0,628,626,1,0,0,0,628,627,
+        1,0,0,0,629,630,1,0,0,0,630,631,5,117,0,0,631,83,1,0,0,0,632,634,
+        5,50,0,0,633,635,3,108,54,0,634,633,1,0,0,0,634,635,1,0,0,0,635,
+        645,1,0,0,0,636,637,5,73,0,0,637,639,5,50,0,0,638,640,3,18,9,0,639,
+        638,1,0,0,0,639,640,1,0,0,0,640,641,1,0,0,0,641,643,5,51,0,0,642,
+        644,5,74,0,0,643,642,1,0,0,0,643,644,1,0,0,0,644,646,1,0,0,0,645,
+        636,1,0,0,0,645,646,1,0,0,0,646,651,1,0,0,0,647,650,3,86,43,0,648,
+        650,3,88,44,0,649,647,1,0,0,0,649,648,1,0,0,0,650,653,1,0,0,0,651,
+        649,1,0,0,0,651,652,1,0,0,0,652,660,1,0,0,0,653,651,1,0,0,0,654,
+        661,3,92,46,0,655,657,3,90,45,0,656,655,1,0,0,0,657,658,1,0,0,0,
+        658,656,1,0,0,0,658,659,1,0,0,0,659,661,1,0,0,0,660,654,1,0,0,0,
+        660,656,1,0,0,0,661,662,1,0,0,0,662,663,5,51,0,0,663,85,1,0,0,0,
+        664,665,5,75,0,0,665,666,3,114,57,0,666,667,3,92,46,0,667,87,1,0,
+        0,0,668,669,5,76,0,0,669,671,3,114,57,0,670,672,3,108,54,0,671,670,
+        1,0,0,0,671,672,1,0,0,0,672,673,1,0,0,0,673,674,3,92,46,0,674,89,
+        1,0,0,0,675,677,3,116,58,0,676,675,1,0,0,0,676,677,1,0,0,0,677,678,
+        1,0,0,0,678,679,5,77,0,0,679,680,5,11,0,0,680,681,3,112,56,0,681,
+        683,5,12,0,0,682,684,3,108,54,0,683,682,1,0,0,0,683,684,1,0,0,0,
+        684,685,1,0,0,0,685,686,3,92,46,0,686,91,1,0,0,0,687,689,5,50,0,
+        0,688,690,3,94,47,0,689,688,1,0,0,0,690,691,1,0,0,0,691,689,1,0,
+        0,0,691,692,1,0,0,0,692,693,1,0,0,0,693,695,5,51,0,0,694,696,5,74,
+        0,0,695,694,1,0,0,0,695,696,1,0,0,0,696,93,1,0,0,0,697,707,5,101,
+        0,0,698,700,5,36,0,0,699,701,3,118,59,0,700,699,1,0,0,0,700,701,
+        1,0,0,0,701,702,1,0,0,0,702,708,3,94,47,0,703,705,3,120,60,0,704,
+        706,5,74,0,0,705,704,1,0,0,0,705,706,1,0,0,0,706,708,1,0,0,0,707,
+        698,1,0,0,0,707,703,1,0,0,0,708,747,1,0,0,0,709,711,3,124,62,0,710,
+        712,5,74,0,0,711,710,1,0,0,0,711,712,1,0,0,0,712,747,1,0,0,0,713,
+        747,3,92,46,0,714,715,5,78,0,0,715,716,5,11,0,0,716,717,3,24,12,
+        0,717,718,5,12,0,0,718,721,3,94,47,0,719,720,5,79,0,0,720,722,3,
+        94,47,0,721,719,1,0,0,0,721,722,1,0,0,0,722,747,1,0,0,0,723,724,
+        5,80,0,0,724,725,5,11,0,0,725,726,3,24,12,0,726,727,5,12,0,0,727,
+        728,3,94,47,0,728,747,1,0,0,0,729,730,5,81,0,0,730,731,3,94,47,0,
+        731,732,5,82,0,0,732,737,3,94,47,0,733,734,5,82,0,0,734,736,3,94,
+        47,0,735,733,1,0,0,0,736,739,1,0,0,0,737,735,1,0,0,0,737,738,1,0,
+        0,0,738,747,1,0,0,0,739,737,1,0,0,0,740,741,5,83,0,0,741,742,5,11,
+        0,0,742,743,3,110,55,0,743,744,5,12,0,0,744,745,3,94,47,0,745,747,
+        1,0,0,0,746,697,1,0,0,0,746,709,1,0,0,0,746,713,1,0,0,0,746,714,
+        1,0,0,0,746,723,1,0,0,0,746,729,1,0,0,0,746,740,1,0,0,0,747,95,1,
+        0,0,0,748,750,3,108,54,0,749,748,1,0,0,0,749,750,1,0,0,0,750,760,
+        1,0,0,0,751,753,5,73,0,0,752,754,3,18,9,0,753,752,1,0,0,0,753,754,
+        1,0,0,0,754,755,1,0,0,0,755,756,5,84,0,0,756,758,5,73,0,0,757,759,
+        5,74,0,0,758,757,1,0,0,0,758,759,1,0,0,0,759,761,1,0,0,0,760,751,
+        1,0,0,0,760,761,1,0,0,0,761,766,1,0,0,0,762,765,3,98,49,0,763,765,
+        3,100,50,0,764,762,1,0,0,0,764,763,1,0,0,0,765,768,1,0,0,0,766,764,
+        1,0,0,0,766,767,1,0,0,0,767,776,1,0,0,0,768,766,1,0,0,0,769,770,
+        5,85,0,0,770,777,3,104,52,0,771,773,3,102,51,0,772,771,1,0,0,0,773,
+        774,1,0,0,0,774,772,1,0,0,0,774,775,1,0,0,0,775,777,1,0,0,0,776,
+        769,1,0,0,0,776,772,1,0,0,0,777,778,1,0,0,0,778,779,5,84,0,0,779,
+        780,5,86,0,0,780,97,1,0,0,0,781,782,5,75,0,0,782,784,3,114,57,0,
+        783,785,5,74,0,0,784,783,1,0,0,0,784,785,1,0,0,0,785,786,1,0,0,0,
+        786,787,5,85,0,0,787,788,3,104,52,0,788,789,5,84,0,0,789,791,5,75,
+        0,0,790,792,5,74,0,0,791,790,1,0,0,0,791,792,1,0,0,0,792,99,1,0,
+        0,0,793,794,5,76,0,0,794,796,3,114,57,0,795,797,5,74,0,0,796,795,
+        1,0,0,0,796,797,1,0,0,0,797,799,1,0,0,0,798,800,3,108,54,0,799,798,
+        1,0,0,0,799,800,1,0,0,0,800,801,1,0,0,0,801,802,5,85,0,0,802,803,
+        3,104,52,0,803,804,5,84,0,0,804,806,5,76,0,0,805,807,5,74,0,0,806,
+        805,1,0,0,0,806,807,1,0,0,0,807,101,1,0,0,0,808,810,3,116,58,0,809,
+        808,1,0,0,0,809,810,1,0,0,0,810,811,1,0,0,0,811,817,5,77,0,0,812,
+        818,3,112,56,0,813,814,5,11,0,0,814,815,3,112,56,0,815,816,5,12,
+        0,0,816,818,1,0,0,0,817,812,1,0,0,0,817,813,1,0,0,0,818,820,1,0,
+        0,0,819,821,5,74,0,0,820,819,1,0,0,0,820,821,1,0,0,0,821,823,1,0,
+        0,0,822,824,3,108,54,0,823,822,1,0,0,0,823,824,1,0,0,0,824,825,1,
+        0,0,0,825,826,5,85,0,0,826,827,3,104,52,0,827,828,5,84,0,0,828,830,
+        5,77,0,0,829,831,5,74,0,0,830,829,1,0,0,0,830,831,1,0,0,0,831,103,
+        1,0,0,0,832,834,3,106,53,0,833,832,1,0,0,0,834,835,1,0,0,0,835,833,
+        1,0,0,0,835,836,1,0,0,0,836,105,1,0,0,0,837,847,5,101,0,0,838,840,
+        5,36,0,0,839,841,3,118,59,0,840,839,1,0,0,0,840,841,1,0,0,0,841,
+        842,1,0,0,0,842,848,3,106,53,0,843,845,3,120,60,0,844,846,5,74,0,
+        0,845,844,1,0,0,0,845,846,1,0,0,0,846,848,1,0,0,0,847,838,1,0,0,
+        0,847,843,1,0,0,0,848,914,1,0,0,0,849,851,3,124,62,0,850,852,5,74,
+        0,0,851,850,1,0,0,0,851,852,1,0,0,0,852,914,1,0,0,0,853,854,5,78,
+        0,0,854,855,3,24,12,0,855,856,5,87,0,0,856,864,3,104,52,0,857,858,
+        5,88,0,0,858,859,3,24,12,0,859,860,5,87,0,0,860,861,3,104,52,0,861,
+        863,1,0,0,0,862,857,1,0,0,0,863,866,1,0,0,0,864,862,1,0,0,0,864,
+        865,1,0,0,0,865,869,1,0,0,0,866,864,1,0,0,0,867,868,5,79,0,0,868,
+        870,3,104,52,0,869,867,1,0,0,0,869,870,1,0,0,0,870,871,1,0,0,0,871,
+        872,5,84,0,0,872,874,5,78,0,0,873,875,5,74,0,0,874,873,1,0,0,0,874,
+        875,1,0,0,0,875,914,1,0,0,0,876,877,5,80,0,0,877,878,3,24,12,0,878,
+        879,5,89,0,0,879,880,3,104,52,0,880,881,5,84,0,0,881,883,5,80,0,
+        0,882,884,5,74,0,0,883,882,1,0,0,0,883,884,1,0,0,0,884,914,1,0,0,
+        0,885,886,5,81,0,0,886,889,3,104,52,0,887,888,5,82,0,0,888,890,3,
+        104,52,0,889,887,1,0,0,0,890,891,1,0,0,0,891,889,1,0,0,0,891,892,
+        1,0,0,0,892,893,1,0,0,0,893,894,5,84,0,0,894,896,5,81,0,0,895,897,
+        5,74,0,0,896,895,1,0,0,0,896,897,1,0,0,0,897,914,1,0,0,0,898,904,
+        5,83,0,0,899,905,3,110,55,0,900,901,5,11,0,0,901,902,3,110,55,0,
+        902,903,5,12,0,0,903,905,1,0,0,0,904,899,1,0,0,0,904,900,1,0,0,0,
+        905,906,1,0,0,0,906,907,5,89,0,0,907,908,3,104,52,0,908,909,5,84,
+        0,0,909,911,5,83,0,0,910,912,5,74,0,0,911,910,1,0,0,0,911,912,1,
+        0,0,0,912,914,1,0,0,0,913,837,1,0,0,0,913,849,1,0,0,0,913,853,1,
+        0,0,0,913,876,1,0,0,0,913,885,1,0,0,0,913,898,1,0,0,0,914,107,1,
+        0,0,0,915,916,5,90,0,0,916,917,3,110,55,0,917,109,1,0,0,0,918,920,
+        3,112,56,0,919,921,7,9,0,0,920,919,1,0,0,0,920,921,1,0,0,0,921,923,
+        1,0,0,0,922,918,1,0,0,0,923,924,1,0,0,0,924,922,1,0,0,0,924,925,
+        1,0,0,0,925,111,1,0,0,0,926,929,5,101,0,0,927,928,7,10,0,0,928,930,
+        3,24,12,0,929,927,1,0,0,0,929,930,1,0,0,0,930,113,1,0,0,0,931,932,
+        5,101,0,0,932,941,5,11,0,0,933,938,3,112,56,0,934,935,5,2,0,0,935,
+        937,3,112,56,0,936,934,1,0,0,0,937,940,1,0,0,0,938,936,1,0,0,0,938,
+        939,1,0,0,0,939,942,1,0,0,0,940,938,1,0,0,0,941,933,1,0,0,0,941,
+        942,1,0,0,0,942,943,1,0,0,0,943,944,5,12,0,0,944,115,1,0,0,0,945,
+        947,5,91,0,0,946,948,5,25,0,0,947,946,1,0,0,0,947,948,1,0,0,0,948,
+        117,1,0,0,0,949,950,7,11,0,0,950,119,1,0,0,0,951,953,5,11,0,0,952,
+        954,3,26,13,0,953,952,1,0,0,0,953,954,1,0,0,0,954,955,1,0,0,0,955,
+        966,5,12,0,0,956,962,3,122,61,0,957,958,5,92,0,0,958,959,5,101,0,
+        0,959,961,3,122,61,0,960,957,1,0,0,0,961,964,1,0,0,0,962,960,1,0,
+        0,0,962,963,1,0,0,0,963,966,1,0,0,0,964,962,1,0,0,0,965,951,1,0,
+        0,0,965,956,1,0,0,0,966,121,1,0,0,0,967,969,3,38,19,0,968,967,1,
+        0,0,0,969,972,1,0,0,0,970,968,1,0,0,0,970,971,1,0,0,0,971,973,1,
+        0,0,0,972,970,1,0,0,0,973,974,5,93,0,0,974,975,3,24,12,0,975,123,
+        1,0,0,0,976,977,7,12,0,0,977,989,3,24,12,0,978,989,7,13,0,0,979,
+        980,5,99,0,0,980,989,7,14,0,0,981,982,5,100,0,0,982,983,5,101,0,
+        0,983,985,5,11,0,0,984,986,3,26,13,0,985,984,1,0,0,0,985,986,1,0,
+        0,0,986,987,1,0,0,0,987,989,5,12,0,0,988,976,1,0,0,0,988,978,1,0,
+        0,0,988,979,1,0,0,0,988,981,1,0,0,0,989,125,1,0,0,0,136,136,141,
         152,156,160,169,178,184,190,194,203,209,219,232,236,245,249,256,
         260,268,273,275,285,288,300,308,316,319,326,333,355,359,367,374,
         384,388,392,399,408,410,416,420,425,433,446,452,454,468,481,496,
         502,508,515,521,529,531,541,546,550,564,567,572,576,583,589,597,
-        607,610,615,617,625,631,636,640,642,646,648,655,657,668,673,680,
-        688,692,697,702,704,708,718,734,743,746,750,755,757,761,763,771,
-        773,781,788,793,796,803,806,814,817,820,827,832,837,842,844,848,
-        861,866,871,880,888,893,901,908,910,917,921,926,935,938,944,950,
-        959,962,967,982,985
+        605,610,613,618,620,628,634,639,643,645,649,651,658,660,671,676,
+        683,691,695,700,705,707,711,721,737,746,749,753,758,760,764,766,
+        774,776,784,791,796,799,806,809,817,820,823,830,835,840,845,847,
+        851,864,869,874,883,891,896,904,911,913,920,924,929,938,941,947,
+        953,962,965,970,985,988
     ];
 
     private static __ATN: antlr.ATN;
@@ -5028,7 +4868,6 @@ export class TlaParser extends antlr.Parser {
         return TlaParser.vocabulary;
     }
 
-    private static readonly decisionsToDFA = TlaParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
 export class ModuleTextContext extends antlr.ParserRuleContext {
@@ -5952,6 +5791,9 @@ export class HypothesisContext extends antlr.ParserRuleContext {
     }
     public sequent(): SequentContext | null {
         return this.getRuleContext(0, SequentContext);
+    }
+    public SEQUENT_LABEL(): antlr.TerminalNode | null {
+        return this.getToken(TlaParser.SEQUENT_LABEL, 0);
     }
     public declared(): DeclaredContext | null {
         return this.getRuleContext(0, DeclaredContext);
