@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { trimAntlr } from "./trim-antlr.mjs";
 
 const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
 const entries = {
@@ -40,6 +41,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
+  plugins: [trimAntlr],
   logLevel: "warning",
 });
 

@@ -18,7 +18,8 @@ cProcess : fairness? 'process' '(' variable ')' variables? cBlock ;
 
 cBlock : '{' cStatement+ '}' ';'? ;
 
-// An else or an or goes with the nearest if or either. These are the only choices that are not LL(1).
+// An else or an or goes with the nearest if or either. These are the only choices that are not LL(1),
+// and src/syntax/run-parser.ts makes them.
 cStatement
     : NAME (':' mark? cStatement | afterName ';'?)
     | command ';'?

@@ -28,6 +28,7 @@ const PHRASES: readonly (readonly [kind: string, phrase: string])[] = [
   ["MODULE_END", "a definition, a declaration or the closing `====`"],
   ["INFIX", "`==`"],
   [":=", "`:=`"],
+  ["@", "a name"],
 ];
 
 export function describe(token: Token): string {
@@ -52,10 +53,17 @@ export function intendedKeyword(token: Token, keywords: Iterable<string>): strin
   return token.text.length > 2 || guess.toLowerCase() === token.text.toLowerCase() ? guess : undefined;
 }
 
-/** Looks at the failing token and just before it for a name that the file uses once and that is nearly a keyword. */
+const BEFORE_STATEMENT: ReadonlySet<string> = new Set([";", "{", "}", ":", "NAME", "begin", "then", "else", "do"]);
+
+/** Looks where a keyword could stand, at the failure and just before, for a near miss that the file uses only once. */
 export function misspeltKeyword({ tokens, at }: Failure, keywords: readonly string[]): TracecalError | undefined {
-  const lineStart = tokens.find((token) => token.line === tokens[at - 1]?.line);
-  for (const token of [tokens[at], tokens[at - 1], lineStart]) {
+  const line = tokens.filter((token, i) => i < at && token.line === tokens[at - 1].line);
+  const suspects = [
+    tokens[at],
+    BEFORE_STATEMENT.has(tokens[at - 2]?.kind) ? tokens[at - 1] : undefined,
+    line.some(({ kind }) => kind === "==") ? undefined : line[0],
+  ];
+  for (const token of suspects) {
     const guess = token && intendedKeyword(token, keywords);
     if (token && guess && !tokens.some((other) => other !== token && other.text === token.text)) {
       return syntaxError(`${describe(token)} is not a keyword. Did you mean ${guess}?`, token);
@@ -75,20 +83,24 @@ export function unclosedBracket({ tokens, at, expected }: Failure): string | und
   return undefined;
 }
 
+/** `Name = …` reads as the start of a definition of the operator =, and so fails one token late. */
+function definesSign({ tokens, at, rule }: Failure): boolean {
+  return rule === "head" && /^:?=$/.test(tokens[at - 1].text);
+}
+
 /** The likely cause, for mistakes that people often make. */
 function cause(failure: Failure): string | undefined {
-  const { tokens, at, expected, rule } = failure;
+  const { tokens, at, expected } = failure;
   const { kind, text, line } = tokens[at];
   const previous: Token | undefined = tokens[at - 1];
   const next: Token | undefined = tokens[at + 1];
   if (kind === "=" && expected.has(":=")) return "An assignment is written with `:=`, not `=`.";
-  if (text === ":=" && expected.has("INFIX")) return "A definition is written with `==`.";
-  if ((kind === "=" && expected.has("==")) || (rule === "head" && previous?.kind === "=")) {
-    return "A definition is written with `==`, not `=`.";
-  }
+  const sign = definesSign(failure) ? previous?.text : expected.has("==") && text;
+  if (sign === "=" || sign === ":=") return `A definition is written with \`==\`, not \`${sign}\`.`;
   if (kind === "==" || (kind === "DEFINED_NAME" && previous?.line === line)) return "To compare, write `=`, not `==`.";
   if (kind === "=" && previous?.kind === "!") return "Not equal is written `#` or `/=`.";
-  if ((text === "*" && next?.kind === ")") || (kind === ")" && previous?.text === "*")) return "No comment is open here.";
+  if ((text === "*" && next?.kind === ")") || (kind === ")" && previous?.text === "*"))
+    return "No comment is open here.";
   if ([text, previous?.text].includes("--") && /^(?:algorithm|fair)$/.test(text === "--" ? (next?.text ?? "") : text)) {
     return "An algorithm goes inside a comment: (* --algorithm … *).";
   }
@@ -104,7 +116,7 @@ function cause(failure: Failure): string | undefined {
 }
 
 export function explainTla(failure: Failure): TracecalError {
-  const { tokens, at, expected, rule } = failure;
+  const { tokens, at, expected } = failure;
   const found = tokens[at];
   if (found.kind === "EOF" && expected.has("MODULE_END")) {
     return syntaxError("The module has no last line. End it with ==== (four or more equals signs).", tokens[at - 1]);
@@ -112,10 +124,9 @@ export function explainTla(failure: Failure): TracecalError {
   const inAlgorithm = tokens.findLast((token, i) => i < at && token.kind.startsWith("ALGORITHM_"))?.text;
   const keywords = [...(inAlgorithm ? PLUSCAL_SPELLINGS.keys() : []), ...TLA_SPELLINGS.keys()];
   const why = cause(failure);
-  const slip = why?.includes("`=`") ? undefined : misspeltKeyword(failure, keywords);
+  const slip = why?.includes("=`") ? undefined : misspeltKeyword(failure, keywords);
   if (slip) return slip;
-  // `Name = …` reads as the start of a definition of the operator =.
-  const blamed = rule === "head" && tokens[at - 1].kind === "=" ? { ...failure, at: at - 1 } : failure;
+  const blamed = definesSign(failure) ? { ...failure, at: at - 1 } : failure;
   const phrase = blamed === failure ? PHRASES.find(([kind]) => expected.has(kind))?.[1] : "`==`";
   return syntaxError(`${mismatch(blamed, phrase)}${why ? ` ${why}` : ""}`, tokens[blamed.at]);
 }

@@ -9,6 +9,7 @@ import { TLA_SPELLINGS } from "./vocabulary.js";
 const TAB_WIDTH = 8;
 const LONGEST_SYMBOL = 4;
 
+const UNEVEN = /[\t\udc00-\udfff]/;
 const SPACE = /[ \t\n\r\f]*/y;
 const WORD = /[WS]F_|\d+\.\d+|\w+/y;
 const BACKSLASH_WORD = /\\[a-zA-Z]{1,12}/y;
@@ -36,9 +37,18 @@ const PATTERNS: ReadonlyMap<string, readonly (readonly [kind: string, pattern: R
 
 const ESCAPES: Readonly<Record<string, string>> = { '"': '"', "\\": "\\", t: "\t", n: "\n", f: "\f", r: "\r" };
 
+function advance(column: number, text: string): number {
+  let result = column;
+  for (const character of text) result += character === "\t" ? TAB_WIDTH - (result % TAB_WIDTH) : 1;
+  return result;
+}
+
 /** Splits text into TLA+ tokens, comments included. */
 export class Scanner {
-  private line = 1;
+  private line = 0;
+  private lineEnd = -1;
+  /** Whether each code unit of this line is one column. */
+  private evenLine = true;
   private column = 0;
   private count = 0;
   private at = 0;
@@ -50,14 +60,20 @@ export class Scanner {
 
   /** Moves forwards to an offset. */
   skipTo(offset: number): void {
-    for (; this.at < offset; this.at++) {
-      const code = this.text.charCodeAt(this.at);
-      if (code === 10) {
-        this.line++;
-        this.column = 0;
-      } else if (code === 9) this.column += TAB_WIDTH - (this.column % TAB_WIDTH);
-      else if (code < 0xdc00 || code > 0xdfff) this.column++;
-    }
+    for (; this.lineEnd < offset; this.line++) this.enterLine(this.lineEnd + 1);
+    if (offset <= this.at) return;
+    this.column = this.evenLine
+      ? this.column + offset - this.at
+      : advance(this.column, this.text.slice(this.at, offset));
+    this.at = offset;
+  }
+
+  private enterLine(start: number): void {
+    const end = this.text.indexOf("\n", start);
+    this.at = start;
+    this.column = 0;
+    this.lineEnd = end < 0 ? this.text.length : end;
+    this.evenLine = !UNEVEN.test(this.text.slice(start, this.lineEnd));
   }
 
   /** Makes a token of the next `length` code units. */
