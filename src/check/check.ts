@@ -1,11 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import { Budget, type Limits } from "../base/budget.js";
+import { counted } from "../base/counted.js";
 import type { JsonObject } from "../base/json.js";
 import type { Finding } from "../base/result.js";
 import type { TransitionSystem } from "../compile/system.js";
 import { constantFailure } from "./constant-checks.js";
 import { eventsOf } from "./events.js";
-import { counted, explain, type Failure, failureOf } from "./failure.js";
+import { explain, type Failure, failureOf } from "./failure.js";
 import { Figures } from "./figures.js";
 import { reducedFingerprint } from "./fingerprint.js";
 import type { Lasso } from "./liveness/liveness.js";

@@ -1,3 +1,4 @@
+import { counted } from "../base/counted.js";
 import { TracecalError } from "../base/errors.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
@@ -17,10 +18,6 @@ export function failureOf(error: unknown): Failure {
   if (error instanceof AssertionFailure) return { kind: "assert", error };
   if (error instanceof TracecalError) return { kind: "error", error };
   throw error;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 type Account = Omit<Finding, "warnings" | "explanation"> & { readonly reasons: readonly Reason[] };

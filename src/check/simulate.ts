@@ -1,3 +1,4 @@
+import { counted } from "../base/counted.js";
 import { TracecalError } from "../base/errors.js";
 import type { JsonObject } from "../base/json.js";
 import { seededRandom } from "../base/random.js";
@@ -9,7 +10,7 @@ import { equalLists } from "../values/compare.js";
 import type { State } from "../values/value.js";
 import { constantFailure } from "./constant-checks.js";
 import { initialEvent, stepEvent } from "./events.js";
-import { counted, explain, type Failure, failureOf } from "./failure.js";
+import { explain, type Failure, failureOf } from "./failure.js";
 import { Figures } from "./figures.js";
 import { StepHashes } from "./step-hashes.js";
 

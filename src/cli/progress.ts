@@ -1,6 +1,6 @@
 import type { Progress } from "../base/budget.js";
+import { counted, grouped } from "../base/counted.js";
 import { visible } from "../report/visible.js";
-import { counted, grouped } from "../report/words.js";
 import { STDERR, terminalOf, write } from "./terminal.js";
 
 const QUIET_MS = 1000;

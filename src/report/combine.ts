@@ -1,6 +1,7 @@
+import { counted, grouped } from "../base/counted.js";
 import type { Coverage, Covered, Result } from "../base/result.js";
 import { plainText } from "./text.js";
-import { counted, grouped, WORST_FIRST } from "./words.js";
+import { WORST_FIRST } from "./words.js";
 
 function added(lists: readonly (readonly Covered[])[]): Covered[] {
   const sums = new Map<string, Covered>();

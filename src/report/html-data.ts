@@ -1,3 +1,4 @@
+import { grouped } from "../base/counted.js";
 import type { Covered, Finding, Result } from "../base/result.js";
 import type { Place, Source } from "../base/source.js";
 import { bytesOf, firstFitting } from "./fit.js";
@@ -5,7 +6,7 @@ import { detailOf, withoutText } from "./html-detail.js";
 import { listingsOf } from "./html-listings.js";
 import type { Headline, PageData, Run } from "./page-data.js";
 import { clipped } from "./visible.js";
-import { grouped, WORST_FIRST } from "./words.js";
+import { WORST_FIRST } from "./words.js";
 
 /** Bytes for each part. With the script, the style and the frame around them they come to less than 2,000,000. */
 const BYTES = {

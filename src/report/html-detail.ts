@@ -53,6 +53,7 @@ function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, 
 
 /** As much of a finding's explanation as fits in `bytes`, from the fault backwards. An error's place is its reason. */
 export function detailOf({ explanation, position }: Finding, bytes: number): Detail | undefined {
-  const whole = explanation ?? { steps: [], hints: [], reasons: position ? [{ place: position, text: "" }] : [] };
+  const reasons = [...(position ? [{ place: position, text: "" }] : []), ...(explanation?.reasons ?? [])];
+  const whole = { steps: [], hints: [], ...explanation, reasons };
   return fitted(bytes, MOST_STEPS, (size) => cut(whole, size));
 }

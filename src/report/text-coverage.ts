@@ -1,8 +1,9 @@
+import { grouped } from "../base/counted.js";
 import type { Coverage, Covered } from "../base/result.js";
 import { aligned } from "./columns.js";
 import type { Paint } from "./paint.js";
 import { visible } from "./visible.js";
-import { grouped, takenText, where } from "./words.js";
+import { takenText, where } from "./words.js";
 
 function section(kind: string, entries: readonly Covered[], paint: Paint): string[] {
   if (entries.length === 0) return [];

@@ -1,8 +1,9 @@
+import { grouped } from "../base/counted.js";
 import type { Shown, Step } from "../base/result.js";
 import { aligned, widthOf } from "./columns.js";
 import type { Paint } from "./paint.js";
 import { visible } from "./visible.js";
-import { actionText, grouped, loopText } from "./words.js";
+import { actionText, loopText } from "./words.js";
 
 const STEPS_BEFORE = 6;
 const LINE = 110;

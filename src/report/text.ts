@@ -29,11 +29,13 @@ function explained({ event, reasons, hints, steps, loop }: Explanation, paint: P
 }
 
 function one(finding: Finding, paint: Paint): Paragraphs {
-  const { verdict, position, explanation } = finding;
+  const { verdict, summary, position, explanation } = finding;
   if (passed(verdict)) return [[headline(finding, paint)]];
   return [
     [headline(finding, paint)],
-    position ? codeFrame(position, paint) : [],
+    position
+      ? [...(summary.includes(where(position)) ? [] : [paint("place", where(position))]), ...codeFrame(position, paint)]
+      : [],
     ...(explanation ? explained(explanation, paint) : []),
   ];
 }

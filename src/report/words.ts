@@ -15,15 +15,6 @@ export function passed(verdict: Verdict): boolean {
   return verdict === "valid" || verdict === "ok";
 }
 
-/** 1,000,000. `toLocaleString` would load the locale data, which takes longer than validating a small trace. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** file:line:column, as far as they are known. */
 export function where({ file, line, column }: Place): string {
   return [file, line, line && column].filter((part) => part !== undefined).join(":");

@@ -77,6 +77,16 @@ describe("plainText", () => {
     expect(plainText({ ...looping, explanation })).toMatch(/stays in this state for ever\.$/);
   });
 
+  test("an error in the middle of a search has its place, and the behaviour that led to it", () => {
+    const explanation = { steps: [step(0, "")], reasons: [], hints: [] };
+    const text = plainText({ verdict: "error", summary: "overflow", warnings: [], position: at("turns"), explanation });
+    expect(text.split("\n\n").map((paragraph) => paragraph.split("\n")[0])).toEqual([
+      "error: overflow",
+      "Lock.tla:3:27",
+      "Initial state:",
+    ]);
+  });
+
   test("a long trace shows only its last steps", () => {
     expect(long(500).message.match(/^ {2}line \d+/gm)).toEqual(
       [995, 996, 997, 998, 999, 1000].map((n) => `  line ${999_000 + n}`),

@@ -1,5 +1,6 @@
+import { grouped } from "../../base/counted.js";
 import type { Coverage, Covered } from "../../base/result.js";
-import { grouped, takenText } from "../words.js";
+import { takenText } from "../words.js";
 import { type Child, el, fill } from "./dom.js";
 import type { SpecPane } from "./spec-pane.js";
 

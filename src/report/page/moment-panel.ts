@@ -1,8 +1,8 @@
+import { grouped } from "../../base/counted.js";
 import type { LoggedEvent, Step } from "../../base/result.js";
 import type { Excerpt } from "../excerpt.js";
 import type { Moment } from "../moments.js";
 import type { Detail } from "../page-data.js";
-import { grouped } from "../words.js";
 import { type Child, el } from "./dom.js";
 import type { SpecPane } from "./spec-pane.js";
 

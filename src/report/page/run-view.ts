@@ -1,9 +1,10 @@
+import { grouped } from "../../base/counted.js";
 import type { Step } from "../../base/result.js";
 import type { Place } from "../../base/source.js";
 import { hasStamps } from "../lanes.js";
 import { isFault, type Moment, momentsOf, openingOf } from "../moments.js";
 import type { Detail, Run } from "../page-data.js";
-import { grouped, loopText } from "../words.js";
+import { loopText } from "../words.js";
 import { button, type Child, el, fill } from "./dom.js";
 import { momentPanel, reasonBlocks } from "./moment-panel.js";
 import type { SpecPane } from "./spec-pane.js";
