@@ -1,0 +1,5 @@
+-------------------------- MODULE ThreeProcessors ---------------------------
+(* Bakery's invariants for three processors, with flickering cells and      *)
+(* failures.                                                                *)
+EXTENDS Bakery
+=============================================================================
