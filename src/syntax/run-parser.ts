@@ -1,11 +1,4 @@
-import {
-  type ATN,
-  BufferedTokenStream,
-  type Parser,
-  type ParserRuleContext,
-  type TokenSource,
-  type TokenStream,
-} from "antlr4ng";
+import type { ATN, Parser, ParserRuleContext, TokenStream } from "antlr4ng";
 import type { TracecalError } from "../base/errors.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { firstToken, type Token } from "./token.js";
@@ -39,6 +32,17 @@ function takeNearest(input: TokenStream, _decision: number, context: ParserRuleC
   return (input.LT(1) as Token).kind === CONTINUATIONS[firstToken(context).kind] ? 1 : 2;
 }
 
+/** As much of a token stream as an LL(1) parser uses. ANTLR's own buffers, which is slow before the JIT warms up. */
+function streamOf(tokens: readonly Token[]): TokenStream {
+  const stream = {
+    index: 0,
+    LA: (): number => tokens[stream.index].type,
+    LT: (offset: number): Token => tokens[offset < 0 ? stream.index - 1 : stream.index],
+    consume: (): void => void stream.index++,
+  };
+  return stream as Partial<TokenStream> as TokenStream;
+}
+
 function typesOf({ vocabulary }: Parser): Map<string, number> {
   const types = new Map([["EOF", EOF]]);
   for (let type = 1; type <= vocabulary.maxTokenType; type++) {
@@ -65,10 +69,7 @@ function limitNesting(parser: Parser, rules: readonly number[]): void {
 
 /** A parser over tokens that end in EOF. It throws a TracecalError at the first one that does not fit. */
 export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonly Token[]): P {
-  let next = 0;
-  // The stream asks its source for nothing but tokens.
-  const source = { nextToken: (): Token => tokens[next++] } as unknown as TokenSource;
-  const parser = new grammar.parser(new BufferedTokenStream(source));
+  const parser = new grammar.parser(streamOf(tokens));
   const types = typesOf(parser);
   const unknown = parser.vocabulary.maxTokenType + 1;
   for (const token of tokens) token.type = types.get(token.kind) ?? unknown;
