@@ -1,4 +1,4 @@
-import type { Span } from "../base/source.js";
+import { type Span, textOf } from "../base/source.js";
 import type { Algorithm, Block, Process, VariableDeclaration } from "../syntax/algorithm-tree.js";
 import type { Name } from "../syntax/tree.js";
 import { Labeller } from "./labels.js";
@@ -89,8 +89,11 @@ export function prepare(algorithm: Algorithm, outer: readonly string[]): Program
   };
 }
 
+/** The translator misses a TRUE in extra parentheses, and specs rely on the `pc` and `Termination` that it then keeps. */
 function loopsForEver({ body }: Routine): boolean {
-  return body.length === 1 && body[0].kind === "while" && isTrue(body[0].condition);
+  const [loop] = body;
+  if (body.length > 1 || loop.kind !== "while" || !isTrue(loop.condition)) return false;
+  return !/^while\s*\(\s*(\(|TRUE\s*\)\s*do\b)/.test(textOf(loop.span));
 }
 
 function labelledParts(algorithm: Algorithm, options: Options, outer: readonly string[]): Part[] {

@@ -53,6 +53,14 @@ test("one endless step needs no pc, and keeps its label unless the module has th
   lower(algorithm, "", r`Inv == \A a \in {} : a`).defines("Next", "x' = 1");
 });
 
+test("a TRUE in extra parentheses keeps pc and Termination, as it does for the translator", () => {
+  const loop = (condition: string) =>
+    `--algorithm A variables x = 0; begin a: while ${condition} do skip end while end algorithm`;
+  expect(lower(loop("TRUE")).names).toBe("vars Init a Next Spec");
+  expect(lower(loop("(TRUE)")).names).toBe("vars Init a Terminating Next Spec Termination");
+  lower(loop("(TRUE)")).defines("vars", "<<pc, x>>");
+});
+
 test("an endless loop cannot terminate unless it has goto Done", () => {
   expect(uniprocess("a: while (TRUE) { b: skip }").names).toBe("vars Init a b Next Spec");
   expect(uniprocess("a: while (TRUE) goto Done").names).toBe("vars Init a Terminating Next Spec Termination");
