@@ -95,3 +95,11 @@ examples(
   MapThenFoldBag(LAMBDA a, b : a + b, 0, LAMBDA x : -x, LAMBDA s : 0, 3 :> 2 @@ 4 :> 1) ==> -10
   <<SumBag(3 :> 2 @@ 4 :> 1), ProductBag(3 :> 2 @@ 4 :> 1)>> ==> <<10, 36>>`,
 );
+
+examples(
+  "Apalache",
+  `
+  <<MkSeq(2, LAMBDA i : -i), FunAsSeq(<<5, 6>>, 1, 2), SetAsFun({<<"a", 1>>})>> ==> <<<<-1, -2>>, <<5>>, [a |-> 1]>>
+  <<ApaFoldSet(${PAIR}, 0, {1}), ApaFoldSeqLeft(${PAIR}, 0, <<6, 5>>), Expand({1})>> ==> <<<<0, 1>>, <<<<0, 6>>, 5>>, {1}>>
+  Gen(3) ==> unsupported: Gen is not supported: it needs a symbolic checker.`,
+);

@@ -32,3 +32,5 @@ examples(
   IsCausalOrder(<<[a |-> 1, b |-> 1], [a |-> 1]>>, LAMBDA e : e) ==> FALSE
   CausalOrder(<<[a |-> 1, b |-> 1], [a |-> 1]>>, LAMBDA e : e, LAMBDA e : "a", LAMBDA c : DOMAIN c) ==> <<[a |-> 1], [a |-> 1, b |-> 1]>>`,
 );
+
+examples("Statistics", "ChiSquare(1, 2, 3) ==> unsupported: ChiSquare is not supported: it needs real numbers.");
