@@ -15,6 +15,7 @@ import { JsonFault } from "./window.js";
 
 /** A node takes about this much memory beside its text. */
 const NODE_BYTES = 600;
+const TRY_BYTES = 200;
 const MEMORY_BYTES = 24 * 1024 * 1024;
 
 interface Template {
@@ -39,6 +40,8 @@ export class Templates {
   /** Learns from the event that starts at `from` and that the reader has just passed. */
   learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
     if (this.memory > MEMORY_BYTES) return;
+    // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
+    this.memory += TRY_BYTES;
     const pattern = patternOf(json, from, record);
     if (!pattern) return;
     const { literals, holes, lines } = pattern;
