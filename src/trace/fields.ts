@@ -39,7 +39,7 @@ export function listField(record: JsonObject, name: string): readonly Json[] | u
 export function entriesOf(name: string, expected: string, json: Json): [string, Json][] {
   if (!isJsonObject(json)) return wrongType(name, expected, json);
   const pairs = untag(json, "#map");
-  if (!isJsonArray(pairs)) return Object.entries(json);
+  if (!isJsonArray(pairs)) return Object.keys(json).map((key) => [key, json[key]]);
   return pairs.map((pair) =>
     isJsonArray(pair) && pair.length === 2 ? [idText(pair[0]), pair[1]] : wrongType(name, expected, json),
   );

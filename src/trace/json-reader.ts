@@ -20,6 +20,8 @@ const WORDS: ReadonlyMap<number, boolean | null> = new Map(
 export class JsonReader extends Window {
   /** The first line with a string that is not UTF-8. */
   latin1Line: number | undefined = undefined;
+  /** Whether any number so far had a fraction or an exponent, and so may have been rounded. */
+  sawDecimal = false;
   private readonly recent: string[] = new Array(RECENT_STRINGS).fill("");
 
   value(depth: number): Json {
@@ -93,6 +95,7 @@ export class JsonReader extends Window {
     }
     this.at = at;
     if (at === wholeEnd && at - first <= SAFE_DIGITS) return first === start ? whole : 0 - whole;
+    if (at > wholeEnd) this.sawDecimal = true;
     return exactNumber(bytes.toString("latin1", start, at));
   }
 

@@ -27,7 +27,8 @@ export class RecordContext {
 
   stamp(record: JsonObject, name: string): Stamp | undefined {
     const json = field(record, name);
-    return json === undefined ? undefined : readStamp(name, json, this.written);
+    if (json === undefined) return undefined;
+    return readStamp(name, json, typeof json === "number" && this.json.sawDecimal ? this.written(name) : undefined);
   }
 
   /** Refuses an event that is not ordered by the same means as the first. */
@@ -46,8 +47,8 @@ export class RecordContext {
     if (clocked !== first.clocked) differ(clocked, "a vector clock", '"vc"');
   }
 
-  private readonly written = (name: string): string => {
+  private written(name: string): string | undefined {
     const span = fieldSpans(this.json, this.at).findLast(({ key }) => key === name);
-    return span ? this.json.bytes.toString("latin1", span.from, span.to).trim() : "";
-  };
+    return span && this.json.bytes.toString("latin1", span.from, span.to).trim();
+  }
 }

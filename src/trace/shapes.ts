@@ -2,7 +2,7 @@ import type { Json } from "../base/json.js";
 import type { Event, Path, Shape, Update, VectorClock } from "./event.js";
 import type { Stamp } from "./stamp.js";
 
-const MAX_SHAPES = 50_000;
+const MAX_SHAPES = 20_000;
 const MAX_KEY_CHARACTERS = 4_000_000;
 
 export const NO_VALUES: readonly Json[] = [];
@@ -43,6 +43,7 @@ type ShapeFields = Pick<Shape, "proc" | "lane" | "action" | "role">;
 /** One object for each distinct shape of a trace. It starts afresh when full, so that memory stays flat. */
 export class Shapes {
   private readonly known = new Map<string, Shape>();
+  private readonly paths = new Map<string, Path>();
   private characters = 0;
 
   constructor(private readonly file: string) {}
@@ -53,9 +54,15 @@ export class Shapes {
     if (shape) return shape;
     if (this.known.size >= MAX_SHAPES || this.characters > MAX_KEY_CHARACTERS) {
       this.known.clear();
+      this.paths.clear();
       this.characters = 0;
     }
-    shape = { file: this.file, proc, lane, action, paths: paths.map((text) => parse(text)), role, prepared: undefined };
+    const parsed = paths.map((text) => {
+      const path = this.paths.get(text) ?? parse(text);
+      this.paths.set(text, path);
+      return path;
+    });
+    shape = { file: this.file, proc, lane, action, paths: parsed, role, prepared: undefined };
     this.known.set(key, shape);
     this.characters += key.length;
     return shape;

@@ -88,11 +88,11 @@ export class StampScanner implements Stamp {
     const from = json.at;
     const value = json.value(1);
     const written = json.bytes.toString("latin1", from, json.at);
-    const stamp = value === null ? UNSTAMPED : readStamp("", value, () => written);
+    const stamp = value === null ? UNSTAMPED : readStamp("", value, typeof value === "number" ? written : undefined);
     const parts = stamp.kind === "time" && /^"([^\\]{19})(?:\.\d+)?([Z+-][\d:]*")$/.exec(written);
     if (parts && stamp.value > BILLION && stamp.value < MAX_BILLIONS * BILLION) {
       const [, before, after] = parts;
-      this.second = { before, after, nanoseconds: readStamp("", before + after.slice(0, -1), () => "").value };
+      this.second = { before, after, nanoseconds: readStamp("", before + after.slice(0, -1)).value };
     }
     ({ kind: this.kind, value: this.value, rest: this.rest } = stamp);
   }

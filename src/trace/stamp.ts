@@ -56,13 +56,11 @@ function ofTime(field: string, text: string, parts: RegExpExecArray): Stamp {
   return ofInteger("time", BigInt(seconds) * 1_000_000_000n + BigInt(fraction.slice(0, 9).padEnd(9, "0")));
 }
 
-/** `written` gives a number's text in the file, which may have more digits than the parsed one. */
-export function readStamp(field: string, json: Json, written: (field: string) => string): Stamp {
-  if (typeof json === "number" && Math.abs(json) < 2 ** 20 && Number.isInteger(json)) {
-    return { kind: "number", value: json, rest: 0 };
-  }
+/** `written` is the text of a number that may have lost digits when it was parsed. */
+export function readStamp(field: string, json: Json, written?: string): Stamp {
+  if (typeof json === "number" && written === undefined) return { kind: "number", value: json, rest: 0 };
   const plain = untag(json, "#bigint");
-  const text = typeof json === "number" ? written(field) : typeof plain === "object" ? "" : String(plain);
+  const text = written ?? (typeof plain === "object" ? "" : String(plain));
   const decimal = parseDecimal(text);
   if (decimal && decimal.whole.length <= MAX_STAMP_DIGITS) return ofDecimal(decimal);
   if (decimal) refuse(`"${field}" is past the limit of ${MAX_STAMP_DIGITS} digits for a stamp`);

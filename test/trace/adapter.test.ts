@@ -9,7 +9,7 @@ const repeat = ({ n }) => (n === 0 ? undefined : n === 1 ? { proc: 1 } : [{ proc
 test.each([
   ["plain", repeat],
   ["async", async (record) => repeat(record)],
-])("the events of a %s adapter keep their record's line", async (_, map) => {
+])("%s adapter: events keep their record's line", async (_, map) => {
   const texts = ['{"proc":2}', '{"proc":3}', '{"proc":1}'];
   expect(await readText(LOG, { map })).toMatchObject({ texts, lines: [3, 3, 4] });
   expect(await readAll([{ n: 0 }, { n: 2 }, { n: 1 }], { map })).toMatchObject({ texts, lines: [2, 2, 3] });

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { UPDATE_OPS } from "../../src/trace/update-ops.js";
@@ -11,11 +11,14 @@ const stored = (folder) =>
     .filter((name) => name.endsWith(".jsonl"))
     .map((name) => `${folder}/${name}`);
 
-test.each([...stored("traces"), ...stored("test/trace/samples")])("%s fits the schema and opens", async (file) => {
-  const lines = text(file).trim().split("\n");
-  expect(lines.filter((line) => !conforms(JSON.parse(line)))).toEqual([]);
-  expect((await readAll(file)).warnings).toEqual([]);
-});
+test.each(["traces", "test/trace/samples"].filter(existsSync).flatMap(stored))(
+  "%s fits the schema and opens",
+  async (file) => {
+    const lines = text(file).trim().split("\n");
+    expect(lines.filter((line) => !conforms(JSON.parse(line)))).toEqual([]);
+    expect((await readAll(file)).warnings).toEqual([]);
+  },
+);
 
 test.each([
   { proc: 1, args: null, state: null, vc: null, start: null, end: null, level: "info", trace: "4bf9" },

@@ -34,7 +34,7 @@ function openFiles() {
   return links.filter((link) => existsSync(link) && readlinkSync(link).includes("tracecal-"));
 }
 
-test.each(Object.keys(INPUTS))("a %s can be read again, left half way, and read twice at once", async (kind) => {
+test.each(Object.keys(INPUTS))("%s: can be read again, left half way, and read twice at once", async (kind) => {
   const before = openFiles();
   const trace = await openTrace(INPUTS[kind]());
   for await (const batch of trace.read()) {
