@@ -120,6 +120,11 @@ test("templates give the same events, warnings and errors as the general path", 
   );
 });
 
+test("a warning from within a line of a known shape has its own line number", async () => {
+  const bytes = Buffer.from('{"proc":1,\n"msg":"a"}\n{"proc":1,\n"msg":"ñ"}', "latin1");
+  expect((await outcome(bytes, 0)).warnings).toEqual(["run:4: a string is not UTF-8, and is read as Latin-1"]);
+});
+
 test("lines of a known shape skip the general path", async () => {
   const lookups = vi.spyOn(Shapes.prototype, "get");
   const line = (n) => `{"proc":${n % 2},"state":{"x":"v${n}"},"start":${n},"end":${n}.5,"took":${n}}\n`;
