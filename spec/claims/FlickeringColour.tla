@@ -1,6 +1,7 @@
 -------------------------- MODULE FlickeringColour --------------------------
-(* BlackWhiteBakery needs an atomic colour. Here it reads as anything while *)
-(* a processor is about to write it.                                        *)
+(* BlackWhiteBakery's bound on tickets needs an atomic colour. Here the     *)
+(* write at cs lasts until left, and the colour reads as anything           *)
+(* meanwhile.                                                               *)
 EXTENDS BlackWhiteBakery
 
 AnyColour == IF \E i \in Procs : pc[i] = "left" THEN Colours ELSE {colour}

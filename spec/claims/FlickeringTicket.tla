@@ -1,6 +1,6 @@
 -------------------------- MODULE FlickeringTicket --------------------------
-(* BlackWhiteBakery needs atomic tickets. Here one reads as anything while  *)
-(* its owner is about to write it.                                          *)
+(* BlackWhiteBakery's bound on tickets needs atomic tickets. Here one reads *)
+(* as anything while its owner is about to write it.                        *)
 EXTENDS BlackWhiteBakery
 
 Writing(k)         == pc[k] \in {"drawn", "left"}

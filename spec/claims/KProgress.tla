@@ -1,18 +1,20 @@
 ----------------------------- MODULE KProgress ------------------------------
-(* K - 1 processors that stay inside for ever keep nobody out, and while    *)
-(* anyone waits someone enters.                                             *)
+(* K - 1 processors that stay inside for ever keep nobody out: each of the  *)
+(* others that tries, enters.                                               *)
 (*                                                                          *)
-(* Processors 1..K-1 have no fairness at cs. Nobody fails, and the model is *)
-(* finite in the way that Progress explains.                                *)
+(* Processors 1..K-1 enter one after the other and stay. Then the others    *)
+(* run freely. The model is finite in the way that Progress explains.       *)
 EXTENDS KExclusionBakery
 
 Stayers == 1..(K - 1)
 Others  == Procs \ Stayers
 
 TicketsAreLow == \A k \in Procs : number[k] < MaxTicket /\ max[k] < MaxTicket
-PatientNext   == \E i \in Procs : (pc[i] = "ncs" => TicketsAreLow) /\ p(i)
-MayRest(i)    == pc[i] = "ncs" \/ (i \in Stayers /\ pc[i] = "cs")
-PatientSpec   == Init /\ [][PatientNext]_vars /\ \A i \in Procs : WF_vars(~MayRest(i) /\ p(i))
+Staying(i)    == i \notin Inside /\ (1..(i - 1)) \subseteq Inside /\ p(i)
+Passing(i)    == Stayers \subseteq Inside /\ (pc[i] = "ncs" => TicketsAreLow) /\ p(i)
 
-OthersStillEnter == <>[](Stayers \subseteq Inside) => \A i \in Others : InDoorway(i) ~> i \in Inside
+BlockedNext == (\E i \in Stayers : Staying(i)) \/ (\E i \in Others : Passing(i))
+BlockedSpec == Init /\ [][BlockedNext]_vars /\ \A i \in Others : WF_vars(pc[i] # "ncs" /\ p(i))
+
+OthersStillEnter == \A i \in Others : InDoorway(i) ~> i \in Inside
 =============================================================================

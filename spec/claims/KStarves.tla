@@ -1,7 +1,16 @@
 ------------------------------ MODULE KStarves ------------------------------
 (* A processor can starve while K others keep entering, if each is choosing *)
 (* whenever it looks. The counterexample is the evidence.                   *)
-EXTENDS KProgress
+(*                                                                          *)
+(* To keep the search small, processor N draws first and the others then    *)
+(* come one at a time. Every processor is treated fairly.                   *)
+EXTENDS KExclusionBakery
+
+MayCome(i) == IF i = N THEN \A k \in Procs : pc[k] = "ncs"
+                       ELSE InBakery(N) /\ \A k \in 1..(N - 1) : pc[k] = "ncs"
+
+GuidedNext == \E i \in Procs : (pc[i] = "ncs" => MayCome(i)) /\ p(i)
+GuidedSpec == Init /\ [][GuidedNext]_vars /\ Fairness
 
 LastIsServed == InDoorway(N) ~> N \in Inside
 =============================================================================
