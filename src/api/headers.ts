@@ -4,7 +4,7 @@ import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js"
 import type { Place } from "../base/source.js";
 import { bundledSpecs } from "../model/read-spec.js";
 import type { Trace } from "../trace/event.js";
-import type { Constants } from "./loaded-spec.js";
+import { type Constants, constantsOf } from "./loaded-spec.js";
 import type { ValidateOptions } from "./options.js";
 
 export interface HeaderSpec {
@@ -41,6 +41,7 @@ export function headerSettings(
 ): { spec: HeaderSpec | undefined; constants: Constants } {
   let spec: HeaderSpec | undefined;
   const constants = new Map<string, { json: Json; at: Place }>();
+  const overridden = constantsOf(options);
   for (const { file, header } of traces) {
     const at = { file, line: header.line };
     if (header.spec !== undefined && options.spec === undefined) {
@@ -49,7 +50,7 @@ export function headerSettings(
       if (spec !== named && !sameSpec(spec, named)) throw conflict("the spec", named.name, at, spec.name, spec.at);
     }
     for (const [name, json] of header.constants ?? []) {
-      if (Object.hasOwn(options.expressions ?? {}, name)) continue;
+      if (overridden.has(name)) continue;
       const earlier = constants.get(name);
       if (earlier === undefined) constants.set(name, { json, at });
       else if (canonical(json) !== canonical(earlier.json)) {

@@ -19,7 +19,7 @@ export type Constants = ReadonlyMap<
 
 const MAX_SYSTEMS = 32;
 
-function constantsOf({ constants = {}, expressions = {} }: SpecOptions): Constants {
+export function constantsOf({ constants = {}, expressions = {} }: SpecOptions): Constants {
   return new Map<string, { json: Json } | { expression: string }>([
     ...Object.entries(constants)
       .filter(([, value]) => value !== undefined)

@@ -113,7 +113,9 @@ test("threads share a file and a clock", async () => {
   const file = join(folder, "run.jsonl");
   const counter = new Int32Array(new SharedArrayBuffer(4));
   new Recorder({ file, spec: "Counter" }).close();
-  const threads = [1, 2, 3].map((proc) => new Worker(join(folder, "thread.mjs"), { workerData: { file, proc, counter } }));
+  const threads = [1, 2, 3].map(
+    (proc) => new Worker(join(folder, "thread.mjs"), { workerData: { file, proc, counter } }),
+  );
   await Promise.all(threads.map((thread) => once(thread, "exit")));
   const [header, ...events] = parsed(readFileSync(file, "utf8"));
   events.sort((a, b) => a.state.count - b.state.count);
