@@ -33,7 +33,6 @@ const unwritten = {
 rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: entries,
-  plugins: [unwritten],
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -41,7 +40,7 @@ await build({
   platform: "node",
   target: "node20",
   packages: "external",
-  plugins: [trimAntlr],
+  plugins: [unwritten, trimAntlr],
   logLevel: "warning",
 });
 
