@@ -1,12 +1,13 @@
-// Bundles the entry points into a flat dist/, because loading few files is what makes the CLI start quickly.
+// Builds dist/: the library and its workers, the command line, the declarations and the report page's script.
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { bundleCli } from "./bundle-cli.mjs";
+import { writeDeclarations } from "./declarations.mjs";
 import { trimAntlr } from "./trim-antlr.mjs";
 
 const workers = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".worker.ts"));
 const entries = {
-  tracecal: "src/cli/main.ts",
   index: "src/index.ts",
   recorder: "src/record/recorder.ts",
   vitest: "src/api/vitest.ts",
@@ -30,19 +31,20 @@ const unwritten = {
   },
 };
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: entries,
-  outdir: "dist",
+const common = {
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
-  packages: "external",
+  external: ["tinypool", "vitest"],
   plugins: [unwritten, trimAntlr],
   logLevel: "warning",
-});
+};
+
+rmSync("dist", { recursive: true, force: true });
+await build({ ...common, entryPoints: entries, outdir: "dist", splitting: true, format: "esm" });
+await build({ ...common, entryPoints: { tracecal: "src/cli/main.ts" }, outdir: "dist", format: "esm" });
+await bundleCli(common);
+writeDeclarations();
 
 // The script and style that src/report/html.ts puts into each report page.
 await build({

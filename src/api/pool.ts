@@ -1,16 +1,15 @@
 import { pathToFileURL } from "node:url";
-import { Tinypool } from "tinypool";
 import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
 import { snapshot } from "../record/snapshot.js";
 import { LoadedSpec } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
 import type { Sources } from "./reports.js";
+import { STACK_MB } from "./stack.js";
 import type { Batch, Setup } from "./validate.worker.js";
 
 const MAX_BATCH = 32;
 const BATCHES_A_JOB = 8;
-const STACK_MB = 64;
 
 function setupOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): Setup {
   const copied = { ...options, constants: constants && Object(snapshot(constants)) };
@@ -28,16 +27,19 @@ export async function inWorkers(
   const batches = Array.from({ length: Math.ceil(files.length / size) }, (_, i) =>
     files.slice(i * size, (i + 1) * size),
   );
+  const { Tinypool } = await import("tinypool");
+  options.signal?.throwIfAborted();
   const pool = new Tinypool({
     filename: pathToFileURL(packageFile("dist/validate.worker.js")).href,
     minThreads: options.jobs,
     maxThreads: options.jobs,
+    // The flags of a test runner, such as its loaders, are no concern of these threads.
+    execArgv: [],
     workerData: setupOf(options),
     resourceLimits: { stackSizeMb: STACK_MB },
   });
   const stop = (): void => void pool.destroy();
   const progress = { states: 0, events: 0, traces: 0 };
-  options.signal?.throwIfAborted();
   options.signal?.addEventListener("abort", stop);
   try {
     const done = batches.map(async (some) => {

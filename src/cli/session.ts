@@ -1,6 +1,7 @@
 import type { Result, Verdict } from "../base/result.js";
 import { renderText } from "../report/text.js";
 import { Status } from "./progress.js";
+import { StandardInput } from "./standard-input.js";
 import { STDERR, STDOUT, wantsColour, write } from "./terminal.js";
 
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
@@ -16,6 +17,7 @@ export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
 /** One run of the command line: how it reports, and what it has found. */
 export class Session {
   readonly status = new Status();
+  readonly stdin = new StandardInput();
   /** Set by the command. Help and a trace on standard output may leave none. */
   result: Result | undefined;
   private tracing = false;
@@ -45,7 +47,6 @@ export class Session {
   /** Prints the result and gives the exit code. */
   async finish(): Promise<number> {
     const { result, json, tracing } = this;
-    this.status.clear();
     if (result === undefined) return 0;
     const stream = tracing || (!json && result.verdict === "error" && !result.results) ? STDERR : STDOUT;
     write(stream, `${json ? JSON.stringify(result) : renderText(result, { colour: wantsColour(stream) })}\n`);

@@ -23,7 +23,7 @@ function shard(text: string): ManyOptions["shard"] {
 async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: Session): Promise<void> {
   const { onProgress, print } = session.status;
   const options = { ...optionsOf(flags), onProgress, print };
-  const traces = paths.map((path) => (path === "-" ? process.stdin : path));
+  const traces = paths.map((path) => (path === "-" ? session.stdin : path));
   // What an adapter logs must not end up inside the result.
   if (flags.map !== undefined) globalThis.console = new console.Console(process.stderr);
   session.result =
