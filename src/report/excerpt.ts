@@ -1,8 +1,9 @@
 import type { Place } from "../base/source.js";
 import { clipped, visible } from "./visible.js";
 
-const CONTEXT = 60;
-const MARKED = 120;
+/** A line up to this long is shown whole. Of a longer one, `CONTEXT` on each side of the place. */
+const WHOLE = 140;
+const CONTEXT = 40;
 const UNMARKED = 400;
 
 /** The visible text of a line, without its indentation, cut to what is around a place. */
@@ -26,8 +27,8 @@ export function offsetOf(text: string, column: number): number {
   return offset;
 }
 
-function lastOf(text: string): string {
-  return text.length <= CONTEXT ? text : `…${text.slice(-CONTEXT).replace(/^[\udc00-\udfff]/, "")}`;
+function lastOf(text: string, room: number): string {
+  return text.length <= room ? text : `…${text.slice(-room).replace(/^[\udc00-\udfff]/, "")}`;
 }
 
 export function excerptOf({ text, line, column, endLine = line, endColumn = 0 }: Place): Excerpt | undefined {
@@ -35,10 +36,11 @@ export function excerptOf({ text, line, column, endLine = line, endColumn = 0 }:
   if (column === undefined) return { line, before: shown(clipped(text.trim(), UNMARKED)), after: "" };
   const start = offsetOf(text, column);
   const end = endLine === line ? offsetOf(text, Math.max(column + 1, endColumn)) : text.trimEnd().length;
+  const room = text.trim().length <= WHOLE ? WHOLE : CONTEXT;
   return {
     line,
-    before: shown(lastOf(text.slice(0, start).trimStart())),
-    marked: shown(clipped(text.slice(start, end), MARKED)),
-    after: shown(clipped(text.slice(Math.max(start, end)).trimEnd(), CONTEXT)),
+    before: shown(lastOf(text.slice(0, start).trimStart(), room)),
+    marked: shown(clipped(text.slice(start, end), WHOLE)),
+    after: shown(clipped(text.slice(Math.max(start, end)).trimEnd(), room)),
   };
 }

@@ -23,9 +23,14 @@ test("a place past the end of the line has one caret", () => {
   ]);
 });
 
+test("a line of ordinary length is never cut", () => {
+  const text = `${"a".repeat(110)} bad`;
+  expect(frame(text, "bad")[0]).toBe(`  1 | ${text}`);
+});
+
 test("a very long line is cut around the place", () => {
   expect(frame(`${"a".repeat(100_000)}bad${"z".repeat(100_000)}`, "bad")).toEqual([
-    `  1 | …${"a".repeat(60)}bad${"z".repeat(60)}…`,
-    `    | ${" ".repeat(61)}^^^`,
+    `  1 | …${"a".repeat(40)}bad${"z".repeat(40)}…`,
+    `    | ${" ".repeat(41)}^^^`,
   ]);
 });

@@ -14,10 +14,11 @@ function placed<E extends HTMLElement>(element: E, { from, to }: Extent, row: nu
   return element;
 }
 
-function barOf(moment: Moment, onClick: () => void): HTMLElement {
+function barOf(moment: Moment, numbered: boolean, onClick: () => void): HTMLElement {
   const { kind, label, step, event } = moment;
   const text = `${isFault(moment) ? "✗ " : ""}${step?.index === 0 ? "start" : label}${isUnfinished(moment) ? " …" : ""}`;
-  const bar = button(`moment ${kind}`, onClick, el("span", "", text));
+  const number = numbered && step !== undefined && step.index > 0 && el("small", "", `${step.index} `);
+  const bar = button(`moment ${kind}`, onClick, el("span", "", number, text));
   bar.title = visible(event ? `${label}, ${event.file}:${event.line}` : label);
   // The arrow keys move between bars, so Tab need not stop at a thousand of them.
   bar.tabIndex = -1;
@@ -38,7 +39,9 @@ export function timelineOf(
   const extents = extentsOf(moments);
   const lanes = lanesOf(moments, extents);
   const end = Math.max(...extents.map(({ to }) => to));
-  const bars = moments.map((moment, i) => barOf(moment, () => go(i)));
+  // A counterexample's steps are spoken of by number, a trace's by their lines.
+  const numbered = moments.every(({ event }) => event === undefined);
+  const bars = moments.map((moment, i) => barOf(moment, numbered, () => go(i)));
   const backdrop: HTMLElement[] = [];
   let row = 1;
   for (const lane of lanes) {

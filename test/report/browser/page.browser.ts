@@ -48,6 +48,7 @@ test("keys, buttons and bars step through the states", async () => {
 
 test("a counterexample has evenly spaced marks, and stepping goes round its loop", async () => {
   const page = await open(renderHtml(looping, [spec]));
+  expect(await texts(page, ".moment")).toEqual(["start", "1 take", "2 give", "3 take", "4 give"]);
   const marks = await boxes(page, ".moment");
   const [loop] = await boxes(page, ".loop");
   for (const [i, { left }] of marks.entries())
