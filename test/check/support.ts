@@ -1,0 +1,34 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { check } from "../../src/check/check.js";
+import { compileModel } from "../../src/compile/compile.js";
+import { readSpec } from "../../src/model/read-spec.js";
+import { resolveModel } from "../../src/model/resolve.js";
+
+const root = mkdtempSync(join(tmpdir(), "tracecal-check-"));
+afterAll(() => rmSync(root, { recursive: true }));
+
+/** Writes the module M, with `body` from its line 3, and gives its path. `others` are more files by name. */
+export function writeSpec(body, config, others = {}) {
+  const folder = mkdtempSync(join(root, "spec-"));
+  const module = `---- MODULE M ----\nEXTENDS Integers, Sequences, FiniteSets, TLC\n${body}\n====\n`;
+  for (const [name, text] of Object.entries({ "M.tla": module, "M.cfg": config, ...others })) {
+    writeFileSync(join(folder, name), text);
+  }
+  return join(folder, "M.tla");
+}
+
+export async function systemAt(path, options = {}) {
+  return compileModel(resolveModel(await readSpec(path), { purpose: "check" }), options);
+}
+
+export async function checked(body, config, limits = {}, others = {}) {
+  return check(await systemAt(writeSpec(body, config, others)), limits);
+}
+
+/** The values that one variable takes in a counterexample, in TLA+ notation. */
+export function valuesOf(result, variable) {
+  return result.explanation.steps.map(({ state }) => state.find(({ name }) => name === variable).value);
+}
