@@ -10,7 +10,7 @@ const MEMORY = 1 << 14;
 
 /** A state predicate or an action that remembers its recent results by the hashes of the variables that it reads. */
 export class Condition {
-  private readonly predicate: (state?: State, next?: State) => boolean;
+  readonly predicate: (state?: State, next?: State) => boolean;
   /** Where in an array of hashes its variables are. */
   private readonly offsets: Int32Array;
   /** For each entry the high half of a key, and the low half with the result in its last bit. */
@@ -91,6 +91,11 @@ export class Conditions {
         watched: watchedBy(term),
       })),
     );
+  }
+
+  /** Without the help of hashes, for a replay or a simulation. */
+  falseOf(state: State, next?: State): Property | undefined {
+    return this.parts.find(({ condition }) => !condition.predicate(state, next))?.property;
   }
 
   falseIn(state: State, hashes: Int32Array): Property | undefined {

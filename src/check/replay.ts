@@ -11,16 +11,12 @@ export type Waypoint = { readonly number: number; readonly by?: (state: State, n
 
 function reaches(search: Search, waypoint: Waypoint, state: State | undefined, next: State): boolean {
   if (!("number" in waypoint)) return equalLists(waypoint, next);
-  const { system, visited, setting } = search;
-  const { constraints, actionConstraints } = system.model;
+  const { visited, setting, constraints, actionConstraints } = search;
+  // Under a VIEW, a state that was kept out may have the fingerprint of the one that was let in.
+  if (setting.reduced && constraints.falseOf(next)) return false;
   (setting.reduced ?? hashList)(next);
   if (!visited.holds(waypoint.number, digest.high, digest.low)) return false;
-  // Under a VIEW, a state that was kept out may have the fingerprint of the one that was let in.
-  if (setting.reduced && !constraints.every(({ term }) => system.predicate(term)(next))) return false;
-  if (!state) return true;
-  return (
-    actionConstraints.every(({ term }) => system.predicate(term)(state, next)) && (waypoint.by?.(state, next) ?? true)
-  );
+  return !state || (!actionConstraints.falseOf(state, next) && (waypoint.by?.(state, next) ?? true));
 }
 
 /** The search stopped at the first failure, so what the spec throws beyond that point is of no account. */

@@ -51,8 +51,8 @@ export class Search {
   private judged: State | undefined = undefined;
   private readonly step: StepHashes;
   private readonly queue: StateQueue;
-  private readonly constraints: Conditions;
-  private readonly actionConstraints: Conditions;
+  readonly constraints: Conditions;
+  readonly actionConstraints: Conditions;
   private readonly invariants: Conditions;
   private readonly actionProperties: Conditions;
   private readonly emit: Emit = (next, action) => this.successor(next, action);

@@ -8,6 +8,7 @@ import type { Transition, TransitionSystem } from "../compile/system.js";
 import type { Property } from "../model/model.js";
 import { equalLists } from "../values/compare.js";
 import type { State } from "../values/value.js";
+import { Conditions } from "./conditions.js";
 import { constantFailure } from "./constant-checks.js";
 import { initialEvent, stepEvent } from "./events.js";
 import { explain, type Failure, failureOf } from "./failure.js";
@@ -22,6 +23,8 @@ export interface SimulateOptions {
 /** The initial state is drawn from the first so many. */
 const MOST_INITIAL_STATES = 100_000;
 
+type List = "constraints" | "actionConstraints" | "invariants" | "initialProperties" | "actionProperties";
+
 /** One random behaviour in the making. */
 class Walk {
   readonly steps: Transition[] = [];
@@ -32,7 +35,7 @@ class Walk {
   private readonly random: () => number;
   private readonly hashes: StepHashes;
   private readonly taken = new Map<string, number>();
-  private readonly predicates = new Map<Property, (state?: State, next?: State) => boolean>();
+  private readonly conditions = new Map<List, Conditions>();
 
   constructor(
     private readonly system: TransitionSystem,
@@ -43,20 +46,18 @@ class Walk {
     this.hashes = new StepHashes(system.model.variables);
   }
 
-  private firstFalse(properties: readonly Property[], level: number, state: State, next?: State): Property | undefined {
+  private firstFalse(list: List, level: number, state: State, next?: State): Property | undefined {
+    const conditions = this.conditions.get(list) ?? new Conditions(this.system, this.system.model[list], "states");
+    this.conditions.set(list, conditions);
     this.figures.level(level);
-    return properties.find((property) => {
-      const holds = this.predicates.get(property) ?? this.system.predicate(property.term);
-      this.predicates.set(property, holds);
-      return !holds(state, next);
-    });
+    return conditions.falseOf(state, next);
   }
 
   start(): State {
     let emitted = 0;
     let inside = 0;
     this.system.initial((state) => {
-      const outside = this.firstFalse(this.system.model.constraints, 1, state);
+      const outside = this.firstFalse("constraints", 1, state);
       if (!outside && this.random() * ++inside < 1) this.initial = state.slice();
       this.figures.level(0);
       return ++emitted >= MOST_INITIAL_STATES && inside > 0;
@@ -88,13 +89,12 @@ class Walk {
 
   /** Takes a step, or says why there is none. */
   step(state: State): Transition | string {
-    const { constraints, actionConstraints } = this.system.model;
     const level = this.steps.length + 1;
     this.figures.level(level);
     const all = this.system.transitions(state);
     const inside = all.filter(
       ({ state: next }) =>
-        !this.firstFalse(constraints, level + 1, next) && !this.firstFalse(actionConstraints, level, state, next),
+        !this.firstFalse("constraints", level + 1, next) && !this.firstFalse("actionConstraints", level, state, next),
     );
     if (all.length === 0) return "no step is possible";
     if (inside.every((step) => !step.failed && equalLists(step.state, state))) {
@@ -108,15 +108,14 @@ class Walk {
 
   /** What the latest state, or the step to it, breaks. */
   failure(state: State, before?: State): Failure | undefined {
-    const { invariants, initialProperties, actionProperties } = this.system.model;
     const level = this.steps.length + 1;
     const error = this.steps.at(-1)?.failed;
     if (error) return { kind: "assert", error };
-    const invariant = this.firstFalse(invariants, level, state);
+    const invariant = this.firstFalse("invariants", level, state);
     if (invariant) return { kind: "invariant", property: invariant };
     const property = before
-      ? this.firstFalse(actionProperties, level - 1, before, state)
-      : this.firstFalse(initialProperties, level, state);
+      ? this.firstFalse("actionProperties", level - 1, before, state)
+      : this.firstFalse("initialProperties", level, state);
     return property && { kind: before ? "action" : "initial", property };
   }
 }

@@ -53,10 +53,7 @@ export class Graph implements Observer {
   /** Where the state predicates of the current state lead in the tree. */
   private branch = 0;
 
-  constructor(
-    private readonly system: TransitionSystem,
-    atoms: readonly Atom[],
-  ) {
+  constructor(system: TransitionSystem, atoms: readonly Atom[]) {
     const tests = atoms.map((atom) => ({ atom, condition: new Condition(system, atom.term) }));
     this.stateTests = tests.filter(({ atom }) => !atom.action);
     this.actionTests = tests.filter(({ atom }) => atom.action);
@@ -89,9 +86,9 @@ export class Graph implements Observer {
   /** Whether a step from a state would have this label, as far as the actions go. */
   fits(label: number, state: State, next: State): boolean {
     const letter = this.letters[label];
-    return this.actionTests.every(({ atom }) => {
+    return this.actionTests.every(({ atom, condition }) => {
       const unasked = atom.guard !== undefined && letter[atom.guard.index] === 0;
-      return unasked || this.system.predicate(atom.term)(state, next) === (letter[atom.index] === 1);
+      return unasked || condition.predicate(state, next) === (letter[atom.index] === 1);
     });
   }
 
