@@ -95,7 +95,11 @@ export function difference(a: Value, b: Value): SetValue {
 
 /** UNION. */
 export function unionOfAll(sets: Value): SetValue {
-  const parts = itemsOf(sets).map(asSet);
+  return unionOfList(itemsOf(sets));
+}
+
+export function unionOfList(sets: readonly Value[]): SetValue {
+  const parts = sets.map(asSet);
   if (parts.some((part) => part instanceof LazySet)) return lazyUnion(parts);
   const items: Value[] = [];
   for (const part of parts) for (const item of itemsOf(part)) items.push(item);

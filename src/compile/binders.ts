@@ -1,0 +1,106 @@
+import { textOf } from "../base/source.js";
+import { Level } from "../model/facts.js";
+import type { Range, Term, TermOf } from "../model/term.js";
+import { itemsOf } from "../values/expect.js";
+import { product } from "../values/product-sets.js";
+import { setOf } from "../values/sets.js";
+import { emitRequire } from "./condition.js";
+import { emitValue } from "./expression.js";
+import { reachOf } from "./lets.js";
+import { collect, failChoose, filter, makeFn, makeLazyFn, partsOf } from "./runtime.js";
+import { bind, bindAll, plain, type Scope } from "./scope.js";
+import type { Js } from "./unit.js";
+
+/** Gives a range's names to one element of its set. */
+export function bindItem({ locals, tuple, set }: Range, item: Js, scope: Scope): Scope {
+  if (!tuple) return bind(scope, locals[0], plain(item));
+  const parts = scope.unit.call(set.span, partsOf, item, String(locals.length));
+  const names = locals.map((_, i) => scope.unit.hold(`${parts}[${i}]`));
+  return bindAll(scope, locals, names);
+}
+
+export function emitItems(set: Term, scope: Scope): Js {
+  return scope.unit.call(set.span, itemsOf, emitValue(set, scope));
+}
+
+/** One loop. `body` gets its label, to break or continue, and the element. */
+export function emitLoop(items: Js, scope: Scope, body: (label: Js, item: Js) => void): void {
+  const { unit } = scope;
+  const [label, i] = [unit.fresh("b"), unit.fresh()];
+  unit.line(`${label}:for(let ${i}=0;${i}<${items}.length;${i}++){`);
+  body(label, unit.hold(`${items}[${i}]`));
+  unit.line("}");
+}
+
+/** Nested loops, one for each range. `body` gets their labels, the outermost first. */
+export function emitLoops(ranges: readonly Range[], scope: Scope, body: (scope: Scope, labels: Js[]) => void): void {
+  const lists = ranges.map((range) => emitItems(range.set, scope));
+  const nest = (inner: Scope, labels: Js[]): void => {
+    const depth = labels.length;
+    if (depth === ranges.length) body(inner, labels);
+    else emitLoop(lists[depth], inner, (label, item) => nest(bindItem(ranges[depth], item, inner), [...labels, label]));
+  };
+  nest(scope, []);
+}
+
+/** The values of `{body : ranges}` as an array, in no order. */
+export function emitMapped({ ranges, body }: TermOf<"bind">, scope: Scope): Js {
+  const items = scope.unit.hold("[]");
+  emitLoops(ranges, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
+  return items;
+}
+
+function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: Scope): Js {
+  const { unit } = scope;
+  const set = emitValue(range.set, scope);
+  const result = unit.fresh();
+  unit.line(`let ${result};`);
+  emitLoop(unit.call(range.set.span, itemsOf, set), scope, (label, item) => {
+    emitRequire(body, true, `continue ${label};`, bindItem(range, item, scope));
+    unit.line(`${result}=${item};break;`);
+  });
+  unit.at(span);
+  return unit.hold(`${result}??${unit.ref(failChoose)}(${set})`);
+}
+
+/** A lazy value may be read after the array of the next state has been reused, so it gets its own copy. */
+function lasting(body: Term, scope: Scope): Scope {
+  const { frame, unit } = scope;
+  if (reachOf(body).level < (frame.primed ? Level.state : Level.action)) return scope;
+  return { ...scope, frame: { ...frame, t: unit.hold(`${frame.t}.slice()`) } };
+}
+
+function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: Scope): Js {
+  const { unit } = scope;
+  const base = emitValue(range.set, scope);
+  const inner = lasting(body, scope);
+  const item = unit.fresh();
+  const test = unit.closure([item], span, () => {
+    emitRequire(body, true, "return false;", bindItem(range, item, inner));
+    return "true";
+  });
+  return unit.call(range.set.span, filter, base, test, unit.literal(textOf(span)));
+}
+
+function emitFunction({ ranges, body, self, span }: TermOf<"bind">, scope: Scope): Js {
+  const { unit } = scope;
+  const sets = ranges.map((range) => emitValue(range.set, scope));
+  const domain = sets.length === 1 ? sets[0] : unit.call(span, product, ...sets);
+  const [fn, key] = [unit.fresh(), unit.fresh()];
+  const outer = lasting(body, self ? bind(scope, self, plain(fn)) : scope);
+  const compute = unit.closure([key], span, () => {
+    if (ranges.length === 1) return emitValue(body, bindItem(ranges[0], key, outer));
+    const parts = unit.call(span, partsOf, key, String(ranges.length));
+    const inner = ranges.reduce((sofar, range, i) => bindItem(range, unit.hold(`${parts}[${i}]`), sofar), outer);
+    return emitValue(body, inner);
+  });
+  unit.line(`const ${fn}=${unit.call(span, self ? makeLazyFn : makeFn, domain, compute)};`);
+  return fn;
+}
+
+/** Every binder but \A and \E, which are conditions. */
+export function emitBinder(term: TermOf<"bind">, scope: Scope): Js {
+  if (term.form === "choose") return emitChoose(term, scope);
+  if (term.form === "filter") return emitFilter(term, scope);
+  return term.form === "map" ? scope.unit.call(term.span, setOf, emitMapped(term, scope)) : emitFunction(term, scope);
+}

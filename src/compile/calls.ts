@@ -1,0 +1,125 @@
+import { factsOf, isRecursive, Level } from "../model/facts.js";
+import { childrenOf } from "../model/substitute.js";
+import type { Definition, Local, Term, TermOf } from "../model/term.js";
+import { emitValue, literalOf } from "./expression.js";
+import { enterLet, inline, letValue, reachOf } from "./lets.js";
+import { fail } from "./runtime.js";
+import { type Binding, bind, bindAll, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "./scope.js";
+import { isStrictLet, strictParams } from "./strictness.js";
+import type { Js, Unit } from "./unit.js";
+
+/** Whether a LET name's value, computed in the frame of the LET, is its value here too. */
+function holdsHere(local: Local, scope: Scope): boolean {
+  const value = letValue(local);
+  const { frame } = bindingOf(scope, local);
+  return !value || !frame || frame === scope.frame || reachOf(value).level === Level.constant;
+}
+
+export function emitLocal({ local, args, span }: TermOf<"local">, scope: Scope): Js {
+  const { unit } = scope;
+  const value = letValue(local);
+  if (value && !holdsHere(local, scope)) return emitValue(value, scope);
+  const { read, names } = bindingOf(scope, local);
+  if (args.length === 0) return read === names[0] ? read : unit.hold(read);
+  const values = args.map((arg) => emitValue(arg, scope));
+  unit.at(span);
+  return unit.hold(`${read}(${values.join(",")})`);
+}
+
+export function emitLambda({ params, body, span }: TermOf<"lambda">, scope: Scope): Js {
+  const names = params.map(() => scope.unit.fresh());
+  return scope.unit.closure(names, span, () => emitValue(body, bindAll(scope, params, names)));
+}
+
+/** A term that is computed when it is first read, if ever. */
+export function emitLazy(term: Term, scope: Scope): Binding {
+  const { unit } = scope;
+  if (term.kind === "local" && term.args.length === 0 && holdsHere(term.local, scope))
+    return bindingOf(scope, term.local);
+  if (literalOf(term) || term.kind === "lambda" || (term.kind === "variable" && !scope.frame.primed)) {
+    return plain(unit.hold(emitValue(term, scope)));
+  }
+  const cache = unit.fresh();
+  unit.line(`let ${cache};`);
+  const compute = unit.closure([], term.span, () => {
+    unit.line(`if(${cache}!==undefined)return ${cache};`);
+    return `${cache}=${emitValue(term, scope)}`;
+  });
+  return { read: `${cache}??${compute}()`, pass: `${cache}??${compute}`, names: [cache, compute] };
+}
+
+export function bindLet(local: Local, value: Term, strict: boolean, scope: Scope): Scope {
+  enterLet(local, value);
+  const binding = strict ? plain(scope.unit.hold(emitValue(value, scope))) : emitLazy(value, scope);
+  return bind(scope, local, { ...binding, frame: scope.frame });
+}
+
+export function emitLet(term: TermOf<"let">, scope: Scope): Scope {
+  return bindLet(term.local, term.value, isStrictLet(term), scope);
+}
+
+function declare(definition: Definition, variant: number, unit: Unit): Js {
+  const name = unit.fresh("f");
+  unit.declared[variant].set(definition, name);
+  const { params, body, span } = definition;
+  const strict = strictParams(definition);
+  const names = params.map(() => unit.fresh());
+  const scope = params.reduce(
+    (outer, param, i) => {
+      const lazy = { ...plain(names[i]), read: `typeof ${names[i]}==="function"?${names[i]}():${names[i]}` };
+      return bind(outer, param, strict[i] || param.arity > 0 ? plain(names[i]) : lazy);
+    },
+    emptyScope(unit, variant ? ROOT_PRIMED : ROOT),
+  );
+  return unit.topLevel(() => unit.closure(["s", "t", ...names], span, () => emitValue(body, scope), name));
+}
+
+function functionOf(definition: Definition, { unit, frame }: Scope): Js {
+  const variant = frame.primed && factsOf(definition.body).level > Level.constant ? 1 : 0;
+  const linked = unit.program.linked[variant].get(definition);
+  return linked ? unit.ref(linked) : (unit.declared[variant].get(definition) ?? declare(definition, variant, unit));
+}
+
+/** An argument that depends on the state has another value under a prime, so there it must be passed by name. */
+export function needsInlining({ definition, args }: TermOf<"call">): boolean {
+  const primes = factsOf(definition.body).primes || args.some((arg) => arg.kind === "lambda" && factsOf(arg).primes);
+  return primes && args.some((arg) => reachOf(arg).level > Level.constant || factsOf(arg).primes);
+}
+
+/** Whether a parameter's value is only read as it is: not under a prime, and not handed on to what might prime it. */
+function staysUnprimed(term: Term, definition: Definition, at: number): boolean {
+  const param = definition.params[at];
+  const { free, primes } = factsOf(term);
+  if (!free.has(param) || !primes) return true;
+  const inside = (parts: readonly Term[]): boolean => parts.every((part) => staysUnprimed(part, definition, at));
+  const mentions = (part: Term): boolean => factsOf(part).free.has(param);
+  if (term.kind === "call" && term.definition === definition) {
+    return term.args.every((arg, i) => (i === at ? inside([arg]) : !mentions(arg)));
+  }
+  if (term.kind === "call") return !factsOf(term.definition.body).primes && inside(term.args);
+  if (term.kind === "let") return !mentions(term.value) && inside([term.body]);
+  if (term.kind === "form" && !PLAIN_FORMS.has(term.form)) return false;
+  return inside(childrenOf(term));
+}
+
+const PLAIN_FORMS: ReadonlySet<string> = new Set("and or not implies if case equal in set tuple apply".split(" "));
+
+export function emitCall(term: TermOf<"call">, scope: Scope): Js {
+  const { unit, frame } = scope;
+  const { definition, args, span } = term;
+  if (needsInlining(term)) {
+    if (!isRecursive(definition)) return emitValue(inline(term), scope);
+    if (
+      !args.every((arg, i) => reachOf(arg).level === Level.constant || staysUnprimed(definition.body, definition, i))
+    ) {
+      const message = `The recursive operator ${definition.name} primes an argument, which is not supported.`;
+      return unit.call(span, fail, unit.literal(message), '"unsupported"');
+    }
+  }
+  const strict = strictParams(definition);
+  const values = args.map((arg, i) => (strict[i] ? emitValue(arg, scope) : emitLazy(arg, scope).pass));
+  const fn = functionOf(definition, scope);
+  const states = factsOf(definition.body).level === Level.constant ? ["0", "0"] : [frame.s, frame.t];
+  unit.at(span);
+  return unit.hold(`${fn}(${[...states, ...values].join(",")})`);
+}

@@ -1,0 +1,110 @@
+import { dirname } from "node:path";
+import { seededRandom } from "../base/random.js";
+import type { Reason } from "../base/result.js";
+import type { Model } from "../model/model.js";
+import type { Term } from "../model/term.js";
+import { asSequence } from "../values/expect.js";
+import type { Context } from "../values/operator.js";
+import type { State, Value } from "../values/value.js";
+import { type Action, never } from "./action.js";
+import { type CompiledAction, compileAction, compilePredicate, compileValue, type Notes } from "./entries.js";
+import { type Labelled, labelled, Note } from "./labels.js";
+import { Program } from "./program.js";
+import type { ActionName, Emit, Transition, TransitionSystem } from "./system.js";
+import { type Mode, toAction } from "./to-action.js";
+import { whyFalse } from "./why-false.js";
+
+export interface CompileOptions {
+  /** Takes what the spec prints. */
+  readonly print?: (text: string) => void;
+  /** For the spec's random choices. */
+  readonly seed?: number;
+}
+
+/** The transition system, and the parts from which the validator compiles its own narrower steps. */
+export class CompiledModel implements TransitionSystem {
+  readonly warnings: Set<string> = new Set();
+  readonly context: Context;
+  readonly program: Program;
+  private readonly trees: Map<Mode, Action> = new Map();
+  private plain?: Labelled;
+  private quick?: CompiledAction;
+  private detailed?: CompiledAction;
+
+  constructor(
+    readonly model: Model,
+    { print = () => {}, seed = 0 }: CompileOptions,
+  ) {
+    const directory = dirname(model.sources[0].file);
+    const warn = (text: string): void => void this.warnings.add(text);
+    this.context = { directory, registers: new Map(), print, warn, random: seededRandom(seed) };
+    this.program = new Program(model, this.context);
+  }
+
+  tree(mode: Mode): Action {
+    const term = mode === "init" ? this.model.init : this.model.next;
+    const tree =
+      this.trees.get(mode) ??
+      (term ? toAction(term, mode) : never({ source: this.model.sources[0], start: 0, end: 0 }));
+    this.trees.set(mode, tree);
+    return tree;
+  }
+
+  /** The next-state relation, with each step noting its action. */
+  get next(): Labelled {
+    this.plain ??= labelled(this.tree("step"), false);
+    return this.plain;
+  }
+
+  get actions(): readonly ActionName[] {
+    return this.next.names;
+  }
+
+  /** An array for a state under construction. */
+  scratch(): Value[] {
+    return this.model.variables.map(() => "");
+  }
+
+  initial(emit: Emit): boolean {
+    return compileAction(this.program, this.tree("init"), "init", [])([], this.scratch(), [0], emit);
+  }
+
+  successors(state: State, emit: Emit): boolean {
+    this.quick ??= compileAction(this.program, this.next.action, "step", this.actions);
+    return this.quick(state, state.slice(), [0], emit);
+  }
+
+  transitions(state: State): Transition[] {
+    this.detailed ??= compileAction(this.program, labelled(this.tree("step"), true).action, "step", this.actions);
+    const found: Transition[] = [];
+    const notes: Notes = [];
+    this.detailed(state, state.slice(), notes, (next) => {
+      found.push(this.transition(next.slice(), notes));
+      return false;
+    });
+    return found;
+  }
+
+  /** Reads the notes of a step that was labelled in detail. */
+  transition(state: State, notes: Notes): Transition {
+    const args = notes[Note.args];
+    const action = this.actions[Number(notes[Note.action])];
+    return { state, action, args: args === undefined ? [] : asSequence(args), proc: notes[Note.proc] };
+  }
+
+  evaluator(term: Term): (state?: State, next?: State) => Value {
+    return compileValue(this.program, term);
+  }
+
+  predicate(term: Term): (state?: State, next?: State) => boolean {
+    return compilePredicate(this.program, term);
+  }
+
+  whyFalse(term: Term, state?: State, next?: State): Reason {
+    return whyFalse({ system: this, state, next }, term).reason;
+  }
+}
+
+export function compileModel(model: Model, options: CompileOptions = {}): CompiledModel {
+  return new CompiledModel(model, options);
+}

@@ -1,0 +1,73 @@
+import { TracecalError } from "../base/errors.js";
+import type { Local, Term } from "../model/term.js";
+import type { State, Value } from "../values/value.js";
+import type { Action } from "./action.js";
+import { emitAction, requireComplete } from "./action-code.js";
+import { emitRequire } from "./condition.js";
+import { type Known, nothingKnown } from "./continuation.js";
+import { emitValue } from "./expression.js";
+import { Note } from "./labels.js";
+import type { Program } from "./program.js";
+import { bind, emptyScope, plain, ROOT, ROOT_PRIMED } from "./scope.js";
+import type { ActionName, Emit } from "./system.js";
+import type { Mode } from "./to-action.js";
+import { type Js, Unit } from "./unit.js";
+
+export type Notes = (Value | undefined)[];
+
+/** `next` and `notes` are scratch arrays. `given` is the value of the action's one free local, if it has one. */
+export type CompiledAction<Given = never> = (
+  state: State,
+  next: Value[],
+  notes: Notes,
+  emit: Emit,
+  given?: Given,
+) => boolean;
+
+export function compileValue(program: Program, term: Term): (state?: State, next?: State) => Value {
+  const unit = new Unit(program);
+  return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, () => emitValue(term, emptyScope(unit)))));
+}
+
+export function compilePredicate(program: Program, term: Term): (state?: State, next?: State) => boolean {
+  const unit = new Unit(program);
+  const body = (): Js => {
+    emitRequire(term, true, "return false;", emptyScope(unit));
+    return "true";
+  };
+  return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, body)));
+}
+
+/** `names` are those that the action's notes refer to. */
+export function compileAction<Given>(
+  program: Program,
+  action: Action,
+  mode: Mode,
+  names: readonly ActionName[],
+  given?: Local,
+): CompiledAction<Given> {
+  const unit = new Unit(program);
+  const root = emptyScope(unit, mode === "init" ? ROOT_PRIMED : ROOT);
+  const scope = given ? bind(root, given, plain("given")) : root;
+  const incomplete = (index: number, slot: number): never => {
+    const variable = program.model.variables[slot].name;
+    if (mode === "init")
+      throw new TracecalError("evaluation", `The initial predicate gives ${variable} no value.`, action.span);
+    const { name, span } = names[index];
+    throw new TracecalError(
+      "evaluation",
+      `${name} gives ${variable}' no value. Is UNCHANGED ${variable} missing?`,
+      span,
+    );
+  };
+  const params = ["s", "t", "n", "emit"];
+  const emit = (known: Known): void => {
+    requireComplete(known, scope, (slot) => `${unit.ref(incomplete)}(n[${Note.action}],${slot});`);
+    unit.line(`if(emit(t,n[${Note.action}]))return true;`);
+  };
+  const body = (): Js => {
+    emitAction(action, scope, nothingKnown(scope), { brief: true, params, emit });
+    return "false";
+  };
+  return unit.link(unit.topLevel(() => unit.closure([...params, "given"], action.span, body)));
+}

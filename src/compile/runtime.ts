@@ -1,0 +1,76 @@
+import { asFiniteSet, asSequence, asSet, itemsOf, wrongKind } from "../values/expect.js";
+import { Fault, MAX_ITEMS } from "../values/fault.js";
+import { apply, except, forceFn, lookUp } from "../values/functions.js";
+import { boundOf, finiteness, lazySubset } from "../values/lazy-sets.js";
+import { brief } from "../values/show.js";
+import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../values/value.js";
+
+// What generated code calls, apart from the operations on values themselves.
+
+export function fail(message: string, code?: Fault["code"]): never {
+  throw new Fault(message, code);
+}
+
+export function failAssertion(message: Value): never {
+  return fail(typeof message === "string" ? message : brief(message), "assertion");
+}
+
+export function failChoose(set: Value): never {
+  return fail(`No element of ${brief(set)} satisfies this CHOOSE.`);
+}
+
+/** Small enough to be inlined wherever it is called. */
+export function applyQuickly(fn: Value, key: Value): Value {
+  if (fn instanceof Fn && typeof key === "number") {
+    const { from } = fn.domain;
+    if (from !== undefined && key >= from && key - from < fn.values.length) return fn.values[key - from];
+  }
+  return apply(fn, key);
+}
+
+/** The `@` of an EXCEPT; undefined if the key is outside the domain, where nothing changes. */
+export function oldValue(fn: Value, key: Value): Value | undefined {
+  return fn instanceof Fn || fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
+}
+
+/** What goes into a state is spelled out where it can be, or each state would hold on to the one before it. */
+export function settle(value: Value): Value {
+  if (value instanceof LazyFn) return finiteness(value.domain) ? forceFn(value) : value;
+  return value instanceof LazySet && boundOf(value) <= MAX_ITEMS ? asFiniteSet(value) : value;
+}
+
+export function update(fn: Value, key: Value, value: Value): Value {
+  return except(fn, key, typeof value === "object" ? settle(value) : value);
+}
+
+export function partsOf(tuple: Value, count: number): readonly Value[] {
+  const parts = asSequence(tuple);
+  return parts.length === count ? parts : wrongKind(`a tuple of ${count}`, tuple);
+}
+
+export function makeFn(domain: Value, compute: (key: Value) => Value): Value {
+  if (domain instanceof LazySet && boundOf(domain) > MAX_ITEMS) return new LazyFn(domain, compute);
+  const keys = asFiniteSet(domain);
+  const values: Value[] = [];
+  for (const key of keys.items) values.push(settle(compute(key)));
+  return new Fn(keys, values);
+}
+
+export function makeLazyFn(domain: Value, compute: (key: Value) => Value): Value {
+  return new LazyFn(asSet(domain), compute);
+}
+
+/** A subset of a larger set than this may be wanted for membership alone, so it is not listed until it must be. */
+const EAGER_FILTER = 4096;
+
+export function filter(base: Value, test: (item: Value) => boolean, text: string): Value {
+  if (base instanceof LazySet && !base.forced && boundOf(base) > EAGER_FILTER)
+    return lazySubset(base, test, () => text);
+  const items: Value[] = [];
+  for (const item of itemsOf(base)) if (test(item)) items.push(item);
+  return new FiniteSet(items);
+}
+
+export function collect(items: Value[], item: Value): void {
+  if (items.push(item) > MAX_ITEMS * 4) fail("This set is too large to list.", "limit");
+}
