@@ -32,10 +32,14 @@ export async function bundleCli(common) {
     globalName: "cli",
     define: { "import.meta.url": "importMetaUrl" },
     plugins: [...common.plugins, noChildProcess],
+    minifyWhitespace: true,
+    lineLimit: 200,
     write: false,
   });
   // A script that is compiled from bytecode cannot use import(), so the loader lends its own.
-  const body = outputFiles[0].text.replace(/(?<=[\s([])import\(/g, "importModule(");
+  const lent = outputFiles[0].text.replace(/(?<![\w$.])import\(/g, "importModule(");
+  // ASCII needs no decoding, and esbuild leaves regular expressions as they are.
+  const body = lent.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const licence = `/*! commander\n${readFileSync("node_modules/commander/LICENSE", "utf8")}*/`;
   writeFileSync(
     "dist/cli.js",

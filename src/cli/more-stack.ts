@@ -4,7 +4,7 @@ import type { Result } from "../base/result.js";
 import type { StandardInput } from "./standard-input.js";
 
 /** Recursion that never ends may also build ever larger values, and should be refused soon. */
-const HEAP_MB = 1024;
+const HEAP_MB = 512;
 
 export function ranOutOfStack({ code, summary, results = [] }: Result): boolean {
   return (code === "limit" && summary.includes("recursion here is too deep")) || results.some(ranOutOfStack);
