@@ -65,16 +65,13 @@ export function forceFn(fn: LazyFn): Fn {
   return fn.forced;
 }
 
-/** Shorter functions are hashed afresh as quickly as their hash is updated. */
-const CARRY_HASH_FROM = 5;
-
 /** `fn` itself if nothing changes, so that `===` finds the variables that a step left alone. */
 export function replaceAt(fn: Fn, index: number, value: Value): Fn {
   if (fn.values[index] === value) return fn;
   const values = fn.values.slice();
   values[index] = value;
   const next = new Fn(fn.domain, values);
-  if (fn.high !== 0 && values.length >= CARRY_HASH_FROM) carryHash(fn, next, index);
+  if (fn.high !== 0) carryHash(fn, next, index);
   return next;
 }
 

@@ -30,8 +30,16 @@ function hashText(text: string, salt: number): void {
 
 /** The hash of a value at a position. A function's or a state's hash is the sum of these, so it can be updated. */
 export function hashAt(position: number, value: Value): void {
-  hash(value);
-  stir(digest.high, digest.low, position);
+  let high = 0;
+  let low: number;
+  // The common cases come first, and go round `digest`.
+  if (typeof value === "object" && value.high !== 0) ({ high, low } = value);
+  else if (typeof value === "number" && (value | 0) === value) low = value | 0;
+  else {
+    hash(value);
+    ({ high, low } = digest);
+  }
+  stir(high, low, position);
 }
 
 /** The hash of a list, such as a state. */

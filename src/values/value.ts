@@ -62,6 +62,9 @@ export interface SetRule {
 
 /** A set known by its rule, such as Nat or SUBSET S, so that membership needs no enumeration. */
 export class LazySet {
+  /** Always 0: the hash is kept by what it is spelled out to. */
+  readonly high = 0;
+  readonly low = 0;
   forced: FiniteSet | undefined = undefined;
 
   constructor(readonly rule: SetRule) {}
@@ -69,6 +72,8 @@ export class LazySet {
 
 /** A function that is computed where it is applied: it may be recursive, or have an infinite domain. */
 export class LazyFn {
+  readonly high = 0;
+  readonly low = 0;
   forced: Fn | undefined = undefined;
   /** Results so far, under an atom itself or under the hash of any other key. */
   readonly known: Map<unknown, (readonly [Value, Value])[]> = new Map();
