@@ -34,7 +34,7 @@ export class StateQueue {
     const { tail, written, width } = this;
     for (let slot = 0; slot < width; slot++) {
       const value = next[slot];
-      const kept = typeof value !== "object" || value === state[slot];
+      const kept = typeof value !== "object" || (slot < state.length && value === state[slot]);
       tail[written + slot] = kept ? value : this.twin(value, after[2 * slot], after[2 * slot + 1]);
     }
     this.written = written + width;

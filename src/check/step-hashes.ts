@@ -31,9 +31,10 @@ export class StepHashes {
 
   /** Begins the steps from a state. */
   from(state: State): void {
-    const { before } = this;
+    const { before, state: previous } = this;
     this.state = state;
     for (let slot = 0; slot < state.length; slot++) {
+      if (slot < previous.length && state[slot] === previous[slot]) continue;
       hashAt(slot, state[slot]);
       before[2 * slot] = digest.high;
       before[2 * slot + 1] = digest.low;
@@ -43,6 +44,7 @@ export class StepHashes {
   /** Only the variables that the step gave another object are hashed. */
   to(next: State): void {
     const { state, before, after } = this;
+    const initial = state.length === 0;
     let changed = 0;
     let high = 0;
     let low = 0;
@@ -51,7 +53,7 @@ export class StepHashes {
       for (; slot < next.length; slot++) {
         let slotHigh = before[2 * slot];
         let slotLow = before[2 * slot + 1];
-        if (next[slot] !== state[slot]) {
+        if (initial || next[slot] !== state[slot]) {
           hashAt(slot, next[slot]);
           if (digest.low !== slotLow || digest.high !== slotHigh) changed |= 1 << slot;
           slotHigh = digest.high;

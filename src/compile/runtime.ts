@@ -1,7 +1,8 @@
 import { asFiniteSet, asSequence, asSet, itemsOf, wrongKind } from "../values/expect.js";
 import { Fault, MAX_ITEMS } from "../values/fault.js";
-import { apply, except, forceFn, lookUp } from "../values/functions.js";
+import { apply, except, forceFn, lookUp, replaceAt } from "../values/functions.js";
 import { boundOf, finiteness, lazySubset } from "../values/lazy-sets.js";
+import { indexOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../values/value.js";
 
@@ -30,7 +31,9 @@ export function applyQuickly(fn: Value, key: Value): Value {
 
 /** The `@` of an EXCEPT; undefined if the key is outside the domain, where nothing changes. */
 export function oldValue(fn: Value, key: Value): Value | undefined {
-  return fn instanceof Fn || fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
+  if (!(fn instanceof Fn)) return fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
+  const index = indexOf(fn.domain, key);
+  return index >= 0 ? fn.values[index] : undefined;
 }
 
 /** What goes into a state is spelled out where it can be, or each state would hold on to the one before it. */
@@ -40,7 +43,9 @@ export function settle(value: Value): Value {
 }
 
 export function update(fn: Value, key: Value, value: Value): Value {
-  return except(fn, key, typeof value === "object" ? settle(value) : value);
+  const settled = typeof value === "object" ? settle(value) : value;
+  const index = fn instanceof Fn ? indexOf(fn.domain, key) : -1;
+  return index >= 0 ? replaceAt(fn as Fn, index, settled) : except(fn, key, settled);
 }
 
 export function partsOf(tuple: Value, count: number): readonly Value[] {

@@ -65,10 +65,17 @@ export function forceFn(fn: LazyFn): Fn {
   return fn.forced;
 }
 
+/** For a few values, a literal is several times quicker than `slice`. */
+function copyOf(values: readonly Value[]): Value[] {
+  if (values.length === 2) return [values[0], values[1]];
+  if (values.length === 3) return [values[0], values[1], values[2]];
+  return values.length === 4 ? [values[0], values[1], values[2], values[3]] : values.slice();
+}
+
 /** `fn` itself if nothing changes, so that `===` finds the variables that a step left alone. */
 export function replaceAt(fn: Fn, index: number, value: Value): Fn {
   if (fn.values[index] === value) return fn;
-  const values = fn.values.slice();
+  const values = copyOf(fn.values);
   values[index] = value;
   const next = new Fn(fn.domain, values);
   if (fn.high !== 0) carryHash(fn, next, index);
