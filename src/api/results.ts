@@ -1,6 +1,6 @@
+import { errorFinding } from "../base/error-finding.js";
 import { TracecalError } from "../base/errors.js";
 import type { Finding, Result } from "../base/result.js";
-import { errorFinding } from "../report/error.js";
 import { plainText } from "../report/text.js";
 
 /** A TracecalError as callers get it: a test runner shows only the message, so that holds the whole account. */

@@ -55,3 +55,8 @@ export function textOf({ source, start, end }: Span): string {
 export function joinSpans(first: Span, last: Span): Span {
   return { source: first.source, start: first.start, end: last.end };
 }
+
+/** file:line:column, as far as they are known. */
+export function where({ file, line, column }: Place): string {
+  return [file, line, line && column].filter((part) => part !== undefined).join(":");
+}

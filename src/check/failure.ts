@@ -1,14 +1,17 @@
 import { counted } from "../base/counted.js";
+import { errorFinding } from "../base/error-finding.js";
 import { TracecalError } from "../base/errors.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import { AssertionFailure, type TransitionSystem } from "../compile/system.js";
 import type { Property } from "../model/model.js";
+import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
+import { whyBlocked } from "./blocked.js";
 
 export type Failure =
   | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }
-  | { readonly kind: "liveness"; readonly property: Property; readonly reasons: readonly Reason[] }
+  | { readonly kind: "liveness"; readonly property: Property; readonly why: (states: readonly State[]) => Reason }
   | { readonly kind: "deadlock" }
   | { readonly kind: "assert"; readonly error: AssertionFailure }
   | { readonly kind: "error"; readonly error: TracecalError };
@@ -26,11 +29,12 @@ function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behavi
   const states = behaviour ? statesOf(behaviour) : [];
   const steps = counted(states.length - 1, "step");
   const when = !behaviour ? "" : states.length === 1 ? " in an initial state" : ` after ${steps}`;
-  if (failure.kind === "deadlock") return { verdict: "deadlock", summary: `no step is possible${when}`, reasons: [] };
-  if (failure.kind === "error") {
-    const { message, code, position } = failure.error;
-    return { verdict: "error", summary: message, code, position, reasons: [] };
+  if (failure.kind === "deadlock") {
+    const [last, { next }] = [states.at(-1), system.model];
+    const reasons = last && next ? whyBlocked(system, next, last) : [];
+    return { verdict: "deadlock", summary: `no step is possible${when}`, reasons };
   }
+  if (failure.kind === "error") return { ...errorFinding(failure.error), reasons: [] };
   if (failure.kind === "assert") {
     const reasons = [{ place: placeOf(failure.error.span), text: failure.error.message }];
     return { verdict: "violated", property: "assert", summary: `an assertion fails${when}`, reasons };
@@ -54,10 +58,10 @@ function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behavi
       return violated(`${name} does not allow ${behaviour ? `step ${states.length - 1}` : "a step"}`, why(2));
     case "liveness": {
       const loop = behaviour?.loop;
-      if (loop === undefined) return violated(`${name} is false of a behaviour`, failure.reasons);
+      if (loop === undefined) return violated(`${name} is false of a behaviour`, [failure.why(states)]);
       const stops = loop === states.length - 1;
       const how = stops ? `stops${when}` : `repeats ${counted(states.length - 1 - loop, "step")} for ever`;
-      return violated(`${name} is false of a behaviour that ${how}`, failure.reasons);
+      return violated(`${name} is false of a behaviour that ${how}`, [failure.why(states)]);
     }
   }
 }

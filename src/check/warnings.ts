@@ -1,5 +1,6 @@
 import { placeOf } from "../base/source.js";
 import type { Property } from "../model/model.js";
+import { TERMINATING } from "./blocked.js";
 import type { Search } from "./search.js";
 
 function namesOf(properties: readonly Property[]): string {
@@ -13,7 +14,7 @@ export function searchWarnings({ system, fired, constrained, visited }: Search, 
     const cause = constrained ? "Every initial state is outside the CONSTRAINT" : "The spec has no initial state";
     return [`${cause}, so no step was explored.`];
   }
-  const taken = new Set(actions.filter((_, i) => fired[i]).map(({ name }) => name));
+  const taken = new Set(actions.filter((_, i) => fired[i]).map(({ name }) => name)).add(TERMINATING);
   const idle = new Map(actions.filter(({ name }) => !taken.has(name)).map(({ name, span }) => [name, placeOf(span)]));
   const warnings = [...idle].map(([name, { file, line }]) => `${file}:${line}: the action ${name} never fires.`);
   const temporal = namesOf(model.temporalProperties);

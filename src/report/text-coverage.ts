@@ -1,9 +1,10 @@
 import { grouped } from "../base/counted.js";
 import type { Coverage, Covered } from "../base/result.js";
+import { where } from "../base/source.js";
 import { aligned } from "./columns.js";
 import type { Paint } from "./paint.js";
 import { visible } from "./visible.js";
-import { takenText, where } from "./words.js";
+import { takenText } from "./words.js";
 
 function section(kind: string, entries: readonly Covered[], paint: Paint): string[] {
   if (entries.length === 0) return [];

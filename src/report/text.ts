@@ -1,9 +1,10 @@
 import type { Explanation, Finding, Result } from "../base/result.js";
+import { where } from "../base/source.js";
 import { codeFrame } from "./frame.js";
 import { inColour, noColour, type Paint, toneOf } from "./paint.js";
 import { coverageParagraphs } from "./text-coverage.js";
 import { behaviour, lastSteps } from "./text-steps.js";
-import { passed, where } from "./words.js";
+import { passed } from "./words.js";
 
 type Paragraphs = readonly (readonly string[])[];
 

@@ -1,5 +1,4 @@
 import type { Covered, Step, Verdict } from "../base/result.js";
-import type { Place } from "../base/source.js";
 
 export const WORST_FIRST: readonly Verdict[] = [
   "error",
@@ -13,11 +12,6 @@ export const WORST_FIRST: readonly Verdict[] = [
 
 export function passed(verdict: Verdict): boolean {
   return verdict === "valid" || verdict === "ok";
-}
-
-/** file:line:column, as far as they are known. */
-export function where({ file, line, column }: Place): string {
-  return [file, line, line && column].filter((part) => part !== undefined).join(":");
 }
 
 /** The action with its arguments. A lone argument that is the process says nothing new. */

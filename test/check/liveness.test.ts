@@ -54,6 +54,16 @@ test.each([
   expect([(await blink("Weak", property)).verdict, (await blink("Strong", property)).verdict]).toEqual([weak, strong]);
 });
 
+test.each([
+  ["\\A v \\in {2, 1} : x = v ~> done", " for v = 1: x = v holds after step 1, and from there on done never does"],
+  ["<>(x = 1) => []<>done", ": done never holds in the loop"],
+  ["<>[](x = 0)", ": x = 0 fails again and again"],
+  ["SF_vars(Finish)", ": the action is enabled again and again in the loop and never taken"],
+])("says why %s is false", async (property, text) => {
+  const { reasons } = (await blink("Weak", property)).explanation;
+  expect(reasons.map((reason) => reason.text)).toEqual([`This is false${text}. The behaviour is fair.`]);
+});
+
 test("a quantifier over a set that depends on a variable is refused", async () => {
   const result = await blink("Weak", "\\A v \\in {x} : <>(x # v)");
   expect(result).toMatchObject({ verdict: "error", code: "unsupported", position: { line: 13 } });

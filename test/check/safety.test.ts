@@ -116,6 +116,17 @@ describe("failures", () => {
     expect((await checked(body, `${PLAIN}CHECK_DEADLOCK FALSE`)).verdict).toBe("ok");
   });
 
+  test("a deadlock names what each process waits for", async () => {
+    const body = `(* --algorithm M { variable held = <<0, 0>>;
+  process (p \\in {1, 2}) { a: held[self] := self;
+    b: await held[3 - self] = 0 } } *)`;
+    const { reasons } = (await checked(body, "SPECIFICATION Spec")).explanation;
+    expect(reasons.map(({ place, text }) => `${place.line} ${text}`)).toEqual([
+      "5 b(1) cannot happen. This is false: held[2] = 2.",
+      "5 b(2) cannot happen. This is false: held[1] = 1.",
+    ]);
+  });
+
   test("a failed assert ends with the step that fails it", async () => {
     const body = `(* --algorithm M { variable x = 0;
   process (p \\in {1, 2}) { a: x := x + self; b: assert x < 3 \\/ self = 1 } } *)`;

@@ -1,5 +1,3 @@
-import type { Reason } from "../../base/result.js";
-import { placeOf, textOf } from "../../base/source.js";
 import type { TransitionSystem } from "../../compile/system.js";
 import type { Property } from "../../model/model.js";
 import type { Failure } from "../failure.js";
@@ -7,6 +5,7 @@ import type { Waypoint } from "../replay.js";
 import type { Search } from "../search.js";
 import { NO_STATE } from "../visited.js";
 import { Automaton } from "./automaton.js";
+import { type Claim, claimsOf, whyBroken } from "./claims.js";
 import { fairLoop } from "./fair-loop.js";
 import { ConditionRows, fairPart } from "./fair-part.js";
 import { type Formula, junction, negation, partsOf } from "./formula.js";
@@ -24,6 +23,7 @@ export interface Lasso {
 /** One way in which a property can be false. */
 interface Case {
   readonly property: Property;
+  readonly claim: Claim;
   readonly formula: Formula;
 }
 
@@ -41,7 +41,11 @@ export class Liveness {
       fairness.map((term) => formulas.of(term)),
     );
     this.cases = temporalProperties.flatMap((property) =>
-      partsOf("or", negation(formulas.of(property.term))).map((formula) => ({ property, formula })),
+      claimsOf(formulas, { term: property.term, premises: [], witnesses: [] }).flatMap((claim) => {
+        const premises = claim.premises.map((term) => formulas.of(term));
+        const ways = partsOf("or", negation(formulas.of(claim.term)));
+        return ways.map((way) => ({ property, claim, formula: junction("and", [...premises, way]) }));
+      }),
     );
     this.graph = new Graph(system, formulas.atoms);
   }
@@ -61,24 +65,17 @@ export class Liveness {
   }
 
   private *firstLasso(initialStates: number): Work<Lasso | undefined> {
-    for (const { property, formula } of this.cases) {
+    for (const { property, claim, formula } of this.cases) {
       const automaton = new Automaton(junction("and", [this.fairness, formula]));
       const product = new Product(this.graph, automaton);
       yield* product.build(initialStates);
       const rows = new ConditionRows(product.marks, automaton.size);
       const part = yield* fairPart(product, rows);
       if (!part) continue;
-      const failure: Failure = { kind: "liveness", property, reasons: [this.reason(property)] };
+      const failure: Failure = { kind: "liveness", property, why: (states) => whyBroken(this.system, claim, states) };
       return { failure, ...this.pathOf(product, part.entry, fairLoop(product, rows, part)) };
     }
     return undefined;
-  }
-
-  private reason({ term }: Property): Reason {
-    const fair = this.system.model.fairness.length > 0;
-    const why = fair ? "keeps the fairness of the spec" : "is allowed, since the spec has no fairness";
-    const { span } = term.kind === "call" && term.args.length === 0 ? term.definition.body : term;
-    return { place: placeOf(span), text: `The behaviour ${why}, and ${textOf(span)} is false of it.` };
   }
 
   /** Stuttering steps are left out. */

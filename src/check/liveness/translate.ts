@@ -1,11 +1,9 @@
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/system.js";
 import { factsOf, Level } from "../../model/facts.js";
-import { formTerm, pairUp, substitute, unfold } from "../../model/substitute.js";
+import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
-import { asSequence, itemsOf } from "../../values/expect.js";
-import { Fault } from "../../values/fault.js";
-import type { Value } from "../../values/value.js";
+import { type Instance, instancesOf } from "../instances.js";
 import { type Atom, constant, type Formula, junction, modal, negation } from "./formula.js";
 
 const MOST_NESTING = 500;
@@ -64,7 +62,10 @@ export class Formulas {
     if (unfolded) return this.of(unfolded);
     if (term.kind === "form") return this.form(term);
     if (term.kind === "bind" && (term.form === "forall" || term.form === "exists")) {
-      return this.junction(term.form === "forall" ? "and" : "or", this.instances(term));
+      return this.junction(
+        term.form === "forall" ? "and" : "or",
+        this.instances(term).map(({ body }) => body),
+      );
     }
     if (term.kind === "native" && term.operator.name === "<=>") {
       const [a, b] = term.args;
@@ -127,23 +128,11 @@ export class Formulas {
     return junction("or", [negation(often(enabled)), often(taken)]);
   }
 
-  /** The body of a quantifier for each value of its names. */
-  private instances({ ranges, body }: TermOf<"bind">): Term[] {
-    let tuples: Value[][] = [[]];
-    for (const { set, tuple, locals } of ranges) {
-      if (!isConstant(set))
-        unsupported("A temporal formula that is quantified over a set which depends on variables", set);
-      try {
-        const items = itemsOf(this.system.evaluator(set)()).map((item) => (tuple ? asSequence(item) : [item]));
-        if (items.some((item) => item.length !== locals.length))
-          throw new Fault(`Expected tuples of ${locals.length}.`);
-        tuples = tuples.flatMap((first) => items.map((item) => [...first, ...item]));
-      } catch (error) {
-        throw error instanceof Fault ? new TracecalError("evaluation", error.message, set.span) : error;
-      }
-    }
-    const locals = ranges.flatMap((range) => range.locals);
-    const terms = (values: Value[]): Term[] => values.map((value) => ({ kind: "value", value, span: body.span }));
-    return tuples.map((values) => substitute(body, pairUp(locals, terms(values))));
+  instances(term: TermOf<"bind">): Instance[] {
+    const sets = term.ranges.map(({ set }) => {
+      if (isConstant(set)) return this.system.evaluator(set)();
+      return unsupported("A temporal formula that is quantified over a set which depends on variables", set);
+    });
+    return [...instancesOf(term, sets)];
   }
 }

@@ -1,7 +1,7 @@
 import type { Place } from "../../base/source.js";
+import { where } from "../../base/source.js";
 import { offsetOf } from "../excerpt.js";
 import type { Listing } from "../page-data.js";
-import { where } from "../words.js";
 import { button, type Child, el, fill, reveal, setCurrent } from "./dom.js";
 
 export interface Marks {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { errorFinding } from "../../../src/base/error-finding.js";
 import { TracecalError } from "../../../src/base/errors.js";
 import { combine } from "../../../src/report/combine.js";
-import { errorFinding } from "../../../src/report/error.js";
 import { renderHtml } from "../../../src/report/html.js";
 import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../findings.js";
 import { boxes, open, texts } from "./chromium.js";

@@ -1,6 +1,6 @@
-import type { TracecalError } from "../base/errors.js";
-import type { Finding } from "../base/result.js";
-import { where } from "./words.js";
+import type { TracecalError } from "./errors.js";
+import type { Finding } from "./result.js";
+import { where } from "./source.js";
 
 export function errorFinding({ code, message, position }: TracecalError): Finding {
   const cause = message
