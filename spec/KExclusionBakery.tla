@@ -52,15 +52,15 @@ After(k, S) == LET later == {i \in S : i > k}
 
               \* choosing[i] := 0
     lowering: unsteady[self] := {"choosing"};
-    lowered:  choosing[self] := 0; unsteady[self] := {}; rivals := Procs;
+    lowered:  choosing[self] := 0; unsteady[self] := {}; rivals := Procs \ {self};
+              if (N <= K) { goto cs } else { j := After(0, rivals) };
 
               \* Strike off j if it has chosen and is not ahead; either way, go on to the next rival.
-              \* A processor strikes off itself like any other.
     L2:       with (v \in Choosing(j)) { seen := v };
               if (seen # 0) { j := After(j, rivals); goto L2 };
     L3:       with (v \in Number(j)) { seen := v };
               if (seen = 0 \/ ~(<<seen, j>> \prec <<number[self], self>>)) { rivals := rivals \ {j} };
-              if (Cardinality(rivals \ {self}) >= K) { j := After(j, rivals); goto L2 };
+              if (Cardinality(rivals) >= K) { j := After(j, rivals); goto L2 };
 
               \* The critical section, which ends as number[i] := 0 begins.
     cs:       unsteady[self] := {"number"}; ahead := Without(self); j := 1; seen := 0; rivals := {};

@@ -16,6 +16,8 @@ export class KExclusionLock extends BakeryLock {
   protected override awaitTurn(ticket: number): void {
     const { cells } = this;
     const rivals = new Set(scanOrder(cells.procs, 0));
+    rivals.delete(cells.me);
+    if (rivals.size < this.k) return;
     for (;;) {
       const obstacles: Reading[] = [];
       for (const owner of rivals) {
@@ -27,7 +29,7 @@ export class KExclusionLock extends BakeryLock {
         const theirs = cells.read("L3", "number", owner);
         if (isAhead(theirs, owner, ticket, cells.me)) obstacles.push({ cell: "number", owner, value: theirs });
         else rivals.delete(owner);
-        if (rivals.size - (rivals.has(cells.me) ? 1 : 0) < this.k) return;
+        if (rivals.size < this.k) return;
       }
       // The lowest ticket is the likeliest to go first.
       cells.idle(obstacles.sort((a, b) => a.value - b.value));

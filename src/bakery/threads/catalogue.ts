@@ -20,6 +20,8 @@ interface Entry {
   /** The spec's constants other than N. */
   constants?(run: Run): Record<string, number>;
   create(cells: Cells, run: Run, dice: Dice): Pick<BakeryLock, "lock" | "unlock" | "recover">;
+  /** Steps that this run never takes, so that no crash can wait for them. */
+  skipped?(run: Run): Step[];
   /** An interleaving that the run must contain, whatever the scheduler does. */
   scene?(run: Run): Cue[];
 }
@@ -52,6 +54,7 @@ export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
     openings: BAKERY_OPENINGS,
     constants: (run) => ({ K: run.k }),
     create: (cells, run) => new KExclusionLock(cells, run.k),
+    skipped: (run) => (run.procs <= run.k ? ["L2", "L3"] : []),
     // As many as fit are inside together.
     scene: (run) => Array.from({ length: Math.min(run.k, run.procs) }, (_, i) => until(i + 1, "cs")),
   },

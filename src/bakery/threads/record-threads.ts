@@ -83,11 +83,12 @@ function sceneOf(run: ThreadRun): Cue[] {
 }
 
 export async function* recordThreads(run: ThreadRun): AsyncIterable<string> {
-  const { spec, constants, openings } = CATALOGUE[run.lock];
+  const { spec, constants, openings, skipped } = CATALOGUE[run.lock];
   yield headerLine(spec, { N: run.procs, ...constants?.(run) });
 
   const scene = sceneOf(run);
-  const plans = planLives(run, scene.length > 0 ? run.rounds - 1 : run.rounds, stepsOfARound(openings));
+  const steps = stepsOfARound(openings).filter((step) => !skipped?.(run).includes(step));
+  const plans = planLives(run, scene.length > 0 ? run.rounds - 1 : run.rounds, steps);
   const shared = { cells: SharedCells.allocate(run.procs), clock: new SharedArrayBuffer(8), stage: Stage.allocate() };
   const lanes = plans.map(() => new Lane());
   try {

@@ -1,0 +1,4 @@
+----------------------------- MODULE KFailures ------------------------------
+(* KExclusionBakery's invariants when processors fail.                      *)
+EXTENDS KExclusionBakery
+=============================================================================
