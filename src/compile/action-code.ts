@@ -10,6 +10,7 @@ import { armName, emitRequire, probe } from "./condition.js";
 import { type Known, nothingKnown, sharing, type Then, withSlot } from "./continuation.js";
 import { emitValue } from "./expression.js";
 import { reachOf } from "./lets.js";
+import { withOwnVariables } from "./own-variables.js";
 import { fail, settle } from "./runtime.js";
 import type { Scope } from "./scope.js";
 import { toAction } from "./to-action.js";
@@ -249,17 +250,14 @@ export function emitAction(action: Action, scope: Scope, known: Known, then: The
 export function emitEnabled(term: TermOf<"form">, scope: Scope): Js {
   const { unit, frame } = scope;
   const enabled = term.form === "enabled";
+  const { action, extra, width } = withOwnVariables(term, unit.program.model.variables.length);
   const search = unit.closure([], term.span, () => {
-    const inner = {
-      ...scope,
-      frame: {
-        s: frame.primed ? frame.t : frame.s,
-        t: unit.hold(enabled ? "[]" : `${frame.t}.slice()`),
-        primed: false,
-      },
-    };
-    const known = nothingKnown(scope).map((state) => (enabled ? state : "maybe"));
-    emitAction(toAction(enabled ? term.args[0] : term, "step"), inner, known, {
+    const state = frame.primed ? frame.t : frame.s;
+    const s = extra.size === 0 ? state : unit.hold(`${state}.slice()`);
+    for (const [slot, value] of extra) unit.line(`${s}[${slot}]=${emitValue(value, scope)};`);
+    const inner = { ...scope, frame: { s, t: unit.hold(enabled ? "[]" : `${frame.t}.slice()`), primed: false } };
+    const known = new Array<Known[number]>(width).fill(enabled ? "no" : "maybe");
+    emitAction(toAction(action, "step"), inner, known, {
       brief: true,
       emit: () => unit.line("return true;"),
     });

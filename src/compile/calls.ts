@@ -1,7 +1,7 @@
-import { factsOf, isRecursive, Level } from "../model/facts.js";
+import { factsOf, isFixed, isRecursive, Level } from "../model/facts.js";
 import { childrenOf } from "../model/substitute.js";
 import type { Definition, Local, Term, TermOf } from "../model/term.js";
-import { emitValue, literalOf } from "./expression.js";
+import { emitHoisted, emitValue, literalOf } from "./expression.js";
 import { enterLet, inline, letValue, reachOf } from "./lets.js";
 import { fail } from "./runtime.js";
 import { type Binding, bind, bindAll, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "./scope.js";
@@ -71,7 +71,8 @@ function declare(definition: Definition, variant: number, unit: Unit): Js {
     },
     emptyScope(unit, variant ? ROOT_PRIMED : ROOT),
   );
-  return unit.topLevel(() => unit.closure(["s", "t", ...names], span, () => emitValue(body, scope), name));
+  const emit = factsOf(body).volatile && isFixed(definition, factsOf(body)) ? emitHoisted : emitValue;
+  return unit.topLevel(() => unit.closure(["s", "t", ...names], span, () => emit(body, scope), name));
 }
 
 function functionOf(definition: Definition, { unit, frame }: Scope): Js {

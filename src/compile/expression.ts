@@ -1,3 +1,4 @@
+import { textOf } from "../base/source.js";
 import { factsOf, Level } from "../model/facts.js";
 import type { Term, TermOf } from "../model/term.js";
 import { indices } from "../values/lazy-sets.js";
@@ -23,7 +24,7 @@ export function literalOf(term: Term): TermOf<"value"> | undefined {
 }
 
 /** Computed once, and only if it is ever needed. */
-function emitHoisted(term: Term, { unit }: Scope): Js {
+export function emitHoisted(term: Term, { unit }: Scope): Js {
   const cache = unit.fresh();
   const compute = unit.topLevel(() => {
     unit.line(`let ${cache};`);
@@ -34,7 +35,7 @@ function emitHoisted(term: Term, { unit }: Scope): Js {
 
 function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: Scope): Js {
   if (!frame.primed) return unit.hold(`${frame.s}[${slot}]`);
-  const { name } = unit.program.model.variables[slot];
+  const name = unit.program.model.variables[slot]?.name ?? textOf(span);
   const message = `${name} is used here before this step, or Init, has given it a value.`;
   unit.at(span);
   return unit.hold(`${frame.t}[${slot}]??${unit.ref(fail)}(${unit.literal(message)})`);

@@ -5,6 +5,7 @@ import { type Frame, once } from "./frame.js";
 import { countOf, lambdaOf } from "./resolve-call.js";
 import { resolveBinder, resolveExpr } from "./resolve-expr.js";
 import { localsFor, type OperatorBinding, type Scope } from "./scope.js";
+import { subexpression } from "./subexpression.js";
 import { bindersOf, childrenOf, localTerm, pairUp, substitute } from "./substitute.js";
 import type { Definition, Local, Term } from "./term.js";
 
@@ -79,20 +80,13 @@ export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Sc
   const params = paramsOf(unit);
   const origin = unit.kind === "operator" ? unit.origin : undefined;
   const definition = once((): Definition => {
-    const made = newDefinition({ name: frame.prefix + unit.name, span: unit.span }, frame.captured, params);
-    const labelled: { -readonly [Key in keyof Definition]: Definition[Key] } = Object.assign(made, {
-      role: origin?.role,
-    });
+    const name = frame.prefix + unit.name;
+    const made = { ...newDefinition({ name, span: unit.span }, frame.captured, params), role: origin?.role };
     frame.run.later(() => {
-      labelled.body = resolveBody(unit, params, scope());
-      if (origin?.owner) labelled.owner = resolveExpr(origin.owner, scope());
+      made.body = resolveBody(unit, params, scope());
+      made.owner = origin?.owner && resolveExpr(origin.owner, scope());
     });
-    return labelled;
-  });
-  const labels = once(() => {
-    const found = new Map<string, Term>();
-    resolveBody(unit, params, scope().withLabels({ found, prefix: "" }));
-    return found;
+    return made;
   });
   if (eager) definition();
   return {
@@ -101,10 +95,9 @@ export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Sc
     instantiated: frame !== frame.run.root,
     // The label of an algorithm without pc, which the translator does not define.
     yields: unit.local && origin?.role === "label",
-    labelled(path, args) {
-      const term = labels().get(path);
-      if (!term || freeLocals([term], [...frame.captured, ...params]).length > 0) return undefined;
-      return substitute(term, pairUp(params, args));
+    part(path, args) {
+      const part = unit.kind === "operator" ? subexpression(unit.body, path) : undefined;
+      return part && substitute(resolveBody({ ...unit, body: part }, params, scope()), pairUp(params, args));
     },
   };
 }

@@ -11,11 +11,19 @@ export interface Facts {
   /** It looks at a second state, if only under ENABLED, so its arguments cannot be passed by value. */
   readonly primes: boolean;
   readonly volatile: boolean;
+  readonly stateful: boolean;
   readonly free: ReadonlySet<Local>;
 }
 
 const NONE: ReadonlySet<never> = new Set();
-const PLAIN: Facts = { level: Level.constant, slots: NONE, primes: false, volatile: false, free: NONE };
+const PLAIN: Facts = {
+  level: Level.constant,
+  slots: NONE,
+  primes: false,
+  volatile: false,
+  stateful: false,
+  free: NONE,
+};
 
 const FORM_LEVELS: Partial<Record<Form, number>> = {
   prime: Level.action,
@@ -43,6 +51,7 @@ function join(a: Facts, b: Facts): Facts {
     slots: joined(a.slots, b.slots),
     primes: a.primes || b.primes,
     volatile: a.volatile || b.volatile,
+    stateful: a.stateful || b.stateful,
     free: joined(a.free, b.free),
   };
 }
@@ -86,7 +95,9 @@ function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: 
     case "local":
       return join(facts, { ...PLAIN, free: new Set([term.local]) });
     case "native":
-      return term.operator.volatile ? { ...facts, volatile: true } : facts;
+      return term.operator.volatile
+        ? join(facts, { ...PLAIN, volatile: true, stateful: term.operator.stateful === true })
+        : facts;
     case "call":
       return join(facts, ofCallee(term.definition));
     case "form": {
@@ -99,6 +110,11 @@ function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: 
   }
 }
 
+/** Whether a definition gets its value once, even if it makes a random choice. `facts` are its body's. */
+export function isFixed({ params }: Definition, { level, stateful }: Facts): boolean {
+  return params.length === 0 && level === Level.constant && !stateful;
+}
+
 function factsOfDefinition(definition: Definition): Facts {
   const known = ofDefinitions.get(definition);
   if (known) return known;
@@ -107,7 +123,7 @@ function factsOfDefinition(definition: Definition): Facts {
   const whole = reached.has(definition)
     ? [...reached].map(({ body }) => shallow(body)).reduce(join)
     : factsOf(definition.body);
-  const facts = { ...whole, free: NONE };
+  const facts = { ...whole, volatile: whole.volatile && !isFixed(definition, whole), free: NONE };
   ofDefinitions.set(definition, facts);
   return facts;
 }

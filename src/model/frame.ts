@@ -17,6 +17,8 @@ export interface Frame {
   readonly prefix: string;
   /** The locals around the INSTANCE, which each of its definitions takes first. */
   readonly captured: readonly Local[];
+  /** Its variables that stand for an expression, and not for a variable of the root. */
+  readonly mapped: readonly OperatorBinding[];
   /** Whether to resolve definitions that nothing uses, for the sake of their errors. */
   readonly eager: boolean;
   /** A module that is extended twice is loaded once. */
@@ -50,7 +52,15 @@ export class Run {
   }
 
   private eagerFrame(declare: Frame["parameter"]): Frame {
-    return { run: this, prefix: "", captured: [], eager: true, loaded: new Map(), parameter: oncePerName(declare) };
+    return {
+      run: this,
+      prefix: "",
+      captured: [],
+      mapped: [],
+      eager: true,
+      loaded: new Map(),
+      parameter: oncePerName(declare),
+    };
   }
 
   warn(message: string, at: Span | Place): void {
@@ -81,6 +91,11 @@ export class Run {
   apply(binding: OperatorBinding, args: readonly Term[], span: Span): Term {
     return (this.replacement(binding) ?? binding).apply(args, span);
   }
+}
+
+/** The last arguments of an ENABLED, WF or SF in this frame. */
+export function mappedVariables({ mapped }: Frame, span: Span): Term[] {
+  return mapped.map((binding) => binding.apply([], span));
 }
 
 function plainKey(binding: OperatorBinding): object {

@@ -1,6 +1,6 @@
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
-import type { DefiningUnit, Expr, Instance, Name } from "../syntax/tree.js";
+import type { DefiningUnit, Expr, Instance } from "../syntax/tree.js";
 import { nativeNames } from "./core-names.js";
 import { applied, callsTo, freeLocals, newDefinition } from "./definitions.js";
 import { type Frame, once, oncePerName, type Parameter } from "./frame.js";
@@ -42,13 +42,17 @@ function substitutionsOf({ module, substitutions }: Instance, scope: Scope): [Pa
   });
 }
 
-/** A bare name is passed as it is. Anything else becomes a definition, so that chains of instances stay small. */
+/** What a bare name stands for, to be passed on as it is. */
+function aliasOf({ arity }: Parameter, expr: Expr, scope: Scope): OperatorBinding | undefined {
+  if (expr.kind !== "call" || expr.args.length > 0 || expr.via) return undefined;
+  const named = scope.lookUp(expr.name);
+  if (!isOperator(named)) return undefined;
+  checkArity(named, expr, arity);
+  return named;
+}
+
+/** An expression becomes a definition, so that chains of instances stay small. */
 function standIn({ name, arity }: Parameter, expr: Expr, scope: Scope, frame: Frame): OperatorBinding {
-  const named = expr.kind === "call" && expr.args.length === 0 && !expr.via ? scope.lookUp(expr.name) : undefined;
-  if (isOperator(named)) {
-    checkArity(named, expr as Name, arity);
-    return named;
-  }
   const { span } = expr;
   const params = Array.from({ length: arity }, (_, i) => ({ name: `_${i + 1}`, arity: 0 }));
   const definition = once(() => {
@@ -75,8 +79,16 @@ export function instantiate(
   if (!found) return nativeNames(run, instance.module.name);
   const given = new Map<string, OperatorBinding>();
   const parameter = oncePerName((declared) => given.get(declared.name) ?? run.trial.parameter(declared));
-  const frame: Frame = { run, prefix, captured, eager: false, loaded: new Map(), parameter };
-  for (const [declared, expr] of substitutions) given.set(declared.name, standIn(declared, expr, scope, frame));
+  const mapped: OperatorBinding[] = [];
+  const frame: Frame = { run, prefix, captured, mapped, eager: false, loaded: new Map(), parameter };
+  for (const [declared, expr] of substitutions) {
+    const alias = aliasOf(declared, expr, scope);
+    // ENABLED must be able to tell the instance's variables from each other, and from everything else.
+    const direct = declared.kind === "constant" || (alias?.kind === "variable" && ![...given.values()].includes(alias));
+    const binding = alias && direct ? alias : standIn(declared, expr, scope, frame);
+    if (!direct) mapped.push(binding);
+    given.set(declared.name, binding);
+  }
   const { exports } = loadModule(found, frame);
   return new Map([...exports].filter(([name, { kind }]) => kind !== "module" && !given.has(name)));
 }

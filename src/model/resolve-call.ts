@@ -3,6 +3,7 @@ import { didYouMean } from "../base/nearest.js";
 import type { Span } from "../base/source.js";
 import type { Expr, Name, Qualifier } from "../syntax/tree.js";
 import { plusCalName } from "./core-names.js";
+import { mappedVariables } from "./frame.js";
 import { type ExprOf, resolveExpr } from "./resolve-expr.js";
 import { type Binding, isOperator, localsFor, type OperatorBinding, type Scope } from "./scope.js";
 import { localTerm, pairUp, substitute } from "./substitute.js";
@@ -69,11 +70,11 @@ function findOperator(call: ExprOf<"call">, scope: Scope): OperatorBinding {
       apply: (args, span) => close(run.apply(operator, args, span)),
     };
   }
-  const labels = path.slice(at + 1);
-  const label = labels.map((part) => part.name).join("!");
+  const selectors = path.slice(at + 1);
+  const names = selectors.map((part) => part.name);
   const args = resolveArgs(path[at], operator.params, scope);
-  const term = labels.every((part) => part.args.length === 0) ? operator.labelled?.(label, args) : undefined;
-  const message = `Not supported: ${name}!${label}. Only a label that stands outside every binder and LET can be named.`;
+  const term = selectors.every((part) => part.args.length === 0) ? operator.part?.(names, args) : undefined;
+  const message = `${name}!${names.join("!")} names no subexpression, or one inside a binder or LET, which is not supported.`;
   return {
     kind: "definition",
     params: call.args.map(() => 0),
@@ -84,7 +85,10 @@ function findOperator(call: ExprOf<"call">, scope: Scope): OperatorBinding {
 export function resolveCall(call: ExprOf<"call">, scope: Scope): Term {
   const binding = findOperator(call, scope);
   const params = binding.variadic && call.args.length > 0 ? call.args.map(() => 0) : binding.params;
-  return scope.frame.run.apply(binding, resolveArgs(call, params, scope), call.span);
+  const args = resolveArgs(call, params, scope);
+  if (call.bulleted && args.length === 1) return args[0];
+  if (call.name === "ENABLED") args.push(...mappedVariables(scope.frame, call.span));
+  return scope.frame.run.apply(binding, args, call.span);
 }
 
 export function checkArity(binding: OperatorBinding, { name, span }: Name, arity: number): void {

@@ -3,6 +3,7 @@ import type { Span } from "../base/source.js";
 import type { Bound, Expr, Name, Update } from "../syntax/tree.js";
 import { FUNCTION_SET } from "../values/built-ins.js";
 import { integerOf } from "../values/integers.js";
+import { mappedVariables } from "./frame.js";
 import { resolveCall } from "./resolve-call.js";
 import { resolveLet } from "./resolve-let.js";
 import { localBinding, localsFor, type Scope } from "./scope.js";
@@ -47,11 +48,12 @@ export function resolveExpr(expr: Expr, scope: Scope): Term {
       throw new TracecalError("name", "A LAMBDA can only be passed where an operator is expected.", span);
     case "square":
     case "angle":
+      return formTerm(expr.kind, all([expr.action, expr.subscript]), span);
     case "weak":
     case "strong":
-      return formTerm(expr.kind, all([expr.action, expr.subscript]), span);
+      return formTerm(expr.kind, [...all([expr.action, expr.subscript]), ...mappedVariables(scope.frame, span)], span);
     case "label":
-      return resolveLabel(expr, scope);
+      return resolveExpr(expr.body, scope);
     case "unsupported":
       return { kind: "unsupported", message: `Not supported: ${expr.what}.`, span };
   }
@@ -61,8 +63,6 @@ function resolveRecord({ kind, fields, span }: ExprOf<"record" | "record-set">, 
   const sorted = fields
     .map((field) => ({ ...field, term: resolveExpr(field.value, scope) }))
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  const twice = sorted.find(({ name }, i) => name === sorted[i - 1]?.name);
-  if (twice) throw new TracecalError("name", `The field ${twice.name} appears twice.`, twice.span);
   return { kind, fields: sorted.map(({ name }) => name), args: sorted.map(({ term }) => term), span };
 }
 
@@ -71,13 +71,6 @@ function resolveUpdate(fn: Term, update: Update, scope: Scope, span: Span): Term
   const path = update.path.map((key) => resolveExpr(key, scope));
   const value = resolveExpr(update.value, scope.with("@", localBinding(old, span)));
   return { kind: "except", fn, path, old, value, span };
-}
-
-function resolveLabel({ name, body }: ExprOf<"label">, scope: Scope): Term {
-  const { labels } = scope;
-  const term = resolveExpr(body, labels ? scope.withLabels({ ...labels, prefix: `${labels.prefix}${name}!` }) : scope);
-  labels?.found.set(labels.prefix + name, term);
-  return term;
 }
 
 function unbounded(form: string, [{ names }]: readonly Bound[]): string {

@@ -22,8 +22,8 @@ export interface OperatorBinding {
   readonly params: readonly number[];
   readonly variadic?: boolean;
   apply(args: readonly Term[], span: Span): Term;
-  /** `Op(args)!label`; the path of a label inside another is "outer!inner". */
-  labelled?(path: string, args: readonly Term[]): Term | undefined;
+  /** `Op(args)!label!2`, if that part of the body can be named. */
+  part?(path: readonly string[], args: readonly Term[]): Term | undefined;
 }
 
 export interface InstanceBinding {
@@ -75,12 +75,6 @@ export interface Names {
   keys(): Iterable<string>;
 }
 
-/** Where the labels of the definition being resolved are collected. */
-export interface Labels {
-  readonly found: Map<string, Term>;
-  readonly prefix: string;
-}
-
 export function whereIs({ kind, span }: Binding, from: Span): string {
   if (!span) return kind === "native" ? "in a standard module" : "in TLA+ itself";
   const { file, line } = placeOf(span);
@@ -93,7 +87,6 @@ export class Scope {
     readonly frame: Frame,
     private readonly names: Names,
     private readonly outer?: Scope,
-    readonly labels: Labels | undefined = outer?.labels,
   ) {}
 
   lookUp(name: string): Binding | undefined {
@@ -118,10 +111,6 @@ export class Scope {
 
   with(name: string, binding: Binding): Scope {
     return new Scope(this.frame, new Map([[name, binding]]), this);
-  }
-
-  withLabels(labels: Labels | undefined): Scope {
-    return new Scope(this.frame, new Map(), this, labels);
   }
 
   withLocals(names: readonly Name[], locals: readonly Local[]): Scope {

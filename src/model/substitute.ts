@@ -51,8 +51,7 @@ export function bindersOf(term: Term): readonly Local[] {
 
 type Replacements = ReadonlyMap<Local, Term>;
 
-function copy(term: Term, replacements: Replacements, renamed: Map<Local, Local>): Term {
-  const go = (inner: Term): Term => copy(inner, replacements, renamed);
+function copy(term: Term, replacements: Replacements, renamed: Map<Local, Local>, go: (inner: Term) => Term): Term {
   const fresh = (local: Local): Local => {
     const twin = { ...local };
     renamed.set(local, twin);
@@ -89,7 +88,16 @@ function copy(term: Term, replacements: Replacements, renamed: Map<Local, Local>
 
 /** Replaces free locals; an operator parameter by a lambda. Bound locals are renewed, so that none is captured. */
 export function substitute(term: Term, replacements: Replacements): Term {
-  return copy(term, replacements, new Map());
+  const renamed = new Map<Local, Local>();
+  const go = (inner: Term): Term => copy(inner, replacements, renamed, go);
+  return go(term);
+}
+
+/** Changes every part of a term, the innermost first. Bound locals are renewed. */
+export function rewrite(term: Term, change: (part: Term) => Term): Term {
+  const [none, renamed] = [new Map<Local, Term>(), new Map<Local, Local>()];
+  const go = (inner: Term): Term => change(copy(inner, none, renamed, go));
+  return go(term);
 }
 
 export function pairUp(locals: readonly Local[], terms: readonly Term[]): Map<Local, Term> {

@@ -22,7 +22,7 @@ export interface Definition {
   body: Term;
   readonly role?: "label" | "process" | "procedure";
   /** The id of the only PlusCal process that takes this action, where it has no `self` parameter. */
-  readonly owner?: Term;
+  owner?: Term;
 }
 
 /** `x \in S` or `<<x, y>> \in S`. No set may mention a local of the same binder. */
@@ -47,12 +47,12 @@ export type Form =
   | "apply" // function, key
   | "prime"
   | "unchanged"
-  | "enabled"
+  | "enabled" // action, then a call for each variable of its instance that stands for an expression
   | "compose" // A \cdot B
   | "square" // [A]_v: action, subscript
   | "angle" // <<A>>_v: action, subscript
-  | "weak" // WF_v(A): action, subscript
-  | "strong" // SF_v(A): action, subscript
+  | "weak" // WF_v(A): action, subscript, then as for "enabled"
+  | "strong" // SF_v(A): likewise
   | "always"
   | "eventually"
   | "leads-to";

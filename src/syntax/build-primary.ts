@@ -1,4 +1,4 @@
-import type { Span } from "../base/source.js";
+import { type Span, textOf } from "../base/source.js";
 import { asBound, buildBounds } from "./build-bounds.js";
 import { buildExpr, buildExprs, buildKey, piecesOf } from "./build-expression.js";
 import type * as Cst from "./generated/TlaParser.js";
@@ -43,10 +43,11 @@ function segment(context: Cst.SegmentContext): Qualifier {
 
 function reference(context: Cst.ReferenceContext): Expr {
   const span = spanOf(context);
-  if (context.children.length > 1 && context.position().length > 0) {
-    return { kind: "unsupported", what: "a subexpression named by its position", span };
-  }
   const via = context.segment().map(segment);
+  if (context.children.length > 1 && context.position().length > 0) {
+    via.push(...context.position().map((part) => ({ name: textOf(spanOf(part)), args: [], span: spanOf(part) })));
+    via.sort((a, b) => a.span.start - b.span.start);
+  }
   const { name, args } = via.pop() as Qualifier;
   return via.length > 0 ? { kind: "call", name, args, via, span } : { kind: "call", name, args, span };
 }

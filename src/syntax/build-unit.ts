@@ -1,3 +1,4 @@
+import { textOf } from "../base/source.js";
 import { buildAlgorithm } from "./build-algorithm.js";
 import { buildBinders } from "./build-bounds.js";
 import { buildExpr } from "./build-expression.js";
@@ -71,7 +72,7 @@ function unit(context: Cst.UnitContext): Unit | [] {
     case "ASSUME":
     case "THEOREM":
       // TLC takes an AXIOM on trust, as it does a theorem.
-      if (kind === "ASSUME" && firstToken(context).text !== "AXIOM") {
+      if (kind === "ASSUME" && textOf(firstToken(context)) !== "AXIOM") {
         return { kind: "assume", ...(name && { name: nameOf(name) }), body: statement(context) };
       }
       return name ? { kind: "theorem", name: nameOf(name), body: statement(context) } : [];

@@ -118,7 +118,7 @@ class Shaper {
       args.push(this.expression());
     }
     this.bullet = outer;
-    return args.length === 1 ? args[0] : { kind: "call", name: bullet.text, args, span: this.spanFrom(bullet) };
+    return { kind: "call", name: bullet.text, args, bulleted: true, span: this.spanFrom(bullet) };
   }
 
   private cases(first: Token, condition: Expr): Expr {

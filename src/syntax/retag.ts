@@ -10,6 +10,7 @@ const OPERATOR_KINDS = kinds("PREFIX INFIX POSTFIX - + = \\in /\\ \\/ []");
 const PREFIX_KINDS = kinds("PREFIX - /\\ \\/ []");
 const BEFORE_OPERATOR_NAME = kinds("( , <- WITH DEF !");
 const AFTER_OPERATOR_NAME = kinds(", ) <- STEP MODULE_END RULE DEFINED_NAME");
+const UNIT_STARTS = kinds("CONSTANT VARIABLE ASSUME THEOREM RECURSIVE INSTANCE LOCAL IN");
 const BEFORE_STEP = kinds("NAME NUMBER REAL STRING OPERATOR_NAME POSTFIX ) ] } >> << : @ PROOF OBVIOUS OMITTED QED");
 const BEFORE_EXPRESSION = kinds("== ASSUME IF THEN ELSE IN : |-> -> { [ << = /\\ \\/");
 
@@ -33,6 +34,10 @@ function startsDefinition(tokens: readonly Token[], at: number): boolean {
     depth += bracketStep(kind(offset));
   }
   return kind(offset) === "==";
+}
+
+function endsUnit(tokens: readonly Token[], at: number): boolean {
+  return UNIT_STARTS.has(tokens[at]?.kind) || (tokens[at]?.kind === "NAME" && startsDefinition(tokens, at));
 }
 
 function kindInContext(previous: string, token: Token, next: string, afterNext: string | undefined): string {
@@ -62,6 +67,8 @@ export function retag(tokens: readonly Token[]): Token[] {
       token.kind = "SEQUENT_LABEL";
       i++;
     }
+    // `WITH F <- -` may be the end of a definition, and is then followed by the next.
+    if (previous === "<-" && OPERATOR_KINDS.has(token.kind) && endsUnit(tokens, i + 1)) token.kind = "OPERATOR_NAME";
     previous = token.kind;
     result.push(token);
   }

@@ -44,7 +44,10 @@ export type Expr = { readonly span: Span } & (
       readonly kind: "call";
       readonly name: string;
       readonly args: readonly Expr[];
+      /** In `Op!2!:`, the name and the later qualifiers are positions, spelt as they are written. */
       readonly via?: readonly Qualifier[];
+      /** A list with bullets, which may have one item. */
+      readonly bulleted?: boolean;
     }
   /** `f[a]`; `f[a, b]` has a tuple as its key and `r.a` a string. */
   | { readonly kind: "apply"; readonly fn: Expr; readonly key: Expr }
@@ -65,7 +68,7 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: "square" | "angle" | "weak" | "strong"; readonly action: Expr; readonly subscript: Expr }
   /** `name:: body`. Only `Op!name` gives the label a meaning. */
   | { readonly kind: "label"; readonly name: string; readonly body: Expr }
-  /** Parsed, but with no meaning here: real numbers, `\EE`, `Op!2`. An error only if it is evaluated. */
+  /** Parsed, but with no meaning here: real numbers, `\EE`. An error only if it is evaluated. */
   | { readonly kind: "unsupported"; readonly what: string }
 );
 

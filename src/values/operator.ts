@@ -22,6 +22,8 @@ export interface Operator {
   readonly params: readonly number[];
   /** It has an effect, or its result may differ from call to call, so it is never hoisted or cached. */
   readonly volatile?: boolean;
+  /** It is volatile even within a constant definition, which otherwise gets its value once, as in TLC. */
+  readonly stateful?: boolean;
   readonly run: (this: Context, ...args: never[]) => Value;
 }
 

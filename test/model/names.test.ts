@@ -39,6 +39,12 @@ test.each([
   ["nested @", "Test == [<<<<1>>, 5>> EXCEPT ![1] = [@ EXCEPT ![1] = @ + 1], ![2] = @ * 2]", "<<<<2>>, 10>>"],
   ["a tuple binder", "Test == {a - b : <<a, b>> \\in {<<5, 2>>, <<1, 1>>}}", "{0, 3}"],
   ["a label", "Op(x) == (one:: x + 1) * (two:: (deep:: x) - 1) Test == <<Op(5)!one, Op(5)!two!deep>>", "<<6, 5>>"],
+  [
+    "positions in a list",
+    "Op == /\\ 1 < 2\n      /\\ /\\ 3 > 4\nTest == <<Op!1, Op!2!1!>>, Op!: >>",
+    "<<TRUE, 4, FALSE>>",
+  ],
+  ["positions in a chain", "Op(x) == x /\\ FALSE /\\ TRUE Test == <<Op(TRUE)!2, Op(TRUE)!1!1>>", "<<TRUE, TRUE>>"],
   ["named facts", "ASSUME A == 1 < 2 THEOREM T == 2 < 1 Test == <<A, T>>", "<<TRUE, FALSE>>"],
   ["a name that is bound before it is defined", "A == {x : x \\in {1}} x == 2 Test == <<A, x>>", "<<{1}, 2>>"],
   ["an unused unbounded CHOOSE", "None == CHOOSE x : x \\notin Nat Test == IF TRUE THEN 1 ELSE None", "1"],
@@ -59,7 +65,6 @@ test.each([
   ["A == SelectSeq(<<>>, 1)", "3: Expected an operator that takes 1 argument: its name, or a LAMBDA."],
   ["A == Len(LAMBDA x : x)", "3: A LAMBDA can only be passed where an operator is expected."],
   ["A == @", "3: @ has a meaning only in the new value of an EXCEPT."],
-  ["A == [a |-> 1, a |-> 2]", "3: The field a appears twice."],
   ["A == \\A set \\in {}, y \\in set : y", "3: set is not defined. Did you mean Seq?"],
   ["RECURSIVE F(_)", "3: F is declared RECURSIVE but never defined."],
   ["RECURSIVE F(_)\nF(a, b) == a", "4: F is declared RECURSIVE with 1 argument but defined with 2 arguments."],
@@ -69,9 +74,10 @@ test.each([
 
 test.each([
   ["\\A x : x", "An unbounded quantifier cannot be evaluated: write x \\in a set."],
+  ["Op!3", "Op!3 names no subexpression, or one inside a binder or LET, which is not supported."],
   ["TRUE -+-> TRUE", "The operator -+-> is not supported."],
 ])("%s is refused when it is evaluated", async (text, message) => {
-  expect(await faultOf(valueOfTest(`Test == ${text}`))).toBe(`unsupported Main.tla:2: ${message}`);
+  expect(await faultOf(valueOfTest(`Op == {1} Test == ${text}`))).toBe(`unsupported Main.tla:2: ${message}`);
 });
 
 test("a spec's own definition wins over a community module's", async () => {

@@ -43,7 +43,7 @@ describe("spellings", () => {
     ["1st + a (* x (* y *) *) \\* z", "(+ 1st a)"],
     [
       "<<1.5, Op!2, \\EE x : x>>",
-      "(tuple [(unsupported a real number) (unsupported a subexpression named by its position) (unsupported the temporal quantifier \\EE)])",
+      "(tuple [(unsupported a real number) (Op [])!2 (unsupported the temporal quantifier \\EE)])",
     ],
   ])("%j", (text, expected) => {
     expect(expr(text)).toBe(expected);
@@ -82,7 +82,7 @@ describe("bulleted lists", () => {
     ["/\\ a => b\n/\\ c", "(/\\ (=> a b) c)"],
     ["/\\ a\n/\\ b\n=> c", "(=> (/\\ a b) c)"],
     ["/\\ \\E x \\in S : a\n/\\ b", "(/\\ (bind exists [([x] S)] a) b)"],
-    ["/\\ \\E x \\in S : a\n /\\ b", "(bind exists [([x] S)] (/\\ a b))"],
+    ["/\\ \\E x \\in S : a\n /\\ b", "(/\\ (bind exists [([x] S)] (/\\ a b)))"],
     ["/\\ IF a THEN /\\ b\n             /\\ c\n   ELSE d\n/\\ e", "(/\\ (if a (/\\ b c) d) e)"],
     ["CASE a -> /\\ b\n          /\\ c\n  [] d -> e", "(case [(a (/\\ b c)) (d e)])"],
     ["/\\ CASE a -> b\n/\\ c", "(/\\ (case [(a b)]) c)"],

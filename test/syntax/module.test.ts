@@ -14,7 +14,7 @@ describe("units", () => {
     ],
     ["LOCAL f[x \\in S] == x LOCAL INSTANCE N", "[(function f [([x] S)] x local) (instance (N []) local)]"],
     ["I(a) == INSTANCE N WITH x <- a, + <- F, G <- \\cup", "[(named-instance I [(a 0)] (N [(x a) (+ F) (G \\cup)]))]"],
-    ["ASSUME a AXIOM Named == b ---- THEOREM c LEMMA L == d", "[(assume a) (assume Named b) (theorem L d)]"],
+    ["ASSUME a AXIOM Named == b ---- THEOREM c LEMMA L == d", "[(assume a) (theorem Named b) (theorem L d)]"],
     [
       "---- MODULE Inner ---- EXTENDS A, B x == 1 ==== y == 2",
       "[(module (Inner [A B] [(operator x [] 1)])) (operator y [] 2)]",

@@ -120,8 +120,8 @@ export class Formulas {
   }
 
   private fairness({ form, args, span }: TermOf<"form">): Formula {
-    const step = formTerm("angle", args, span);
-    const enabled = this.atom(formTerm("enabled", [step], span));
+    const step = formTerm("angle", args.slice(0, 2), span);
+    const enabled = this.atom(formTerm("enabled", [step, ...args.slice(2)], span));
     const taken = this.atom(step, enabled.atom);
     const often = (body: Formula): Formula => modal("always", modal("eventually", body));
     if (form === "weak") return often(junction("or", [negation(enabled), taken]));

@@ -22,6 +22,10 @@ export function volatile(operator: Operator): Operator {
   return { ...operator, volatile: true };
 }
 
+export function stateful(operator: Operator): Operator {
+  return { ...operator, volatile: true, stateful: true };
+}
+
 /** A name that a spec may mention, but that stops the run if it is evaluated. */
 export function refused(name: string, params: readonly number[], why: string): Operator {
   const run = (): never => {

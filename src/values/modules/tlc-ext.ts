@@ -3,7 +3,7 @@ import { asString } from "../expect.js";
 import { type Callback, type Context, type NativeModule, operator } from "../operator.js";
 import { show } from "../show.js";
 import { ModelValue, type Value } from "../value.js";
-import { higherOrder, refused, volatile } from "./define.js";
+import { higherOrder, refused, stateful, volatile } from "./define.js";
 import { registerKey, set } from "./tlc.js";
 
 const INSIDE_TLC = "it depends on the inner workings of TLC";
@@ -28,8 +28,8 @@ export const tlcExt: NativeModule = {
   yields: true,
   operators: [
     volatile(operator("AssertEq", assertEqual)),
-    volatile(operator("TLCGetOrDefault", getOrDefault)),
-    volatile(higherOrder("TLCGetAndSet", [0, 2, 0, 0], getAndSet)),
+    stateful(operator("TLCGetOrDefault", getOrDefault)),
+    stateful(higherOrder("TLCGetAndSet", [0, 2, 0, 0], getAndSet)),
     operator("TLCModelValue", (name) => new ModelValue(asString(name))),
     operator("TLCNoOp", (value) => value),
     operator("TLCCache", (value, _key) => value),

@@ -6,7 +6,7 @@ import { type Context, type NativeModule, operator } from "../operator.js";
 import { has, indexOf, setOf, union } from "../sets.js";
 import { brief, show } from "../show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../value.js";
-import { asCount, higherOrder, volatile } from "./define.js";
+import { asCount, higherOrder, stateful, volatile } from "./define.js";
 import { arrangements, sortBy } from "./orderings.js";
 import { randomElement } from "./random.js";
 
@@ -86,8 +86,8 @@ export const tlc: NativeModule = {
     volatile(operator("Print", print)),
     volatile(operator("PrintT", printT)),
     volatile(operator("JavaTime", () => Math.floor(Date.now() / 1000))),
-    volatile(operator("TLCGet", get)),
-    volatile(operator("TLCSet", set)),
+    stateful(operator("TLCGet", get)),
+    stateful(operator("TLCSet", set)),
     volatile(operator("RandomElement", randomElement)),
   ],
 };

@@ -1,0 +1,51 @@
+import { expect, test } from "vitest";
+import { check } from "../../src/check/check.js";
+import { compileModel } from "../../src/compile/compile.js";
+import { modelOf, valueOfTest } from "./support.js";
+
+const Flag = `VARIABLE up
+Raise == ~up /\\ LET Set(v) == v' = TRUE IN Set(up)
+CanRaise == ENABLED Raise
+Can(A) == ENABLED A
+Also == LET A == Raise IN Can(A)
+Spec == ~up /\\ [][Raise]_up /\\ WF_up(Raise)`;
+
+async function verdictOf(more, config) {
+  const Main = `EXTENDS Naturals VARIABLE n
+F == INSTANCE Flag WITH up <- n > 1
+Next == n < 2 /\\ n' = n + 1
+${more}`;
+  const model = await modelOf({ Main, Flag, "Main.cfg": `${config} CHECK_DEADLOCK FALSE` });
+  return (await check(compileModel(model), {})).verdict;
+}
+
+test("ENABLED within an instance is about the instance's own variables", async () => {
+  const more = "Init == n = 0 P == F!CanRaise = (n < 2) /\\ F!Also = (n < 2)";
+  expect(await verdictOf(more, "INVARIANT P")).toBe("ok");
+});
+
+test.each([
+  ["WF_n(Next)", "ok"],
+  ["WF_n(n = 0 /\\ Next)", "violated"],
+])("fairness under a refinement mapping, given %s, is %s", async (fairness, verdict) => {
+  expect(await verdictOf(`Spec == n = 0 /\\ [][Next]_n /\\ ${fairness} P == F!Spec`, "PROPERTY P")).toBe(verdict);
+});
+
+test("two variables of an instance stay two under ENABLED, even if they stand for one", async () => {
+  const Main = "VARIABLE z Init == z = 0 Next == z' = z I == INSTANCE Two WITH x <- z, y <- z P == I!Can";
+  const model = await modelOf({ Main, Two: "VARIABLES x, y Can == ENABLED (x' = 1 /\\ y' = 2)" });
+  expect(compileModel(model).predicate(model.named("P"))([0])).toBe(true);
+});
+
+test("a constant definition makes its random choice once", async () => {
+  const Main = `EXTENDS TLC, Naturals, FiniteSets
+Once == RandomElement(1..1000)
+Each(i) == RandomElement(1..1000)
+Test == <<Cardinality({Once : i \\in 1..20} \\cup {Once}), Cardinality({Each(i) : i \\in 1..20}) > 1>>`;
+  expect(await valueOfTest(Main)).toBe("<<1, TRUE>>");
+});
+
+test("a constant definition reads a register each time", async () => {
+  const Main = "EXTENDS TLC Get == TLCGet(1) Test == <<TLCSet(1, 5), Get, TLCSet(1, 6), Get>>";
+  expect(await valueOfTest(Main)).toBe("<<TRUE, 5, TRUE, 6>>");
+});
