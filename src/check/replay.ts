@@ -9,13 +9,16 @@ import type { Search } from "./search.js";
 /** A state that a counterexample goes through: by its number, perhaps with a test of the step to it, or itself. */
 export type Waypoint = { readonly number: number; readonly by?: (state: State, next: State) => boolean } | State;
 
-function reaches(search: Search, waypoint: Waypoint, state: State | undefined, next: State): boolean {
+function reaches(search: Search, waypoint: Waypoint, state: State | undefined, next: State, level: number): boolean {
   if (!("number" in waypoint)) return equalLists(waypoint, next);
   const { visited, setting, constraints, actionConstraints } = search;
   // Under a VIEW, a state that was kept out may have the fingerprint of the one that was let in.
-  if (setting.reduced && constraints.falseOf(next)) return false;
-  (setting.reduced ?? hashList)(next);
-  if (!visited.holds(waypoint.number, digest.high, digest.low)) return false;
+  setting.figures.level(level + 1);
+  const inside = !setting.reduced || !constraints.falseOf(next);
+  if (inside) (setting.reduced ?? hashList)(next);
+  const same = inside && visited.holds(waypoint.number, digest.high, digest.low);
+  setting.figures.level(level);
+  if (!same) return false;
   return !state || (!actionConstraints.falseOf(state, next) && (waypoint.by?.(state, next) ?? true));
 }
 
@@ -34,7 +37,7 @@ function stepTo(search: Search, waypoint: Waypoint, state: State | undefined, le
   const { system, setting } = search;
   let found: Transition | undefined;
   const emit: Emit = (next, action) => {
-    if (!reaches(search, waypoint, state, next)) return false;
+    if (!reaches(search, waypoint, state, next, level)) return false;
     found = { state: next.slice(), action: system.actions[action], args: [], proc: undefined };
     return true;
   };

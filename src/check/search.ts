@@ -188,14 +188,14 @@ export class Search {
     if (figures.wanted) figures.level(this.level);
     inside &&= this.actionConstraints.falseOver(step) === undefined;
     const known = this.visited.size;
+    if (figures.wanted) figures.level(this.level + 1);
     const number = inside ? this.admit() : NO_STATE;
     if (!inside) this.constrained = true;
     if (!inside || number === known) {
-      if (figures.wanted) figures.level(this.level + 1);
       const invariant = this.invariants.falseAfter(step);
       if (invariant) return this.fail({ kind: "invariant", property: invariant });
-      if (figures.wanted) figures.level(this.level);
     }
+    if (figures.wanted) figures.level(this.level);
     const property = this.actionProperties.falseOver(step);
     if (property) return this.fail({ kind: "action", property });
     if (inside) observer?.step(step, number);

@@ -54,6 +54,13 @@ Inv == v39 < 5`;
     expect(result).toMatchObject({ verdict: "ok", distinctStates: 5, depth: 5 });
   });
 
+  test("a VIEW sees the level of the state that it is asked about", async () => {
+    const body = `VARIABLE x Init == x = 0 Next == x' = x View == <<x, TLCGet("level")>> Early == TLCGet("level") < 4`;
+    const result = await checked(body, `${PLAIN}VIEW View INVARIANT Early`);
+    expect(result.verdict).toBe("violated");
+    expect(valuesOf(result, "x")).toEqual(["0", "0", "0", "0"]);
+  });
+
   test('TLCGet("level") bounds a search, and a POSTCONDITION sees the figures', async () => {
     const body = `${GRID}Shallow == TLCGet("level") <= 4
 Ten == TLCGet("distinct") = 10 /\\ TLCGet("stats").diameter = 4
