@@ -1,4 +1,4 @@
-import { constant, type Formula, holds, isPropositional, junction, negation, partsOf } from "./formula.js";
+import { atomsOf, constant, type Formula, holds, isPropositional, junction, negation, partsOf } from "./formula.js";
 
 /** A behaviour that takes infinitely many steps of `request` must take infinitely many of `grant`. */
 interface Pair {
@@ -58,10 +58,16 @@ export class Automaton {
   private readonly numbers = new Map<bigint, number>();
   /** The conditions that stand for "this eventuality is not put off for ever". */
   private eventualities = 0n;
+  /** The indices of the atoms that it looks at. */
+  private readonly atoms: readonly number[];
+  private readonly known = new Map<string, readonly number[]>();
+  /** The moves that have been needed so far. */
+  readonly moves: Move[] = [];
   /** The number of conditions. */
   readonly size: number;
 
   constructor(formula: Formula) {
+    this.atoms = [...new Set(atomsOf(formula))];
     const rest: Formula[] = [];
     for (const part of partsOf("and", formula)) {
       const pair = pairOf(part);
@@ -78,7 +84,16 @@ export class Automaton {
       );
   }
 
-  moves(state: number, letter: Uint8Array): Move[] {
+  /** The indices in `moves` of those that a state has for a letter. */
+  movesOn(state: number, letter: Uint8Array): readonly number[] {
+    let key = `${state} `;
+    for (const atom of this.atoms) key += letter[atom];
+    const indices = this.known.get(key) ?? this.newMoves(state, letter).map((move) => this.moves.push(move) - 1);
+    this.known.set(key, indices);
+    return indices;
+  }
+
+  private newMoves(state: number, letter: Uint8Array): Move[] {
     const where = (side: keyof Pair): bigint =>
       this.pairs.reduce((bits, pair, i) => (holds(pair[side], letter) ? bits | (1n << BigInt(i)) : bits), 0n);
     const [requests, grants] = [where("request"), where("grant")];

@@ -2,7 +2,11 @@ import type { ConditionRows, FairPart } from "./fair-part.js";
 import type { Product } from "./product.js";
 
 /** The edges of a short accepted loop from a fair part's entry: it goes to the nearest grant that it lacks, and back. */
-export function fairLoop({ edges, marks }: Product, rows: ConditionRows, { nodes, banned, entry }: FairPart): number[] {
+export function fairLoop(
+  { edges, automaton: { moves } }: Product,
+  rows: ConditionRows,
+  { nodes, banned, entry }: FairPart,
+): number[] {
   const starts = edges.starts.items;
   const targets = edges.targets.items;
   const labels = edges.labels.items;
@@ -37,11 +41,11 @@ export function fairLoop({ edges, marks }: Product, rows: ConditionRows, { nodes
   do {
     const lacking = requests & ~grants;
     const wanted = (edge: number): boolean =>
-      lacking === 0n ? targets[edge] === entry : (marks[labels[edge]].grants & lacking) !== 0n;
+      lacking === 0n ? targets[edge] === entry : (moves[labels[edge]].grants & lacking) !== 0n;
     for (const edge of pathTo(at, wanted)) {
       loop.push(edge);
-      requests |= marks[labels[edge]].requests;
-      grants |= marks[labels[edge]].grants;
+      requests |= moves[labels[edge]].requests;
+      grants |= moves[labels[edge]].grants;
       at = targets[edge];
     }
   } while (at !== entry || (requests & ~grants) !== 0n);

@@ -1,5 +1,6 @@
+import type { Move } from "./automaton.js";
 import { Components } from "./components.js";
-import type { Mark, Product, Work } from "./product.js";
+import type { Product, Work } from "./product.js";
 
 /** Nodes that all reach each other without a banned request, by edges that grant all that they request. */
 export interface FairPart {
@@ -9,26 +10,26 @@ export interface FairPart {
   readonly entry: number;
 }
 
-/** The conditions of every mark as rows of 32-bit words, which are much quicker to add up than bigints. */
+/** The conditions of every move as rows of 32-bit words, which are much quicker to add up than bigints. */
 export class ConditionRows {
   readonly requests: Int32Array;
   readonly grants: Int32Array;
   readonly words: number;
 
-  constructor(marks: readonly Mark[], conditions: number) {
+  constructor(moves: readonly Move[], conditions: number) {
     const words = Math.ceil(conditions / 32);
     const rows = (side: "requests" | "grants"): Int32Array =>
-      Int32Array.from({ length: marks.length * words }, (_, i) =>
-        Number(BigInt.asIntN(32, marks[Math.floor(i / words)][side] >> BigInt(32 * (i % words)))),
+      Int32Array.from({ length: moves.length * words }, (_, i) =>
+        Number(BigInt.asIntN(32, moves[Math.floor(i / words)][side] >> BigInt(32 * (i % words)))),
       );
     this.requests = rows("requests");
     this.grants = rows("grants");
     this.words = words;
   }
 
-  allows(banned: Int32Array, mark: number): boolean {
+  allows(banned: Int32Array, move: number): boolean {
     const { words, requests } = this;
-    for (let i = 0; i < words; i++) if ((requests[mark * words + i] & banned[i]) !== 0) return false;
+    for (let i = 0; i < words; i++) if ((requests[move * words + i] & banned[i]) !== 0) return false;
     return true;
   }
 }
@@ -84,7 +85,7 @@ export function* fairPart({ edges }: Product, rows: ConditionRows): Work<FairPar
     const { nodes, banned } = part;
     components.split(
       nodes,
-      (mark) => rows.allows(banned, mark),
+      (move) => rows.allows(banned, move),
       (component) => judge(component, banned),
     );
     yield;

@@ -60,3 +60,9 @@ export function holds(formula: Formula, letter: Uint8Array): boolean {
   if (!("parts" in formula)) throw new Error("A temporal formula has no value in one step.");
   return formula.parts[formula.kind === "and" ? "every" : "some"]((part) => holds(part, letter));
 }
+
+/** The indices of a formula's atoms. */
+export function atomsOf(formula: Formula): number[] {
+  if (formula.kind === "atom") return [formula.atom.index];
+  return "parts" in formula ? formula.parts.flatMap(atomsOf) : atomsOf(formula.body);
+}

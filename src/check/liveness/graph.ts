@@ -78,11 +78,6 @@ export class Graph implements Observer {
     if (step.changed !== 0) this.edges.addEdge(target, this.labelOf(step));
   }
 
-  /** The label of a state's stuttering step. */
-  stutterOf(state: number): number {
-    return this.edges.labels.items[this.edges.starts.items[state]];
-  }
-
   /** Whether a step from a state would have this label, as far as the actions go. */
   fits(label: number, state: State, next: State): boolean {
     const letter = this.letters[label];

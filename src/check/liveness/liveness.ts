@@ -69,7 +69,7 @@ export class Liveness {
       const automaton = new Automaton(junction("and", [this.fairness, formula]));
       const product = new Product(this.graph, automaton);
       yield* product.build(initialStates);
-      const rows = new ConditionRows(product.marks, automaton.size);
+      const rows = new ConditionRows(automaton.moves, automaton.size);
       const part = yield* fairPart(product, rows);
       if (!part) continue;
       const failure: Failure = { kind: "liveness", property, why: (states) => whyBroken(this.system, claim, states) };
@@ -80,18 +80,17 @@ export class Liveness {
 
   /** Stuttering steps are left out. */
   private pathOf(product: Product, entry: number, loop: readonly number[]): Omit<Lasso, "failure"> {
-    const { edges, marks, states, parents, arrivals } = product;
+    const { edges, states, parents, arrivals } = product;
     const prefix: number[] = [];
     let first = entry;
     for (; parents.items[first] !== NO_STATE; first = parents.items[first]) prefix.push(arrivals.items[first]);
-    let at = states.items[first];
-    const path: Waypoint[] = [{ number: at }];
+    let node = first;
+    const path: Waypoint[] = [{ number: states.items[node] }];
     const follow = (edge: number): void => {
-      const number = states.items[edges.targets.items[edge]];
-      const { letter } = marks[edges.labels.items[edge]];
-      if (number === at && letter === this.graph.stutterOf(at)) return;
-      path.push({ number, by: (state, next) => this.graph.fits(letter, state, next) });
-      at = number;
+      const letter = product.letterOf(node, edge);
+      node = edges.targets.items[edge];
+      if (letter === undefined) return;
+      path.push({ number: states.items[node], by: (state, next) => this.graph.fits(letter, state, next) });
     };
     prefix.reverse().forEach(follow);
     const start = path.length - 1;

@@ -1,22 +1,16 @@
 import { IntList } from "../int-list.js";
 import { NO_STATE } from "../visited.js";
-import type { Automaton, Move } from "./automaton.js";
+import type { Automaton } from "./automaton.js";
 import { Edges, type Graph } from "./graph.js";
 
 /** Work that yields now and then, so that its caller can mind the budget. */
 export type Work<T> = Generator<void, T>;
 
-export const NODES_A_YIELD = 1 << 12;
+const NODES_A_YIELD = 1 << 12;
 
-/** A move of the automaton on one letter of the graph. */
-export interface Mark extends Move {
-  readonly letter: number;
-}
-
-/** The graph run through an automaton. Nodes are numbered breadth first, and an edge's label is its mark's index. */
+/** The graph run through an automaton. Nodes are numbered breadth first, and an edge's label is its move's index. */
 export class Product {
   readonly edges = new Edges();
-  readonly marks: Mark[] = [];
   /** For each node its state in the graph, and the node and edge that first led to it. */
   readonly states = new IntList();
   readonly parents = new IntList();
@@ -27,7 +21,7 @@ export class Product {
 
   constructor(
     private readonly graph: Graph,
-    private readonly automaton: Automaton,
+    readonly automaton: Automaton,
   ) {}
 
   *build(initialStates: number): Work<void> {
@@ -40,9 +34,22 @@ export class Product {
     }
   }
 
-  /** `known` has the marks for each state of the automaton and each letter. */
+  /** The letter of a step of the graph that gives this edge of a node. Undefined if stuttering gives it. */
+  letterOf(node: number, edge: number): number | undefined {
+    const { edges, letters } = this.graph;
+    const start = edges.starts.items[this.states.items[node]];
+    const target = this.states.items[this.edges.targets.items[edge]];
+    for (let step = start; ; step++) {
+      if (edges.targets.items[step] !== target) continue;
+      const letter = edges.labels.items[step];
+      const moves = this.automaton.movesOn(this.automatonStates.items[node], letters[letter]);
+      if (moves.includes(this.edges.labels.items[edge])) return step === start ? undefined : letter;
+    }
+  }
+
+  /** `known` has the moves for each state of the automaton and each letter. */
   private expand(first: number, limit: number, known: (readonly number[] | undefined)[][]): number {
-    const { edges, marks } = this;
+    const { edges, automaton } = this;
     const explored = this.graph.edges.nodes;
     const starts = this.graph.edges.starts.items;
     const targets = this.graph.edges.targets.items;
@@ -57,15 +64,14 @@ export class Product {
       for (let edge = starts[state]; edge < starts[state + 1]; edge++) {
         if (targets[edge] >= explored) continue;
         const letter = labels[edge];
-        byLetter[letter] ??= this.marksOf(at, letter);
-        for (const mark of byLetter[letter]) edges.addEdge(this.node(targets[edge], marks[mark].target, from), mark);
+        byLetter[letter] ??= automaton.movesOn(at, this.graph.letters[letter]);
+        const moves = byLetter[letter];
+        for (let i = 0; i < moves.length; i++) {
+          edges.addEdge(this.node(targets[edge], automaton.moves[moves[i]].target, from), moves[i]);
+        }
       }
     }
     return from;
-  }
-
-  private marksOf(at: number, letter: number): number[] {
-    return this.automaton.moves(at, this.graph.letters[letter]).map((move) => this.marks.push({ ...move, letter }) - 1);
   }
 
   private node(state: number, at: number, parent: number): number {
