@@ -2,21 +2,12 @@ import { expect, test } from "vitest";
 import { manual } from "../api/manual.js";
 import { scratch } from "../api/scratch.js";
 import { shell } from "./run.js";
+import { expectSession } from "./session.js";
 
 const page = manual("cli.md");
 
-/** "..." stands for any text. */
-function pattern(shown: string): RegExp {
-  const parts = shown.trim().split("...");
-  return new RegExp(`^${parts.map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")).join(".*")}$`, "s");
-}
-
 test.each(page.blocks("console"))("docs/cli.md, example %#", (block) => {
-  const folder = scratch(page.files);
-  for (const exchange of block.split(/^\$ /m).slice(1)) {
-    const [command, ...shown] = exchange.split("\n");
-    expect(shell(folder, `{ ${command}; } 2>&1`).stdout.trim(), command).toMatch(pattern(shown.join("\n")));
-  }
+  expectSession(scratch(page.files), block);
 });
 
 test.each(["validate", "check", "record", "simulate", "new"])(
