@@ -14,11 +14,14 @@ NoGarbage == {0}
 Highest   == Max(Max(number[1], number[2]), Max(number[3], number[4]))
 Quiet(P)  == \A k \in P : pc[k] \in {"ncs", "L2"}
 
-Holder(i, wanted) == /\ Quiet({3, 4}) /\ pc[i] # "L2"
-                     /\ pc[i] = "ncs" => Highest = wanted - 1
-                     /\ p(i)
-Driver(i) == /\ Quiet(Procs \ {i})
-             /\ IF pc[i] = "L2" THEN number[i] < Highest /\ Fail(i) ELSE p(i) \/ Settle(i)
+Holder(self, wanted) ==
+  /\ Quiet({3, 4}) /\ pc[self] # "L2"
+  /\ pc[self] = "ncs" => Highest = wanted - 1
+  /\ p(self)
+
+Driver(self) ==
+  /\ Quiet(Procs \ {self})
+  /\ IF pc[self] = "L2" THEN number[self] < Highest /\ Fail(self) ELSE p(self) \/ Settle(self)
 
 GuidedNext == Holder(1, R) \/ Holder(2, S) \/ Driver(3) \/ Driver(4)
 

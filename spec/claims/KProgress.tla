@@ -10,8 +10,8 @@ Stayers == 1..(K - 1)
 Others  == Procs \ Stayers
 
 TicketsAreLow == \A k \in Procs : number[k] < MaxTicket /\ max[k] < MaxTicket
-Staying(i)    == i \notin Inside /\ (1..(i - 1)) \subseteq Inside /\ p(i)
-Passing(i)    == Stayers \subseteq Inside /\ (pc[i] = "ncs" => TicketsAreLow) /\ p(i)
+Staying(self) == self \notin Inside /\ (1..(self - 1)) \subseteq Inside /\ p(self)
+Passing(self) == Stayers \subseteq Inside /\ (pc[self] = "ncs" => TicketsAreLow) /\ p(self)
 
 BlockedNext == (\E i \in Stayers : Staying(i)) \/ (\E i \in Others : Passing(i))
 BlockedSpec == Init /\ [][BlockedNext]_vars /\ \A i \in Others : WF_vars(pc[i] # "ncs" /\ p(i))

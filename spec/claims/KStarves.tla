@@ -9,7 +9,8 @@ EXTENDS KExclusionBakery
 MayCome(i) == IF i = N THEN \A k \in Procs : pc[k] = "ncs"
                        ELSE InBakery(N) /\ \A k \in 1..(N - 1) : pc[k] = "ncs"
 
-GuidedNext == \E i \in Procs : (pc[i] = "ncs" => MayCome(i)) /\ p(i)
+Step(self) == (pc[self] = "ncs" => MayCome(self)) /\ p(self)
+GuidedNext == \E self \in Procs : Step(self)
 GuidedSpec == Init /\ [][GuidedNext]_vars /\ Fairness
 
 LastIsServed == InDoorway(N) ~> N \in Inside

@@ -10,7 +10,8 @@
 EXTENDS Bakery
 
 TicketsAreLow == \A k \in Procs : number[k] < MaxTicket /\ max[k] < MaxTicket
-PatientNext   == \E i \in Procs : ((pc[i] = "ncs" => TicketsAreLow) /\ p(i)) \/ Fail(i) \/ Settle(i)
+Step(self)    == (pc[self] = "ncs" => TicketsAreLow) /\ p(self)
+PatientNext   == \E self \in Procs : Step(self) \/ Fail(self) \/ Settle(self)
 PatientSpec   == Init /\ [][PatientNext]_vars /\ Fairness
 
 FailuresStop == <>[](\A i \in Procs : pc[i] # "failed")
