@@ -18,7 +18,8 @@ export function slips(a: string, b: string): number {
 /** The known name that `name` is most likely a misspelling of, if any is close. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let fewest = Math.max(1, Math.floor(name.length / 3)) + 1;
+  // Any one letter is one slip from any other.
+  let fewest = name.length === 1 ? 1 : Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= fewest) continue;
     const distance = slips(name.toLowerCase(), candidate.toLowerCase());

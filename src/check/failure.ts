@@ -4,7 +4,7 @@ import { TracecalError } from "../base/errors.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import { AssertionFailure, type TransitionSystem } from "../compile/system.js";
-import type { Property } from "../model/model.js";
+import { type Property, UNNAMED } from "../model/model.js";
 import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
 import { whyBlocked } from "./blocked.js";
@@ -50,7 +50,7 @@ function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behavi
   switch (failure.kind) {
     case "assumption":
     case "postcondition":
-      return violated(`the ${failure.kind} ${name} is false`, why(0));
+      return violated(name === UNNAMED ? "an assumption is false" : `the ${failure.kind} ${name} is false`, why(0));
     case "invariant":
     case "initial":
       return violated(`${name} is false${when}`, why(1));

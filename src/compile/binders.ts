@@ -1,5 +1,5 @@
 import { textOf } from "../base/source.js";
-import { Level } from "../model/facts.js";
+import { factsOf, Level } from "../model/facts.js";
 import type { Range, Term, TermOf } from "../model/term.js";
 import { itemsOf } from "../values/expect.js";
 import { product } from "../values/product-sets.js";
@@ -87,14 +87,16 @@ function emitFunction({ ranges, body, self, span }: TermOf<"bind">, scope: Scope
   const sets = ranges.map((range) => emitValue(range.set, scope));
   const domain = sets.length === 1 ? sets[0] : unit.call(span, product, ...sets);
   const [fn, key] = [unit.fresh(), unit.fresh()];
-  const outer = lasting(body, self ? bind(scope, self, plain(fn)) : scope);
+  const outer = lasting(body, self ? bind(scope, self, { ...plain(fn), unfinished: true }) : scope);
   const compute = unit.closure([key], span, () => {
     if (ranges.length === 1) return emitValue(body, bindItem(ranges[0], key, outer));
     const parts = unit.call(span, partsOf, key, String(ranges.length));
     const inner = ranges.reduce((sofar, range, i) => bindItem(range, unit.hold(`${parts}[${i}]`), sofar), outer);
     return emitValue(body, inner);
   });
-  unit.line(`const ${fn}=${unit.call(span, self ? makeLazyFn : makeFn, domain, compute)};`);
+  // In `f[i \in S] == [j \in T |-> f[i][j - 1]]`, a row is read before it is complete.
+  const lazy = self || [...factsOf(body).free].some((local) => scope.bindings.get(local)?.unfinished);
+  unit.line(`const ${fn}=${unit.call(span, lazy ? makeLazyFn : makeFn, domain, compute)};`);
   return fn;
 }
 

@@ -3,6 +3,8 @@ import type { Term, TermOf } from "../model/term.js";
 import { equal, specEqual } from "../values/compare.js";
 import { asInteger } from "../values/expect.js";
 import { has } from "../values/sets.js";
+import { bindItem } from "./binders.js";
+import { emitTruth } from "./condition.js";
 import { emitValue, isHoistable, literalOf } from "./expression.js";
 import type { Scope } from "./scope.js";
 import type { Js } from "./unit.js";
@@ -46,6 +48,14 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: S
     });
     unit.at(span);
     return tests.join("||") || "false";
+  }
+  if (set.kind === "bind" && set.form === "filter") {
+    // The condition need not have a value for the other elements.
+    const [range] = set.ranges;
+    const result = unit.fresh();
+    unit.line(`let ${result}=${unit.call(span, has, emitValue(range.set, scope), value)};if(${result}){`);
+    unit.line(`${result}=${emitTruth(set.body, bindItem(range, value, scope))};}`);
+    return result;
   }
   const within = emitValue(set, scope);
   unit.at(span);

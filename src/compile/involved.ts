@@ -1,6 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import { textOf } from "../base/source.js";
 import { factsOf, isRecursive, Level } from "../model/facts.js";
+import { above } from "../model/levels.js";
 import { childrenOf, isForm, unfold } from "../model/substitute.js";
 import type { Term } from "../model/term.js";
 import { brief } from "../values/show.js";
@@ -24,7 +25,9 @@ export interface Cell {
 
 /** Undefined if the term has a free local or cannot be evaluated here. */
 export function valueAt({ system, state, next }: Moment, term: Term): Value | undefined {
-  const { free, volatile } = factsOf(term);
+  const { free, volatile, level } = factsOf(term);
+  // An action under ENABLED has no value in one state.
+  if (!next && level === Level.action && above(Level.state, term)) return undefined;
   if (free.size > 0 || volatile || term.kind === "lambda") return undefined;
   try {
     return term.kind === "value" ? term.value : system.evaluator(term)(state, next);

@@ -35,7 +35,8 @@ export function withOwnVariables(term: TermOf<"form">, variables: number): Widen
   const change = (part: Term): Term => {
     const value = part.kind === "local" ? letValue(part.local) : undefined;
     if (value) return rewrite(value, change);
-    if (part.kind !== "call") return part;
+    // An action that is handed in from outside is already about the outer variables.
+    if (part.kind !== "call" || part.enters === own[0].instance) return part;
     const index = own.indexOf(part.definition);
     if (index < 0) return { ...part, definition: twinOf(part.definition) };
     extra.set(first + index, calls[index]);

@@ -20,6 +20,8 @@ export interface Binding {
   readonly names: readonly Js[];
   /** For a LET name: the frame in which its value holds. */
   readonly frame?: Frame;
+  /** It is a function within its own definition. */
+  readonly unfinished?: boolean;
 }
 
 export interface Scope {

@@ -92,7 +92,7 @@ export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Sc
   return {
     ...callsTo(definition, unit.span, params),
     origin: unit,
-    instantiated: frame !== frame.run.root,
+    instance: frame === frame.run.root ? undefined : frame,
     // The label of an algorithm without pc, which the translator does not define.
     yields: unit.local && origin?.role === "label",
     part(path, args) {

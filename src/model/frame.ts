@@ -89,7 +89,8 @@ export class Run {
   }
 
   apply(binding: OperatorBinding, args: readonly Term[], span: Span): Term {
-    return (this.replacement(binding) ?? binding).apply(args, span);
+    const term = (this.replacement(binding) ?? binding).apply(args, span);
+    return binding.copy && term.kind === "call" ? { ...term, enters: binding.instance } : term;
   }
 }
 

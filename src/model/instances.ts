@@ -56,7 +56,7 @@ function standIn({ name, arity }: Parameter, expr: Expr, scope: Scope, frame: Fr
   const { span } = expr;
   const params = Array.from({ length: arity }, (_, i) => ({ name: `_${i + 1}`, arity: 0 }));
   const definition = once(() => {
-    const made = newDefinition({ name: frame.prefix + name, span }, frame.captured, params);
+    const made = { ...newDefinition({ name: frame.prefix + name, span }, frame.captured, params), instance: frame };
     frame.run.later(() => {
       made.body = applied(resolveArgument(expr, arity, scope), params);
     });

@@ -9,6 +9,9 @@ export interface Variable {
   readonly process?: { readonly declared: string; readonly indexed: boolean; readonly owners: Term };
 }
 
+/** The name of an assumption that has none. */
+export const UNNAMED = "ASSUME";
+
 export interface Property {
   /** As the config or command line names it. */
   readonly name: string;

@@ -85,7 +85,7 @@ function loadUnits({ units }: Module, frame: Frame, table: ModuleTable, assumpti
         break;
       case "instance":
         for (const [name, binding] of instantiate(unit.instance, scope, frame.prefix, frame.captured)) {
-          const copied = isOperator(binding) && binding.instantiated ? { ...binding, copy: true } : binding;
+          const copied = isOperator(binding) && binding.instance ? { ...binding, copy: true } : binding;
           table.adopt(name, copied, unit.instance.module.span, unit.local);
         }
         break;

@@ -2,7 +2,7 @@ import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
 import type { Span } from "../base/source.js";
 import { type Parameter, Run } from "./frame.js";
-import type { Property, Variable } from "./model.js";
+import { type Property, UNNAMED, type Variable } from "./model.js";
 import type { ParsedSpec } from "./read-spec.js";
 import { countOf } from "./resolve-call.js";
 import { resolveExpr } from "./resolve-expr.js";
@@ -50,7 +50,7 @@ export class Root {
 
   assumptions(): Property[] {
     return [...this.module.assumptions].map(({ name, body, scope }) => ({
-      name: name?.name ?? "ASSUME",
+      name: name?.name ?? UNNAMED,
       term: resolveExpr(body, scope),
     }));
   }

@@ -12,8 +12,8 @@ export interface OperatorBinding {
   readonly span?: Span;
   /** What all instances of one definition have in common. */
   readonly origin?: object;
-  /** Defined within an INSTANCE that has parameters to substitute. */
-  readonly instantiated?: boolean;
+  /** The frame of the INSTANCE that defines it, unless its module has no parameters. */
+  readonly instance?: Frame;
   /** The name that an INSTANCE gives a definition. As in TLC, a plain override of either leaves the other alone. */
   readonly copy?: boolean;
   /** It gives way to any other meaning of its name. */

@@ -23,6 +23,8 @@ export interface Definition {
   readonly role?: "label" | "process" | "procedure";
   /** The id of the only PlusCal process that takes this action, where it has no `self` parameter. */
   owner?: Term;
+  /** For what a WITH gives: the INSTANCE, as an identity alone. */
+  readonly instance?: object;
 }
 
 /** `x \in S` or `<<x, y>> \in S`. No set may mention a local of the same binder. */
@@ -63,7 +65,8 @@ export type Term = { readonly span: Span } & (
   | { readonly kind: "variable"; readonly slot: number }
   /** `args` is empty unless the local is an operator parameter. */
   | { readonly kind: "local"; readonly local: Local; readonly args: readonly Term[] }
-  | { readonly kind: "call"; readonly definition: Definition; readonly args: readonly Term[] }
+  /** `enters` is the INSTANCE whose definition this calls from outside. */
+  | { readonly kind: "call"; readonly definition: Definition; readonly args: readonly Term[]; readonly enters?: object }
   | { readonly kind: "native"; readonly operator: Operator; readonly args: readonly Term[] }
   | { readonly kind: "form"; readonly form: Form; readonly args: readonly Term[] }
   /** `fields` are distinct and sorted with `<`, and `args` follow them. */

@@ -37,6 +37,21 @@ test("two variables of an instance stay two under ENABLED, even if they stand fo
   expect(compileModel(model).predicate(model.named("P"))([0])).toBe(true);
 });
 
+test("an action that is handed to an instance's ENABLED is about the outer variables", async () => {
+  const more = "Init == n = 0 P == ~F!Can(n' = n /\\ F!Raise) Q == F!Can(n' = n /\\ F!Raise)";
+  expect([await verdictOf(more, "INVARIANT P"), await verdictOf(more, "INVARIANT Q")]).toEqual(["ok", "violated"]);
+});
+
+test("a row of a recursive function may read itself", async () => {
+  const Main = "EXTENDS Naturals f[i \\in 1..2] == [j \\in 1..3 |-> IF j = 1 THEN i ELSE f[i][j - 1] * 2] Test == f";
+  expect(await valueOfTest(Main)).toBe("<<<<1, 2, 4>>, <<2, 4, 8>>>>");
+});
+
+test("membership in {x \\in S : P} asks P of that element alone", async () => {
+  const Main = "Test == [s \\in {<<1>>, <<2>>, <<3>>} |-> s \\in {f \\in {<<>>, <<1>>, <<2>>} : f[1] = 1}]";
+  expect(await valueOfTest(Main)).toBe("(<<1>> :> TRUE @@ <<2>> :> FALSE @@ <<3>> :> FALSE)");
+});
+
 test("a constant definition makes its random choice once", async () => {
   const Main = `EXTENDS TLC, Naturals, FiniteSets
 Once == RandomElement(1..1000)
