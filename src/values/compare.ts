@@ -25,14 +25,22 @@ function compareLists(a: readonly Value[], b: readonly Value[]): number {
 
 /** A total order on values. It decides which element CHOOSE takes: smaller sets come first, as in TLC. */
 export function compare(a: Value, b: Value): number {
-  if (a === b) return 0;
-  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : 1;
-  if (typeof a === "string" && typeof b === "string") return a < b ? -1 : 1;
-  if (a instanceof Fn && b instanceof Fn) {
-    return compareLists(a.domain.items, b.domain.items) || compareLists(a.values, b.values);
+  // Each `===` here sees one type only, which makes it a single instruction.
+  if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a < b ? -1 : 1;
+  if (typeof a === "string" && typeof b === "string") return a === b ? 0 : a < b ? -1 : 1;
+  if (typeof a === "object" && typeof b === "object") {
+    if (a === b) return 0;
+    if (a instanceof Fn && b instanceof Fn) {
+      return (a.domain === b.domain ? 0 : compare(a.domain, b.domain)) || compareLists(a.values, b.values);
+    }
+    if (a instanceof FiniteSet && b instanceof FiniteSet) return compareLists(a.items, b.items);
   }
+  return compareOthers(a, b);
+}
+
+function compareOthers(a: Value, b: Value): number {
+  if (a === b) return 0;
   if (a instanceof ModelValue && b instanceof ModelValue) return compare(a.name, b.name);
-  if (a instanceof FiniteSet && b instanceof FiniteSet) return compareLists(a.items, b.items);
   const byKind = rank(a) - rank(b);
   if (byKind !== 0) return byKind;
   if (typeof a === "object") return compare(forced(a), forced(b));
@@ -42,7 +50,7 @@ export function compare(a: Value, b: Value): number {
 export function equalLists(a: readonly Value[], b: readonly Value[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !equal(a[i], b[i])) return false;
+  for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i])) return false;
   return true;
 }
 
@@ -52,10 +60,14 @@ function isInfinite(value: Value): boolean {
 
 /** Total: values of different kinds are unequal. */
 export function equal(a: Value, b: Value): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object") return false;
+  if (typeof a === "number") return typeof b === "number" && a === b;
+  if (typeof a === "string") return typeof b === "string" && a === b;
+  return typeof a === "object" ? typeof b === "object" && (a === b || equalObjects(a, b)) : a === b;
+}
+
+function equalObjects(a: Value & object, b: Value & object): boolean {
+  if (a.high !== b.high && a.high !== 0 && b.high !== 0) return false;
   if (a instanceof Fn && b instanceof Fn) {
-    if (a.high !== b.high && a.high !== 0 && b.high !== 0) return false;
     return equalLists(a.values, b.values) && equalLists(a.domain.items, b.domain.items);
   }
   if (a instanceof FiniteSet && b instanceof FiniteSet) return equalLists(a.items, b.items);
@@ -67,8 +79,9 @@ export function equal(a: Value, b: Value): boolean {
 
 /** The spec's `=`. TLA+ does not say whether 1 = "a", so asking is an error, as in TLC. */
 export function specEqual(a: Value, b: Value): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" && typeof a === typeof b) return false;
+  if (typeof a === "number" && typeof b === "number") return a === b;
+  if (typeof a === "string" && typeof b === "string") return a === b;
+  if (a instanceof FiniteSet ? b instanceof FiniteSet : a instanceof Fn && b instanceof Fn) return equal(a, b);
   const left = rank(a);
   const right = rank(b);
   if (left === right) return equal(a, b);

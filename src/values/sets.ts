@@ -1,13 +1,15 @@
-import { compare } from "./compare.js";
+import { compare, equal } from "./compare.js";
 import { asSet, itemsOf } from "./expect.js";
+import { hash } from "./hash.js";
 import { lazyDifference, lazyIntersection, lazyUnion } from "./lazy-sets.js";
-import { FiniteSet, LazySet, type SetValue, type Value } from "./value.js";
+import { FiniteSet, Fn, LazySet, ModelValue, type SetValue, type Value } from "./value.js";
 
 export const EMPTY_SET: FiniteSet = new FiniteSet([]);
 export const BOOLEAN: FiniteSet = new FiniteSet([false, true]);
 
 /** Up to this size, looking for the very same object beats a binary search. */
 const SCAN = 16;
+const SCAN_HASHES = 96;
 
 /** Takes over `items`, and sorts them in place. */
 export function setOf(items: Value[]): FiniteSet {
@@ -36,9 +38,30 @@ function search(items: readonly Value[], value: Value): number {
 export function indexOf(set: FiniteSet, value: Value): number {
   const { items, from } = set;
   if (from !== undefined) return typeof value === "number" && value - from < items.length ? value - from : -1;
-  if (items.length <= SCAN) {
+  return typeof value === "object" ? indexOfObject(set, value) : indexOfAtom(items, value);
+}
+
+function indexOfAtom(items: readonly Value[], atom: Value): number {
+  if (items.length > SCAN || typeof atom !== "string") return search(items, atom);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item === "string" && item === atom) return i;
+  }
+  return -1;
+}
+
+function indexOfObject({ items, high }: FiniteSet, value: Value & object): number {
+  if (value instanceof Fn && high !== 0 && items.length <= SCAN_HASHES) {
+    // The items of a hashed set are hashed, and comparing two hashes is much quicker than ordering two functions.
+    hash(value);
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      if (typeof item === "object" && (item.high === value.high || item.high === 0) && equal(item, value)) return i;
+    }
+    return -1;
+  }
+  if (value instanceof ModelValue && items.length <= SCAN) {
     for (let i = 0; i < items.length; i++) if (items[i] === value) return i;
-    if (typeof value !== "object") return -1;
   }
   return search(items, value);
 }

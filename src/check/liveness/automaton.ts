@@ -51,7 +51,7 @@ function easiest(ways: readonly Way[]): readonly Way[] {
  * a Streett automaton. The rest is a tableau, built only for the letters that occur: a state is what is still owed.
  */
 export class Automaton {
-  private readonly pairs: Pair[] = [];
+  private readonly pairs: (Pair & { readonly bit: bigint })[] = [];
   private readonly bits = new Map<Formula, bigint>();
   /** The first is the initial state. */
   private readonly states: Formula[] = [];
@@ -71,7 +71,7 @@ export class Automaton {
     const rest: Formula[] = [];
     for (const part of partsOf("and", formula)) {
       const pair = pairOf(part);
-      if (pair) this.pairs.push(pair);
+      if (pair) this.pairs.push({ ...pair, bit: 1n << BigInt(this.pairs.length) });
       else rest.push(part);
     }
     for (const part of rest) this.giveBits(part);
@@ -86,17 +86,22 @@ export class Automaton {
 
   /** The indices in `moves` of those that a state has for a letter. */
   movesOn(state: number, letter: Uint8Array): readonly number[] {
-    let key = `${state} `;
-    for (const atom of this.atoms) key += letter[atom];
+    const words = new Array<number>(2 + (this.atoms.length >> 4)).fill(0);
+    for (let i = 0; i < this.atoms.length; i++) words[1 + (i >> 4)] |= letter[this.atoms[i]] << (i & 15);
+    words[0] = state;
+    const key = words.join();
     const indices = this.known.get(key) ?? this.newMoves(state, letter).map((move) => this.moves.push(move) - 1);
     this.known.set(key, indices);
     return indices;
   }
 
   private newMoves(state: number, letter: Uint8Array): Move[] {
-    const where = (side: keyof Pair): bigint =>
-      this.pairs.reduce((bits, pair, i) => (holds(pair[side], letter) ? bits | (1n << BigInt(i)) : bits), 0n);
-    const [requests, grants] = [where("request"), where("grant")];
+    let requests = 0n;
+    let grants = 0n;
+    for (const { request, grant, bit } of this.pairs) {
+      if (holds(request, letter)) requests |= bit;
+      if (holds(grant, letter)) grants |= bit;
+    }
     return this.ways(this.states[state], letter).map(({ owed, postponed }) => ({
       target: this.stateOf(owed),
       requests: requests | postponed,
