@@ -2,6 +2,7 @@ import type { Span } from "../base/source.js";
 import { isRecursive, Level } from "../model/facts.js";
 import { childrenOf, formTerm, isForm, unfold } from "../model/substitute.js";
 import type { Term, TermOf } from "../model/term.js";
+import { POWER_SET } from "../values/built-ins.js";
 import { operator } from "../values/operator.js";
 import { type Action, allOf, always, anyOf, guard } from "./action.js";
 import { isAssert, NO_ARM, unchanged } from "./condition.js";
@@ -85,6 +86,13 @@ function fromForm(term: TermOf<"form">, mode: Mode): Action {
   }
 }
 
+function fromSubset(term: TermOf<"native">, mode: Mode): Action {
+  const { args, span } = term;
+  const slot = targetOf(args[0], mode);
+  const set: Term = { kind: "native", operator: POWER_SET, args: [args[1]], span };
+  return slot === undefined ? guard(term) : { kind: "choose", slot, set, choices: set, span };
+}
+
 function hasAssert(term: Term): boolean {
   return isAssert(term) || childrenOf(term).some(hasAssert);
 }
@@ -103,6 +111,7 @@ export function toAction(term: Term, mode: Mode): Action {
   if (term.kind === "value" && term.value === true) return always(span);
   if (!assigns(term, mode) && !isForm(term, "and") && !hasAssert(term)) return guard(term);
   if (term.kind === "form") return fromForm(term, mode);
+  if (term.kind === "native" && term.operator.name === "\\subseteq") return fromSubset(term, mode);
   if (term.kind === "let") return fromLet(term, mode);
   if (term.kind === "local") {
     const value = letValue(term.local);

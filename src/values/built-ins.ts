@@ -8,6 +8,8 @@ import { BOOLEAN, difference, intersection, isSubset, union, unionOfAll } from "
 /** [S -> T] */
 export const FUNCTION_SET: Operator = operator("->", functionSet);
 
+export const POWER_SET: Operator = operator("SUBSET", powerSet);
+
 /** The operators of TLA+ itself that evaluate all their arguments. `\X` takes any number of them. */
 export const BUILT_INS: readonly Operator[] = [
   operator("BOOLEAN", () => BOOLEAN),
@@ -17,7 +19,7 @@ export const BUILT_INS: readonly Operator[] = [
   operator("\\cap", intersection),
   operator("\\", difference),
   operator("\\subseteq", isSubset),
-  operator("SUBSET", powerSet),
+  POWER_SET,
   operator("UNION", unionOfAll),
   operator("DOMAIN", domainOf),
   { name: "\\X", params: [0, 0], run: product },

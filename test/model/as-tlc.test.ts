@@ -42,6 +42,11 @@ test("an action that is handed to an instance's ENABLED is about the outer varia
   expect([await verdictOf(more, "INVARIANT P"), await verdictOf(more, "INVARIANT Q")]).toEqual(["ok", "violated"]);
 });
 
+test("\\subseteq gives a variable its value", async () => {
+  const model = await modelOf("VARIABLE s Init == s \\subseteq {1} Next == s' \\subseteq s \\cup {2}");
+  expect(await check(compileModel(model), {})).toMatchObject({ verdict: "ok", distinctStates: 4, depth: 2 });
+});
+
 test("a row of a recursive function may read itself", async () => {
   const Main = "EXTENDS Naturals f[i \\in 1..2] == [j \\in 1..3 |-> IF j = 1 THEN i ELSE f[i][j - 1] * 2] Test == f";
   expect(await valueOfTest(Main)).toBe("<<<<1, 2, 4>>, <<2, 4, 8>>>>");
