@@ -25,3 +25,9 @@ export class TracecalError extends Error {
     this.position = at && "source" in at ? placeOf(at) : at;
   }
 }
+
+/** Every stage walks definitions by recursion, so a very long chain of them can exhaust the stack. */
+export function depthAsLimit(error: unknown): unknown {
+  if (!(error instanceof RangeError && error.message.includes("call stack"))) return error;
+  return new TracecalError("limit", "The spec's definitions or values are nested too deeply to follow.");
+}

@@ -1,12 +1,13 @@
 import { errorResult, resultOf } from "../api/results.js";
-import { TracecalError } from "../base/errors.js";
+import { depthAsLimit, TracecalError } from "../base/errors.js";
 import type { Result } from "../base/result.js";
 import { againWithMoreStack, ranOutOfStack } from "./more-stack.js";
 import { runCommand } from "./program.js";
 import { EXIT_CODES, Session } from "./session.js";
 
 /** Whatever was thrown, without a stack trace unless TRACECAL_DEBUG asks for one. */
-function faultResult(error: unknown): Result {
+function faultResult(thrown: unknown): Result {
+  const error = depthAsLimit(thrown);
   if (error instanceof TracecalError) return errorResult(error);
   if (process.env.TRACECAL_DEBUG) console.error(error);
   const cause = error instanceof Error ? error.message : String(error);

@@ -23,32 +23,39 @@ function isConstant(term: Term): boolean {
 }
 
 /** `all` is the tuple of all variables: the subscript of a step that is gathered from several. */
-export function conjunctsOf(whole: Term, all: Term): Conjunct[] {
+export function conjunctsOf(whole: Term, all: Term, seen: Set<Term> = new Set()): Conjunct[] {
   if (!above(Level.state, whole)) return [{ kind: "initial", term: whole, whole }];
   const term = opened(whole);
-  if (isForm(term, "and")) return term.args.flatMap((arg) => conjunctsOf(arg, all));
+  // `Spec /\ LiveSpec` may reach one [][Next]_v twice.
+  if (seen.has(term)) return [];
+  seen.add(term);
+  if (isForm(term, "and")) return term.args.flatMap((arg) => conjunctsOf(arg, all, seen));
   if (isForm(term, "always")) {
     const [inner] = term.args;
     if (!above(Level.state, inner)) return [{ kind: "invariant", term: inner, whole }];
     if (isForm(opened(inner), "square")) return [{ kind: "step", term: opened(inner), whole }];
   }
-  const within = (body: Term, wrap: (part: Term) => Term): Conjunct[] | undefined => {
-    const parts = conjunctsOf(body, all);
-    if (parts.every(({ kind }) => kind === "temporal")) return undefined;
-    return parts.map(({ kind, term: part, whole: conjunct }) => ({
-      kind,
-      term: kind === "step" ? formTerm("square", [wrap(part), all], part.span) : wrap(part),
-      whole: wrap(conjunct),
-    }));
-  };
-  // A constant quantifier or condition distributes over both /\ and [].
-  const spread =
-    term.kind === "bind" && term.form === "forall" && term.ranges.every(({ set }) => isConstant(set))
-      ? within(term.body, (body) => ({ ...term, body }))
-      : isForm(term, "implies") && isConstant(term.args[0])
-        ? within(term.args[1], (part) => ({ ...term, args: [term.args[0], part] }))
-        : undefined;
-  return spread ?? [{ kind: above(Level.action, whole) ? "temporal" : "action", term: whole, whole }];
+  return distributed(term, all) ?? [{ kind: above(Level.action, whole) ? "temporal" : "action", term: whole, whole }];
+}
+
+function around(term: Term): { readonly body: Term; wrap(part: Term): Term } | undefined {
+  if (term.kind === "bind" && term.form === "forall" && term.ranges.every(({ set }) => isConstant(set))) {
+    return { body: term.body, wrap: (body) => ({ ...term, body }) };
+  }
+  if (!isForm(term, "implies") || !isConstant(term.args[0])) return undefined;
+  return { body: term.args[1], wrap: (part) => ({ ...term, args: [term.args[0], part] }) };
+}
+
+/** A constant quantifier or condition distributes over both /\ and []. */
+function distributed(outer: Term, all: Term): Conjunct[] | undefined {
+  const { body, wrap } = around(outer) ?? {};
+  const parts = body ? conjunctsOf(body, all) : [];
+  if (!wrap || parts.every(({ kind }) => kind === "temporal")) return undefined;
+  return parts.map(({ kind, term, whole }) => ({
+    kind,
+    term: kind === "step" ? formTerm("square", [wrap(term), all], term.span) : wrap(term),
+    whole: wrap(whole),
+  }));
 }
 
 /** Whether every finite behaviour can go on to satisfy it, as far as its shape tells. */

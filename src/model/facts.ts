@@ -60,6 +60,7 @@ function join(a: Facts, b: Facts): Facts {
 const ofTerms = new WeakMap<Term, Facts>();
 const ofDefinitions = new WeakMap<Definition, Facts>();
 const callees = new WeakMap<Definition, ReadonlySet<Definition>>();
+const recursive = new WeakMap<Definition, boolean>();
 
 function directCallees(definition: Definition): ReadonlySet<Definition> {
   const known = callees.get(definition);
@@ -81,8 +82,25 @@ export function reachedFrom(definition: Definition): ReadonlySet<Definition> {
   return reached;
 }
 
+/** Tarjan's search for cycles. Gives the lowest place on the stack that the definition leads back to. */
+function markCycles(definition: Definition, stack: Map<Definition, number>): number {
+  const place = stack.size;
+  stack.set(definition, place);
+  let lowest = Number.POSITIVE_INFINITY;
+  for (const callee of directCallees(definition)) {
+    if (!recursive.has(callee)) lowest = Math.min(lowest, stack.get(callee) ?? markCycles(callee, stack));
+  }
+  if (lowest < place) return lowest;
+  for (const member of lowest === place ? [...stack.keys()].slice(place) : [definition]) {
+    recursive.set(member, lowest === place);
+    stack.delete(member);
+  }
+  return Number.POSITIVE_INFINITY;
+}
+
 export function isRecursive(definition: Definition): boolean {
-  return reachedFrom(definition).has(definition);
+  if (!recursive.has(definition)) markCycles(definition, new Map());
+  return recursive.get(definition) === true;
 }
 
 function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: Definition) => Facts): Facts {
@@ -118,10 +136,9 @@ export function isFixed({ params }: Definition, { level, stateful }: Facts): boo
 function factsOfDefinition(definition: Definition): Facts {
   const known = ofDefinitions.get(definition);
   if (known) return known;
-  const reached = reachedFrom(definition);
   const shallow = (term: Term): Facts => gather(term, shallow, () => PLAIN);
-  const whole = reached.has(definition)
-    ? [...reached].map(({ body }) => shallow(body)).reduce(join)
+  const whole = isRecursive(definition)
+    ? [...reachedFrom(definition)].map(({ body }) => shallow(body)).reduce(join)
     : factsOf(definition.body);
   const facts = { ...whole, volatile: whole.volatile && !isFixed(definition, whole), free: NONE };
   ofDefinitions.set(definition, facts);

@@ -1,4 +1,4 @@
-import { TracecalError } from "../base/errors.js";
+import { depthAsLimit, TracecalError } from "../base/errors.js";
 import type { Config } from "../syntax/config-tree.js";
 import type { Name } from "../syntax/tree.js";
 import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
@@ -94,8 +94,7 @@ function distinct<T extends Pick<Name, "name">>(names: readonly T[]): T[] {
   return names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
 }
 
-/** Applies the settings to a spec. It may be called any number of times on one ParsedSpec. */
-export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
+function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
   const { purpose, constants: given = new Map() } = options;
   const { config, source } = readConfig(spec.file, purpose, options.config);
   const root = new Root(spec);
@@ -154,4 +153,13 @@ export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
     checkDeadlock: purpose === "check" && (config.checkDeadlock ?? true),
     warnings: [...run.warnings],
   };
+}
+
+/** Applies the settings to a spec. It may be called any number of times on one ParsedSpec. */
+export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
+  try {
+    return buildModel(spec, options);
+  } catch (error) {
+    throw depthAsLimit(error);
+  }
 }

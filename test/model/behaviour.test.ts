@@ -22,6 +22,21 @@ test("a specification is taken apart through definitions and LETs", async () => 
   expect([init, next, ...fairness].map(({ span }) => textOf(span))).toEqual(["Init", "Next", "WF_x(Next)", "<>Small"]);
 });
 
+test("a conjunct that is reached twice counts once", async () => {
+  const { fairness } = await counter(
+    "Safe == Init /\\ [][Next]_x Live == Safe /\\ WF_x(Next) Spec == Safe /\\ Live",
+    "",
+  );
+  expect(fairness.map(({ span }) => textOf(span))).toEqual(["WF_x(Next)"]);
+});
+
+test("a very long chain of definitions is past a limit", async () => {
+  const chain = Array.from({ length: 20_000 }, (_, i) => `D${i + 1} == D${i}`).join("\n");
+  expect(await faultOf(counter(`D0 == Small ${chain}`, "INVARIANT D20000"))).toBe(
+    "limit: The spec's definitions or values are nested too deeply to follow.",
+  );
+});
+
 test("without Spec, Init and Next are the behaviour", async () => {
   const { init, next } = await modelOf(COUNTER);
   expect([init.definition.name, next.definition.name]).toEqual(["Init", "Next"]);
