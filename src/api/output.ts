@@ -104,7 +104,8 @@ export async function writeOutput(file: string, text: Text, signal?: AbortSignal
   const existing = statOf(file);
   try {
     if (existing === undefined) return await replace(file, undefined, text, signal);
-    if (!existing.isFile()) return await pour(openSync(file, "w"), text);
+    const isStream = !existing.isFile() || /^\/dev\/(std|fd\/)/.test(file);
+    if (isStream) return await pour(openSync(file, "a"), text);
     accessSync(file, constants.W_OK);
     await replace(realpathSync(file), existing.mode, text, signal);
   } catch (error) {

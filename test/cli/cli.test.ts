@@ -174,3 +174,25 @@ describe("output files", () => {
     expect([readdirSync(cwd), read(cwd, "run.jsonl")]).toEqual([["run.jsonl"], "old"]);
   });
 });
+
+describe("recursion", () => {
+  const DEEP = `---- MODULE Deep ----
+EXTENDS Naturals
+CONSTANT N
+VARIABLE x
+RECURSIVE Sum(_)
+Sum(n) == IF n = 0 THEN 0 ELSE n + Sum(n - 1)
+Init == x = 0
+Next == x' = Sum(N)
+====`;
+
+  test("may go deeper than Node's own stack, with the trace on standard input too", () => {
+    const folder = scratch({ "Deep.tla": DEEP, "run.jsonl": lines({ state: { x: 450_015_000 } }) });
+    expect(json(folder, "check Deep --const N=30000")).toMatchObject({ status: 0, distinctStates: 2 });
+    expect(json(folder, "validate - --spec Deep --const N=30000 < run.jsonl")).toMatchObject({ status: 0, events: 1 });
+  });
+
+  test("that never ends is an error at its place", () => {
+    expect(json(scratch({ "Deep.tla": DEEP }), "check Deep --const N=-1")).toMatchObject({ status: 2, line: 6 });
+  });
+});
