@@ -103,7 +103,10 @@ function staysUnprimed(term: Term, definition: Definition, at: number): boolean 
   return inside(childrenOf(term));
 }
 
-const PLAIN_FORMS: ReadonlySet<string> = new Set("and or not implies if case equal in set tuple apply".split(" "));
+/** The forms whose arguments are all read in the same state as the form itself. */
+export const PLAIN_FORMS: ReadonlySet<string> = new Set(
+  "and or not implies if case equal in set tuple apply".split(" "),
+);
 
 export function emitCall(term: TermOf<"call">, scope: Scope): Js {
   const { unit, frame } = scope;

@@ -7,10 +7,12 @@ import { asSequence } from "../values/expect.js";
 import type { Context } from "../values/operator.js";
 import type { State, Value } from "../values/value.js";
 import { type Action, never } from "./action.js";
+import { failedAssertIn, withSoftAsserts } from "./asserts.js";
 import { type CompiledAction, compileAction, compilePredicate, compileValue, type Notes } from "./entries.js";
 import { type Labelled, labelled, Note } from "./labels.js";
 import { Program } from "./program.js";
-import type { ActionName, Emit, Transition, TransitionSystem } from "./system.js";
+import { messageText } from "./runtime.js";
+import { type ActionName, AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";
 import { type Mode, toAction } from "./to-action.js";
 import { whyFalse } from "./why-false.js";
 
@@ -75,7 +77,12 @@ export class CompiledModel implements TransitionSystem {
   }
 
   transitions(state: State): Transition[] {
-    this.detailed ??= compileAction(this.program, labelled(this.tree("step"), true).action, "step", this.actions);
+    this.detailed ??= compileAction(
+      this.program,
+      withSoftAsserts(labelled(this.tree("step"), true).action),
+      "step",
+      this.actions,
+    );
     const found: Transition[] = [];
     const notes: Notes = [];
     this.detailed(state, state.slice(), notes, (next) => {
@@ -89,7 +96,9 @@ export class CompiledModel implements TransitionSystem {
   transition(state: State, notes: Notes): Transition {
     const args = notes[Note.args];
     const action = this.actions[Number(notes[Note.action])];
-    return { state, action, args: args === undefined ? [] : asSequence(args), proc: notes[Note.proc] };
+    const assert = failedAssertIn(notes);
+    const failed = assert && new AssertionFailure(messageText(assert.message), assert.span);
+    return { state, action, args: args === undefined ? [] : asSequence(args), proc: notes[Note.proc], failed };
   }
 
   evaluator(term: Term): (state?: State, next?: State) => Value {

@@ -28,9 +28,9 @@ export function isCondition(term: Term): boolean {
 }
 
 /** The statement that records a branch for coverage, if that is wanted. */
-export function probe(name: () => string, span: Span, { unit }: Scope): Js {
+export function probe(name: () => string, span: Span, { unit, quiet }: Scope): Js {
   const { probes } = unit.program;
-  return probes ? `${unit.ref(probes.trail)}.push(${probes.branch(name(), span)});` : "";
+  return probes && !quiet ? `${unit.ref(probes.trail)}.push(${probes.branch(name(), span)});` : "";
 }
 
 export function armName(arm: "THEN" | "ELSE", condition: Term): string {

@@ -29,6 +29,13 @@ export function compileValue(program: Program, term: Term): (state?: State, next
   return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, () => emitValue(term, emptyScope(unit)))));
 }
 
+/** For a term whose one free local is `given`. */
+export function compileOpen<Given>(program: Program, term: Term, given: Local): (state: State, given: Given) => Value {
+  const unit = new Unit(program);
+  const scope = bind(emptyScope(unit), given, plain("given"));
+  return unit.link(unit.topLevel(() => unit.closure(["s", "given", "t"], term.span, () => emitValue(term, scope))));
+}
+
 export function compilePredicate(program: Program, term: Term): (state?: State, next?: State) => boolean {
   const unit = new Unit(program);
   const body = (): Js => {

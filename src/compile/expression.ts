@@ -28,7 +28,7 @@ export function emitHoisted(term: Term, { unit }: Scope): Js {
   const cache = unit.fresh();
   const compute = unit.topLevel(() => {
     unit.line(`let ${cache};`);
-    return unit.closure([], term.span, () => `${cache}=${emitInPlace(term, emptyScope(unit))}`);
+    return unit.closure([], term.span, () => `${cache}=${emitInPlace(term, { ...emptyScope(unit), quiet: true })}`);
   });
   return unit.hold(`${cache}??${compute}()`);
 }

@@ -9,7 +9,7 @@ import { type Action, type ActionOf, allOf, mapParts } from "./action.js";
 import type { ActionName } from "./system.js";
 
 /** The registers in which a step leaves word of how it was taken. */
-export const Note = { action: 0, args: 1, proc: 2, free: 3 } as const;
+export const Note = { action: 0, args: 1, proc: 2, failed: 3, free: 4 } as const;
 
 /** The arguments that the spec writes: not those that a nested definition captures. */
 export function ownArgs({ definition, args }: ActionOf<"named">): readonly Term[] {
@@ -70,7 +70,7 @@ export function labelled(root: Action, detailed: boolean): Labelled {
       return mapParts(action, (part) => visit(part, taker));
     }
     // In `Guard /\ (A \/ B)` the action is A or B.
-    const forks = action.kind === "and" ? action.parts.filter((part) => part.kind !== "named" && isFork(part)) : [];
+    const forks = action.kind === "and" ? action.parts.filter(isFork) : [];
     return forks.length === 1
       ? mapParts(action, (part) => (part === forks[0] ? visit(part, taker) : part))
       : noted(action, taker);
@@ -79,8 +79,11 @@ export function labelled(root: Action, detailed: boolean): Labelled {
   return { action, names: [...indices.keys()].map((definition) => definition ?? { name: "Next", span: root.span }) };
 }
 
+/** A choice between named actions, or a way to a PlusCal label. */
 function isFork(action: Action): boolean {
-  return action.kind === "exists" ? isFork(action.body) : action.kind === "or" && isNamedThroughout(action);
+  if (action.kind === "named" && action.definition.role) return true;
+  if (action.kind === "exists" || action.kind === "named") return isFork(action.body);
+  return action.kind === "or" && isNamedThroughout(action);
 }
 
 /** An argument that the action never read may have no value; then the step is shown without arguments. */

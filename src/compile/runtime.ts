@@ -12,8 +12,12 @@ export function fail(message: string, code?: Fault["code"]): never {
   throw new Fault(message, code);
 }
 
+export function messageText(message: Value): string {
+  return typeof message === "string" ? message : brief(message);
+}
+
 export function failAssertion(message: Value): never {
-  return fail(typeof message === "string" ? message : brief(message), "assertion");
+  return fail(messageText(message), "assertion");
 }
 
 export function failChoose(set: Value): never {

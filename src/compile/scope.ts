@@ -28,6 +28,8 @@ export interface Scope {
   readonly unit: Unit;
   readonly frame: Frame;
   readonly bindings: ReadonlyMap<Local, Binding>;
+  /** Its branches do not count for coverage. */
+  readonly quiet?: boolean;
 }
 
 export function emptyScope(unit: Unit, frame: Frame = ROOT): Scope {

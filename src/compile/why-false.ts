@@ -1,5 +1,5 @@
 import type { Reason } from "../base/result.js";
-import { placeOf, type Span } from "../base/source.js";
+import { placeOf, type Span, textOf } from "../base/source.js";
 import { factsOf, isRecursive, Level } from "../model/facts.js";
 import { formTerm, pairUp, substitute, unfold } from "../model/substitute.js";
 import type { Local, Term, TermOf } from "../model/term.js";
@@ -14,7 +14,9 @@ export interface Falsehood {
   readonly term: Term;
 }
 
-export function withValues(term: Term, locals: readonly Local[], values: readonly Value[], span: Span): Term {
+const LONGEST_QUOTE = 60;
+
+function withValues(term: Term, locals: readonly Local[], values: readonly Value[], span: Span): Term {
   const terms = values.map((value): Term => ({ kind: "value", value, span }));
   return substitute(term, pairUp(locals, terms));
 }
@@ -74,8 +76,10 @@ export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] =
     witnesses.push(...(step.witnesses ?? []));
     if (step.given) given.push(step.given);
   }
-  const values = [...new Set([term, ...given.reverse()].flatMap((part) => valuesIn(moment, part)))];
+  const values = [...new Set([...given, term].flatMap((part) => valuesIn(moment, part)))];
   const whom = witnesses.length > 0 ? ` for ${witnesses.join(", ")}` : "";
-  const text = `This is false${whom}${values.length > 0 ? `: ${values.join(", ")}` : ""}.`;
+  const written = textOf(term.span);
+  const subject = written.length <= LONGEST_QUOTE ? written : "This";
+  const text = `${subject} is false${whom}${values.length > 0 ? `, where ${values.join(", ")}` : ""}.`;
   return { reason: { place: placeOf(term.span), text }, term };
 }

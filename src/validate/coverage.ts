@@ -1,0 +1,89 @@
+import type { Coverage, Covered } from "../base/result.js";
+import { placeOf, type Span } from "../base/source.js";
+import type { CompiledModel } from "../compile/compile.js";
+import { compileAction } from "../compile/entries.js";
+import { Program } from "../compile/program.js";
+import type { Point } from "./step/point.js";
+
+interface Branch {
+  readonly name: string;
+  readonly span: Span;
+}
+
+interface Instrumented {
+  readonly program: Program;
+  readonly branches: readonly Branch[];
+}
+
+const instrumented = new WeakMap<CompiledModel, Instrumented>();
+
+/** The model compiled to record its branches. Those of the whole next-state relation are all that count. */
+function instrument(system: CompiledModel): Instrumented {
+  const branches: Branch[] = [];
+  const numbers = new Map<string, number>();
+  let listing = true;
+  const branch = (name: string, span: Span): number => {
+    const key = JSON.stringify([name, span.source.file, span.start]);
+    if (listing && !numbers.has(key)) numbers.set(key, branches.push({ name, span }) - 1);
+    return numbers.get(key) ?? -1;
+  };
+  const program = new Program(system.model, system.context, { trail: [], branch });
+  compileAction(program, system.next.action, "step", system.actions);
+  listing = false;
+  return { program, branches };
+}
+
+interface Counts {
+  readonly actions: number[];
+  readonly branches: number[];
+}
+
+/** Counts the actions and branches that an explanation takes. */
+export class Tally {
+  readonly program: Program;
+  private readonly branches: readonly Branch[];
+  /** The counts up to each point whose past has been forgotten. */
+  private readonly folded: WeakMap<Point, Counts> = new WeakMap();
+
+  constructor(private readonly system: CompiledModel) {
+    const known = instrumented.get(system) ?? instrument(system);
+    instrumented.set(system, known);
+    this.program = known.program;
+    this.branches = known.branches;
+  }
+
+  private countTo(last: Point): Counts {
+    const actions = this.system.actions.map(() => 0);
+    const branches = this.branches.map(() => 0);
+    let point = last;
+    for (; point.parent; point = point.parent) {
+      if (point.action >= 0) actions[point.action]++;
+      for (const branch of point.branches ?? []) if (branch >= 0) branches[branch]++;
+    }
+    const before = this.folded.get(point);
+    return {
+      actions: actions.map((count, i) => count + (before?.actions[i] ?? 0)),
+      branches: branches.map((count, i) => count + (before?.branches[i] ?? 0)),
+    };
+  }
+
+  readonly fold = (point: Point): void => {
+    this.folded.set(point, this.countTo(point));
+  };
+
+  coverage(point: Point | undefined): Coverage {
+    const counts = point && this.countTo(point);
+    const list = (entries: readonly Branch[], numbers: readonly number[] = []): Covered[] =>
+      entries
+        .map(({ name, span }, i) => ({ name, span, count: numbers[i] ?? 0 }))
+        .sort((a, b) =>
+          a.span.source === b.span.source
+            ? a.span.start - b.span.start
+            : a.span.source.file < b.span.source.file
+              ? -1
+              : 1,
+        )
+        .map(({ name, span, count }) => ({ name, place: placeOf(span), count }));
+    return { actions: list(this.system.actions, counts?.actions), branches: list(this.branches, counts?.branches) };
+  }
+}

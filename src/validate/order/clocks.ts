@@ -1,0 +1,84 @@
+import { TracecalError } from "../../base/errors.js";
+import type { Item, Schedule } from "./schedule.js";
+
+function atMost(a: Item, b: Item): boolean {
+  for (const [proc, count] of a.event.vc ?? []) if (count > (b.event.vc?.get(proc) ?? 0)) return false;
+  return true;
+}
+
+function precedes(a: Item, b: Item): boolean {
+  return atMost(a, b) && !atMost(b, a);
+}
+
+function refuse({ event }: Item, message: string): never {
+  throw new TracecalError("trace", message, { file: event.shape.file, line: event.line });
+}
+
+/** Lanes for events that have a clock and no process. */
+export function chainsByClock(items: readonly Item[]): Item[][] {
+  const sum = ({ event }: Item): number =>
+    [...(event.vc?.values() ?? [])].reduce<number>((total, count) => total + Number(count), 0);
+  const chains: Item[][] = [];
+  for (const item of items.toSorted((a, b) => sum(a) - sum(b))) {
+    const chain = chains.find((one) => precedes(one[one.length - 1], item));
+    if (chain) chain.push(item);
+    else chains.push([item]);
+  }
+  return chains;
+}
+
+/** Tells each event how much of every other lane its clock puts before it. */
+export function addClocks({ lanes, timed }: Schedule): void {
+  for (const { items } of lanes) {
+    const back = items.findIndex((item, i) => i > 0 && !atMost(items[i - 1], item));
+    if (back > 0)
+      refuse(
+        items[back],
+        `This vector clock is behind the one that its process logged at line ${items[back - 1].event.line}.`,
+      );
+  }
+  for (const own of lanes) {
+    let needs: readonly number[] = lanes.map(() => 0);
+    for (const item of own.items) {
+      const before = needs;
+      const now = lanes.map((lane, index) => {
+        let count = before[index];
+        while (lane !== own && count < lane.items.length && precedes(lane.items[count], item)) count++;
+        const cause = lane.items[count - 1];
+        if (timed && cause && cause.start > item.due) {
+          const { shape, line } = cause.event;
+          refuse(
+            item,
+            `The vector clock puts this event after ${shape.file}:${line}, but it ends before that one starts.`,
+          );
+        }
+        return count;
+      });
+      if (now.some((count, index) => count !== before[index])) needs = now;
+      item.needs = needs;
+    }
+  }
+}
+
+/** Without stamps, an event is due in the order of the lines, as far as the clocks allow. */
+export function rankByLine(schedule: Schedule): void {
+  const { lanes } = schedule;
+  const earlier = (a: Item, b: Item): number => a.event.line - b.event.line || a.serial - b.serial;
+  const ranked = lanes.flatMap(({ items }) => items);
+  if (ranked.some(({ needs }) => needs)) {
+    const cut = lanes.map(() => 0);
+    for (let rank = 0; rank < ranked.length; rank++) {
+      const ready = lanes.flatMap((_, lane) => {
+        const item = schedule.head(cut, lane);
+        return item && schedule.blocker(item, cut) < 0 ? [{ item, lane }] : [];
+      });
+      const first = ready.reduce((best, one) => (earlier(one.item, best.item) < 0 ? one : best));
+      ranked[rank] = first.item;
+      cut[first.lane]++;
+    }
+  } else ranked.sort(earlier);
+  for (const [rank, item] of ranked.entries()) {
+    item.start = 0;
+    item.due = rank;
+  }
+}

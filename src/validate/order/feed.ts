@@ -1,0 +1,101 @@
+import type { Event, Trace } from "../../trace/event.js";
+import type { Forms } from "../step/forms.js";
+import { IntervalLanes } from "./intervals.js";
+import { Item, type Lane, Schedule } from "./schedule.js";
+
+/** Fills a schedule. Both methods return false if the trace cannot be read this way after all. */
+export interface Feed {
+  readonly schedule: Schedule;
+  /** How many events have been read. */
+  readonly events: number;
+  more(): Promise<boolean>;
+  /** Reads one more batch without keeping it, once the verdict needs no more than a look for mistakes. */
+  skim(): Promise<boolean>;
+  readonly ended: boolean;
+  /** Whether events with one `proc` are always in line order, as they are unless it is in two files. */
+  readonly procsOrdered: boolean;
+  close(): Promise<void>;
+}
+
+/** Events may be out of order by about this many batches without a second pass. */
+const LOOK_AHEAD = 4;
+
+/** One file, in line order or roughly sorted by `start`, read only as far as the search has got. */
+export class StreamFeed implements Feed {
+  readonly schedule: Schedule;
+  events = 0;
+  ended = false;
+  readonly procsOrdered: boolean = true;
+  private readonly batches: AsyncIterator<readonly Event[]>;
+  private readonly intervals: IntervalLanes;
+  private readonly line: Lane | undefined;
+  private readonly earliest: number[] = [];
+  /** Stamps too long for a double are counted from the first one. */
+  private origin: number | undefined = undefined;
+
+  constructor(
+    trace: Trace,
+    private readonly forms: Forms,
+  ) {
+    this.schedule = new Schedule(trace.stamped);
+    this.batches = trace.read()[Symbol.asyncIterator]();
+    this.intervals = new IntervalLanes(this.schedule);
+    this.line = trace.stamped ? undefined : this.schedule.addLane();
+  }
+
+  private async next(): Promise<readonly Event[]> {
+    const { done, value } = await this.batches.next();
+    if (done) this.ended = true;
+    return done ? [] : value;
+  }
+
+  /** NaN if a double cannot hold the stamp exactly. */
+  private time(value: number, rest: number): number {
+    this.origin ??= Math.abs(value) > Number.MAX_SAFE_INTEGER ? value : 0;
+    const offset = value - this.origin;
+    if (rest === 0 && this.origin === 0) return value;
+    return value === Infinity || (offset + this.origin === value && offset + rest - offset === rest)
+      ? offset + rest
+      : NaN;
+  }
+
+  private addIntervals(batch: readonly Event[]): boolean {
+    const { schedule, forms, intervals, earliest } = this;
+    let least = Infinity;
+    for (const event of batch) {
+      const start = this.time(event.start, event.startRest);
+      const end = this.time(event.end, event.endRest);
+      if (!(start >= schedule.watermark && end >= start)) return false;
+      if (start < least) least = start;
+      intervals.add(new Item(event, forms.of(event), schedule.size++, start, end), event.shape.lane);
+    }
+    if (earliest.push(least) > LOOK_AHEAD) earliest.shift();
+    if (earliest.length === LOOK_AHEAD) schedule.watermark = Math.min(...earliest);
+    return true;
+  }
+
+  async more(): Promise<boolean> {
+    const { schedule, forms, line } = this;
+    const batch = await this.next();
+    this.events += batch.length;
+    if (line) {
+      for (const event of batch) line.items.push(new Item(event, forms.of(event), schedule.size, 0, schedule.size++));
+      schedule.watermark = schedule.size;
+    } else if (batch.length > 0 && !this.addIntervals(batch)) return false;
+    if (this.ended) schedule.watermark = Infinity;
+    return true;
+  }
+
+  async skim(): Promise<boolean> {
+    const batch = await this.next();
+    this.events += batch.length;
+    for (const event of batch) this.forms.of(event).planFor(event);
+    return (
+      !this.schedule.timed || batch.every((event) => this.time(event.start, event.startRest) >= this.schedule.watermark)
+    );
+  }
+
+  async close(): Promise<void> {
+    await this.batches.return?.();
+  }
+}

@@ -1,0 +1,122 @@
+import type { Event } from "../../trace/event.js";
+import type { Form, Task } from "../step/log.js";
+import type { Plan } from "../step/plan.js";
+
+/** An event with its place in the order. */
+export class Item implements Task {
+  /** For each lane, how many of its events the vector clocks put before this one. */
+  needs: readonly number[] | undefined = undefined;
+  readonly plan: Plan;
+
+  constructor(
+    readonly event: Event,
+    readonly form: Form,
+    /** Counts the events as they are added, and decides between equal `due`s. */
+    public serial: number,
+    /** It cannot happen while an event that is due before this is still to come. */
+    public start: number,
+    /** Its end, or that of a later event of its lane if that is earlier. Without stamps, its rank in the file. */
+    public due: number,
+  ) {
+    this.plan = form.planFor(event);
+  }
+}
+
+/** Events that happen one after the other. */
+export class Lane {
+  items: Item[] = [];
+  /** How many events before `items[0]` have been forgotten. */
+  forgotten = 0;
+
+  at(index: number): Item | undefined {
+    const offset = index - this.forgotten;
+    return offset < this.items.length ? this.items[offset] : undefined;
+  }
+}
+
+/** For each lane, how many of its events an explanation has used. Lanes beyond its length have used none. */
+export type Cut = number[];
+
+export const FINISHED = -1;
+export const NEEDS_EVENTS = -2;
+
+/** The part of a run's partial order that has been read and is still of use. */
+export class Schedule {
+  readonly lanes: Lane[] = [];
+  /** No event that is still to be read starts before this. */
+  watermark = -Infinity;
+  /** How many events have been added. */
+  size = 0;
+
+  constructor(
+    /** Whether `due` is a time that binds, and not just a rank for choosing which event to blame. */
+    readonly timed: boolean,
+  ) {}
+
+  addLane(): Lane {
+    const lane = new Lane();
+    this.lanes.push(lane);
+    return lane;
+  }
+
+  head(cut: Cut, lane: number): Item | undefined {
+    return this.lanes[lane].at(cut[lane]);
+  }
+
+  /** The lane of the event that must be explained soonest. Extends the cut to lanes that are new. */
+  dueLane(cut: Cut): number {
+    const { lanes } = this;
+    while (cut.length < lanes.length) cut.push(0);
+    let best = FINISHED;
+    let due = Infinity;
+    let serial = 0;
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const item = lanes[lane].at(cut[lane]);
+      if (item === undefined || item.due > due || (item.due === due && item.serial >= serial)) continue;
+      best = lane;
+      due = item.due;
+      serial = item.serial;
+    }
+    return due < this.watermark || this.watermark === Infinity ? best : NEEDS_EVENTS;
+  }
+
+  /** A lane with an event that the clocks put before this one and that is still to come, or -1. */
+  blocker({ needs }: Item, cut: Cut): number {
+    return needs ? needs.findIndex((count, lane) => cut[lane] < count) : -1;
+  }
+
+  /** The latest start of an event that may come before this one. */
+  latest(item: Item): number {
+    return this.timed ? item.due : Infinity;
+  }
+
+  /** The lanes whose next event may happen now, the one that is due soonest first. */
+  readyLanes(cut: Cut, due: Item): number[] {
+    const latest = this.latest(due);
+    const ready: number[] = [];
+    for (let lane = 0; lane < this.lanes.length; lane++) {
+      const item = this.head(cut, lane);
+      if (item && item.start <= latest && this.blocker(item, cut) < 0) ready.push(lane);
+    }
+    return this.byDue(cut, ready);
+  }
+
+  byDue(cut: Cut, lanes: number[]): number[] {
+    const heads = (lane: number): Item => this.head(cut, lane) as Item;
+    return lanes.length > 1
+      ? lanes.sort((a, b) => heads(a).due - heads(b).due || heads(a).serial - heads(b).serial)
+      : lanes;
+  }
+
+  /** Forgets the events that all of these cuts have used. */
+  forget(cuts: readonly Cut[]): void {
+    for (const [index, lane] of this.lanes.entries()) {
+      const used = cuts.reduce((least, cut) => Math.min(least, cut[index] ?? 0), Infinity);
+      // The last one stays, since the next is placed by it.
+      const count = Math.min(used - lane.forgotten, lane.items.length - 1);
+      if (count <= 0 || count * 4 < lane.items.length) continue;
+      lane.items = lane.items.slice(count);
+      lane.forgotten += count;
+    }
+  }
+}

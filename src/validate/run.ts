@@ -1,0 +1,119 @@
+import type { Limits } from "../base/budget.js";
+import { TracecalError } from "../base/errors.js";
+import { didYouMean } from "../base/nearest.js";
+import type { Place } from "../base/source.js";
+import type { CompiledModel } from "../compile/compile.js";
+import { factsOf, Level } from "../model/facts.js";
+import type { Definition } from "../model/term.js";
+import type { Event, Trace } from "../trace/event.js";
+import type { Value } from "../values/value.js";
+import { Tally } from "./coverage.js";
+import type { Ordering } from "./order/whole-feed.js";
+import { catalogueOf } from "./step/catalogue.js";
+import { Forms } from "./step/forms.js";
+import { Stepper } from "./step/stepper.js";
+
+export interface RunOptions extends Limits {
+  /** Actions that may happen without being logged; "*" is all of them. */
+  readonly hidden?: readonly string[];
+  /** The constant that `null` stands for. */
+  readonly null?: string;
+  readonly require?: readonly string[];
+  readonly coverage?: boolean;
+  /** How many of the last steps the explanation shows. If it is given, a valid trace has one too. */
+  readonly steps?: number;
+}
+
+const DEFAULT_STEPS = 8;
+/** Each takes one bit of a small integer. */
+const MOST_REQUIRED = 30;
+
+function headerPlace({ file, header }: Trace): Place {
+  return { file, line: header.line };
+}
+
+function nullValue(system: CompiledModel, traces: readonly Trace[], given: string | undefined): Value | undefined {
+  const source = given === undefined ? traces.find(({ header }) => header.null !== undefined) : undefined;
+  const name = given ?? source?.header.null;
+  if (name === undefined) return undefined;
+  const { model } = system;
+  const term = model.constants.get(name) ?? model.named(name);
+  const value = term && factsOf(term).level === Level.constant ? system.evaluator(term)() : model.modelValues.get(name);
+  if (value !== undefined) return value;
+  const nearest = didYouMean(name, [...model.constants.keys(), ...model.modelValues.keys()]);
+  throw new TracecalError(
+    source ? "trace" : "usage",
+    `${model.name} has no constant ${name} for null to stand for.${nearest}`,
+    source && headerPlace(source),
+  );
+}
+
+function orderingOf(traces: readonly Trace[]): Ordering {
+  const [first] = traces;
+  for (const [field, what] of [
+    ["stamped", "stamps"],
+    ["clocked", "vector clocks"],
+  ] as const) {
+    const odd = traces.find((trace) => trace[field] !== first[field]);
+    const [has, lacks] = first[field] ? [first, odd] : [odd, first];
+    if (has && lacks)
+      throw new TracecalError("trace", `${has.file} has ${what} and this file has none, so they cannot be merged.`, {
+        file: lacks.file,
+      });
+  }
+  const unordered = traces.some(({ header }) => header.order === "process");
+  const stamps = first.stamped && !unordered;
+  return { stamps, clocks: first.clocked, byProcess: stamps || first.clocked || unordered };
+}
+
+/** One run of a program, in one trace or several, and the settings that it is validated with. */
+export class Run {
+  readonly name: string;
+  readonly ordering: Ordering;
+  readonly forms: Forms;
+  readonly stepper: Stepper;
+  readonly hidden: readonly string[];
+  readonly hiddenSteps: { readonly targets: ReadonlySet<Definition> | undefined } | undefined;
+  readonly required: readonly string[];
+  readonly tally: Tally | undefined;
+  readonly steps: number;
+
+  constructor(
+    readonly system: CompiledModel,
+    readonly traces: readonly Trace[],
+    options: RunOptions,
+  ) {
+    const catalogue = catalogueOf(system);
+    this.name = traces.map(({ file }) => file).join(" + ");
+    this.ordering = orderingOf(traces);
+    this.steps = options.steps ?? DEFAULT_STEPS;
+    const hidden =
+      options.hidden?.map((name) => ({ name, at: undefined })) ??
+      traces.flatMap((trace) => (trace.header.hidden ?? []).map((name) => ({ name, at: () => headerPlace(trace) })));
+    this.hidden = hidden.map(({ name }) => name);
+    const targets = hidden.flatMap(({ name, at }) => (name === "*" ? [] : [...catalogue.action(name, at)]));
+    this.hiddenSteps =
+      hidden.length === 0 ? undefined : { targets: this.hidden.includes("*") ? undefined : new Set(targets) };
+    this.required = [...new Set(options.require)];
+    if (this.required.length > MOST_REQUIRED)
+      throw new TracecalError("limit", `At most ${MOST_REQUIRED} actions can be required.`);
+    const log = {
+      null: nullValue(system, traces, options.null),
+      modelValues: system.model.modelValues,
+      sawNull: false,
+      guess: undefined,
+    };
+    const placeOf = (event: Event): Place => {
+      const { file } = event.shape;
+      return { file, line: event.line, text: (traces.find((trace) => trace.file === file) ?? traces[0]).text(event) };
+    };
+    this.forms = new Forms(
+      catalogue,
+      log,
+      this.required.map((name) => catalogue.action(name)),
+      placeOf,
+    );
+    this.tally = options.coverage ? new Tally(system) : undefined;
+    this.stepper = new Stepper(catalogue, this.tally?.program ?? system.program, this.required.length);
+  }
+}

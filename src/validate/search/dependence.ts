@@ -1,0 +1,136 @@
+import type { State } from "../../values/value.js";
+import type { Task } from "../step/log.js";
+import type { Plan } from "../step/plan.js";
+import { type Cell, type Footprint, footprintOf, ownKey } from "./footprint.js";
+
+const footprints = new WeakMap<Plan, Footprint>();
+
+/** A footprint without the variables that bear on no step's legality. */
+interface Touches {
+  readonly footprint: Footprint;
+  readonly writes: readonly Cell[];
+  /** Reads that decide what the step does, and not only whether it can. */
+  readonly sources: readonly Cell[];
+  readonly all: readonly Cell[];
+  /** By the id of another plan: the pairs of cells, one of them written, that may be the same. */
+  readonly clashes: (Clashes | undefined)[];
+  /** No other process's event can change what its step does, or notice that it has been taken. */
+  isolated?: boolean;
+  /** Another process may write what it reads. */
+  dependent?: boolean;
+}
+
+interface Clashes {
+  readonly any: readonly (readonly [Cell, Cell])[];
+  /** Those that remain between two different processes. */
+  readonly apart: readonly (readonly [Cell, Cell])[];
+}
+
+function pairs(mine: readonly Cell[], theirs: readonly Cell[]): (readonly [Cell, Cell])[] {
+  return mine.flatMap((a) => theirs.flatMap((b) => (a.slot === b.slot ? [[a, b] as const] : [])));
+}
+
+function distinct(cells: readonly Cell[]): Cell[] {
+  return cells.filter((a, i) => !cells.slice(0, i).some((b) => a.slot === b.slot && (!b.key || (a.own && b.own))));
+}
+
+const notBothOwn = ([a, b]: readonly [Cell, Cell]): boolean => !(a.own && b.own);
+
+/** Which events can affect or notice each other, worked out from what the plans of a run read and write. */
+export class Dependence {
+  /** By slot: whether some guard or logged value depends on it. The others are history variables. */
+  readonly relevant: boolean[];
+  private readonly touches: (Touches | undefined)[] = [];
+  private readonly all: readonly Touches[];
+  /** Variables that a step may write at a key other than its own process's id. */
+  private readonly shared: ReadonlySet<number>;
+
+  constructor(
+    plans: readonly Plan[],
+    slots: number,
+    /** Whether events with one `proc` are always in line order. */
+    private readonly procsOrdered: boolean,
+  ) {
+    const prints = plans.map((plan) => footprints.get(plan) ?? footprintOf(plan));
+    for (const [i, plan] of plans.entries()) footprints.set(plan, prints[i]);
+    const writes = prints.flatMap((print) => print.writes);
+    const relevant = new Set(prints.flatMap(({ guards, forks }) => [...guards, ...forks]).map(({ slot }) => slot));
+    for (const slot of relevant) {
+      for (const write of writes)
+        if (write.slot === slot) for (const source of write.sources) relevant.add(source.slot);
+    }
+    this.relevant = Array.from({ length: slots }, (_, slot) => relevant.has(slot));
+    this.shared = new Set(writes.filter((write) => !(write.own && procsOrdered)).map(({ slot }) => slot));
+    this.all = prints.map((footprint, i) => {
+      const kept = footprint.writes.filter(({ slot }) => relevant.has(slot));
+      const sources = distinct([...footprint.forks, ...kept.flatMap((write) => write.sources)]);
+      const all = distinct([...kept, ...sources, ...footprint.guards]);
+      const touches = { footprint, writes: distinct(kept), sources, all, clashes: [] };
+      this.touches[plans[i].id] = touches;
+      return touches;
+    });
+  }
+
+  private of({ plan }: Task): Touches {
+    return this.touches[plan.id] as Touches;
+  }
+
+  private keyOf(cell: Cell, task: Task, state: State | undefined): ReturnType<typeof ownKey> {
+    // A key read from the state is the key that the step will use only if nobody else can change it first.
+    const steady = cell.keySlots.length === 0 || cell.keySlots.every((slot) => !this.shared.has(slot));
+    return cell.key?.(task, steady ? state : undefined);
+  }
+
+  private meet(
+    list: Clashes["any"],
+    a: Task,
+    stateOfA: State | undefined,
+    b: Task,
+    stateOfB: State | undefined,
+  ): boolean {
+    for (const [mine, theirs] of list) {
+      const key = this.keyOf(mine, a, stateOfA);
+      if (key === undefined) return true;
+      const other = this.keyOf(theirs, b, stateOfB);
+      if (other === undefined || other === key) return true;
+    }
+    return false;
+  }
+
+  /** Whether the order of two events may matter. `a` is next in its lane, and `stateOfB` is given if `b` is too. */
+  conflict(a: Task, state: State, b: Task, stateOfB: State | undefined): boolean {
+    const mine = this.of(a);
+    let clashes = mine.clashes[b.plan.id];
+    if (!clashes) {
+      const theirs = this.of(b);
+      const any = [...pairs(mine.writes, theirs.all), ...pairs(mine.all, theirs.writes)];
+      clashes = { any, apart: any.filter(notBothOwn) };
+      mine.clashes[b.plan.id] = clashes;
+    }
+    const key = ownKey(a);
+    const apart = key !== undefined && ownKey(b) !== undefined && key !== ownKey(b);
+    const list = apart ? clashes.apart : clashes.any;
+    return list.length > 0 && this.meet(list, a, state, b, stateOfB);
+  }
+
+  /** Whether the event may conflict with any event of another process at all. */
+  sociable(task: Task): boolean {
+    const mine = this.of(task);
+    mine.dependent ??= this.all.some((theirs) => pairs(mine.all, theirs.writes).some(notBothOwn));
+    return mine.dependent || !this.isolated(task);
+  }
+
+  /** Others may decide whether the event can happen, but not what it does, and none can tell that it has. */
+  isolated(task: Task): boolean {
+    const mine = this.of(task);
+    mine.isolated ??= this.all.every(
+      (theirs) =>
+        !pairs(mine.writes, theirs.all).some(notBothOwn) && !pairs(mine.sources, theirs.writes).some(notBothOwn),
+    );
+    return mine.isolated && this.procsOrdered && ownKey(task) !== undefined;
+  }
+
+  determined(task: Task): boolean {
+    return this.of(task).footprint.determined(task);
+  }
+}

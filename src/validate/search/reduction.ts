@@ -1,0 +1,86 @@
+import type { State } from "../../values/value.js";
+import type { Cut, Item, Schedule } from "../order/schedule.js";
+import type { Forms } from "../step/forms.js";
+import { Dependence } from "./dependence.js";
+
+/** A lane with more concurrent events than this is taken to conflict, rather than read through. */
+const MOST_SCANNED = 48;
+
+/**
+ * Partial-order reduction. It keeps, for every explanation, one that gets as far and differs only in the order of
+ * steps that cannot affect each other's legality. The two may still differ in an invariant, so only a search that
+ * meets no broken one on the way can rely on it.
+ */
+export class Reduction {
+  /** Some order has been left out. */
+  used = false;
+  /** A variable that was taken for a history variable has turned out to matter. */
+  stale = false;
+  private known: Dependence | undefined = undefined;
+  private plans = 0;
+
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly forms: Forms,
+    private readonly procsOrdered: () => boolean,
+  ) {}
+
+  get dependence(): Dependence {
+    const { plans, catalogue } = this.forms;
+    if (!this.known || this.plans !== plans.size) {
+      const before = this.known?.relevant;
+      this.known = new Dependence([...plans], catalogue.slots.size, this.procsOrdered());
+      this.plans = plans.size;
+      if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.stale = true;
+    }
+    return this.known;
+  }
+
+  /** Whether the lane has an event that may come before the due one, and whose order with `item` matters. */
+  private laneConflicts(item: Item, lane: number, cut: Cut, dueLane: number, latest: number, state: State): boolean {
+    const events = this.schedule.lanes[lane];
+    for (let ahead = 0; ; ahead++) {
+      const other = events.at(cut[lane] + ahead);
+      if (!other || other.start > latest || (other.needs && other.needs[dueLane] > cut[dueLane])) return false;
+      const { dependence } = this;
+      if (ahead === MOST_SCANNED) return dependence.sociable(item);
+      if (dependence.conflict(item, state, other, ahead === 0 ? state : undefined)) return true;
+      this.used = true;
+    }
+  }
+
+  /**
+   * Lanes enough to try next. An explanation that gets past the due event takes the next event of one of them before
+   * any event that conflicts with it, so it could as well take that one first.
+   */
+  lanes(cut: Cut, dueLane: number, due: Item, state: State): number[] {
+    const { schedule } = this;
+    const latest = schedule.latest(due);
+    const chosen = [dueLane];
+    let blocked = false;
+    for (let i = 0; i < chosen.length; i++) {
+      const item = schedule.head(cut, chosen[i]) as Item;
+      const blocker = schedule.blocker(item, cut);
+      if (blocker >= 0) {
+        blocked = this.used = true;
+        if (!chosen.includes(blocker)) chosen.push(blocker);
+        continue;
+      }
+      for (let lane = 0; lane < cut.length; lane++) {
+        if (!chosen.includes(lane) && this.laneConflicts(item, lane, cut, dueLane, latest, state)) chosen.push(lane);
+      }
+    }
+    const isReady = (lane: number): boolean => {
+      const item = schedule.head(cut, lane) as Item;
+      return item.start <= latest && schedule.blocker(item, cut) < 0;
+    };
+    return schedule.byDue(cut, blocked ? chosen.filter(isReady) : chosen);
+  }
+
+  /** Whether an event that can happen now does the same whenever it happens, and hinders nothing by happening now. */
+  harmless(item: Item): boolean {
+    const { schedule, dependence } = this;
+    const allSeen = schedule.watermark === Infinity || schedule.latest(item) < schedule.watermark;
+    return allSeen && dependence.isolated(item) && dependence.determined(item);
+  }
+}

@@ -1,0 +1,83 @@
+import { TracecalError } from "../../base/errors.js";
+import { didYouMean } from "../../base/nearest.js";
+import type { Place } from "../../base/source.js";
+import { nodesOf } from "../../compile/action.js";
+import type { CompiledModel } from "../../compile/compile.js";
+import type { Property } from "../../model/model.js";
+import type { Definition } from "../../model/term.js";
+import { asFiniteSet } from "../../values/expect.js";
+import type { FiniteSet } from "../../values/value.js";
+import { Invariants } from "./invariants.js";
+import { type Outline, Plan } from "./plan.js";
+
+const MOST_LISTED = 20;
+
+/** What the validator works out about a spec once, for all the traces that are checked against it. */
+export class Catalogue {
+  readonly slots: ReadonlyMap<string, number>;
+  readonly invariants: Invariants;
+  readonly falseAssumption: Property | undefined;
+  private readonly definitions: readonly Definition[];
+  private readonly named: Map<string, ReadonlySet<Definition>> = new Map();
+  private readonly plans: Map<string, Plan> = new Map();
+  private readonly owners: Map<number, FiniteSet> = new Map();
+
+  constructor(readonly system: CompiledModel) {
+    this.slots = new Map(system.model.variables.map(({ name }, slot) => [name, slot]));
+    this.falseAssumption = system.model.assumptions.find(({ term }) => !system.predicate(term)());
+    this.invariants = new Invariants(system);
+    const nodes = nodesOf(system.tree("step"));
+    this.definitions = [...new Set(nodes.flatMap((node) => (node.kind === "named" ? [node.definition] : [])))];
+  }
+
+  /** The definitions that an action's name stands for. `Send` also finds `Channel!Send`. */
+  action(name: string, at?: () => Place): ReadonlySet<Definition> {
+    const known = this.named.get(name);
+    if (known) return known;
+    const exact = this.definitions.filter((definition) => definition.name === name);
+    const found = new Set(exact.length > 0 ? exact : this.definitions.filter((one) => one.name.endsWith(`!${name}`)));
+    if (found.size === 0) throw new TracecalError(at ? "trace" : "usage", this.unknownAction(name), at?.());
+    this.named.set(name, found);
+    return found;
+  }
+
+  private unknownAction(name: string): string {
+    const { model, actions } = this.system;
+    if (model.named(name))
+      return `${name} is defined in ${model.name}, but the next-state relation never takes it as a step.`;
+    const nearest = didYouMean(
+      name,
+      this.definitions.map((definition) => definition.name),
+    );
+    const listed = actions.slice(0, MOST_LISTED).map((action) => action.name);
+    const more = actions.length > MOST_LISTED ? ", …" : ".";
+    return `${model.name} has no action ${name}.${nearest || ` Its actions are ${listed.join(", ")}${more}`}`;
+  }
+
+  /** The ids of the processes that have a copy of a PlusCal process's variable. */
+  ownersOf(slot: number): FiniteSet | undefined {
+    const owners = this.system.model.variables[slot].process?.owners;
+    if (owners && !this.owners.has(slot)) this.owners.set(slot, asFiniteSet(this.system.evaluator(owners)()));
+    return this.owners.get(slot);
+  }
+
+  plan(outline: Outline): Plan {
+    const ids = (set: ReadonlySet<Definition>): number[] => [...set].map((one) => this.definitions.indexOf(one));
+    const key = JSON.stringify({
+      ...outline,
+      targets: outline.targets && ids(outline.targets),
+      required: outline.required.map(ids),
+    });
+    const plan = this.plans.get(key) ?? new Plan(this.plans.size, this.system, outline, this.slots);
+    this.plans.set(key, plan);
+    return plan;
+  }
+}
+
+const catalogues = new WeakMap<CompiledModel, Catalogue>();
+
+export function catalogueOf(system: CompiledModel): Catalogue {
+  const catalogue = catalogues.get(system) ?? new Catalogue(system);
+  catalogues.set(system, catalogue);
+  return catalogue;
+}

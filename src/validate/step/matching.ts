@@ -1,0 +1,135 @@
+import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../../base/json.js";
+import { equal } from "../../values/compare.js";
+import { forced, isSequence } from "../../values/expect.js";
+import { apply } from "../../values/functions.js";
+import { taggedForm, toJson } from "../../values/json.js";
+import { finiteness } from "../../values/lazy-sets.js";
+import { has, indexOf } from "../../values/sets.js";
+import { show } from "../../values/show.js";
+import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "../../values/value.js";
+import type { Form, Log } from "./log.js";
+import { readingsOf } from "./readings.js";
+
+/** The texts that may stand for a value as a process id or as the key of a JSON object. */
+export function textsOf(value: Value): string[] {
+  if (typeof value !== "object") return [String(value)];
+  return value instanceof ModelValue ? [value.name] : [jsonText(toJson(value)), show(value)];
+}
+
+export function isProc(value: Value, { procs, shape }: Form): boolean {
+  if (value === procs[0]) return true;
+  return shape.proc !== undefined && textsOf(value).includes(shape.proc);
+}
+
+/** As keys, 1 and "1" are one. */
+export function matchesKey(json: Json, key: Value, log: Log): boolean {
+  if (json === key) return true;
+  return typeof json === "object" ? matches(json, key, log) : textsOf(key).includes(String(json));
+}
+
+/** Negative if there is no such key. */
+export function findKey(domain: FiniteSet, json: Json, log: Log): number {
+  const exact = typeof json === "string" || Number.isInteger(json) ? indexOf(domain, json as Value) : -1;
+  return exact >= 0 ? exact : domain.items.findIndex((key) => matchesKey(json, key, log));
+}
+
+/** Whether each logged item can be paired with an element of its own. */
+function pairsUp<Item>(logged: readonly Item[], size: number, fits: (item: Item, index: number) => boolean): boolean {
+  if (logged.length !== size) return false;
+  const partners = new Array<number>(size).fill(-1);
+  // An item nearly always fits one element only, and often the one at its own position.
+  const place = (i: number, tried: Set<number>): boolean => {
+    for (let step = 0; step < size; step++) {
+      const at = (i + step) % size;
+      if (tried.has(at) || !fits(logged[i], at)) continue;
+      tried.add(at);
+      if (partners[at] >= 0 && !place(partners[at], tried)) continue;
+      partners[at] = i;
+      return true;
+    }
+    return false;
+  };
+  return logged.every((_, i) => place(i, new Set()));
+}
+
+function matchesSet(items: readonly Json[], value: Value, log: Log): boolean {
+  if (!(value instanceof FiniteSet)) return false;
+  if (items.every((item) => Number.isInteger(item))) {
+    const distinct = new Set(items).size === items.length && items.length === value.items.length;
+    return distinct && items.every((item) => indexOf(value, item as number) >= 0);
+  }
+  return pairsUp(items, value.items.length, (item, at) => matches(item, value.items[at], log));
+}
+
+function matchesSequence(items: readonly Json[], value: Value, log: Log): boolean {
+  if (!(value instanceof Fn && isSequence(value) && value.values.length === items.length)) return false;
+  return items.every((item, i) => matches(item, value.values[i], log));
+}
+
+function matchesFields(json: JsonObject, fn: Fn, log: Log): boolean {
+  const found = new Set<number>();
+  for (const [key, field] of Object.entries(json)) {
+    const at = findKey(fn.domain, key, log);
+    if (at < 0 && field === null && log.null === undefined) continue;
+    if (at < 0 || !matches(field, fn.values[at], log)) return false;
+    found.add(at);
+  }
+  return found.size === fn.values.length;
+}
+
+function matchesObject(json: JsonObject, value: Value, log: Log): boolean {
+  const form = taggedForm(json);
+  if (!form) return value instanceof Fn && matchesFields(json, value, log);
+  if (form.tag === "#bigint") return form.value === value;
+  if (form.tag !== "#map") return (form.tag === "#set" ? matchesSet : matchesSequence)(form.items, value, log);
+  if (!(value instanceof Fn)) return false;
+  const { domain, values } = value;
+  return pairsUp(
+    form.pairs,
+    values.length,
+    ([key, item], at) => matches(key, domain.items[at], log) && matches(item, values[at], log),
+  );
+}
+
+/** Whether logged JSON may stand for this value of the spec. */
+export function matches(json: Json, value: Value, log: Log): boolean {
+  if (json === value) return true;
+  if (json === null) {
+    if (log.null !== undefined) return equal(value, log.null);
+    log.sawNull = true;
+    return true;
+  }
+  if (typeof json === "string") return value instanceof ModelValue && value.name === json;
+  if (typeof json !== "object") return false;
+  const domain = value instanceof LazyFn ? value.domain : value;
+  if (domain instanceof LazySet && !finiteness(domain)) return false;
+  const whole = forced(value);
+  if (isJsonArray(json)) return matchesSequence(json, whole, log) || matchesSet(json, whole, log);
+  return isJsonObject(json) && matchesObject(json, whole, log);
+}
+
+/** The part of a value at a logged path, if it has one. */
+export function partAt(whole: Value, keys: readonly Json[], log: Log): Value | undefined {
+  let value = whole;
+  for (let i = 0; i < keys.length; i++) {
+    if (value instanceof LazyFn) {
+      const key = readingsOf(keys[i], log)?.find((reading) => has((value as LazyFn).domain, reading));
+      if (key === undefined) return undefined;
+      value = apply(value, key);
+    } else {
+      const at = value instanceof Fn ? findKey(value.domain, keys[i], log) : -1;
+      if (at < 0) return undefined;
+      value = (value as Fn).values[at];
+    }
+  }
+  return value;
+}
+
+/** The index of the first logged path whose value is not the state's, or -1. */
+export function firstMismatch({ paths, log }: Form, values: readonly Json[], state: readonly Value[]): number {
+  for (let i = 0; i < paths.length; i++) {
+    const value = partAt(state[paths[i].slot], paths[i].keys, log);
+    if (value !== values[i] && (value === undefined || !matches(values[i], value, log))) return i;
+  }
+  return -1;
+}

@@ -1,0 +1,105 @@
+import type { Span } from "../../base/source.js";
+import {
+  type Action,
+  type ActionOf,
+  allOf,
+  anyOf,
+  guard,
+  mapParts,
+  never,
+  nodesOf,
+  partsOf,
+} from "../../compile/action.js";
+import { hostTerm } from "../../compile/asserts.js";
+import { ownArgs, procOf } from "../../compile/labels.js";
+import { formTerm, localTerm } from "../../model/substitute.js";
+import type { Definition, Term } from "../../model/term.js";
+import type { Value } from "../../values/value.js";
+import { TASK, type Task } from "./log.js";
+import { isProc, matches } from "./matching.js";
+
+/** A guard that the event adds to a step: this term is its process, or its argument with this index. */
+export interface Claim {
+  readonly source: "proc" | number;
+  readonly term: Term;
+}
+
+/** The part of the next-state relation that can explain an event, and the guards in it that are the event's. */
+export interface Narrowed {
+  readonly action: Action;
+  readonly claims: ReadonlyMap<Term, Claim>;
+}
+
+export interface Focus {
+  /** The step goes through one of these; undefined allows any step. */
+  readonly targets: ReadonlySet<Definition> | undefined;
+  readonly proc: boolean;
+  readonly args: boolean;
+}
+
+function claimTerm({ source, term }: Claim, span: Span): Term {
+  const task = localTerm(TASK, span);
+  if (source === "proc") return hostTerm((id: Value, { form }: Task) => isProc(id, form), [term, task], span);
+  const absent = hostTerm(({ event }: Task) => event.args?.[source] === undefined, [task], span);
+  const same = (value: Value, { event, form }: Task): boolean => matches(event.args?.[source] ?? null, value, form.log);
+  return formTerm("or", [absent, hostTerm(same, [term, task], span)], span);
+}
+
+function saysWho(action: Action): boolean {
+  return nodesOf(action).some((node) => node.kind === "named" && procOf(node) !== undefined);
+}
+
+export function narrow(root: Action, { targets, proc, args }: Focus): Narrowed {
+  const claims = new Map<Term, Claim>();
+  const claim = (source: Claim["source"], term: Term, span: Span): Action => {
+    const test = claimTerm({ source, term }, span);
+    claims.set(test, { source, term });
+    return guard(test);
+  };
+  const bound = new Set<Action>();
+
+  const atTarget = (named: ActionOf<"named">): Action => {
+    const { span } = named.definition;
+    const id = proc ? procOf(named) : undefined;
+    const given = args ? ownArgs(named).flatMap((arg, i) => (arg.kind === "lambda" ? [] : [claim(i, arg, span)])) : [];
+    const result = mapParts(named, (body) =>
+      allOf([...(id ? [claim("proc", id, span)] : []), body, ...given], body.span),
+    );
+    if (id) bound.add(result);
+    return result;
+  };
+
+  const through = (action: Action): Action | undefined => {
+    if (action.kind === "named" && targets?.has(action.definition)) return atTarget(action);
+    if (action.kind === "or") {
+      const parts = action.parts.flatMap((part) => through(part) ?? []);
+      return parts.length > 0 ? anyOf(parts, action.span) : undefined;
+    }
+    if (action.kind === "forall") {
+      // Every process takes part in such a step, so it is not any one's.
+      return through(action.body) && action;
+    }
+    const inner = partsOf(action).map(through);
+    if (inner.every((part) => part === undefined)) return undefined;
+    if (action.kind === "if") return mapParts(action, (part, i) => inner[i] ?? never(part.span));
+    const ways = inner.flatMap((way, at) => (way ? [mapParts(action, (part, i) => (i === at ? way : part))] : []));
+    return anyOf(ways, action.span);
+  };
+
+  /** Where the action itself does not say whose step it is, the outermost `self` on the way does. */
+  const byOutermost = (action: Action): Action => {
+    if (bound.has(action) || action.kind === "forall" || action.kind === "compose") return action;
+    const settled = action.kind !== "or" && nodesOf(action).some((node) => bound.has(node));
+    if (!settled) {
+      const self =
+        action.kind === "exists" && !saysWho(action) && action.range.locals.find(({ name }) => name === "self");
+      const id = action.kind === "named" ? procOf(action) : self ? localTerm(self, action.span) : undefined;
+      if (id) return mapParts(action, (body) => allOf([claim("proc", id, action.span), body], body.span));
+    }
+    if (action.kind === "and" && action.parts.filter(saysWho).length > 1) return action;
+    return mapParts(action, byOutermost);
+  };
+
+  const action = targets ? (through(root) ?? never(root.span)) : root;
+  return { action: proc ? byOutermost(action) : action, claims };
+}

@@ -1,0 +1,108 @@
+import { type Action, allOf, nodesOf } from "../../compile/action.js";
+import { rewrite, withSoftAsserts } from "../../compile/asserts.js";
+import type { CompiledModel } from "../../compile/compile.js";
+import { type CompiledAction, compileAction } from "../../compile/entries.js";
+import { labelled, Note } from "../../compile/labels.js";
+import type { Program } from "../../compile/program.js";
+import type { Mode } from "../../compile/to-action.js";
+import type { Definition } from "../../model/term.js";
+import { TASK, type Task } from "./log.js";
+import { type Focus, type Narrowed, narrow } from "./narrow.js";
+import { type OnMiss, type Pinned, pinned } from "./pins.js";
+
+/** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
+export type Reach = "whole" | "own" | "keyed";
+
+/** What all the events that share a plan have in common. */
+export interface Outline extends Focus {
+  /** "none": the event is no step at all. */
+  readonly mode: Mode | "none";
+  /** The event may also be explained by no step. */
+  readonly mayStutter: boolean;
+  readonly paths: readonly (readonly [slot: number, reach: Reach])[];
+  readonly updates: boolean;
+  /** The actions of --require. A step notes each one that it goes through. */
+  readonly required: readonly ReadonlySet<Definition>[];
+}
+
+/** The code that tries one kind of event: just its part of the next-state relation, with the logged values pushed in. */
+export class Plan {
+  private readonly compiled: Map<Program, CompiledAction<Task>> = new Map();
+  private detailedCode?: CompiledAction<Task>;
+  private plain?: Narrowed & Pinned;
+
+  constructor(
+    readonly id: number,
+    readonly system: CompiledModel,
+    readonly outline: Outline,
+    /** The variables by name. */
+    readonly slots: ReadonlyMap<string, number>,
+  ) {}
+
+  private build(detailed: boolean, onMiss?: OnMiss): Narrowed & Pinned {
+    const { system, outline } = this;
+    const whole =
+      outline.mode === "init"
+        ? system.tree("init")
+        : detailed
+          ? labelled(system.tree("step"), true).action
+          : system.next.action;
+    const { action, claims } = narrow(whole, outline);
+    const logs = (slot: number): boolean => outline.updates || outline.paths.some(([logged]) => logged === slot);
+    const names = system.model.variables.map(({ name }) => (outline.mode === "init" ? name : `${name}'`));
+    return { claims, ...pinned(action, { claims, logs }, names, onMiss) };
+  }
+
+  get tree(): Narrowed & Pinned {
+    this.plain ??= this.build(false);
+    return this.plain;
+  }
+
+  /** A tree of its own for explaining why an event is refused. */
+  probedTree(onMiss: OnMiss): Narrowed & Pinned {
+    return this.build(true, onMiss);
+  }
+
+  /** The required actions that a step of this plan can go through, one bit each. */
+  possibleMarks(): number {
+    const named = nodesOf(this.tree.action).flatMap((node) => (node.kind === "named" ? [node.definition] : []));
+    return this.outline.required.reduce(
+      (bits, set, i) => (named.some((one) => set.has(one)) ? bits | (1 << i) : bits),
+      0,
+    );
+  }
+
+  private marked(action: Action): Action {
+    const { required } = this.outline;
+    if (required.length === 0) return action;
+    return rewrite(action, (node) => {
+      if (node.kind !== "named") return node;
+      const { definition, span } = node;
+      const value = { kind: "value", value: true, span } as const;
+      const notes = required.flatMap((set, i): Action[] =>
+        set.has(definition) ? [{ kind: "note", register: Note.free + i, value, span }] : [],
+      );
+      return { ...node, body: allOf([node.body, ...notes], node.body.span) };
+    });
+  }
+
+  compile(action: Action, program: Program = this.system.program): CompiledAction<Task> {
+    const mode = this.outline.mode === "init" ? "init" : "step";
+    return compileAction(program, withSoftAsserts(action), mode, this.system.actions, TASK);
+  }
+
+  code(program: Program): CompiledAction<Task> {
+    let code = this.compiled.get(program);
+    if (!code) {
+      code = this.compile(this.marked(this.tree.action), program);
+      this.compiled.set(program, code);
+    }
+    return code;
+  }
+
+  /** Also notes the arguments and the process. */
+  get detailed(): CompiledAction<Task> {
+    this.detailedCode ??= this.compile(this.build(true).action);
+    return this.detailedCode;
+  }
+}

@@ -1,0 +1,126 @@
+import { Budget } from "../base/budget.js";
+import { counted } from "../base/counted.js";
+import { TracecalError } from "../base/errors.js";
+import type { Finding } from "../base/result.js";
+import { placeOf } from "../base/source.js";
+import type { CompiledModel } from "../compile/compile.js";
+import { AssertionFailure } from "../compile/system.js";
+import type { Trace } from "../trace/event.js";
+import { Fault } from "../values/fault.js";
+import type { Account } from "./account/findings.js";
+import { type Outcome, Pass, type Strategy } from "./pass.js";
+import { Run, type RunOptions } from "./run.js";
+import { catalogueOf } from "./step/catalogue.js";
+
+type Verdict = Exclude<Outcome, { kind: "again" }>;
+
+const WINDOW = 1024;
+
+function falseAssumption({ system }: Run): Account | undefined {
+  const broken = catalogueOf(system).falseAssumption;
+  if (!broken) return undefined;
+  const explanation = { steps: [], reasons: [system.whyFalse(broken.term)], hints: [] };
+  return {
+    verdict: "violated",
+    summary: `an ASSUME of ${system.model.name} is false with these constants`,
+    property: broken.name,
+    explanation,
+  };
+}
+
+function valid({ name, system: { model } }: Run, events: number): string {
+  const properties = new Set([...model.invariants, ...model.actionProperties].map((property) => property.name));
+  const kept =
+    properties.size === 0
+      ? ""
+      : ` and keeps ${properties.size === 1 ? [...properties][0] : `its ${properties.size} invariants`}`;
+  return `${name} (${counted(events, "event")}) is a behaviour of ${model.name}${kept}`;
+}
+
+async function accountOf(run: Run, outcome: Verdict, events: number, withSteps: boolean): Promise<Account> {
+  const file = run.traces.length === 1 ? { file: run.name } : {};
+  if (outcome.kind === "explained" && !withSteps) return { verdict: "valid", summary: valid(run, events), ...file };
+  const { guess } = run.forms.log;
+  const { illegal, violated, unsure, shown, stopped, lacking } = await import("./account/findings.js");
+  if (outcome.kind === "limit") return { ...stopped(run, outcome), ...file };
+  if (outcome.kind === "explained")
+    return { verdict: "valid", summary: valid(run, events), ...file, explanation: shown(run, outcome.point) };
+  const found =
+    outcome.kind === "stuck"
+      ? illegal(run, outcome.deadEnds)
+      : outcome.kind === "broken"
+        ? violated(run, outcome.breach)
+        : { ...lacking(run, outcome.point), ...file };
+  return guess ? unsure(run, guess, found) : found;
+}
+
+async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Omit<Finding, "warnings">> {
+  const { traces, ordering, tally } = run;
+  const budget = new Budget(options);
+  const streams =
+    traces.length === 1 &&
+    !ordering.clocks &&
+    ordering.stamps === traces[0].stamped &&
+    ordering.stamps === ordering.byProcess;
+  let strategy: Strategy = {
+    whole: !streams,
+    lossless: false,
+    reduce: true,
+    symmetry: undefined,
+    window: WINDOW,
+    ...shortcuts,
+  };
+  for (;;) {
+    const pass = new Pass(run, strategy, budget);
+    const outcome = await pass.outcome();
+    if (outcome.kind === "again") {
+      strategy = { ...strategy, ...outcome.change };
+      continue;
+    }
+    const point =
+      "point" in outcome
+        ? outcome.point
+        : outcome.kind === "broken"
+          ? outcome.breach.point
+          : pass.search.progress.deadEnds[0]?.point;
+    const coverage = tally && { coverage: tally.coverage(point) };
+    return {
+      ...(await accountOf(run, outcome, pass.events, options.steps !== undefined)),
+      events: pass.events,
+      ...coverage,
+    };
+  }
+}
+
+function warningsOf({ system, traces, forms }: Run): string[] {
+  const ignored =
+    "A null in the trace was taken to say nothing. If it stands for a constant of the spec, name that with --null.";
+  const own = [...traces.flatMap((trace) => trace.warnings), ...(forms.log.sawNull ? [ignored] : [])];
+  return [...own, ...system.model.warnings, ...system.warnings];
+}
+
+/**
+ * Whether a run, logged in one trace or in several, is a behaviour of the spec that keeps its invariants.
+ * `shortcuts` changes how the first pass searches, never the verdict.
+ */
+export async function validate(
+  system: CompiledModel,
+  traces: readonly Trace[],
+  options: RunOptions,
+  shortcuts: Partial<Strategy> = {},
+): Promise<Finding> {
+  const { model } = system;
+  if (!model.next)
+    throw new TracecalError("config", `${model.name} has no next-state relation to validate against.`, {
+      file: model.sources[0].file,
+    });
+  try {
+    const run = new Run(system, traces, options);
+    return { ...(falseAssumption(run) ?? (await search(run, options, shortcuts))), warnings: warningsOf(run) };
+  } catch (error) {
+    if (error instanceof Fault) throw new TracecalError("evaluation", error.message, { file: model.sources[0].file });
+    if (!(error instanceof AssertionFailure)) throw error;
+    const message = `An Assert failed inside an expression, which leaves the step undefined: ${error.message}`;
+    throw new TracecalError("evaluation", message, placeOf(error.span));
+  }
+}
