@@ -1,6 +1,6 @@
 // Builds dist/: the library and its workers, the command line, the declarations and the report page's script.
-import { existsSync, readdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readdirSync, rmSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { bundleCli } from "./bundle-cli.mjs";
 import { writeDeclarations } from "./declarations.mjs";
@@ -15,28 +15,12 @@ const entries = {
   ...Object.fromEntries(workers.map((file) => [basename(file, ".ts"), `src/${file}`])),
 };
 
-// Temporary: a module that is not written yet fails when it is loaded, and not the build.
-const unwritten = {
-  name: "unwritten",
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const file = join(resolveDir, path.replace(/js$/, "ts"));
-      return resolveDir.includes("node_modules") || existsSync(file)
-        ? undefined
-        : { path: basename(file), namespace: "unwritten" };
-    });
-    onLoad({ filter: /./, namespace: "unwritten" }, ({ path }) => ({
-      contents: `module.exports = {}; throw new Error("${path} is not written yet");`,
-    }));
-  },
-};
-
 const common = {
   bundle: true,
   platform: "node",
   target: "node20",
   external: ["tinypool", "vitest"],
-  plugins: [unwritten, trimAntlr],
+  plugins: [trimAntlr],
   logLevel: "warning",
 };
 

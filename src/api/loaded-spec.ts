@@ -3,8 +3,7 @@ import { TracecalError } from "../base/errors.js";
 import { type Json, jsonText } from "../base/json.js";
 import { packageFile } from "../base/package-file.js";
 import type { Place } from "../base/source.js";
-import { compileModel } from "../compile/compile.js";
-import type { TransitionSystem } from "../compile/system.js";
+import { type CompiledModel, compileModel } from "../compile/compile.js";
 import type { Model } from "../model/model.js";
 import { bundledSpecs, type ParsedSpec, readSpec } from "../model/read-spec.js";
 import { resolveModel } from "../model/resolve.js";
@@ -33,7 +32,7 @@ export class LoadedSpec implements Spec {
   readonly file: string;
   readonly #parsed: ParsedSpec;
   readonly #constants: Constants;
-  readonly #systems = new Map<string, { system: TransitionSystem; print: RunOptions["print"] }>();
+  readonly #systems = new Map<string, { system: CompiledModel; print: RunOptions["print"] }>();
 
   /** `origin` and `options` are what a worker thread needs to load the same spec. */
   constructor(
@@ -60,7 +59,7 @@ export class LoadedSpec implements Spec {
   }
 
   /** The system to validate against, compiled once for each combination of settings. */
-  system(options: RunOptions, header: Constants): TransitionSystem {
+  system(options: RunOptions, header: Constants): CompiledModel {
     const settings = this.#settings(options, header);
     const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
     const key = jsonText([settings.config ?? null, settings.invariants, values]);

@@ -16,7 +16,7 @@ export interface Falsehood {
 
 const LONGEST_QUOTE = 60;
 
-function withValues(term: Term, locals: readonly Local[], values: readonly Value[], span: Span): Term {
+export function withValues(term: Term, locals: readonly Local[], values: readonly Value[], span: Span): Term {
   const terms = values.map((value): Term => ({ kind: "value", value, span }));
   return substitute(term, pairUp(locals, terms));
 }

@@ -21,6 +21,13 @@ function isAtom(value: Value): value is Atom {
   return typeof value === "string" || value instanceof ModelValue;
 }
 
+function writtenOut(term: Term): readonly Value[] | undefined {
+  if (term.kind === "value") return term.value instanceof FiniteSet ? term.value.items : undefined;
+  if (!isForm(term, "set")) return undefined;
+  const values = term.args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : []));
+  return values.length === term.args.length ? values : undefined;
+}
+
 /**
  * The classes of strings or model values that the steps and properties cannot tell apart: they occur only as
  * elements of the same written-out sets, and nothing depends on their order or their spelling.
@@ -43,9 +50,12 @@ export function interchangeable(model: Model): Atom[][] {
     }
   };
   const visit = (term: Term): void => {
-    if (term.kind === "value") return term.value instanceof FiniteSet ? listed(term.value.items) : single(term.value);
-    const values = isForm(term, "set") ? term.args.flatMap((arg) => (arg.kind === "value" ? [arg.value] : [])) : [];
-    if (values.length > 0 && values.length === childrenOf(term).length) return listed(values);
+    const elements = writtenOut(term);
+    if (elements) listed(elements);
+    else if (term.kind === "value") single(term.value);
+    else visitInside(term);
+  };
+  const visitInside = (term: Term): void => {
     if ("fields" in term) term.fields.forEach(single);
     ordered ||= term.kind === "bind" && term.form === "choose";
     if (term.kind === "native") {
@@ -56,7 +66,7 @@ export function interchangeable(model: Model): Atom[][] {
       seen.add(term.definition);
       visit(term.definition.body);
     }
-    return childrenOf(term).forEach(visit);
+    childrenOf(term).forEach(visit);
   };
   const properties = [...model.invariants, ...model.actionProperties].map(({ term }) => term);
   for (const term of [...(model.next ? [model.next] : []), ...properties]) visit(term);
