@@ -1,93 +1,17 @@
 import { textOf } from "../base/source.js";
-import { Level } from "../model/facts.js";
-import type { Term, TermOf } from "../model/term.js";
-import { specEqual } from "../values/compare.js";
-import { has } from "../values/sets.js";
 import { type Action, type ActionOf, allOf, nodesOf, termsOf } from "./action.js";
 import { bindItem, emitItems, emitLoop } from "./binders.js";
 import { bindLet } from "./calls.js";
-import { armName, emitRequire, probe } from "./condition.js";
-import { type Known, nothingKnown, sharing, type Then, withSlot } from "./continuation.js";
+import { emitRequire } from "./condition.js";
+import { type Known, sharing, type Then } from "./continuation.js";
+import { emitCompose } from "./enabled.js";
 import { emitValue } from "./expression.js";
-import { reachOf } from "./lets.js";
-import { withOwnVariables } from "./own-variables.js";
-import { fail, settle } from "./runtime.js";
+import { armName, coverageMark, probe } from "./probes.js";
 import type { Scope } from "./scope.js";
-import { toAction } from "./to-action.js";
+import { clear, clearFor, emitAssign, emitChoose } from "./slots.js";
 import type { Js } from "./unit.js";
 
-// An action's code runs its continuation once for each way to take it, and returns true to stop all. The next state
-// is built in one array. A slot may hold a leftover of an earlier branch, which `known` says is not there.
-
-function clear(slots: Iterable<number>, known: Known, { unit, frame }: Scope): void {
-  for (const slot of slots) if (known[slot] === "no") unit.line(`${frame.t}[${slot}]=undefined;`);
-}
-
-function readsNext(term: Term, { frame }: Scope): boolean {
-  return reachOf(term).level >= (frame.primed ? Level.state : Level.action);
-}
-
-/** Returns the code that forgets the branches recorded from here on. */
-function coverageMark({ unit }: Scope): Js {
-  const trail = unit.program.probes && unit.ref(unit.program.probes.trail);
-  return trail ? `${trail}.length=${unit.hold(`${trail}.length`)};` : "";
-}
-
-/** `give` writes the code for an empty slot and `test` the condition on a full one. */
-function emitSlot(
-  slot: number,
-  known: Known,
-  then: Then,
-  scope: Scope,
-  give: (then: () => void) => void,
-  test: (old: Js) => Js,
-): void {
-  const { unit, frame } = scope;
-  const place = `${frame.t}[${slot}]`;
-  const after = withSlot(known, slot, "yes");
-  const whenFull = (next: Then): void => {
-    unit.line(`if(${test(place)}){`);
-    next.emit(after);
-    unit.line("}");
-  };
-  if (known[slot] === "no") give(() => then.emit(after));
-  else if (known[slot] === "yes") whenFull(then);
-  else {
-    sharing(then, scope, (next) => {
-      unit.line(`if(${place}===undefined){`);
-      give(() => next.emit(after));
-      unit.line(`${place}=undefined;}else{`);
-      whenFull(next);
-      unit.line("}");
-    });
-  }
-}
-
-function emitAssign(action: ActionOf<"assign">, scope: Scope, known: Known, then: Then): void {
-  const { unit, frame } = scope;
-  const { slot, value, span } = action;
-  const result = emitValue(value, scope);
-  const concrete = ["value", "variable", "except", "record"].includes(value.kind);
-  const give = (next: () => void): void => {
-    unit.line(`${frame.t}[${slot}]=${concrete ? result : unit.call(span, settle, result)};`);
-    next();
-  };
-  if (known[slot] !== "no") unit.at(span);
-  emitSlot(slot, known, then, scope, give, (old) => `${unit.ref(specEqual)}(${old},${result})`);
-}
-
-function emitChoose({ slot, set, choices }: ActionOf<"choose">, scope: Scope, known: Known, then: Then): void {
-  const { unit, frame } = scope;
-  const give = (next: () => void): void => {
-    const items = emitItems(choices, scope);
-    const forget = coverageMark(scope);
-    emitLoop(items, scope, (_, item) => {
-      unit.line(`${forget}${frame.t}[${slot}]=${item};`);
-      next();
-    });
-  };
-  emitSlot(slot, known, then, scope, give, (old) => unit.call(set.span, has, emitValue(set, scope), old));
-}
+// An action's code runs its continuation once for each way to take it, and returns true to stop all.
 
 function isBrief(action: Action): boolean {
   if (action.kind !== "assign" && action.kind !== "note") return false;
@@ -152,29 +76,6 @@ function emitForall({ range, body, span }: ActionOf<"forall">, scope: Scope, kno
   };
   unit.closure([i], span, conjuncts, rest);
   unit.line(`if(${rest}(0))return true;`);
-}
-
-/** Writes the check that every variable has a value; `complain` is the statement for one that has none. */
-export function requireComplete(known: Known, { unit, frame }: Scope, complain: (slot: number) => Js): void {
-  for (const [slot, state] of known.entries()) {
-    if (state !== "yes")
-      unit.line(`${state === "maybe" ? `if(${frame.t}[${slot}]===undefined)` : ""}${complain(slot)}`);
-  }
-}
-
-function emitCompose({ parts: [first, second] }: ActionOf<"compose">, scope: Scope, known: Known, then: Then): void {
-  const { unit, frame } = scope;
-  const before = { ...scope, frame: { s: frame.s, t: unit.hold("[]"), primed: false } };
-  const emit = (reached: Known): void => {
-    unit.at(first.span);
-    requireComplete(reached, before, (slot) => {
-      const message = `The first action of this composition gives ${unit.program.model.variables[slot].name}' no value.`;
-      return `${unit.ref(fail)}(${unit.literal(message)});`;
-    });
-    const middle = unit.hold(`${before.frame.t}.slice()`);
-    emitAction(second, { ...scope, frame: { s: middle, t: frame.t, primed: false } }, known, then);
-  };
-  emitAction(first, before, nothingKnown(scope), { brief: false, emit });
 }
 
 /** Each action gets a function of its own, since V8 does not optimise a very long one. Its first guard stays outside. */
@@ -242,26 +143,6 @@ const EMITTERS: { readonly [Kind in Action["kind"]]: Emitter<ActionOf<Kind>> } =
 };
 
 export function emitAction(action: Action, scope: Scope, known: Known, then: Then): void {
-  for (const term of termsOf(action)) if (readsNext(term, scope)) clear(reachOf(term).slots, known, scope);
+  for (const term of termsOf(action)) clearFor(term, known, scope);
   (EMITTERS[action.kind] as Emitter<Action>)(action, scope, known, then);
-}
-
-/** `ENABLED A` looks for any successor, and `A \cdot B` as a test for the one that is given. */
-export function emitEnabled(term: TermOf<"form">, scope: Scope): Js {
-  const { unit, frame } = scope;
-  const enabled = term.form === "enabled";
-  const { action, extra, width } = withOwnVariables(term, unit.program.model.variables.length);
-  const search = unit.closure([], term.span, () => {
-    const state = frame.primed ? frame.t : frame.s;
-    const s = extra.size === 0 ? state : unit.hold(`${state}.slice()`);
-    for (const [slot, value] of extra) unit.line(`${s}[${slot}]=${emitValue(value, scope)};`);
-    const inner = { ...scope, frame: { s, t: unit.hold(enabled ? "[]" : `${frame.t}.slice()`), primed: false } };
-    const known = new Array<Known[number]>(width).fill(enabled ? "no" : "maybe");
-    emitAction(toAction(action, "step"), inner, known, {
-      brief: true,
-      emit: () => unit.line("return true;"),
-    });
-    return "false";
-  });
-  return `${search}()`;
 }

@@ -1,6 +1,6 @@
 import { factsOf, isFixed, isRecursive, Level } from "../model/facts.js";
-import { childrenOf } from "../model/substitute.js";
 import type { Definition, Local, Term, TermOf } from "../model/term.js";
+import { needsInlining, staysUnprimed } from "./by-name.js";
 import { emitHoisted, emitValue, literalOf } from "./expression.js";
 import { enterLet, inline, letValue, reachOf } from "./lets.js";
 import { fail } from "./runtime.js";
@@ -80,33 +80,6 @@ function functionOf(definition: Definition, { unit, frame }: Scope): Js {
   const linked = unit.program.linked[variant].get(definition);
   return linked ? unit.ref(linked) : (unit.declared[variant].get(definition) ?? declare(definition, variant, unit));
 }
-
-/** An argument that depends on the state has another value under a prime, so there it must be passed by name. */
-export function needsInlining({ definition, args }: TermOf<"call">): boolean {
-  const primes = factsOf(definition.body).primes || args.some((arg) => arg.kind === "lambda" && factsOf(arg).primes);
-  return primes && args.some((arg) => reachOf(arg).level > Level.constant || factsOf(arg).primes);
-}
-
-/** Whether a parameter's value is only read as it is: not under a prime, and not handed on to what might prime it. */
-function staysUnprimed(term: Term, definition: Definition, at: number): boolean {
-  const param = definition.params[at];
-  const { free, primes } = factsOf(term);
-  if (!free.has(param) || !primes) return true;
-  const inside = (parts: readonly Term[]): boolean => parts.every((part) => staysUnprimed(part, definition, at));
-  const mentions = (part: Term): boolean => factsOf(part).free.has(param);
-  if (term.kind === "call" && term.definition === definition) {
-    return term.args.every((arg, i) => (i === at ? inside([arg]) : !mentions(arg)));
-  }
-  if (term.kind === "call") return !factsOf(term.definition.body).primes && inside(term.args);
-  if (term.kind === "let") return !mentions(term.value) && inside([term.body]);
-  if (term.kind === "form" && !PLAIN_FORMS.has(term.form)) return false;
-  return inside(childrenOf(term));
-}
-
-/** The forms whose arguments are all read in the same state as the form itself. */
-export const PLAIN_FORMS: ReadonlySet<string> = new Set(
-  "and or not implies if case equal in set tuple apply".split(" "),
-);
 
 export function emitCall(term: TermOf<"call">, scope: Scope): Js {
   const { unit, frame } = scope;

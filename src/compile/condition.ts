@@ -1,13 +1,14 @@
-import { type Span, textOf } from "../base/source.js";
+import type { Span } from "../base/source.js";
 import { factsOf } from "../model/facts.js";
 import { formTerm, isForm } from "../model/substitute.js";
 import type { Form, Term, TermOf } from "../model/term.js";
 import { asBoolean } from "../values/expect.js";
-import { emitEnabled } from "./action-code.js";
 import { emitLoops } from "./binders.js";
 import { emitLet } from "./calls.js";
 import { emitComparison } from "./comparison.js";
+import { emitEnabled } from "./enabled.js";
 import { emitValue, isHoistable } from "./expression.js";
+import { armName, probe } from "./probes.js";
 import { fail, failAssertion } from "./runtime.js";
 import type { Scope } from "./scope.js";
 import type { Js } from "./unit.js";
@@ -25,16 +26,6 @@ export function isAssert(term: Term): term is TermOf<"native"> {
 export function isCondition(term: Term): boolean {
   if (term.kind === "bind") return term.form === "forall" || term.form === "exists";
   return term.kind === "form" ? CONDITIONS.has(term.form) : isAssert(term);
-}
-
-/** The statement that records a branch for coverage, if that is wanted. */
-export function probe(name: () => string, span: Span, { unit, quiet }: Scope): Js {
-  const { probes } = unit.program;
-  return probes && !quiet ? `${unit.ref(probes.trail)}.push(${probes.branch(name(), span)});` : "";
-}
-
-export function armName(arm: "THEN" | "ELSE", condition: Term): string {
-  return `${textOf(condition.span)} is ${arm === "THEN" ? "true" : "false"}`;
 }
 
 export const NO_ARM = "No arm of this CASE applies.";

@@ -1,5 +1,5 @@
 import { type Action, isUnchanged, nodesOf, partsOf } from "../../compile/action.js";
-import { PLAIN_FORMS } from "../../compile/calls.js";
+import { PLAIN_FORMS } from "../../compile/by-name.js";
 import { isAssert } from "../../compile/condition.js";
 import { letValue, reachOf } from "../../compile/lets.js";
 import { factsOf, isRecursive, Level } from "../../model/facts.js";
