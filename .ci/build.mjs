@@ -3,6 +3,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { bundleCli } from "./bundle-cli.mjs";
+import { saveBytecode } from "./bytecode.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 import { trimAntlr } from "./trim-antlr.mjs";
 
@@ -28,6 +29,7 @@ rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: entries, outdir: "dist", splitting: true, format: "esm" });
 await build({ ...common, entryPoints: { tracecal: "src/cli/main.ts" }, outdir: "dist", format: "esm" });
 await bundleCli(common);
+await saveBytecode(common);
 writeDeclarations();
 
 // The script and style that src/report/html.ts puts into each report page.

@@ -1,6 +1,5 @@
-// Makes the one script that src/cli/load.ts loads, and its bytecode. Modules that a command imports late stay unrun.
-import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+// Makes the one script that src/cli/load.ts loads. Modules that a command imports late stay unrun.
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 /** Commander loads this costly module for subcommands that are programs of their own, and we have none. */
@@ -13,16 +12,6 @@ const noChildProcess = {
     onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
   },
 };
-
-// V8 compiles a function when it is first called, so the bytecode is taken after typical runs.
-const WARM_UP = `
-  import { writeFileSync } from "node:fs";
-  import { loadCli } from "./src/cli/load.ts";
-  const { run, script, cache } = loadCli();
-  await run(["validate", "traces/bakery.jsonl"]);
-  await run(["check", "Bakery", "--max-states", "100"]);
-  writeFileSync(cache, script.createCachedData());
-  process.exit();`;
 
 export async function bundleCli(common) {
   const { outputFiles } = await build({
@@ -45,10 +34,4 @@ export async function bundleCli(common) {
     "dist/cli.js",
     `${licence}\n(function (require, importModule, importMetaUrl) {\n${body}return cli;\n});\n`,
   );
-
-  const warmUp = await build({ ...common, stdin: { contents: WARM_UP, resolveDir: "." }, format: "esm", write: false });
-  writeFileSync("dist/warm-up.js", warmUp.outputFiles[0].text);
-  const { status, stderr } = spawnSync(process.execPath, ["dist/warm-up.js"], { timeout: 60_000 });
-  rmSync("dist/warm-up.js");
-  if (status !== 0) throw new Error(`The built command line does not run:\n${stderr}`);
 }
