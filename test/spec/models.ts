@@ -1,0 +1,36 @@
+const holds = (states: number, depth: number) => ({ verdict: "ok", distinctStates: states, depth });
+const breaks = (property: string, steps?: number) => ({ verdict: "violated", property, steps });
+
+/** What `check` finds in each bundled spec. TLC finds the same. A looping counterexample has no set length. */
+export const MODELS = {
+  Bakery: holds(3789, 29),
+  SimplifiedBakery: holds(125382, 102),
+  PriorityBakery: holds(16465, 39),
+  KExclusionBakery: holds(399292, 51),
+  BlackWhiteBakery: holds(17517, 65),
+  "broken/NoChoosing": breaks("MutualExclusion", 24),
+  "broken/NoTiebreak": breaks("MutualExclusion", 24),
+  "broken/WrappingTickets": breaks("MutualExclusion", 48),
+  "broken/PriorityAtL3": breaks("MutualExclusion", 18),
+  "claims/ThreeProcessors": holds(391154, 51),
+  "claims/Doorway": holds(3789, 29),
+  "claims/Progress": holds(2870, 34),
+  "claims/TornRead": breaks("NeverReads7456", 8),
+  "claims/FlickeringBit": breaks("NeverNewThenOld", 32),
+  "claims/AnyOrder": breaks("ReadsInOrder", 3),
+  "claims/EndlessFailure": breaks("NeverStuckAtL2"),
+  "claims/GrowingTickets": breaks("WithinLimit", 98),
+  "claims/AnyTwoTickets": breaks("NeverBoth", 98),
+  "claims/SlowGrowth": holds(7310, 87),
+  "claims/SingleWriter": holds(3789, 29),
+  "claims/PriorityProgress": holds(7485, 44),
+  "claims/PriorityStarves": breaks("EveryoneIsServed"),
+  "claims/KFailures": holds(417844, 45),
+  "claims/KInside": breaks("FewerThanKInside", 22),
+  "claims/KProgress": holds(11095, 79),
+  "claims/KOvertakes": breaks("NoWaiterPassed", 20),
+  "claims/KStarves": breaks("LastIsServed"),
+  "claims/BlackWhiteProgress": holds(3560, 65),
+  "claims/FlickeringColour": breaks("MutualExclusion", 48),
+  "claims/FlickeringTicket": breaks("TicketsAtMostN", 11),
+};
