@@ -27,7 +27,7 @@ const common = {
 
 rmSync("dist", { recursive: true, force: true });
 await build({ ...common, entryPoints: entries, outdir: "dist", splitting: true, format: "esm" });
-await build({ ...common, entryPoints: { tracecal: "src/cli/main.ts" }, outdir: "dist", format: "esm" });
+await build({ ...common, entryPoints: ["src/cli/main.ts"], outfile: "dist/tracecal.cjs", format: "cjs" });
 await bundleCli(common);
 await saveBytecode(common);
 writeDeclarations();

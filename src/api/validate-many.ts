@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { TracecalError } from "../base/errors.js";
 import type { Result } from "../base/result.js";
 import { combine } from "../report/combine.js";
@@ -24,6 +25,8 @@ async function eachAlone(traces: readonly TraceInput[], options: ManyOptions, so
     results.push(result);
     events += result.events ?? 0;
     options.onProgress?.({ states: 0, events, traces: results.length });
+    // A short file is validated without a wait, and timers and signals need their turn.
+    await setImmediate();
   }
   return results;
 }

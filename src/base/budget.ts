@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
+import { uptime } from "./uptime.js";
 
 export interface Progress {
   readonly states: number;
@@ -23,9 +24,12 @@ export interface Limits {
 
 const PAUSE_EVERY_MS = 100;
 const HEAP_SHARE = 0.8;
+/** Less than any limit that Node can work under. */
+const SMALL_HEAP = 16 * 2 ** 20;
 
 function shortOfMemory(): boolean {
-  // Loaded late, since a short run never asks.
+  if (process.memoryUsage().heapUsed < SMALL_HEAP) return false;
+  // Loaded late, since a short run never gets here.
   const load = createRequire(import.meta.url);
   const { getHeapStatistics }: typeof import("node:v8") = load("node:v8");
   const { totalmem }: typeof import("node:os") = load("node:os");
@@ -44,7 +48,7 @@ export class Budget {
 
   constructor(private readonly limits: Limits) {
     limits.signal?.throwIfAborted();
-    const now = performance.now();
+    const now = uptime();
     this.maxStates = limits.maxStates ?? Infinity;
     this.deadline = now + (limits.timeout ?? Infinity) * 1000;
     this.nextPause = Math.min(now + PAUSE_EVERY_MS, this.deadline);
@@ -52,7 +56,7 @@ export class Budget {
 
   /** Reads the clock, so ask every few hundred states and not at each. */
   due(states: number): boolean {
-    return states > this.maxStates || performance.now() >= this.nextPause;
+    return states > this.maxStates || uptime() >= this.nextPause;
   }
 
   /** Lets the event loop run. Says which limit was passed, as in "the limit of 10 states (--max-states)", if any. */
@@ -65,10 +69,10 @@ export class Budget {
   passed(progress: Progress): string | undefined {
     this.limits.signal?.throwIfAborted();
     if (progress.states > this.maxStates) return `the limit of ${this.maxStates} states (--max-states)`;
-    if (performance.now() >= this.deadline) return `the limit of ${this.limits.timeout} s (--timeout)`;
+    if (uptime() >= this.deadline) return `the limit of ${this.limits.timeout} s (--timeout)`;
     if (shortOfMemory()) return "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";
     this.limits.onProgress?.(progress);
-    this.nextPause = Math.min(performance.now() + PAUSE_EVERY_MS, this.deadline);
+    this.nextPause = Math.min(uptime() + PAUSE_EVERY_MS, this.deadline);
     return undefined;
   }
 }

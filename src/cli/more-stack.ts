@@ -17,7 +17,7 @@ export function ranOutOfStack({ code, summary, results = [] }: Result): boolean 
 export async function againWithMoreStack(words: readonly string[], stdin: StandardInput): Promise<number | undefined> {
   const { isMainThread, Worker } = await import("node:worker_threads");
   if (!isMainThread || !stdin.repeatable) return undefined;
-  const worker = new Worker(packageFile("dist/tracecal.js"), {
+  const worker = new Worker(packageFile("dist/tracecal.cjs"), {
     argv: [...words],
     stdin: stdin.used,
     resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB },

@@ -1,5 +1,6 @@
 import type { Progress } from "../base/budget.js";
 import { counted, grouped } from "../base/counted.js";
+import { uptime } from "../base/uptime.js";
 import { visible } from "../report/visible.js";
 import { STDERR, terminalOf, write } from "./terminal.js";
 
@@ -25,7 +26,7 @@ export class Status {
   private drawn = false;
 
   readonly onProgress = (progress: Progress): void => {
-    const now = performance.now();
+    const now = uptime();
     if (now < this.next) return;
     const line = `${Math.round(now / 1000)} s: ${described(progress)}`;
     const terminal = process.env.TERM === "dumb" ? undefined : terminalOf(STDERR);

@@ -35,8 +35,9 @@ export function findSpec(spec: string, from: string | undefined): { file: string
   const own = [`${path}.tla`, path].find(isFile);
   if (own !== undefined) return { file: own, bundled: false };
   const name = spec.replace(/\.tla$/, "");
+  const shipped = packageFile(`spec/${name}.tla`);
+  if (/^\w+(\/\w+)*$/.test(name) && isFile(shipped)) return { file: shipped, bundled: true };
   const bundled = bundledSpecs();
-  if (bundled.includes(name)) return { file: packageFile(`spec/${name}.tla`), bundled: true };
   const beside = namesIn(dirname(path), ".tla").map((other) => join(dirname(spec), other));
   const hint =
     didYouMean(name, [...beside, ...bundled]) || (name === spec ? ` The bundled specs are ${bundled.join(", ")}.` : "");

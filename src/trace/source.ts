@@ -1,4 +1,5 @@
-import { type FileHandle, open } from "node:fs/promises";
+import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
 import { TracecalError } from "../base/errors.js";
 import { causeOf } from "./messages.js";
 
@@ -9,6 +10,8 @@ export interface ByteSource {
 }
 
 export const CHUNK_BYTES = 256 * 1024;
+/** Enough for the reading that only looks for the header and the first event. */
+const FIRST_BYTES = 2048;
 
 const CAUSES: ReadonlyMap<unknown, string> = new Map([
   ["ENOENT", "there is no such file"],
@@ -22,14 +25,27 @@ function unreadable(error: unknown, file: string): TracecalError {
   return new TracecalError("file", `cannot read ${file}: ${cause}`, { file });
 }
 
-/** A size of Infinity is that of a pipe, which has no positions. */
-async function* fileChunks(handle: FileHandle, size: number): AsyncGenerator<Uint8Array> {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size));
-  for (let position = 0; position < size; ) {
-    const length = Math.min(buffer.length, size - position);
-    const { bytesRead } = await handle.read(buffer, 0, length, size === Infinity ? null : position);
+/** Reads without waiting: a round trip to the thread pool takes longer than a chunk of a plain file does. */
+async function* fileChunks(descriptor: number, size: number, file: string): AsyncGenerator<Uint8Array> {
+  let buffer = Buffer.allocUnsafe(Math.min(FIRST_BYTES, size));
+  try {
+    for (let position = 0; position < size; ) {
+      if (position === FIRST_BYTES) buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, size - position));
+      const length = readSync(descriptor, buffer, 0, Math.min(buffer.length, size - position), position);
+      if (length === 0) return;
+      position += length;
+      yield buffer.subarray(0, length);
+    }
+  } catch (error) {
+    throw unreadable(error, file);
+  }
+}
+
+async function* pipeChunks(handle: FileHandle): AsyncGenerator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (;;) {
+    const { bytesRead } = await handle.read(buffer, 0, buffer.length, null);
     if (bytesRead === 0) return;
-    position += bytesRead;
     yield buffer.subarray(0, bytesRead);
   }
 }
@@ -58,12 +74,19 @@ export async function openFile(path: string, file: string): Promise<ByteSource> 
   // Standard input is a socket when Node started this process, and a socket cannot be opened by name.
   if (path === "/dev/stdin") return spooled(streamChunks(process.stdin, file));
   try {
-    const handle = await open(path);
-    const close = (): Promise<void> => handle.close();
-    const stats = await handle.stat();
-    if (!stats.isFile()) return await spooled(streamChunks(fileChunks(handle, Infinity), file), close);
+    if (!statSync(path).isFile()) {
+      const handle = await (await import("node:fs/promises")).open(path);
+      return await spooled(streamChunks(pipeChunks(handle), file), () => handle.close());
+    }
+    const descriptor = openSync(path, "r");
     // Stopping at the present size gives every reading the same events, even of a log that is still being written.
-    return { chunks: () => streamChunks(fileChunks(handle, stats.size), file), close };
+    const { size } = fstatSync(descriptor);
+    let open = true;
+    const close = async (): Promise<void> => {
+      if (open) closeSync(descriptor);
+      open = false;
+    };
+    return { chunks: () => fileChunks(descriptor, size, file), close };
   } catch (error) {
     throw unreadable(error, file);
   }

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { ROOT } from "../api/scratch.js";
 
-export const BIN = join(ROOT, "dist/tracecal.js");
+export const BIN = join(ROOT, "dist/tracecal.cjs");
 
 /** Without what would change the output under CI or in a terminal. */
 export const ENV = {
