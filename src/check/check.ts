@@ -3,15 +3,16 @@ import { Budget, type Limits } from "../base/budget.js";
 import { counted } from "../base/counted.js";
 import type { JsonObject } from "../base/json.js";
 import type { Finding } from "../base/result.js";
-import type { TransitionSystem } from "../compile/system.js";
+import type { CompiledModel } from "../compile/compile.js";
 import { constantFailure } from "./constant-checks.js";
 import { eventsOf } from "./events.js";
 import { explain, type Failure, failureOf } from "./failure.js";
 import { Figures } from "./figures.js";
 import { reducedFingerprint } from "./fingerprint.js";
+import { MEMO_FROM } from "./frontiers.js";
 import type { Lasso } from "./liveness/liveness.js";
 import { replay, type Waypoint } from "./replay.js";
-import { Search, type Stop } from "./search.js";
+import { Search, type Setting, type Stop } from "./search.js";
 import { searchWarnings } from "./warnings.js";
 
 export interface Checked extends Finding {
@@ -19,6 +20,7 @@ export interface Checked extends Finding {
   readonly counterexample?: readonly JsonObject[];
 }
 
+type Basics = Pick<Setting, "budget" | "figures" | "memoFrom">;
 type Outcome = Omit<Checked, "warnings"> & { readonly warnings?: readonly string[] };
 
 /** Liveness is also checked on the part explored so far, at this many states and at each eightfold of it. */
@@ -78,17 +80,12 @@ function finished(search: Search, symmetric: boolean): Outcome {
   return { verdict: "ok", summary, warnings: searchWarnings(search, symmetric) };
 }
 
-async function explore(
-  system: TransitionSystem,
-  budget: Budget,
-  figures: Figures,
-  symmetric: boolean,
-): Promise<Outcome> {
+async function explore(system: CompiledModel, setting: Basics, symmetric: boolean): Promise<Outcome> {
   const temporal = system.model.temporalProperties.length > 0;
   const liveness = temporal ? new (await import("./liveness/liveness.js")).Liveness(system) : undefined;
   const reduced = reducedFingerprint(system, symmetric);
-  const search = new Search(system, { budget, figures, reduced, observer: liveness?.graph });
-  figures.leave([], 0);
+  const search = new Search(system, { ...setting, reduced, observer: liveness?.graph });
+  setting.figures.leave([], 0);
   search.start();
   let lasso: Lasso | undefined;
   for (let nextCheck = FIRST_LIVENESS_CHECK; !search.done && !lasso; await setImmediate()) {
@@ -99,25 +96,31 @@ async function explore(
     }
   }
   // A loop that closes only up to a permutation may be no behaviour at all.
-  if (lasso && symmetric) return explore(system, budget, figures, false);
+  if (lasso && symmetric) return explore(system, setting, false);
   const counts = { distinctStates: search.visited.size, depth: search.depth };
   if (lasso) return { ...counterexample(search, lasso.failure, lasso.path, lasso.loop), ...counts };
   return { ...(search.stop ? stopped(search, search.stop) : finished(search, symmetric)), ...counts };
 }
 
-async function outcomeOf(system: TransitionSystem, budget: Budget): Promise<Outcome> {
+async function outcomeOf(system: CompiledModel, budget: Budget, memoFrom: number): Promise<Outcome> {
   const { model } = system;
   const figures = new Figures(system, "bfs");
   const failure = constantFailure(system, "assumption");
   if (failure) return explain(system, failure);
-  if (model.init) return explore(system, budget, figures, model.symmetry !== undefined);
+  if (model.init) return explore(system, { budget, figures, memoFrom }, model.symmetry !== undefined);
   const summary = `no failure in ${model.name}: ${counted(model.assumptions.length, "assumption")} and no behaviour to explore`;
   return { verdict: "ok", summary, distinctStates: 0, depth: 0 };
 }
 
 /** Explores every behaviour of a finite model. It uses the system's context, so a system serves one search. */
-export async function check(system: TransitionSystem, limits: Limits = {}): Promise<Checked> {
+export async function check(
+  system: CompiledModel,
+  limits: Limits = {},
+  memoFrom: number = MEMO_FROM,
+): Promise<Checked> {
   const budget = new Budget(limits);
-  const outcome = await outcomeOf(system, budget).catch((error: unknown): Outcome => explain(system, failureOf(error)));
+  const outcome = await outcomeOf(system, budget, memoFrom).catch(
+    (error: unknown): Outcome => explain(system, failureOf(error)),
+  );
   return { ...outcome, warnings: [...system.model.warnings, ...system.warnings, ...(outcome.warnings ?? [])] };
 }

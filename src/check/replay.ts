@@ -11,7 +11,8 @@ export type Waypoint = { readonly number: number; readonly by?: (state: State, n
 
 function reaches(search: Search, waypoint: Waypoint, state: State | undefined, next: State, level: number): boolean {
   if (!("number" in waypoint)) return equalLists(waypoint, next);
-  const { visited, setting, constraints, actionConstraints } = search;
+  const { visited, setting } = search;
+  const { constraints, actionConstraints } = search.safety;
   // Under a VIEW, a state that was kept out may have the fingerprint of the one that was let in.
   setting.figures.level(level + 1);
   const inside = !setting.reduced || !constraints.falseOf(next);

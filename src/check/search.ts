@@ -1,12 +1,12 @@
 import type { Budget, Progress } from "../base/budget.js";
-import type { Emit, TransitionSystem } from "../compile/system.js";
+import type { CompiledModel } from "../compile/compile.js";
 import { digest } from "../values/hash.js";
 import type { State } from "../values/value.js";
-import { Conditions } from "./conditions.js";
 import { type Failure, failureOf } from "./failure.js";
 import type { Counts, Figures } from "./figures.js";
 import type { Fingerprint } from "./fingerprint.js";
-import { StateQueue } from "./state-queue.js";
+import { Frontiers } from "./frontiers.js";
+import { Safety } from "./safety.js";
 import { StepHashes } from "./step-hashes.js";
 import { NO_STATE, Visited } from "./visited.js";
 
@@ -26,6 +26,8 @@ export interface Setting {
   readonly figures: Figures;
   readonly reduced: Fingerprint | undefined;
   readonly observer: Observer | undefined;
+  /** From so many explored states on, steps are remembered. */
+  readonly memoFrom: number;
 }
 
 /** The clock is read once in so many successors, and once in so many states. */
@@ -35,6 +37,7 @@ const STATES_A_LOOK = 1 << 4;
 /** Breadth-first search for a state or a step that breaks a safety property. */
 export class Search {
   readonly visited: Visited;
+  readonly safety: Safety;
   /** For each action, whether it has given a successor. */
   readonly fired: Uint8Array;
   explored = 0;
@@ -47,29 +50,21 @@ export class Search {
   private level = 0;
   private levelEnd = 0;
   private rest = false;
-  /** The successor that is being judged, in case that throws. */
-  private judged: State | undefined = undefined;
   private readonly step: StepHashes;
-  private readonly queue: StateQueue;
-  readonly constraints: Conditions;
-  readonly actionConstraints: Conditions;
-  private readonly invariants: Conditions;
-  private readonly actionProperties: Conditions;
-  private readonly emit: Emit = (next, action) => this.successor(next, action);
+  private readonly frontiers: Frontiers;
 
   constructor(
-    readonly system: TransitionSystem,
+    readonly system: CompiledModel,
     readonly setting: Setting,
   ) {
-    const { model } = system;
-    this.visited = new Visited(setting.observer !== undefined);
+    const { observer, figures, memoFrom } = setting;
+    this.visited = new Visited(observer !== undefined);
     this.fired = new Uint8Array(system.actions.length);
-    this.step = new StepHashes(model.variables);
-    this.queue = new StateQueue(model.variables.length);
-    this.constraints = new Conditions(system, model.constraints, "states");
-    this.actionConstraints = new Conditions(system, model.actionConstraints, "steps");
-    this.invariants = new Conditions(system, model.invariants, "states");
-    this.actionProperties = new Conditions(system, model.actionProperties, "steps");
+    this.safety = new Safety(system, figures);
+    this.step = new StepHashes(system.model.variables);
+    // Steps that print, draw at random or ask TLCGet must be taken each time.
+    const from = figures.wanted ? Infinity : memoFrom;
+    this.frontiers = new Frontiers(system, this.step, (action) => this.successor(action), from);
   }
 
   get done(): boolean {
@@ -87,8 +82,7 @@ export class Search {
 
   /** Finds the initial states. */
   start(): void {
-    const initialProperties = new Conditions(this.system, this.system.model.initialProperties, "states");
-    this.guarded(() => this.system.initial((state) => this.initial(state, initialProperties)));
+    this.guarded(() => this.system.initial((state) => this.initial(state)));
     this.initialStates = this.visited.size;
   }
 
@@ -109,7 +103,8 @@ export class Search {
   }
 
   private fail(failure: Failure): true {
-    this.stop = { kind: "failure", failure, at: this.explored - 1, last: this.judged?.slice() };
+    const { step } = this;
+    this.stop = { kind: "failure", failure, at: this.explored - 1, last: step.pending ? step.next.slice() : undefined };
     return true;
   }
 
@@ -131,74 +126,60 @@ export class Search {
     const high = reduced === undefined ? step.high : digest.high;
     const number = visited.add(high, reduced === undefined ? step.low : digest.low, this.explored - 1);
     if (number === known) {
-      this.queue.push(step);
+      this.frontiers.current.push();
       this.depth = this.level + 1;
     }
     return number;
   }
 
-  /** After a state or step that broke nothing. Says whether to stop. */
-  private passed(): boolean {
-    const { budget, figures } = this.setting;
-    this.judged = undefined;
-    if (figures.wanted) figures.level(this.level);
-    return ((++this.generated & (EMITS_A_LOOK - 1)) === 0 || this.visited.size > budget.maxStates) && this.overBudget();
+  /** After a state or step has been judged. Says whether to stop. */
+  private judged(failure: Failure | undefined): boolean {
+    if (failure) return this.fail(failure);
+    this.step.pending = false;
+    const due = (++this.generated & (EMITS_A_LOOK - 1)) === 0 || this.visited.size > this.setting.budget.maxStates;
+    return due && this.overBudget();
   }
 
-  private initial(state: State, initialProperties: Conditions): boolean {
-    const { step } = this;
-    this.judged = state;
-    this.setting.figures.level(1);
-    step.to(state);
+  private initial(state: State): boolean {
+    const { step, safety } = this;
     const known = this.visited.size;
-    if (this.constraints.falseIn(state, step.after)) this.constrained = true;
-    else if (this.admit() !== known) return this.passed();
-    const invariant = this.invariants.falseIn(state, step.after);
-    if (invariant) return this.fail({ kind: "invariant", property: invariant });
-    const property = initialProperties.falseIn(state, step.after);
-    return property ? this.fail({ kind: "initial", property }) : this.passed();
+    safety.at(1);
+    step.to(state);
+    const inside = safety.admitsInitial(step);
+    if (!inside) this.constrained = true;
+    const stop = this.judged(!inside || this.admit() === known ? safety.initialFailure(step) : undefined);
+    if (!stop) safety.at(0);
+    return stop;
   }
 
   private explore(): void {
-    const { step, generated, system } = this;
+    const { step, generated, frontiers } = this;
     const { figures, observer } = this.setting;
     if (this.explored === this.levelEnd) {
       this.level++;
       this.levelEnd = this.visited.size;
     }
+    if ((this.explored & (STATES_A_LOOK - 1)) === 0) frontiers.review(this.explored, this.visited.size - this.explored);
     this.explored++;
-    const state = this.queue.shift();
-    step.from(state);
-    if (figures.wanted) figures.level(this.level);
+    frontiers.current.shift();
+    this.safety.at(this.level);
     observer?.state(step);
-    if (figures.wanted) figures.leave(state, this.level, this.counts);
-    if (system.successors(state, this.emit)) return;
-    if (this.generated === generated && system.model.checkDeadlock) this.fail({ kind: "deadlock" });
+    if (figures.wanted) figures.leave(step.state, this.level, this.counts);
+    if (frontiers.current.successors()) return;
+    if (this.generated === generated && this.system.model.checkDeadlock) this.fail({ kind: "deadlock" });
     else if ((this.explored & (STATES_A_LOOK - 1)) === 0) this.overBudget();
   }
 
-  private successor(next: State, action: number): boolean {
-    const { step } = this;
-    const { figures, observer } = this.setting;
-    this.fired[action] = 1;
-    this.judged = next;
-    step.to(next);
-    if (figures.wanted) figures.level(this.level + 1);
-    let inside = this.constraints.falseAfter(step) === undefined;
-    if (figures.wanted) figures.level(this.level);
-    inside &&= this.actionConstraints.falseOver(step) === undefined;
+  private successor(action: number): boolean {
+    const { step, safety, level } = this;
     const known = this.visited.size;
-    if (figures.wanted) figures.level(this.level + 1);
-    const number = inside ? this.admit() : NO_STATE;
+    this.fired[action] = 1;
+    step.pending = true;
+    const inside = safety.admits(step, level);
     if (!inside) this.constrained = true;
-    if (!inside || number === known) {
-      const invariant = this.invariants.falseAfter(step);
-      if (invariant) return this.fail({ kind: "invariant", property: invariant });
-    }
-    if (figures.wanted) figures.level(this.level);
-    const property = this.actionProperties.falseOver(step);
-    if (property) return this.fail({ kind: "action", property });
-    if (inside) observer?.step(step, number);
-    return this.passed();
+    const number = inside ? this.admit() : NO_STATE;
+    const failure = safety.failure(step, level, !inside || number === known);
+    if (inside && !failure) this.setting.observer?.step(step, number);
+    return this.judged(failure);
   }
 }

@@ -129,8 +129,8 @@ describe("failures", () => {
     b: await held[3 - self] = 0 } } *)`;
     const { reasons } = (await checked(body, "SPECIFICATION Spec")).explanation;
     expect(reasons.map(({ place, text }) => `${place.line} ${text}`)).toEqual([
-      "5 b(1) cannot happen. This is false: held[2] = 2.",
-      "5 b(2) cannot happen. This is false: held[1] = 1.",
+      "5 b(1) cannot happen. held[3 - self] = 0 is false, where held[2] = 2.",
+      "5 b(2) cannot happen. held[3 - self] = 0 is false, where held[1] = 1.",
     ]);
   });
 

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, expect } from "vitest";
 import { check } from "../../src/check/check.js";
 import { compileModel } from "../../src/compile/compile.js";
 import { readSpec } from "../../src/model/read-spec.js";
@@ -24,8 +24,12 @@ export async function systemAt(path, options = {}) {
   return compileModel(resolveModel(await readSpec(path), { purpose: "check" }), options);
 }
 
-export async function checked(body, config, limits = {}, others = {}) {
-  return check(await systemAt(writeSpec(body, config, others)), limits);
+/** Without limits it checks twice, the second time with a memo of steps from the start, and requires one result. */
+export async function checked(body, config, limits = undefined, others = {}) {
+  const path = writeSpec(body, config, others);
+  const result = await check(await systemAt(path), limits);
+  if (!limits) expect(await check(await systemAt(path), {}, 0)).toEqual(result);
+  return result;
 }
 
 /** The values that one variable takes in a counterexample, in TLA+ notation. */

@@ -68,7 +68,7 @@ export class Graph implements Observer {
       node = this.descend(node, atom, condition.holdsIn(step.state, step.before));
     }
     this.branch = node;
-    step.to(step.state);
+    step.stay();
     const label = this.labelOf(step);
     this.edges.addNode();
     this.edges.addEdge(this.edges.nodes - 1, label);

@@ -1,0 +1,107 @@
+import { TracecalError } from "../../base/errors.js";
+import { type Action, allOf, mapParts } from "../../compile/action.js";
+import { letValue, reachOf } from "../../compile/lets.js";
+import { AssertionFailure, type TransitionSystem } from "../../compile/system.js";
+import { factsOf, Level } from "../../model/facts.js";
+import { pairUp, substitute } from "../../model/substitute.js";
+import type { Local, Range, Term } from "../../model/term.js";
+import { boundOf } from "../../values/lazy-sets.js";
+import { FiniteSet, Fn, type Value } from "../../values/value.js";
+
+/** Each part is compiled, and looked up for each state. */
+const MOST_PARTS = 256;
+
+/** The values that were chosen for the names of the quantifiers around a part. */
+export type Chosen = ReadonlyMap<Local, Value>;
+
+/** One way to take a step, such as one label of one process. */
+export interface Part {
+  readonly action: Action;
+  readonly chosen: Chosen;
+  /** A state predicate without free names that the part tests before anything else. */
+  readonly gate: Term | undefined;
+}
+
+/** The term without free names; undefined if it has one whose value is not known. */
+function closed(term: Term, chosen: Chosen): Term | undefined {
+  const free = [...factsOf(term).free];
+  if (free.length === 0) return term;
+  const meanings = free.map((local): Term | undefined => {
+    const [value, named] = [chosen.get(local), letValue(local)];
+    return value === undefined ? named && closed(named, chosen) : { kind: "value", value, span: term.span };
+  });
+  return meanings.every((meaning) => meaning !== undefined) ? substitute(term, pairUp(free, meanings)) : undefined;
+}
+
+/** The value of a term that is the same in every state, if it can be evaluated. */
+export function constantValue(system: TransitionSystem, term: Term, chosen: Chosen): Value | undefined {
+  const constant = reachOf(term).level === Level.constant ? closed(term, chosen) : undefined;
+  if (!constant || constant.kind === "value") return constant?.value;
+  try {
+    return system.evaluator(constant)();
+  } catch (error) {
+    if (error instanceof TracecalError || error instanceof AssertionFailure) return undefined;
+    throw error;
+  }
+}
+
+function withChoice(chosen: Chosen, { locals, tuple }: Range, item: Value): Chosen {
+  const values = !tuple ? [item] : item instanceof Fn && item.domain.from === 1 ? item.values : [];
+  return new Map([
+    ...chosen,
+    ...(values.length === locals.length ? locals.map((name, i) => [name, values[i]] as const) : []),
+  ]);
+}
+
+/** The parts of an action, in the order in which it gives their steps. At most `depth` quantifiers are spelled out. */
+function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: number): Part[] {
+  const { span } = action;
+  const whole = [{ action, chosen, gate: undefined }];
+  switch (action.kind) {
+    case "or":
+      return action.parts.flatMap((part) => split(system, part, chosen, depth));
+    case "named":
+      return split(system, action.body, chosen, depth);
+    case "let":
+      return split(system, action.body, chosen, depth).map((part) => ({
+        ...part,
+        action: mapParts(action, () => part.action),
+      }));
+    case "exists": {
+      const set = depth > 0 ? constantValue(system, action.range.set, chosen) : undefined;
+      if (!(set instanceof FiniteSet) || boundOf(set) > MOST_PARTS) return whole;
+      const parts: Part[] = [];
+      for (const item of set.items) {
+        const range: Range = { ...action.range, set: { kind: "value", value: new FiniteSet([item]), span } };
+        for (const part of split(system, action.body, withChoice(chosen, range, item), depth - 1)) {
+          if (parts.push({ ...part, action: { ...action, range, body: part.action } }) > MOST_PARTS) return whole;
+        }
+      }
+      return parts;
+    }
+    case "and": {
+      const [first, ...rest] = action.parts;
+      if (first?.kind === "guard") {
+        const gate = reachOf(first.term).level === Level.state ? closed(first.term, chosen) : undefined;
+        return [{ action, chosen, gate }];
+      }
+      // What follows must not bind a chosen name again, and a note binds none.
+      if (!first || rest.some((part) => part.kind !== "note")) return whole;
+      return split(system, first, chosen, depth).map((part) => ({
+        ...part,
+        action: allOf([part.action, ...rest], span),
+      }));
+    }
+    default:
+      return whole;
+  }
+}
+
+/** Splits the next-state relation at its disjunctions and at its choices from small constant sets. */
+export function partsOfNext(system: TransitionSystem, next: Action): Part[] | undefined {
+  for (let depth = 3; depth >= 0; depth--) {
+    const parts = split(system, next, new Map(), depth);
+    if (parts.length <= MOST_PARTS) return parts;
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import type { CompiledModel } from "../../compile/compile.js";
+import { type CompiledAction, compileAction } from "../../compile/entries.js";
+import type { State } from "../../values/value.js";
+import { IntList } from "../int-list.js";
+import { type Footprint, footprintOf } from "./footprint.js";
+import { Gates } from "./gates.js";
+import { ABSENT, IntTable } from "./int-table.js";
+import type { Part } from "./parts.js";
+import { ValueTable } from "./value-table.js";
+
+/** Ends each list in `words`. */
+export const END = -1;
+
+interface Known {
+  readonly part: Part;
+  readonly footprint: Footprint;
+  /** Pairs of a slot and a place in its rows: the hashes that decide the part's steps. */
+  readonly reads: Int32Array;
+  /** From the sum of those hashes to the list of steps. */
+  readonly steps: IntTable;
+  run: CompiledAction | undefined;
+}
+
+/** Remembers the steps of each part of the next-state relation by the little of a state that the part touches. */
+export class StepMemo {
+  readonly values: ValueTable;
+  /** Lists of parts, and lists of steps. A step is its action, the number of its edits, and a slot and edit for each. */
+  readonly words = new IntList();
+  /** How often a part had to be run. */
+  runs = 0;
+  /** What the latest part threw after the steps that were listed, and the successor that could not be stored, if any. */
+  thrown: { readonly error: unknown; readonly unstored: State | undefined } | undefined = undefined;
+  private readonly known: readonly Known[];
+  private readonly gates: Gates;
+  private readonly open = new IntTable();
+
+  constructor(
+    private readonly system: CompiledModel,
+    parts: readonly Part[],
+  ) {
+    this.values = new ValueTable(system.model.variables.length);
+    this.gates = new Gates(system, parts);
+    this.known = parts.map((part) => {
+      const footprint = footprintOf(system, part);
+      const reads = [...footprint].flatMap(([slot, keys]) =>
+        keys === "all" ? [slot, 0] : keys.flatMap((key) => [slot, this.values.watch(slot, key)]),
+      );
+      return { part, footprint, reads: Int32Array.from(reads), steps: new IntTable(), run: undefined };
+    });
+  }
+
+  /** Where the list of the parts that may have a step begins. `rows` names the values of `state`. */
+  partsFrom(state: State, rows: Int32Array): number {
+    const { words, gates } = this;
+    const row = rows[gates.slot];
+    const low = this.values.rows.items[row + 1];
+    const list = this.open.get(row, low);
+    if (list !== ABSENT) return list;
+    const start = words.length;
+    for (let part = 0; part < this.known.length; part++) if (gates.isOpen(part, state)) words.push(part);
+    words.push(END);
+    return this.open.add(row, low, start);
+  }
+
+  /** Where the list of one part's steps begins. */
+  stepsOf(part: number, state: State, rows: Int32Array): number {
+    const known = this.known[part];
+    const { reads, steps } = known;
+    const hashes = this.values.rows.items;
+    let high = 0;
+    let low = 0;
+    for (let i = 0; i < reads.length; i += 2) {
+      const at = rows[reads[i]] + reads[i + 1];
+      high = (high + hashes[at]) | 0;
+      low = (low + hashes[at + 1]) | 0;
+    }
+    const list = steps.get(high, low);
+    return list === ABSENT ? steps.add(high, low, this.learn(known, state.slice(), rows)) : list;
+  }
+
+  private learn(known: Known, state: State, rows: Int32Array): number {
+    const { system, words } = this;
+    const start = words.length;
+    this.runs++;
+    known.run ??= compileAction(system.program, known.part.action, "step", system.actions);
+    let unstored: State | undefined;
+    try {
+      known.run(state, state.slice(), [0], (next, action) => {
+        unstored = next;
+        const edits = this.editsOf(known.footprint, state, next, rows);
+        unstored = undefined;
+        for (const word of [action, edits.length / 2, ...edits]) words.push(word);
+        return false;
+      });
+    } catch (error) {
+      this.thrown = { error, unstored };
+    }
+    words.push(END);
+    return start;
+  }
+
+  private editsOf(footprint: Footprint, state: State, next: State, rows: Int32Array): number[] {
+    const { values } = this;
+    const edits: number[] = [];
+    for (const [slot, keys] of footprint) {
+      if (next[slot] === state[slot]) continue;
+      const row = values.rowOf(slot, next[slot]);
+      if (row !== rows[slot]) edits.push(slot, values.editOf(keys, rows[slot], row));
+    }
+    return edits;
+  }
+}
