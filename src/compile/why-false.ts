@@ -12,6 +12,8 @@ export interface Falsehood {
   readonly reason: Reason;
   /** The innermost false condition, with its locals filled in. */
   readonly term: Term;
+  /** True conditions under which the whole implies `term`. */
+  readonly premises: readonly Term[];
 }
 
 const LONGEST_QUOTE = 60;
@@ -26,6 +28,7 @@ interface Descent {
   readonly witnesses?: readonly string[];
   /** Conditions that hold, and so make the term matter. */
   readonly given?: Term;
+  readonly premise?: Term;
 }
 
 function counterexample(moment: Moment, term: TermOf<"bind">): Descent | undefined {
@@ -42,7 +45,8 @@ function counterexample(moment: Moment, term: TermOf<"bind">): Descent | undefin
   if (witness === undefined) return undefined;
   const values = range.tuple ? asSequence(witness) : [witness];
   const witnesses = range.locals.map((local, i) => `${local.name} = ${brief(values[i])}`);
-  return { term: withValues(body, range.locals, values, span), witnesses };
+  const premise = formTerm("in", [{ kind: "value", value: witness, span }, range.set], span);
+  return { term: withValues(body, range.locals, values, span), witnesses, premise };
 }
 
 /** The part of a false term that makes it false, if there is one. */
@@ -57,9 +61,13 @@ function descend(moment: Moment, term: Term): Descent | undefined {
   if (term.kind === "bind") return term.form === "forall" ? counterexample(moment, term) : undefined;
   if (term.kind !== "form") return undefined;
   const { args } = term;
-  if (term.form === "implies") return { term: args[1], given: args[0] };
+  if (term.form === "implies") return { term: args[1], given: args[0], premise: args[0] };
   if (term.form === "square") return { term: args[0] };
-  if (term.form === "if") return { term: args[valueAt(moment, args[0]) ? 1 : 2], given: args[0] };
+  if (term.form === "if") {
+    const [given, yes, no] = args;
+    const holds = valueAt(moment, given);
+    return { term: holds ? yes : no, given, premise: holds ? given : formTerm("not", [given], given.span) };
+  }
   const part = term.form === "and" ? args.find((arg) => valueAt(moment, arg) === false) : undefined;
   return part && { term: part };
 }
@@ -68,6 +76,7 @@ function descend(moment: Moment, term: Term): Descent | undefined {
 export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] = []): Falsehood {
   const witnesses = [...bound];
   const given: Term[] = [];
+  const premises: Term[] = [];
   let term = whole;
   for (let step = descend(moment, term); step; step = descend(moment, term)) {
     // A constant that is simply FALSE is best shown where it is used.
@@ -75,11 +84,12 @@ export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] =
     term = step.term;
     witnesses.push(...(step.witnesses ?? []));
     if (step.given) given.push(step.given);
+    if (step.premise) premises.push(step.premise);
   }
   const values = [...new Set([...given, term].flatMap((part) => valuesIn(moment, part)))];
   const whom = witnesses.length > 0 ? ` for ${witnesses.join(", ")}` : "";
   const written = textOf(term.span);
   const subject = written.length <= LONGEST_QUOTE ? written : "This";
   const text = `${subject} is false${whom}${values.length > 0 ? `, where ${values.join(", ")}` : ""}.`;
-  return { reason: { place: placeOf(term.span), text }, term };
+  return { reason: { place: placeOf(term.span), text }, term, premises };
 }

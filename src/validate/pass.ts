@@ -3,22 +3,13 @@ import { grouped } from "../base/counted.js";
 import { type Feed, StreamFeed } from "./order/feed.js";
 import { WholeFeed } from "./order/whole-feed.js";
 import type { Run } from "./run.js";
+import { interchangeable } from "./search/interchangeable.js";
 import type { DeadEnd } from "./search/progress.js";
 import { Reduction } from "./search/reduction.js";
 import { Search } from "./search/search.js";
-import type { Symmetry } from "./search/symmetry.js";
+import { Symmetry } from "./search/symmetry.js";
 import type { Breach, Point } from "./step/point.js";
-
-/** The shortcuts that one pass over the trace takes. */
-export interface Strategy {
-  /** Read everything before searching. */
-  readonly whole: boolean;
-  readonly lossless: boolean;
-  readonly reduce: boolean;
-  readonly symmetry: Symmetry | undefined;
-  /** The number of events between two sweeps of the search's memory. */
-  readonly window: number;
-}
+import type { Strategy } from "./strategy.js";
 
 export type Outcome =
   | { readonly kind: "explained"; readonly point: Point }
@@ -30,19 +21,24 @@ export type Outcome =
   | { readonly kind: "again"; readonly change: Partial<Strategy> };
 
 const STATES_IN_A_TURN = 2048;
-/** After this many states with no event gained, look for interchangeable values. */
-const STALLED = 4000;
 /** Without --max-states, the search gives up after this many states, and so many for each event, with none gained. */
 const PATIENCE = { states: 1_000_000, perEvent: 50 };
 /** Enough steps to say when a variable was last changed. */
 const LEAST_KEPT = 256;
+/** After so many passes that each met a new kind of breach, all orders are tried. */
+const MOST_WATCHES = 4;
+
+function again(change: Partial<Strategy>): Outcome {
+  return { kind: "again", change };
+}
 
 /** One search through the trace. */
 export class Pass {
   private readonly feed: Feed;
   private readonly reduction: Reduction | undefined;
+  private symmetry: Symmetry | undefined = undefined;
+  private symmetryTried = false;
   readonly search: Search;
-  private symmetryTried: boolean;
 
   constructor(
     private readonly run: Run,
@@ -50,19 +46,18 @@ export class Pass {
     private readonly budget: Budget,
   ) {
     const { traces, forms, ordering, stepper, hiddenSteps: hidden, required, tally } = run;
-    const { lossless, symmetry, window } = strategy;
+    const { lossless, window, watch } = strategy;
     this.feed = strategy.whole ? new WholeFeed(traces, forms, ordering) : new StreamFeed(traces[0], forms);
     const { schedule } = this.feed;
     const procsOrdered = (): boolean => this.feed.procsOrdered;
-    this.reduction = strategy.reduce && !hidden ? new Reduction(schedule, forms, procsOrdered) : undefined;
-    this.symmetryTried = symmetry !== undefined;
+    this.reduction = strategy.reduce && !hidden ? new Reduction(schedule, forms, procsOrdered, watch) : undefined;
     this.search = new Search({
       ...{ schedule, forms, stepper, hidden, lossless, window },
       reduction: this.reduction,
       required: 2 ** required.length - 1,
       keep: Math.max(run.steps + 1, Math.min(LEAST_KEPT, window)),
       onCut: tally?.fold,
-      canonical: symmetry?.over(schedule),
+      canonical: (state, cut) => this.symmetry?.canonical(state, cut) ?? state,
     });
   }
 
@@ -80,41 +75,50 @@ export class Pass {
     }
   }
 
+  private stoppedAt(limit: string | undefined): Outcome | undefined {
+    const { deadEnds, depth } = this.search.progress;
+    return limit === undefined ? undefined : { kind: "limit", limit, deadEnd: deadEnds[0], depth };
+  }
+
   private async limit(): Promise<Outcome | undefined> {
     const { budget, search, feed } = this;
     const { states, progress } = search;
     const patience = budget.maxStates === Infinity ? PATIENCE.states + PATIENCE.perEvent * feed.events : Infinity;
-    let limit = budget.due(states)
-      ? await budget.pause({ states, events: Math.min(feed.events, progress.depth) })
-      : undefined;
     if (states - progress.since > patience)
-      limit = `${grouped(patience)} states with no event gained (--max-states allows more)`;
-    return limit === undefined
-      ? undefined
-      : { kind: "limit", limit, deadEnd: progress.deadEnds[0], depth: progress.depth };
+      return this.stoppedAt(`${grouped(patience)} states with no event gained (--max-states allows more)`);
+    const events = Math.min(feed.events, progress.depth);
+    return this.stoppedAt(budget.due(states) ? await budget.pause({ states, events }) : undefined);
   }
 
   private async explore(): Promise<Outcome> {
-    const { search, feed, run } = this;
+    const { search, feed, budget, strategy } = this;
     let lacking: Point | undefined;
     for (;;) {
-      const signal = search.run(Math.min(STATES_IN_A_TURN, this.budget.maxStates + 1 - search.states));
-      if (signal.kind === "explained" && search.states <= this.budget.maxStates)
+      const signal = search.run(Math.min(STATES_IN_A_TURN, strategy.stalled + 1, budget.maxStates + 1 - search.states));
+      if (signal.kind === "explained" && search.states <= budget.maxStates)
         return { kind: "explained", point: signal.point };
       if (signal.kind === "broken") return { kind: "broken", breach: signal.point.breach as Breach };
       if (signal.kind === "exhausted")
         return lacking ? { kind: "lacking", point: lacking } : { kind: "stuck", deadEnds: search.progress.deadEnds };
       if (signal.kind === "lacking") lacking ??= signal.point;
       if (signal.kind === "lacking" && !this.mayMeetRequirements()) return { kind: "lacking", point: signal.point };
-      if (signal.kind === "events" && !(await feed.more())) return { kind: "again", change: { whole: true } };
-      if (!this.symmetryTried && search.states - search.progress.since > STALLED) {
-        this.symmetryTried = true;
-        const symmetry = (await import("./search/symmetry.js")).symmetryOf(run.system);
-        if (symmetry) return { kind: "again", change: { whole: true, symmetry } };
-      }
-      const limit = await this.limit();
-      if (limit) return limit;
+      if (signal.kind === "events" && !(await feed.more())) return again({ whole: true });
+      if (strategy.symmetry && feed.ended)
+        this.symmetry ??= new Symmetry(strategy.symmetry.classes, feed.schedule, strategy.symmetry.horizon);
+      const stalled = search.states - search.progress.since > strategy.stalled;
+      const outcome = (stalled ? this.withSymmetry() : undefined) ?? (await this.limit());
+      if (outcome) return outcome;
     }
+  }
+
+  /** A new start, with the horizon at the furthest event, unless symmetry can do no more for that event. */
+  private withSymmetry(): Outcome | undefined {
+    const { due, furthest } = this.search.progress;
+    if (this.strategy.symmetry ? !this.symmetry || due <= this.symmetry.reach : this.symmetryTried) return undefined;
+    this.symmetryTried = true;
+    const classes = this.strategy.symmetry?.classes ?? interchangeable(this.run.system.model);
+    const horizon = due === Infinity ? undefined : furthest?.event;
+    return classes.length > 0 ? again({ whole: true, symmetry: { classes, horizon } }) : undefined;
   }
 
   private mayMeetRequirements(): boolean {
@@ -124,11 +128,13 @@ export class Pass {
 
   /** The rest of the trace may hold a mistake, or an event that belongs before the point where the search ended. */
   private async skim(): Promise<Outcome | undefined> {
-    const { feed, budget, search } = this;
+    const { feed, budget } = this;
     while (!feed.ended) {
-      if (!(await feed.skim())) return { kind: "again", change: { whole: true } };
-      const limit = budget.due(0) ? await budget.pause({ states: 0, events: feed.events }) : undefined;
-      if (limit) return { kind: "limit", limit, deadEnd: search.progress.deadEnds[0], depth: search.progress.depth };
+      if (!(await feed.skim())) return again({ whole: true });
+      const stopped = this.stoppedAt(
+        budget.due(0) ? await budget.pause({ states: 0, events: feed.events }) : undefined,
+      );
+      if (stopped) return stopped;
     }
     return undefined;
   }
@@ -136,12 +142,13 @@ export class Pass {
   /** A failure stands only if no shortcut can have lost an explanation. */
   private doubt(outcome: Outcome): Outcome | undefined {
     if (outcome.kind === "explained" || outcome.kind === "limit" || outcome.kind === "again") return undefined;
-    const { reduction, search } = this;
-    const metBreach =
-      outcome.kind === "broken" || (search.metBreach && (outcome.kind !== "stuck" || outcome.deadEnds.length === 0));
-    if (reduction?.used && metBreach)
-      return { kind: "again", change: { reduce: false, lossless: search.sweeper.lossy || this.strategy.lossless } };
-    if (reduction?.stale) return { kind: "again", change: { whole: true } };
-    return search.sweeper.lossy ? { kind: "again", change: { lossless: true } } : undefined;
+    const { reduction, search, run } = this;
+    // Where nothing gets past an event, with or without a breach, it does not matter which orders break a property.
+    if (reduction?.used && reduction.unwatched.length > 0 && outcome.kind !== "stuck") {
+      const { watch, unwatched } = reduction;
+      return again(watch.rounds < MOST_WATCHES ? { watch: watch.widened(run.system, unwatched) } : { reduce: false });
+    }
+    if (reduction?.stale) return again({ whole: true });
+    return (this.symmetry && this.withSymmetry()) ?? (search.sweeper.lossy ? again({ lossless: true }) : undefined);
   }
 }

@@ -101,6 +101,7 @@ export class Run {
       null: nullValue(system, traces, options.null),
       modelValues: system.model.modelValues,
       sawNull: false,
+      slots: 0,
       guess: undefined,
     };
     const placeOf = (event: Event): Place => {

@@ -8,13 +8,12 @@ import { AssertionFailure } from "../compile/system.js";
 import type { Trace } from "../trace/event.js";
 import { Fault } from "../values/fault.js";
 import type { Account } from "./account/findings.js";
-import { type Outcome, Pass, type Strategy } from "./pass.js";
+import { type Outcome, Pass } from "./pass.js";
 import { Run, type RunOptions } from "./run.js";
 import { catalogueOf } from "./step/catalogue.js";
+import { FIRST_STRATEGY, type Strategy } from "./strategy.js";
 
 type Verdict = Exclude<Outcome, { kind: "again" }>;
-
-const WINDOW = 1024;
 
 function falseAssumption({ system }: Run): Account | undefined {
   const broken = catalogueOf(system).falseAssumption;
@@ -62,14 +61,7 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
     !ordering.clocks &&
     ordering.stamps === traces[0].stamped &&
     ordering.stamps === ordering.byProcess;
-  let strategy: Strategy = {
-    whole: !streams,
-    lossless: false,
-    reduce: true,
-    symmetry: undefined,
-    window: WINDOW,
-    ...shortcuts,
-  };
+  let strategy: Strategy = { ...FIRST_STRATEGY, whole: !streams, ...shortcuts };
   for (;;) {
     const pass = new Pass(run, strategy, budget);
     const outcome = await pass.outcome();

@@ -45,7 +45,9 @@ test("on random algorithms, intervals give the verdict that trying every order g
     for (let i = 0; i < 6; i++) {
       const run = randomRun(system, 6 + random.below(9), random, random.pick([1, 1, 0.5]));
       if (run.length === 0) return;
-      const events = partlyLogged(run, random, []).map(({ proc, ...rest }) => (i === 5 && random.chance(0.3) ? rest : { proc, ...rest }));
+      const events = partlyLogged(run, random, []).map(({ proc, ...rest }) =>
+        i === 5 && random.chance(0.3) ? rest : { proc, ...rest },
+      );
       await compare(system, stamped(events, random), [], tally, body);
     }
   }));
@@ -88,11 +90,18 @@ test("so do bare logs of interchangeable nodes", () =>
 
 test.each([
   ["Bakery", (text) => text, ["illegal", "valid"]],
-  ["a bakery that waits for nobody", (text) => text.replace("if (seen # 0 /\\", "if (FALSE /\\"), ["illegal", "valid", "violated"]],
+  [
+    "a bakery that waits for nobody",
+    (text) => text.replace("if (seen # 0 /\\", "if (FALSE /\\"),
+    ["illegal", "valid", "violated"],
+  ],
 ])("so do intervals in %s", async (_, edit, verdicts) => {
   const text = edit(readFileSync("spec/Bakery.tla", "utf8"));
   const body = text.slice(text.indexOf("CONSTANT N"), text.lastIndexOf("\n====")).replace("THEN Nat", "THEN 0..3");
-  const system = await systemOf(body, "CONSTANT N = 2 SPECIFICATION Spec INVARIANTS Assertion1 Assertion2 MutualExclusion FirstComeFirstServed");
+  const system = await systemOf(
+    body,
+    "CONSTANT N = 2 SPECIFICATION Spec INVARIANTS Assertion1 Assertion2 MutualExclusion FirstComeFirstServed",
+  );
   const logged = (path) => /^(seen|j|number|choosing)\[/.test(path);
   const check = async (random, tally) => {
     const run = randomRun(system, 20 + random.below(10), random, 1, logged);

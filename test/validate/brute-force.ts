@@ -29,7 +29,9 @@ function precedes(events, i, j) {
 /** The verdict, and for `illegal` the `end` or else the line of the event that nothing gets past. */
 export function bruteForce(system, events, hidden = []) {
   const invariants = system.model.invariants.map(({ term }) => system.predicate(term));
-  const before = events.map((_, j) => events.reduce((bits, _, i) => (precedes(events, i, j) ? bits | (1 << i) : bits), 0));
+  const before = events.map((_, j) =>
+    events.reduce((bits, _, i) => (precedes(events, i, j) ? bits | (1 << i) : bits), 0),
+  );
   const deadline = (event, i) => (event.start === undefined ? i + 1 : (event.end ?? Infinity));
   const logs = ({ state = {} }, after) => {
     const cells = cellsOf(system, after);

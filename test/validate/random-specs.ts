@@ -9,7 +9,8 @@ export function dice(seed) {
 /** Three processes that share x, y and a, with a copy of l each. Only the invariant reads the history variable h. */
 export function randomAlgorithm({ below, chance, pick }) {
   const labels = ["A", "B", "C", "D"].slice(0, 2 + below(3));
-  const cell = () => pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[1]", "a[(self % 3) + 1]", "a[l + 1]", "a[x + 1]"]);
+  const cell = () =>
+    pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[1]", "a[(self % 3) + 1]", "a[l + 1]", "a[x + 1]"]);
   const value = () => pick([() => below(3), cell, () => `(${cell()} + 1) % 3`, () => `Sum(${cell()}, self)`])();
   const test = () =>
     chance(0.15) ? `\\E k \\in 1..3 : a[k] # ${below(3)}` : `${cell()} ${pick(["=", "#", "#", "<="])} ${value()}`;

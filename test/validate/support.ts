@@ -17,7 +17,8 @@ export function systemOf(body, config = "") {
 /** Hands out a few events at a time, so that a short trace is streamed like a long one. */
 function trickling(trace, size) {
   async function* read() {
-    for await (const batch of trace.read()) for (let at = 0; at < batch.length; at += size) yield batch.slice(at, at + size);
+    for await (const batch of trace.read())
+      for (let at = 0; at < batch.length; at += size) yield batch.slice(at, at + size);
   }
   return { ...trace, read };
 }
@@ -26,7 +27,8 @@ function trickling(trace, size) {
 export async function merged(system, parts, options = {}, { batch = 500, ...shortcuts } = {}) {
   const traces = [];
   try {
-    for (const [i, events] of parts.entries()) traces.push(trickling(await openTrace(events, { name: "abcdefgh"[i] }), batch));
+    for (const [i, events] of parts.entries())
+      traces.push(trickling(await openTrace(events, { name: "abcdefgh"[i] }), batch));
     return await validate(system, traces, options, shortcuts);
   } finally {
     await Promise.all(traces.map((trace) => trace.close()));

@@ -28,6 +28,9 @@ export class Lane {
   /** How many events before `items[0]` have been forgotten. */
   forgotten = 0;
 
+  /** `only` is the list of just this lane's index, which most steps of a search need. */
+  constructor(readonly only: readonly number[] = []) {}
+
   at(index: number): Item | undefined {
     const offset = index - this.forgotten;
     return offset < this.items.length ? this.items[offset] : undefined;
@@ -54,7 +57,7 @@ export class Schedule {
   ) {}
 
   addLane(): Lane {
-    const lane = new Lane();
+    const lane = new Lane([this.lanes.length]);
     this.lanes.push(lane);
     return lane;
   }
@@ -88,6 +91,17 @@ export class Schedule {
   /** The latest start of an event that may come before this one. */
   latest(item: Item): number {
     return this.timed ? item.due : Infinity;
+  }
+
+  /** Whether no event of another lane may come before the due one. */
+  isAlone(cut: Cut, dueLane: number, due: Item): boolean {
+    const { lanes } = this;
+    const latest = this.latest(due);
+    for (let lane = 0; lane < lanes.length; lane++) {
+      const item = lane === dueLane ? undefined : lanes[lane].at(cut[lane]);
+      if (item !== undefined && item.start <= latest) return false;
+    }
+    return due.needs === undefined || this.blocker(due, cut) < 0;
   }
 
   /** The lanes whose next event may happen now, the one that is due soonest first. */

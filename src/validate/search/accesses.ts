@@ -25,6 +25,8 @@ export interface Accesses {
   readonly guards: readonly Access[];
   /** Read to decide which of its assignments are made. */
   readonly forks: readonly Access[];
+  /** Read by its asserts. */
+  readonly asserted: readonly Access[];
   readonly writes: readonly Write[];
   /** It has a disjunction, or another choice that is not an \E or an `\in`. */
   readonly branches: boolean;
@@ -87,19 +89,26 @@ function assignments(action: Action, slot: number): number {
 export function accessesOf(plan: Plan): Accesses {
   const guards: Access[] = [];
   const forks: Access[] = [];
+  const asserted: Access[] = [];
   const writes: Write[] = [];
   const everything = plan.system.model.variables.map((_, slot): Access => ({ slot, key: undefined }));
   const { mode, mayStutter, updates } = plan.outline;
   if (updates) guards.push(...everything);
-  if (mode === "none") return { guards, forks, writes, branches: false };
+  if (mode === "none") return { guards, forks, asserted, writes, branches: false };
   const { action, choices } = plan.tree;
   const nodes = nodesOf(action);
   if (mode === "init" || nodes.some((node) => node.kind === "compose")) {
-    return { guards: everything, forks, writes: everything.map((all) => ({ ...all, sources: [] })), branches: true };
+    return {
+      guards: everything,
+      forks,
+      asserted,
+      writes: everything.map((all) => ({ ...all, sources: [] })),
+      branches: true,
+    };
   }
   const setOf = (term: Term): Term => choices.get(term)?.set ?? term;
   for (const node of nodes) {
-    if (node.kind === "guard" && !isAssert(node.term)) guards.push(...readsOf(node.term));
+    if (node.kind === "guard") (isAssert(node.term) ? asserted : guards).push(...readsOf(node.term));
     else if (node.kind === "if") forks.push(...readsOf(node.condition));
     else if (node.kind === "exists") guards.push(...readsOf(setOf(node.range.set)));
     else if (node.kind === "forall") forks.push(...readsOf(node.range.set));
@@ -113,5 +122,5 @@ export function accessesOf(plan: Plan): Accesses {
   }
   const branches =
     mayStutter || nodes.some((node) => node.kind === "forall" || (node.kind === "or" && node.parts.length > 1));
-  return { guards, forks, writes, branches };
+  return { guards, forks, asserted, writes, branches };
 }

@@ -1,7 +1,8 @@
 import type { State } from "../../values/value.js";
 import type { Task } from "../step/log.js";
 import type { Plan } from "../step/plan.js";
-import { type Cell, type Footprint, footprintOf, ownKey } from "./footprint.js";
+import { type Cell, type Footprint, footprintOf, type KeyText, ownKey } from "./footprint.js";
+import type { Watch } from "./watch.js";
 
 const footprints = new WeakMap<Plan, Footprint>();
 
@@ -12,6 +13,8 @@ interface Touches {
   /** Reads that decide what the step does, and not only whether it can. */
   readonly sources: readonly Cell[];
   readonly all: readonly Cell[];
+  /** Each write that may be to a watched cell, with the key of that cell. */
+  readonly watched: readonly (readonly [Cell, KeyText])[];
   /** By the id of another plan: the pairs of cells, one of them written, that may be the same. */
   readonly clashes: (Clashes | undefined)[];
   /** No other process's event can change what its step does, or notice that it has been taken. */
@@ -50,11 +53,16 @@ export class Dependence {
     slots: number,
     /** Whether events with one `proc` are always in line order. */
     private readonly procsOrdered: boolean,
+    { cells, asserts }: Watch,
   ) {
-    const prints = plans.map((plan) => footprints.get(plan) ?? footprintOf(plan));
-    for (const [i, plan] of plans.entries()) footprints.set(plan, prints[i]);
+    const prints = plans.map((plan) => {
+      const print = footprints.get(plan) ?? footprintOf(plan);
+      footprints.set(plan, print);
+      return asserts ? { ...print, forks: [...print.forks, ...print.asserted] } : print;
+    });
     const writes = prints.flatMap((print) => print.writes);
-    const relevant = new Set(prints.flatMap(({ guards, forks }) => [...guards, ...forks]).map(({ slot }) => slot));
+    const read = [...prints.flatMap(({ guards, forks }) => [...guards, ...forks]), ...cells];
+    const relevant = new Set(read.map(({ slot }) => slot));
     for (const slot of relevant) {
       for (const write of writes)
         if (write.slot === slot) for (const source of write.sources) relevant.add(source.slot);
@@ -65,7 +73,10 @@ export class Dependence {
       const kept = footprint.writes.filter(({ slot }) => relevant.has(slot));
       const sources = distinct([...footprint.forks, ...kept.flatMap((write) => write.sources)]);
       const all = distinct([...kept, ...sources, ...footprint.guards]);
-      const touches = { footprint, writes: distinct(kept), sources, all, clashes: [] };
+      const watched = kept.flatMap((write) =>
+        cells.flatMap(({ slot, key }) => (slot === write.slot ? [[write, key] as const] : [])),
+      );
+      const touches = { footprint, writes: distinct(kept), sources, all, watched, clashes: [] };
       this.touches[plans[i].id] = touches;
       return touches;
     });
@@ -75,7 +86,7 @@ export class Dependence {
     return this.touches[plan.id] as Touches;
   }
 
-  private keyOf(cell: Cell, task: Task, state: State | undefined): ReturnType<typeof ownKey> {
+  private keyOf(cell: Cell, task: Task, state: State | undefined): KeyText {
     // A key read from the state is the key that the step will use only if nobody else can change it first.
     const steady = cell.keySlots.length === 0 || cell.keySlots.every((slot) => !this.shared.has(slot));
     return cell.key?.(task, steady ? state : undefined);
@@ -97,9 +108,17 @@ export class Dependence {
     return false;
   }
 
+  private visible(task: Task, state: State | undefined): boolean {
+    for (const [write, watched] of this.of(task).watched) {
+      if (watched === undefined || (this.keyOf(write, task, state) ?? watched) === watched) return true;
+    }
+    return false;
+  }
+
   /** Whether the order of two events may matter. `a` is next in its lane, and `stateOfB` is given if `b` is too. */
   conflict(a: Task, state: State, b: Task, stateOfB: State | undefined): boolean {
     const mine = this.of(a);
+    if (mine.watched.length > 0 && this.visible(a, state) && this.visible(b, stateOfB)) return true;
     let clashes = mine.clashes[b.plan.id];
     if (!clashes) {
       const theirs = this.of(b);
@@ -127,7 +146,7 @@ export class Dependence {
       (theirs) =>
         !pairs(mine.writes, theirs.all).some(notBothOwn) && !pairs(mine.sources, theirs.writes).some(notBothOwn),
     );
-    return mine.isolated && this.procsOrdered && ownKey(task) !== undefined;
+    return mine.isolated && this.procsOrdered && ownKey(task) !== undefined && !this.visible(task, undefined);
   }
 
   determined(task: Task): boolean {

@@ -7,10 +7,10 @@ import { factsOf, Level } from "../../model/facts.js";
 import { localTerm, pairUp, substitute } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";
 import { ModelValue, type State, type Value } from "../../values/value.js";
+import type { Choice } from "../step/choices.js";
 import { TASK, type Task } from "../step/log.js";
-import type { Choice } from "../step/pins.js";
+import { loggedAt } from "../step/logged.js";
 import type { Plan } from "../step/plan.js";
-import { loggedAt } from "../step/routes.js";
 import { type Access, accessesOf, readsOf } from "./accesses.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
@@ -30,12 +30,13 @@ export interface Cell {
 export interface Footprint {
   readonly guards: readonly Cell[];
   readonly forks: readonly Cell[];
+  readonly asserted: readonly Cell[];
   readonly writes: readonly (Cell & { readonly sources: readonly Cell[] })[];
   /** Whether the event leaves the step no choice, so that its effect depends on `forks` and `sources` alone. */
   determined(task: Task): boolean;
 }
 
-function keyText(value: unknown): KeyText {
+export function keyText(value: unknown): KeyText {
   if (typeof value === "number") return value;
   const text = value instanceof ModelValue ? value.name : typeof value === "object" ? undefined : String(value);
   return text !== undefined && String(Number(text)) === text ? Number(text) : text;
@@ -69,7 +70,7 @@ function pinnedValue({ pins, set: { span } }: Choice): Term | undefined {
 const UNKNOWN = new Unknown();
 
 export function footprintOf(plan: Plan): Footprint {
-  const { guards, forks, writes, branches } = accessesOf(plan);
+  const { guards, forks, asserted, writes, branches } = accessesOf(plan);
   const chosen = new Map<Local, Term | undefined>();
   const selves = new Set<Local>();
   const values: (Term | undefined)[] = [];
@@ -131,6 +132,7 @@ export function footprintOf(plan: Plan): Footprint {
   return {
     guards: [...guards.map(cell), ...logged],
     forks: forks.map(cell),
+    asserted: asserted.map(cell),
     writes: writes.map((write) => ({ ...cell(write), sources: write.sources.map(cell) })),
     determined: (task) =>
       !branches && task.event.end !== Infinity && tests.every((test) => test?.(task, []) !== undefined),

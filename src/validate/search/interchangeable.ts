@@ -15,7 +15,7 @@ const BLIND: ReadonlySet<string> = new Set(
 /** These also look inside strings, but cannot look inside model values. */
 const READ_STRINGS: ReadonlySet<string> = new Set(["Len", "Head", "Tail", "SubSeq", "\\o"]);
 
-type Atom = string | ModelValue;
+export type Atom = string | ModelValue;
 
 function isAtom(value: Value): value is Atom {
   return typeof value === "string" || value instanceof ModelValue;

@@ -21,6 +21,7 @@ export class Progress {
   /** The `due` of the furthest event that one of them has reached. */
   due = -Infinity;
   private serial = -1;
+  furthest: Item | undefined = undefined;
   deadEnds: DeadEnd[] = [];
   /** The number of states that had been visited when it last got further. */
   since = 0;
@@ -31,6 +32,7 @@ export class Progress {
     if (item.due < this.due || (item.due === this.due && item.serial <= this.serial)) return;
     this.due = item.due;
     this.serial = item.serial;
+    this.furthest = item;
     this.since = states;
     this.depth = depth;
     if (this.deadEnds.length > 0) this.deadEnds = [];

@@ -1,15 +1,17 @@
 import type { State } from "../../values/value.js";
 import type { Cut, Item, Schedule } from "../order/schedule.js";
 import type { Forms } from "../step/forms.js";
+import type { Breach } from "../step/point.js";
 import { Dependence } from "./dependence.js";
+import type { Watch } from "./watch.js";
 
 /** A lane with more concurrent events than this is taken to conflict, rather than read through. */
 const MOST_SCANNED = 48;
+const MOST_BREACHES = 8;
 
 /**
  * Partial-order reduction. It keeps, for every explanation, one that gets as far and differs only in the order of
- * steps that cannot affect each other's legality. The two may still differ in an invariant, so only a search that
- * meets no broken one on the way can rely on it.
+ * steps that cannot affect each other's legality. The two may still differ in a property, unless it is watched.
  */
 export class Reduction {
   /** Some order has been left out. */
@@ -17,23 +19,31 @@ export class Reduction {
   /** A variable that was taken for a history variable has turned out to matter. */
   stale = false;
   private known: Dependence | undefined = undefined;
+  /** Some of the breaches that the search has met and that the watch does not cover: the first, and the latest. */
+  readonly unwatched: Breach[] = [];
   private plans = 0;
 
   constructor(
     private readonly schedule: Schedule,
     private readonly forms: Forms,
     private readonly procsOrdered: () => boolean,
+    readonly watch: Watch,
   ) {}
 
   get dependence(): Dependence {
     const { plans, catalogue } = this.forms;
     if (!this.known || this.plans !== plans.size) {
       const before = this.known?.relevant;
-      this.known = new Dependence([...plans], catalogue.slots.size, this.procsOrdered());
+      this.known = new Dependence([...plans], catalogue.slots.size, this.procsOrdered(), this.watch);
       this.plans = plans.size;
       if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.stale = true;
     }
     return this.known;
+  }
+
+  meet(breach: Breach): void {
+    const { unwatched } = this;
+    if (!this.watch.covers(breach) && unwatched.push(breach) > MOST_BREACHES) unwatched.splice(MOST_BREACHES / 2, 1);
   }
 
   /** Whether the lane has an event that may come before the due one, and whose order with `item` matters. */

@@ -21,7 +21,7 @@ export interface SearchSettings extends SweepSettings {
   readonly required: number;
   readonly reduction: Reduction | undefined;
   /** A state that stands for all those that the rest of the trace cannot tell from this one. */
-  readonly canonical?: (state: State, cut: Cut) => State;
+  readonly canonical: (state: State, cut: Cut) => State;
 }
 
 export type Signal =
@@ -37,8 +37,6 @@ const CHECKPOINT = 16;
 /** A best-first search for an explanation. It keeps nothing for a step that has no alternative. */
 export class Search {
   states = 0;
-  /** Some step has broken a property. */
-  metBreach = false;
   readonly progress: Progress = new Progress();
   readonly sweeper: Sweeper;
   private readonly frontier: Frontier = new Frontier();
@@ -63,7 +61,7 @@ export class Search {
 
   private isNew(point: Point, cut: Cut, depth: number): boolean {
     const { reduction, canonical, forms, schedule } = this.settings;
-    const state = canonical ? canonical(point.state, cut) : point.state;
+    const state = canonical(point.state, cut);
     const counts = reduction && schedule.lanes.length > 1 ? reduction.dependence.relevant : undefined;
     const familiarity = this.visited.visit(point, state, cut, depth, forms.updates, counts);
     if (familiarity === "history" && reduction) reduction.used = true;
@@ -73,7 +71,7 @@ export class Search {
   /** The first of `points` is to be tried first. */
   private open(points: readonly Point[], cut: Cut, depth: number, detour: number): void {
     this.states += points.length;
-    this.metBreach ||= points.some((point) => point.breach);
+    for (const point of points) if (point.breach?.point === point) this.settings.reduction?.meet(point.breach);
     const fresh = points.filter((point) => this.isNew(point, cut, depth));
     for (const point of fresh.reverse()) this.frontier.push({ point, cut, depth, detour, moves: "events" });
   }
@@ -94,7 +92,7 @@ export class Search {
     cut: Cut,
     depth: number,
     lanes: readonly number[],
-    found: readonly Point[][],
+    found: readonly (readonly Point[])[],
   ): void {
     const { schedule, reduction } = this.settings;
     const live = lanes.flatMap((lane, i) => (found[i].length > 0 ? [{ lane, points: found[i] }] : []));
@@ -107,7 +105,7 @@ export class Search {
 
   private lanesToTry(point: Point, cut: Cut, lane: number, due: Item): readonly number[] {
     const { schedule, reduction } = this.settings;
-    if (cut.length === 1) return ONLY_LANE;
+    if (schedule.isAlone(cut, lane, due)) return schedule.lanes[lane].only;
     return reduction ? reduction.lanes(cut, lane, due, point.state) : schedule.readyLanes(cut, due);
   }
 
@@ -187,5 +185,3 @@ export class Search {
     return { kind: "lacking", point };
   }
 }
-
-const ONLY_LANE: readonly number[] = [0];

@@ -1,22 +1,16 @@
-import type { CompiledModel } from "../../compile/compile.js";
+import type { Event } from "../../trace/event.js";
 import { forced } from "../../values/expect.js";
 import { fnOf } from "../../values/functions.js";
 import { digest, hashAt } from "../../values/hash.js";
 import { setOf } from "../../values/sets.js";
-import { FiniteSet, Fn, LazyFn, LazySet, type ModelValue, type State, type Value } from "../../values/value.js";
+import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
 import type { Cut, Schedule } from "../order/schedule.js";
 import { jsonIn } from "../step/readings.js";
-import { interchangeable } from "./interchangeable.js";
-
-type Atom = string | ModelValue;
+import type { Atom } from "./interchangeable.js";
+import { isOpaque, mix } from "./state-code.js";
 
 /** The interchangeable atoms that no event still to come mentions, each with the number of its class. */
 type Free = ReadonlyMap<Value, number>;
-
-function mix(a: number, b: number): number {
-  const bits = Math.imul(a ^ (a >>> 15), 0x2c1b3c6d) + Math.imul(b ^ (b >>> 13), 0x297a2d39);
-  return bits ^ (bits >>> 16);
-}
 
 /** A hash that is blind to which free atom is which. */
 function outline(value: Value, free: Free): number {
@@ -57,54 +51,62 @@ function textOf(atom: Atom): string {
   return typeof atom === "string" ? atom : atom.name;
 }
 
-/**
- * Values that the spec treats alike, such as the members of a set of processes. While the rest of the trace names
- * none of them, states that differ only in which is which have the same future, and one of them is enough.
- */
-export class Symmetry {
-  constructor(private readonly classes: readonly (readonly Atom[])[]) {}
-
-  /** For each text that the trace mentions, how many events of each lane it takes to be past the last mention. */
-  private mentions({ lanes }: Schedule): Map<string, Cut> | undefined {
-    const mentions = new Map(this.classes.flat().map((atom) => [textOf(atom), lanes.map(() => 0)]));
-    for (const [lane, { items, forgotten }] of lanes.entries()) {
-      for (const [i, { event }] of items.entries()) {
-        // These two bring back an initial value, whatever that mentions.
-        if (event.updates?.some(({ op }) => op === "Init" || op === "InitRec")) return undefined;
-        for (const json of [...jsonIn(event), event.shape.proc]) {
-          // A key or an id that is a tuple or a record holds its atoms inside a text.
-          const texts = typeof json !== "string" ? [] : /^[[{<(]/.test(json) ? [...mentions.keys()] : [json];
-          for (const text of texts) mentions.get(text)?.fill(forgotten + i + 1, lane, lane + 1);
-        }
-      }
-    }
-    return mentions;
-  }
-
-  /** Gives each state a stand-in, for a schedule that holds the whole trace by the time it is first asked. */
-  over(schedule: Schedule): (state: State, cut: Cut) => State {
-    let known: { mentions: Map<string, Cut> | undefined } | undefined;
-    return (state, cut) => {
-      known ??= { mentions: this.mentions(schedule) };
-      const { mentions } = known;
-      if (!mentions || state.some((value) => value instanceof LazySet || value instanceof LazyFn)) return state;
-      const isFree = (atom: Atom): boolean =>
-        mentions.get(textOf(atom))?.every((count, lane) => count <= (cut[lane] ?? 0)) ?? false;
-      const classes = this.classes.map((atoms) => atoms.filter(isFree));
-      const free = new Map(classes.flatMap((atoms, number) => atoms.map((atom) => [atom, number] as const)));
-      const signatures = new Map<Value, number>();
-      for (const [slot, value] of state.entries()) sign(value, slot, free, signatures);
-      const names = new Map<Value, Value>();
-      for (const atoms of classes) {
-        const sorted = atoms.toSorted((a, b) => (signatures.get(a) ?? 0) - (signatures.get(b) ?? 0));
-        for (const [i, atom] of sorted.entries()) if (atom !== atoms[i]) names.set(atom, atoms[i]);
-      }
-      return names.size === 0 ? state : state.map((value) => renamed(value, names));
-    };
-  }
+function dueOf({ lanes }: Schedule, horizon: Event | undefined): number {
+  const items = lanes.flatMap((lane) => lane.items);
+  const same = items.filter(({ event }) => event.line === horizon?.line && event.shape.file === horizon.shape.file);
+  return same.length > 0 ? Math.max(...same.map(({ due }) => due)) : Infinity;
 }
 
-export function symmetryOf({ model }: CompiledModel): Symmetry | undefined {
-  const classes = interchangeable(model);
-  return classes.length > 0 ? new Symmetry(classes) : undefined;
+/**
+ * Values that the spec treats alike, such as the members of a set of processes. While the events still to come name
+ * none of them, states that differ only in which is which have the same future, and one of them is enough. Only the
+ * events up to a horizon are looked at: that is enough to tell whether anything gets past it.
+ */
+export class Symmetry {
+  /** The `due` of the horizon. A failure beyond it proves nothing. */
+  readonly reach: number;
+  /** For each atom's text, how many events of each lane it takes to be past its last mention. */
+  private readonly mentions: Map<string, Cut>;
+
+  /** The schedule holds the whole trace. With no horizon, all of it is looked at. */
+  constructor(
+    private readonly classes: readonly (readonly Atom[])[],
+    schedule: Schedule,
+    horizon: Event | undefined,
+  ) {
+    const { lanes, timed } = schedule;
+    this.reach = dueOf(schedule, horizon);
+    this.mentions = new Map(classes.flat().map((atom) => [textOf(atom), lanes.map(() => 0)]));
+    for (const [lane, { items }] of lanes.entries()) {
+      for (const [i, { event, start, due }] of items.entries()) {
+        if (timed ? start > this.reach : lanes.length === 1 && due > this.reach) break;
+        for (const text of this.textsIn(event)) this.mentions.get(text)?.fill(i + 1, lane, lane + 1);
+      }
+    }
+  }
+
+  private textsIn(event: Event): string[] {
+    const texts = [...jsonIn(event), event.shape.proc].filter((json) => typeof json === "string");
+    // These bring back an initial value, and a key that is a tuple or a record holds its atoms inside a text.
+    const veiled =
+      event.updates?.some(({ op }) => op === "Init" || op === "InitRec") || texts.some((text) => /^[[{<(]/.test(text));
+    return veiled ? [...this.mentions.keys()] : texts;
+  }
+
+  /** A state that stands for all those that the events to come cannot tell from this one. */
+  canonical(state: State, cut: Cut): State {
+    if (state.some(isOpaque)) return state;
+    const isFree = (atom: Atom): boolean =>
+      this.mentions.get(textOf(atom))?.every((count, lane) => count <= (cut[lane] ?? 0)) ?? false;
+    const classes = this.classes.map((atoms) => atoms.filter(isFree));
+    const free = new Map(classes.flatMap((atoms, number) => atoms.map((atom) => [atom, number] as const)));
+    const signatures = new Map<Value, number>();
+    for (const [slot, value] of state.entries()) sign(value, slot, free, signatures);
+    const names = new Map<Value, Value>();
+    for (const atoms of classes) {
+      const sorted = atoms.toSorted((a, b) => (signatures.get(a) ?? 0) - (signatures.get(b) ?? 0));
+      for (const [i, atom] of sorted.entries()) if (atom !== atoms[i]) names.set(atom, atoms[i]);
+    }
+    return names.size === 0 ? state : state.map((value) => renamed(value, names));
+  }
 }

@@ -1,8 +1,8 @@
 import { equal } from "../../values/compare.js";
-import { digest, hashAt } from "../../values/hash.js";
-import { LazyFn, LazySet, type State } from "../../values/value.js";
+import type { State } from "../../values/value.js";
 import type { Cut } from "../order/schedule.js";
 import type { Point } from "../step/point.js";
+import { codeOf, isOpaque, mix } from "./state-code.js";
 
 interface Entry {
   readonly state: State;
@@ -15,6 +15,7 @@ interface Entry {
 }
 
 const DEPTHS_IN_A_TABLE = 256;
+const SMALL_INTEGER = 0x3fffffff;
 
 /** "history": it differs from a visited node only in variables that were left out. */
 export type Familiarity = "new" | "same" | "history";
@@ -24,9 +25,18 @@ function sameCut(a: Cut, b: Cut): boolean {
   return true;
 }
 
-/** What goes into a state lazily is too large to spell out, so such values are the same only if they are one object. */
-function isOpaque(value: State[number]): boolean {
-  return value instanceof LazySet || value instanceof LazyFn;
+function same(a: State[number], b: State[number]): boolean {
+  return a === b || (!isOpaque(a) && !isOpaque(b) && equal(a, b));
+}
+
+function familiarity(known: State, state: State, counts: readonly boolean[] | undefined): Familiarity {
+  let found: Familiarity = "same";
+  for (let slot = 0; slot < state.length; slot++) {
+    if (same(known[slot], state[slot])) continue;
+    if (!counts || counts[slot]) return "new";
+    found = "history";
+  }
+  return found;
 }
 
 /** The nodes that the search has met. They are compared whole, so no hash collision can lose an explanation. */
@@ -43,13 +53,10 @@ export class Visited {
     counts?: readonly boolean[],
   ): Familiarity {
     let code = 0;
-    for (let slot = 0; slot < state.length; slot++) {
-      if ((counts && !counts[slot]) || isOpaque(state[slot])) continue;
-      hashAt(slot, state[slot]);
-      code = (code + digest.low) | 0;
-    }
-    for (let lane = 0; lane < cut.length; lane++)
-      code = (code + Math.imul(cut[lane], 0x9e3779b1 >>> (lane % 11)) * (lane + 1)) | 0;
+    for (let slot = 0; slot < state.length; slot++) if (!counts || counts[slot]) code = mix(code, codeOf(state[slot]));
+    // A lane that is not there yet counts as one at its start.
+    for (let lane = 0; lane < cut.length; lane++) if (cut[lane] > 0) code = mix(code + lane, cut[lane]);
+    code &= SMALL_INTEGER;
     const index = Math.floor(depth / DEPTHS_IN_A_TABLE);
     let table = this.tables.get(index);
     if (!table) {
@@ -63,12 +70,8 @@ export class Visited {
     for (let entry = first; entry; entry = entry.next) {
       if ((entry.broken && !broken) || entry.marks !== marks || entry.initial !== initial || !sameCut(entry.cut, cut))
         continue;
-      const known = entry.state;
-      const same = (slot: number): boolean =>
-        known[slot] === state[slot] ||
-        (!isOpaque(state[slot]) && !isOpaque(known[slot]) && equal(known[slot], state[slot]));
-      if (!state.every((_, slot) => (counts && !counts[slot]) || same(slot))) continue;
-      return state.every((_, slot) => !counts || counts[slot] || same(slot)) ? "same" : "history";
+      const found = familiarity(entry.state, state, counts);
+      if (found !== "new") return found;
     }
     table.set(code, { state, cut, marks, initial, broken, next: first });
     return "new";

@@ -5,11 +5,13 @@ import { didYouMean } from "../../base/nearest.js";
 import type { Place } from "../../base/source.js";
 import type { Definition } from "../../model/term.js";
 import type { Event, Path, Shape } from "../../trace/event.js";
+import { FiniteSet } from "../../values/value.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Form, Log, LoggedPath, Task } from "./log.js";
 import { findKey } from "./matching.js";
 import type { Outline, Plan, Reach } from "./plan.js";
 import { atomsNamed } from "./readings.js";
+import { slotBit } from "./signals.js";
 
 function reachOf({ keys, own }: LoggedPath): Reach {
   return keys.length === 0 ? "whole" : own ? "own" : "keyed";
@@ -59,10 +61,17 @@ export class Forms {
       };
       const plan = this.catalogue.plan(outline);
       const shape = { ...near.shape, proc, action: undefined, paths: [], prepared: undefined };
-      form = { log: this.log, shape, paths: [], procs: this.procs(shape), logged: false, planFor: () => plan };
+      form = this.form(shape, [], false, () => plan);
       this.unlogged.set(key, form);
     }
     return { event: near, form, plan: form.planFor(near) };
+  }
+
+  private form(shape: Shape, paths: readonly LoggedPath[], logged: boolean, planFor: Form["planFor"]): Form {
+    const procs = this.procs(shape);
+    const id = procs.length > 0 ? new FiniteSet([procs[0]]) : undefined;
+    for (const { slot } of paths) this.log.slots |= slotBit(slot);
+    return { log: this.log, shape, paths, procs, id, logged, planFor };
   }
 
   private procs({ proc }: Shape): Form["procs"] {
@@ -103,7 +112,7 @@ export class Forms {
 
   private checkExtras(event: Event, targets: ReadonlySet<Definition> | undefined): void {
     for (const { variable } of event.updates ?? []) {
-      if (!this.catalogue.slots.has(variable)) this.unknownVariable(variable, event);
+      this.log.slots |= slotBit(this.catalogue.slots.get(variable) ?? this.unknownVariable(variable, event));
     }
     const given = event.args?.length ?? 0;
     if (given === 0 || !targets) return;
@@ -143,6 +152,6 @@ export class Forms {
       }
       return plan;
     };
-    return { log: this.log, shape, paths, procs: this.procs(shape), logged: true, planFor };
+    return this.form(shape, paths, true, planFor);
   }
 }

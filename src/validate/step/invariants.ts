@@ -6,25 +6,16 @@ import type { Property } from "../../model/model.js";
 import { unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
+import { changedSlots, type Senses, Signals, slotBit } from "./signals.js";
 
-/** What a step broke. */
+/** What a step broke. `term` is the conjunct of the property that is false. */
 export type Broken =
-  | { readonly kind: "state" | "step"; readonly property: Property }
+  | { readonly kind: "state" | "step"; readonly property: Property; readonly term: Term }
   | { readonly kind: "assert"; readonly assert: FailedAssert };
 
-interface Check {
-  readonly broken: Broken & { readonly property: Property };
+interface Check extends Senses {
+  readonly broken: Broken;
   readonly holds: (state: State, next?: State) => boolean;
-  readonly reads: number;
-}
-
-/** Slots share bits beyond this, which only costs an evaluation now and then. */
-const BITS = 30;
-
-export function changedSlots(before: State, after: State): number {
-  let changed = 0;
-  for (let slot = 0; slot < after.length; slot++) if (before[slot] !== after[slot]) changed |= 1 << (slot % BITS);
-  return changed;
 }
 
 function partsOf(term: Term): readonly Term[] {
@@ -33,6 +24,7 @@ function partsOf(term: Term): readonly Term[] {
 
 /** The safety properties, each conjunct evaluated again only when something that it reads has changed. */
 export class Invariants {
+  private readonly signals: Signals = new Signals();
   private readonly initial: readonly Check[];
   private readonly later: readonly Check[];
 
@@ -40,9 +32,8 @@ export class Invariants {
     const checks = (kind: "state" | "step", properties: readonly Property[]): Check[] =>
       properties.flatMap((property) =>
         partsOf(property.term).map((term) => {
-          const { slots, volatile } = factsOf(term);
-          const reads = volatile ? -1 : [...slots].reduce((bits, slot) => bits | (1 << (slot % BITS)), 0);
-          return { broken: { kind, property }, holds: system.predicate(term), reads };
+          const { slots, tests } = this.sensesOf(kind, term);
+          return { broken: { kind, property, term }, holds: system.predicate(term), slots, tests };
         }),
       );
     const { invariants, initialProperties, actionProperties } = system.model;
@@ -51,14 +42,27 @@ export class Invariants {
     this.later = [...always, ...checks("step", actionProperties)];
   }
 
+  private sensesOf(kind: "state" | "step", term: Term): Senses {
+    const { slots, volatile } = factsOf(term);
+    if (volatile) return { slots: -1, tests: 0 };
+    if (kind === "state") return this.signals.sensesOf(term);
+    return { slots: [...slots].reduce((bits, slot) => bits | slotBit(slot), 0), tests: 0 };
+  }
+
   brokenAtFirst(state: State): Broken | undefined {
     return this.initial.find(({ holds }) => !holds(state))?.broken;
   }
 
-  brokenBy(before: State, after: State, changed: number): Broken | undefined {
-    for (let i = 0; i < this.later.length; i++) {
-      const { reads, holds, broken } = this.later[i];
-      if ((reads & changed) !== 0 && !(broken.kind === "state" ? holds(after) : holds(before, after))) return broken;
+  /** `before` keeps every invariant. */
+  brokenBy(before: State, after: State): Broken | undefined {
+    const { later } = this;
+    if (later.length === 0) return undefined;
+    const changed = changedSlots(before, after);
+    const flipped = this.signals.flipped(before, after);
+    for (let i = 0; i < later.length; i++) {
+      const { slots, tests, holds, broken } = later[i];
+      if ((slots & changed) === 0 && (tests & flipped) === 0) continue;
+      if (!(broken.kind === "state" ? holds(after) : holds(before, after))) return broken;
     }
     return undefined;
   }

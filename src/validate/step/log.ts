@@ -2,7 +2,7 @@ import type { Json } from "../../base/json.js";
 import type { Span } from "../../base/source.js";
 import type { Local } from "../../model/term.js";
 import type { Event, Shape } from "../../trace/event.js";
-import type { ModelValue, Value } from "../../values/value.js";
+import type { FiniteSet, ModelValue, Value } from "../../values/value.js";
 import type { Plan } from "./plan.js";
 
 /** How one run's JSON is read, and what reading it has turned up. */
@@ -11,6 +11,8 @@ export interface Log {
   readonly null: Value | undefined;
   readonly modelValues: ReadonlyMap<string, ModelValue>;
   sawNull: boolean;
+  /** A bit for each variable that some event has logged. */
+  slots: number;
   /** The first choice from an infinite set for which the log gave no value, so that the search may miss some. */
   guess: { readonly name: string; readonly span: Span; readonly set: Value; readonly event: Event } | undefined;
 }
@@ -30,6 +32,8 @@ export interface Form {
   readonly paths: readonly LoggedPath[];
   /** The atoms that the shape's `proc` may stand for. */
   readonly procs: readonly Value[];
+  /** The set of the likeliest of them. */
+  readonly id: FiniteSet | undefined;
   /** False for a step that the search makes up: an unlogged one, or Init. */
   readonly logged: boolean;
   planFor(event: Event): Plan;

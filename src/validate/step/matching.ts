@@ -128,7 +128,11 @@ export function partAt(whole: Value, keys: readonly Json[], log: Log): Value | u
 /** The index of the first logged path whose value is not the state's, or -1. */
 export function firstMismatch({ paths, log }: Form, values: readonly Json[], state: readonly Value[]): number {
   for (let i = 0; i < paths.length; i++) {
-    const value = partAt(state[paths[i].slot], paths[i].keys, log);
+    const { slot, keys } = paths[i];
+    const whole = state[slot];
+    const key = keys.length === 1 ? keys[0] : undefined;
+    const at = whole instanceof Fn && typeof key === "number" && (key | 0) === key ? indexOf(whole.domain, key) : -1;
+    const value = at >= 0 ? (whole as Fn).values[at] : partAt(whole, keys, log);
     if (value !== values[i] && (value === undefined || !matches(values[i], value, log))) return i;
   }
   return -1;

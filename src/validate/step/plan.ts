@@ -6,9 +6,10 @@ import { labelled, Note } from "../../compile/labels.js";
 import type { Program } from "../../compile/program.js";
 import type { Mode } from "../../compile/to-action.js";
 import type { Definition } from "../../model/term.js";
+import type { OnMiss } from "./choices.js";
 import { TASK, type Task } from "./log.js";
 import { type Focus, type Narrowed, narrow } from "./narrow.js";
-import { type OnMiss, type Pinned, pinned } from "./pins.js";
+import { type Pinned, pinned } from "./pins.js";
 
 /** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
 export type Reach = "whole" | "own" | "keyed";

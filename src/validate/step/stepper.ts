@@ -7,10 +7,10 @@ import type { Program } from "../../compile/program.js";
 import { MAX_ITEMS } from "../../values/fault.js";
 import type { State, Value } from "../../values/value.js";
 import type { Catalogue } from "./catalogue.js";
-import { changedSlots } from "./invariants.js";
 import type { Task } from "./log.js";
 import { firstMismatch } from "./matching.js";
 import { NO_STEP, Point, SKIPPED } from "./point.js";
+import { changedSlots, slotBit } from "./signals.js";
 import { updateMismatch } from "./updates.js";
 
 const NO_STATE: State = [];
@@ -29,7 +29,7 @@ export class Stepper {
   private readonly codes: (CompiledAction<Task> | undefined)[] = [];
   private from: Point | undefined = undefined;
   private task!: Task;
-  private found: Point[] = [];
+  private found: Point[] | undefined = undefined;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -41,57 +41,65 @@ export class Stepper {
   }
 
   private readonly emit = (next: State, action: number): boolean => {
-    const { from, task, notes, found } = this;
+    const { from, task, notes } = this;
     if (!agrees(task, from, next)) return false;
     const point = new Point(from, task, from ? action : NO_STEP, next.slice());
     for (let i = Note.free; i < notes.length; i++) if (notes[i]) point.marks |= 1 << (i - Note.free);
     if (this.program.probes) point.branches = [...new Set(this.program.probes.trail)];
     const assert = failedAssertIn(notes);
     if (assert) point.breach ??= { broken: { kind: "assert", assert }, point };
-    if (found.push(point) <= MAX_ITEMS) return false;
+    if (!this.found) this.found = [point];
+    else this.found.push(point);
+    if (this.found.length <= MAX_ITEMS) return false;
     const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
     throw new TracecalError("limit", message, { file: task.event.shape.file, line: task.event.line });
   };
 
-  private check(point: Point, from: Point | undefined): void {
-    if (point.breach) return;
+  private steps(from: Point | undefined, task: Task): Point[] | undefined {
+    const { plan } = task;
     const { invariants } = this.catalogue;
-    const { state } = point;
-    const broken = from
-      ? invariants.brokenBy(from.state, state, changedSlots(from.state, state))
-      : invariants.brokenAtFirst(state);
-    if (broken) point.breach = { broken, point };
+    this.from = from;
+    this.task = task;
+    this.found = undefined;
+    this.program.probes?.trail.splice(0);
+    this.codes[plan.id] ??= plan.code(this.program);
+    (this.codes[plan.id] as CompiledAction<Task>)(
+      from ? from.state : NO_STATE,
+      this.scratch,
+      this.notes,
+      this.emit,
+      task,
+    );
+    const found = this.found as Point[] | undefined;
+    for (let i = 0; found && i < found.length; i++) {
+      const point = found[i];
+      if (point.breach) continue;
+      const broken = from ? invariants.brokenBy(from.state, point.state) : invariants.brokenAtFirst(point.state);
+      if (broken) point.breach = { broken, point };
+    }
+    return found;
   }
 
   /** `from` is undefined for Init. The likelier ways come first. */
-  successors(from: Point | undefined, task: Task): Point[] {
-    const { plan, event } = task;
-    const found: Point[] = [];
-    if (plan.outline.mode !== "none") {
-      this.from = from;
-      this.task = task;
-      this.found = found;
-      this.program.probes?.trail.splice(0);
-      this.codes[plan.id] ??= plan.code(this.program);
-      (this.codes[plan.id] as CompiledAction<Task>)(
-        from ? from.state : NO_STATE,
-        this.scratch,
-        this.notes,
-        this.emit,
-        task,
-      );
-      for (let i = 0; i < found.length; i++) this.check(found[i], from);
-    }
+  successors(from: Point | undefined, task: Task): readonly Point[] {
+    const { mode, mayStutter } = task.plan.outline;
+    const found = (mode === "none" ? undefined : this.steps(from, task)) ?? [];
     if (!from) return found;
-    if (found.length > 1) found.sort((a, b) => idle(a, from) - idle(b, from));
-    if (plan.outline.mayStutter && agrees(task, from, from.state))
-      found.push(new Point(from, task, NO_STEP, from.state));
-    if (event.end === Infinity && task.form.logged) found.push(new Point(from, task, SKIPPED, from.state));
+    if (mayStutter && agrees(task, from, from.state)) found.push(new Point(from, task, NO_STEP, from.state));
+    if (found.length > 1) sortByLikelihood(found, from, task);
+    if (task.event.end === Infinity && task.form.logged) found.push(new Point(from, task, SKIPPED, from.state));
     return found;
   }
 }
 
-/** Code that logs a step has usually changed something. */
-function idle(point: Point, from: Point): number {
-  return changedSlots(from.state, point.state) === 0 ? 1 : 0;
+/** Code that logs a step has usually changed something, and has logged each change of a variable that it ever logs. */
+function sortByLikelihood(points: Point[], from: Point, { event, form, plan }: Task): void {
+  let silent = form.logged ? form.log.slots : 0;
+  for (const { slot } of form.paths) silent &= ~slotBit(slot);
+  for (const { variable } of event.updates ?? []) silent &= ~slotBit(plan.slots.get(variable) ?? 0);
+  const oddness = ({ state }: Point): number => {
+    const changed = changedSlots(from.state, state);
+    return changed === 0 ? 1 : (changed & silent) === 0 ? 0 : 2;
+  };
+  points.sort((a, b) => oddness(a) - oddness(b));
 }

@@ -1,0 +1,96 @@
+import { literalOf } from "../../compile/expression.js";
+import { childrenOf, isForm } from "../../model/substitute.js";
+import type { Definition, Term } from "../../model/term.js";
+import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+
+/** Slots share bits beyond this, which only costs an evaluation now and then. */
+const BITS = 30;
+
+export function slotBit(slot: number): number {
+  return 1 << (slot % BITS);
+}
+
+export function changedSlots(before: State, after: State): number {
+  let changed = 0;
+  for (let slot = 0; slot < after.length; slot++) if (before[slot] !== after[slot]) changed |= slotBit(slot);
+  return changed;
+}
+
+/** What a formula can notice, as bits: any change of some variables, and a different outcome of some tests. */
+export interface Senses {
+  readonly slots: number;
+  readonly tests: number;
+}
+
+interface Tested {
+  readonly slot: number;
+  /** For each string, the tests that it passes. */
+  readonly passes: Map<Value, number>;
+  all: number;
+}
+
+function stringsOf(term: Term, isSet: boolean): readonly string[] | undefined {
+  const value = literalOf(term)?.value;
+  const listed = isForm(term, "set") ? term.args.map((arg) => literalOf(arg)?.value) : undefined;
+  const items = !isSet ? [value] : value instanceof FiniteSet ? value.items : listed;
+  return items?.every((item) => typeof item === "string") ? items : undefined;
+}
+
+/**
+ * Nearly every step changes `pc`, but an invariant asks of it only whether `pc[i] = "cs"` and the like, and few steps
+ * change the answer. This finds such tests of a variable against fixed strings, and tells which ones a step has flipped.
+ */
+export class Signals {
+  private readonly tested: Tested[] = [];
+  private readonly bits: Map<string, number> = new Map();
+
+  private testBit(slot: number, strings: readonly string[]): number | undefined {
+    const key = JSON.stringify([slot, strings]);
+    if (this.bits.has(key) || this.bits.size === BITS) return this.bits.get(key);
+    const bit = 1 << this.bits.size;
+    this.bits.set(key, bit);
+    const tested = this.tested.find((one) => one.slot === slot) ?? { slot, passes: new Map(), all: 0 };
+    if (tested.all === 0) this.tested.push(tested);
+    tested.all |= bit;
+    for (const text of strings) tested.passes.set(text, (tested.passes.get(text) ?? 0) | bit);
+    return bit;
+  }
+
+  sensesOf(formula: Term): Senses {
+    const senses = { slots: 0, tests: 0 };
+    const seen = new Set<Definition>();
+    const visit = (term: Term): void => {
+      const [subject, other] = isForm(term, "equal") || isForm(term, "in") ? term.args : [];
+      const [variable, ...keys] = subject && isForm(subject, "apply") ? subject.args : [subject];
+      const strings = variable?.kind === "variable" && stringsOf(other, isForm(term, "in"));
+      const bit = strings && this.testBit(variable.slot, strings);
+      if (bit) senses.tests |= bit;
+      else if (term.kind === "variable") senses.slots |= slotBit(term.slot);
+      else if (term.kind === "call" && !seen.has(term.definition)) {
+        seen.add(term.definition);
+        visit(term.definition.body);
+      }
+      for (const part of bit ? keys : childrenOf(term)) visit(part);
+    };
+    visit(formula);
+    return senses;
+  }
+
+  flipped(before: State, after: State): number {
+    let flipped = 0;
+    for (let i = 0; i < this.tested.length; i++) {
+      const tested = this.tested[i];
+      const was = before[tested.slot];
+      const is = after[tested.slot];
+      if (was === is) continue;
+      if (!(was instanceof Fn && is instanceof Fn && was.domain === is.domain)) flipped |= flips(tested, was, is);
+      else for (let at = 0; at < is.values.length; at++) flipped |= flips(tested, was.values[at], is.values[at]);
+    }
+    return flipped;
+  }
+}
+
+function flips({ passes, all }: Tested, was: Value, is: Value): number {
+  if (was === is) return 0;
+  return typeof was === "string" && typeof is === "string" ? (passes.get(was) ?? 0) ^ (passes.get(is) ?? 0) : all;
+}
