@@ -2,6 +2,7 @@ import { TracecalError } from "../base/errors.js";
 import { jsonText } from "../base/json.js";
 import type { Result } from "../base/result.js";
 import type { Trace } from "../trace/event.js";
+import type { Handover } from "../trace/known-lines.js";
 import { openTrace } from "../trace/open.js";
 import type { Adapter, TraceInput } from "../trace/types.js";
 import { validate } from "../validate/validate.js";
@@ -24,6 +25,7 @@ export function fileOf(trace: TraceInput): string | undefined {
 /** Validates any number of runs with the same options, reading and compiling each spec once. */
 export class Validator {
   private readonly specs = new Map<string, Promise<LoadedSpec>>();
+  private readonly handover: Handover = {};
   private adapter: Adapter | undefined;
 
   constructor(
@@ -45,7 +47,8 @@ export class Validator {
     await this.prepare();
     const traces: Trace[] = [];
     try {
-      for (const part of parts) traces.push(await openTrace(fileOf(part) ?? part, { map: this.adapter }));
+      for (const part of parts)
+        traces.push(await openTrace(fileOf(part) ?? part, { map: this.adapter, handover: this.handover }));
       const header = headerSettings(traces, options);
       const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
       const system = spec.system(options, header.constants);

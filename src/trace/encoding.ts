@@ -18,6 +18,11 @@ const UNREAD = [
   ["compressed twice", GZIP],
 ] as const;
 
+async function* joined(head: readonly Uint8Array[], rest: AsyncIterator<Uint8Array>): Chunks {
+  for (const chunk of head) yield chunk;
+  for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+}
+
 /** Lets the first bytes choose how all of them are converted. */
 async function* byMark(chunks: Chunks, convert: (mark: string, all: Chunks) => Promise<Chunks> | Chunks): Chunks {
   const iterator = chunks[Symbol.asyncIterator]();
@@ -30,11 +35,7 @@ async function* byMark(chunks: Chunks, convert: (mark: string, all: Chunks) => P
       head.push(new Uint8Array(next.value));
       length += next.value.length;
     }
-    async function* all(): Chunks {
-      yield* head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    }
-    yield* await convert(Buffer.concat(head, Math.min(length, MARK_BYTES)).toString("hex"), all());
+    yield* await convert(Buffer.concat(head, Math.min(length, MARK_BYTES)).toString("hex"), joined(head, iterator));
   } finally {
     await iterator.return?.();
   }

@@ -1,6 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import { utf8Chunks } from "./encoding.js";
 import type { Trace } from "./event.js";
+import type { Handover } from "./known-lines.js";
 import { Warnings } from "./messages.js";
 import { type Input, Reading } from "./reading.js";
 import { Shapes } from "./shapes.js";
@@ -12,6 +13,7 @@ export interface OpenOptions {
   readonly map?: Adapter;
   /** What messages call the trace. By default its path, "<stdin>" for a stream of bytes, or "<events>". */
   readonly name?: string;
+  readonly handover?: Handover;
 }
 
 type Items = Iterable<unknown> | AsyncIterable<unknown>;
@@ -60,7 +62,7 @@ async function textOf(given: Given, map: Adapter | undefined, warnings: Warnings
 }
 
 /** Opens a trace and reads it as far as its first event. The caller closes it. */
-export async function openTrace(from: TraceInput, { map, name }: OpenOptions = {}): Promise<Trace> {
+export async function openTrace(from: TraceInput, { map, name, handover }: OpenOptions = {}): Promise<Trace> {
   const given = await classify(from, name);
   const { file } = given;
   const warnings = new Warnings(file);
@@ -81,7 +83,7 @@ export async function openTrace(from: TraceInput, { map, name }: OpenOptions = {
     stamped: stamps !== "none",
     clocked,
     warnings: warnings.texts,
-    read: () => new Reading(input).batches(),
+    read: () => new Reading({ ...input, handover }).batches(),
     text: (event) => eventText(event, format, stamps),
     close: () => source.close(),
   };

@@ -4,6 +4,7 @@ import type { Event, Header } from "./event.js";
 import { type Format, formatOf, readItfState, readRecord } from "./formats.js";
 import { checkRepeated, isHeader, readHeader } from "./header.js";
 import { itfConstants } from "./itf.js";
+import { type Handover, KnownLines } from "./known-lines.js";
 import { brief, placed, refuse, type Warnings } from "./messages.js";
 import { RecordContext } from "./record-context.js";
 import { Records } from "./records.js";
@@ -19,6 +20,7 @@ export interface Input {
   readonly shapes: Shapes;
   /** Whether each record follows the number of its line. */
   readonly numbered: boolean;
+  readonly handover?: Handover;
   /** UTF-8, from the top. */
   chunks(): AsyncIterable<Uint8Array>;
 }
@@ -29,6 +31,7 @@ export class Reading {
   format: Format | undefined = undefined;
   readonly context: RecordContext;
   private readonly records: Records;
+  private readonly known: KnownLines;
   private templates: Templates | undefined = undefined;
 
   /** The first `unlearned` events leave no template: learning would cost a short trace more than it saves. */
@@ -38,6 +41,8 @@ export class Reading {
   ) {
     this.records = new Records(input.file, input.warnings, input.numbered);
     this.context = new RecordContext(input.shapes, input.warnings, this.records.json);
+    this.known = input.handover?.known ?? new KnownLines();
+    if (input.handover) input.handover.known = undefined;
   }
 
   async *batches(size: number = BATCH): AsyncGenerator<readonly Event[]> {
@@ -56,6 +61,9 @@ export class Reading {
       }
     }
     if (this.format === undefined) this.refuseEmpty();
+    // A line that fits a template is not checked again, so one that earned a warning must not be passed on.
+    const { handover, warnings } = this.input;
+    if (handover && warnings.texts.length === 0 && !this.known.full) handover.known = this.known;
   }
 
   private take(batch: Event[], size: number): void {
@@ -91,9 +99,9 @@ export class Reading {
     if (!isHeader(record)) {
       this.format ??= formatOf(record);
       const event = readRecord(this.format, record, context);
-      if (this.format === "events" && context.ordering && this.unlearned-- <= 0) {
-        this.templates ??= new Templates(context.ordering);
-        this.templates.learn(this.records.json, context.at, record, event.shape);
+      if (this.format === "events" && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
+        this.templates ??= new Templates(this.known, context.shapes, context.ordering);
+        this.known.learn(this.records.json, context.at, record, event.shape);
       }
       return event;
     }

@@ -67,4 +67,10 @@ export class Shapes {
     this.characters += key.length;
     return shape;
   }
+
+  /** This trace's shape with the fields of another's. */
+  like(other: Shape): Shape {
+    const texts = other.paths.map(({ text }) => text);
+    return this.get(other, texts, (text) => other.paths[texts.indexOf(text)]);
+  }
 }

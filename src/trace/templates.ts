@@ -1,27 +1,17 @@
 import { TracecalError } from "../base/errors.js";
-import { isJsonArray, type Json, type JsonObject } from "../base/json.js";
+import { isJsonArray, type Json } from "../base/json.js";
 import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "./ascii.js";
-import { TrieNode } from "./byte-trie.js";
 import type { Event, Shape } from "./event.js";
 import { readClock } from "./fields.js";
 import type { JsonReader } from "./json-reader.js";
-import { Hole, patternOf } from "./learn.js";
+import type { KnownLines, Template } from "./known-lines.js";
+import { Hole } from "./learn.js";
 import { MAX_RECORD_BYTES } from "./limits.js";
 import type { Ordering } from "./record-context.js";
-import { makeEvent, NO_VALUES } from "./shapes.js";
+import { makeEvent, NO_VALUES, type Shapes } from "./shapes.js";
 import { NEVER, precedes, UNSTAMPED } from "./stamp.js";
 import { StampScanner } from "./stamp-scanner.js";
 import { JsonFault } from "./window.js";
-
-/** A node takes about this much memory beside its text. */
-const NODE_BYTES = 600;
-const TRY_BYTES = 200;
-const MEMORY_BYTES = 24 * 1024 * 1024;
-
-interface Template {
-  readonly shape: Shape;
-  readonly lines: number;
-}
 
 /**
  * The fast path. A log has few kinds of line, which differ only in their values. So each event that the general path
@@ -29,32 +19,17 @@ interface Template {
  * It never reports a fault: whatever is unusual or wrong is left to the general path.
  */
 export class Templates {
-  private root: TrieNode<Hole, Template> | undefined = undefined;
-  private memory = 0;
+  /** This trace's own shape for each template, by its id. */
+  private readonly own: (Shape | undefined)[] = [];
   private readonly values: Json[] = [null];
   private readonly start = new StampScanner();
   private readonly end = new StampScanner();
 
-  constructor(private readonly ordering: Ordering) {}
-
-  /** Learns from the event that starts at `from` and that the reader has just passed. */
-  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
-    if (this.memory > MEMORY_BYTES) return;
-    // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
-    this.memory += TRY_BYTES;
-    const pattern = patternOf(json, from, record);
-    if (!pattern) return;
-    const { literals, holes, lines } = pattern;
-    this.root ??= new TrieNode(literals[0]);
-    let node = this.root.extend(literals[0]);
-    holes.forEach((hole, i) => {
-      node.hole = hole;
-      node.next ??= new TrieNode(literals[i + 1]);
-      node = node.next.extend(literals[i + 1]);
-    });
-    if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
-    node.leaf = { shape, lines };
-  }
+  constructor(
+    readonly known: KnownLines,
+    private readonly shapes: Shapes,
+    private readonly ordering: Ordering,
+  ) {}
 
   /**
    * Adds the event at the reader to the batch and, with `onward`, those on the lines after it, for as long as they fit a
@@ -89,7 +64,7 @@ export class Templates {
     let vc: Json = null;
     start.kind = "none";
     end.kind = "none";
-    let node = this.root;
+    let node = this.known.root;
     let { at } = json;
     for (;;) {
       if (node === undefined) return undefined;
@@ -126,7 +101,7 @@ export class Templates {
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
     return makeEvent(
-      node.leaf.shape,
+      this.own[node.leaf.id] ?? this.adopt(node.leaf),
       line,
       firstOf(values, count),
       args ?? undefined,
@@ -135,6 +110,13 @@ export class Templates {
       end.kind !== "none" ? end : stamped ? NEVER : UNSTAMPED,
       vc === null ? undefined : readClock(vc),
     );
+  }
+
+  private adopt({ id, shape }: Template): Shape {
+    const own = this.shapes.like(shape);
+    while (this.own.length < id) this.own.push(undefined);
+    this.own[id] = own;
+    return own;
   }
 
   /** Whether the stamps just read are in order, and of the kind that the trace has. */

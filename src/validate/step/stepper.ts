@@ -27,6 +27,8 @@ export class Stepper {
   private readonly scratch: Value[];
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Task> | undefined)[] = [];
+  /** Bound, because V8 puts an arrow that is assigned to a field among long-lived objects, and with it a finished run. */
+  private readonly emit: (next: State, action: number) => boolean = this.take.bind(this);
   private from: Point | undefined = undefined;
   private task!: Task;
   private found: Point[] | undefined = undefined;
@@ -40,7 +42,7 @@ export class Stepper {
     this.notes = Array.from({ length: Note.free + required }, () => undefined);
   }
 
-  private readonly emit = (next: State, action: number): boolean => {
+  private take(next: State, action: number): boolean {
     const { from, task, notes } = this;
     if (!agrees(task, from, next)) return false;
     const point = new Point(from, task, from ? action : NO_STEP, next.slice());
@@ -53,7 +55,7 @@ export class Stepper {
     if (this.found.length <= MAX_ITEMS) return false;
     const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
     throw new TracecalError("limit", message, { file: task.event.shape.file, line: task.event.line });
-  };
+  }
 
   private steps(from: Point | undefined, task: Task): Point[] | undefined {
     const { plan } = task;
