@@ -3,6 +3,9 @@ import { placeOf, type Span } from "../base/source.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { compileAction } from "../compile/entries.js";
 import { Program } from "../compile/program.js";
+import { reachedFrom } from "../model/facts.js";
+import { childrenOf } from "../model/substitute.js";
+import type { Definition, Term } from "../model/term.js";
 import type { Point } from "./step/point.js";
 
 interface Branch {
@@ -17,20 +20,43 @@ interface Instrumented {
 
 const instrumented = new WeakMap<CompiledModel, Instrumented>();
 
+/** The definition or label that a place is written in. */
+function ownerOf(definitions: readonly Definition[], { source, start }: Span): string | undefined {
+  const around = definitions.filter(
+    ({ span, body, role }) =>
+      span.source === source && span.start <= start && (role === "label" || start < Math.max(span.end, body.span.end)),
+  );
+  return around.sort((a, b) => a.span.start - b.span.start).at(-1)?.name;
+}
+
+function definitionsIn(term: Term): Definition[] {
+  const own = term.kind === "call" ? [term.definition, ...reachedFrom(term.definition)] : [];
+  return [...own, ...childrenOf(term).flatMap(definitionsIn)];
+}
+
 /** The model compiled to record its branches. Those of the whole next-state relation are all that count. */
 function instrument(system: CompiledModel): Instrumented {
   const branches: Branch[] = [];
   const numbers = new Map<string, number>();
+  const definitions = system.model.next ? [...new Set(definitionsIn(system.model.next))] : [];
   let listing = true;
   const branch = (name: string, span: Span): number => {
     const key = JSON.stringify([name, span.source.file, span.start]);
-    if (listing && !numbers.has(key)) numbers.set(key, branches.push({ name, span }) - 1);
+    if (listing && !numbers.has(key)) {
+      const owner = ownerOf(definitions, span);
+      numbers.set(key, branches.push({ name: owner ? `${owner}: ${name}` : name, span }) - 1);
+    }
     return numbers.get(key) ?? -1;
   };
   const program = new Program(system.model, system.context, { trail: [], branch });
   compileAction(program, system.next.action, "step", system.actions);
   listing = false;
   return { program, branches };
+}
+
+function inFileOrder(a: Span, b: Span): number {
+  if (a.source === b.source) return a.start - b.start;
+  return a.source.file < b.source.file ? -1 : 1;
 }
 
 interface Counts {
@@ -76,14 +102,10 @@ export class Tally {
     const list = (entries: readonly Branch[], numbers: readonly number[] = []): Covered[] =>
       entries
         .map(({ name, span }, i) => ({ name, span, count: numbers[i] ?? 0 }))
-        .sort((a, b) =>
-          a.span.source === b.span.source
-            ? a.span.start - b.span.start
-            : a.span.source.file < b.span.source.file
-              ? -1
-              : 1,
-        )
+        .sort((a, b) => inFileOrder(a.span, b.span))
         .map(({ name, span, count }) => ({ name, place: placeOf(span), count }));
-    return { actions: list(this.system.actions, counts?.actions), branches: list(this.branches, counts?.branches) };
+    // PlusCal's Terminating only stutters once all is done, so no program logs it.
+    const actions = list(this.system.actions, counts?.actions).filter(({ name }) => name !== "Terminating");
+    return { actions, branches: list(this.branches, counts?.branches) };
   }
 }

@@ -11,9 +11,11 @@ import type { DeadEnd } from "../search/progress.js";
 import type { Log } from "../step/log.js";
 import type { Breach, Point } from "../step/point.js";
 import { hintsAt } from "./hints.js";
-import { difference, isWrongLabel, lastWrites, lineOf, reasonFor } from "./reasons.js";
+import { lastWrites, lineOf } from "./last-writes.js";
+import { difference, reasonFor } from "./reasons.js";
 import { type Refusal, refusalsOf } from "./refusals.js";
 import { staged } from "./steps.js";
+import { wrongLabel } from "./wrong-label.js";
 
 export type Account = Omit<Finding, "warnings" | "events" | "coverage">;
 
@@ -22,7 +24,8 @@ const MOST_REASONS = 3;
 /** The refusals that came closest, one for each place in the spec. */
 function reasonsAt({ point, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
   const ranked = refusals.toSorted((a, b) => b.depth - a.depth);
-  const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !isWrongLabel(item, point, refusal));
+  const moment = { system: item.plan.system, state: point?.state };
+  const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !wrongLabel(moment, refusal));
   const candidates = telling.length > 0 ? telling : ranked;
   // Of a named action only the furthest try matters; without a name, each action that could have been meant.
   const close = item.plan.outline.targets

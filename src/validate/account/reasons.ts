@@ -1,53 +1,27 @@
 import { type Json, jsonText } from "../../base/json.js";
 import type { Reason } from "../../base/result.js";
 import { placeOf, type Span, textOf } from "../../base/source.js";
-import { type Cell, cellsIn, type Moment, nameOf, valueAt, valuesIn } from "../../compile/involved.js";
-import { procText, showStep } from "../../compile/show-step.js";
+import { cellsIn, type Moment, nameOf, valueAt, valuesIn } from "../../compile/involved.js";
+import { showStep } from "../../compile/show-step.js";
 import { whyFalse } from "../../compile/why-false.js";
-import { isForm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import { equal } from "../../values/compare.js";
 import { Fault } from "../../values/fault.js";
-import { lookUp } from "../../values/functions.js";
 import { brief } from "../../values/show.js";
-import type { State, Value } from "../../values/value.js";
+import type { State } from "../../values/value.js";
 import type { Task } from "../step/log.js";
 import { firstMismatch, partAt } from "../step/matching.js";
 import type { Point } from "../step/point.js";
 import { updateMismatch } from "../step/updates.js";
+import { lastWrites } from "./last-writes.js";
 import type { Refusal } from "./refusals.js";
+import { labelReason, wrongLabel } from "./wrong-label.js";
 
 const LONGEST_JSON = 160;
-const MOST_CELLS = 2;
 
 function logged(json: Json): string {
   const text = jsonText(json);
   return text.length > LONGEST_JSON ? `${text.slice(0, LONGEST_JSON)}…` : text;
-}
-
-export function lineOf({ event }: Task): string {
-  return `${event.shape.file}:${event.line}`;
-}
-
-/** " number[1] was last written at run.jsonl:9.", for the first few cells that a remembered step has changed. */
-export function lastWrites(cells: readonly Cell[], from: Point | undefined): string {
-  const sentences = new Set<string>();
-  for (const { name, slot, keys } of cells) {
-    const at = (state: State): Value | undefined =>
-      keys.reduce<Value | undefined>((value, key) => (value === undefined ? value : lookUp(value, key)), state[slot]);
-    const changes = ({ state, parent }: Point): boolean => {
-      const [now, before] = [at(state), parent && at(parent.state)];
-      return parent !== undefined && (now === undefined || before === undefined ? now !== before : !equal(now, before));
-    };
-    let point = from;
-    while (point && !changes(point)) point = point.parent;
-    if (point)
-      sentences.add(
-        ` ${name} was last changed ${point.task.form.logged ? "at" : "by an unlogged step before"} ${lineOf(point.task)}.`,
-      );
-    if (sentences.size === MOST_CELLS) break;
-  }
-  return [...sentences].join("");
 }
 
 /** How the logged values differ from those of a state, if they do, and the slot of the first that does. */
@@ -83,22 +57,6 @@ export function difference(
   };
 }
 
-/** For the guard that opens a PlusCal label: where the process is instead. */
-function wrongLabel(moment: Moment, guard: Term, { within }: Refusal): string | undefined {
-  if (within?.role !== "label" || !isForm(guard, "equal") || guard.args[1].kind !== "value") return undefined;
-  const [counter] = guard.args;
-  const [variable, self] = isForm(counter, "apply") ? counter.args : [counter];
-  if (variable.kind !== "variable" || moment.system.model.variables[variable.slot].name !== "pc") return undefined;
-  const [at, id] = [valueAt(moment, counter), self && valueAt(moment, self)];
-  if (at === undefined) return undefined;
-  return `${id === undefined ? "The algorithm" : `Process ${procText(id)}`} is at ${procText(at)}, not at ${procText(guard.args[1].value)}.`;
-}
-
-export function isWrongLabel(task: Task, from: Point | undefined, refusal: Refusal): boolean {
-  const moment = { system: task.plan.system, state: from?.state };
-  return refusal.kind === "false-guard" && wrongLabel(moment, refusal.guard, refusal) !== undefined;
-}
-
 /** A refusal in the spec's words. */
 export function reasonFor(task: Task, from: Point | undefined, refusal: Refusal): Reason {
   const { system } = task.plan;
@@ -113,8 +71,8 @@ export function reasonFor(task: Task, from: Point | undefined, refusal: Refusal)
   };
   switch (refusal.kind) {
     case "false-guard": {
-      const label = wrongLabel(moment, refusal.guard, refusal);
-      if (label) return reason(refusal.guard.span, label, refusal.guard);
+      const label = wrongLabel(moment, refusal);
+      if (label) return labelReason(moment, label, from);
       const { reason: why, term } = whyFalse(moment, refusal.guard, refusal.bound);
       return reason(term.span, why.text, term);
     }

@@ -3,6 +3,7 @@ import { nodesOf } from "../../compile/action.js";
 import { hostTerm } from "../../compile/asserts.js";
 import { compileOpen } from "../../compile/entries.js";
 import { letValue, reachOf } from "../../compile/lets.js";
+import { type Access, readsOf } from "../../compile/reads.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { localTerm, pairUp, substitute } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";
@@ -11,7 +12,7 @@ import type { Choice } from "../step/choices.js";
 import { TASK, type Task } from "../step/log.js";
 import { loggedAt } from "../step/logged.js";
 import type { Plan } from "../step/plan.js";
-import { type Access, accessesOf, readsOf } from "./accesses.js";
+import { accessesOf } from "./accesses.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
 export type KeyText = string | number | undefined;

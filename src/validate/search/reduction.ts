@@ -1,6 +1,8 @@
 import type { State } from "../../values/value.js";
 import type { Cut, Item, Schedule } from "../order/schedule.js";
+import type { Catalogue } from "../step/catalogue.js";
 import type { Forms } from "../step/forms.js";
+import type { Plan } from "../step/plan.js";
 import type { Breach } from "../step/point.js";
 import { Dependence } from "./dependence.js";
 import type { Watch } from "./watch.js";
@@ -8,6 +10,21 @@ import type { Watch } from "./watch.js";
 /** A lane with more concurrent events than this is taken to conflict, rather than read through. */
 const MOST_SCANNED = 48;
 const MOST_BREACHES = 8;
+
+const MOST_KEPT = 64;
+const dependences = new WeakMap<Catalogue, Map<string, Dependence>>();
+
+/** The traces of one program mostly have the same kinds of event, so what is worked out for one serves the next. */
+function dependenceOf(plans: readonly Plan[], catalogue: Catalogue, procsOrdered: boolean, watch: Watch): Dependence {
+  if (watch.rounds > 0) return new Dependence(plans, catalogue.slots.size, procsOrdered, watch);
+  const known = dependences.get(catalogue) ?? new Map<string, Dependence>();
+  dependences.set(catalogue, known);
+  const key = `${procsOrdered} ${plans.map(({ id }) => id).sort()}`;
+  const dependence = known.get(key) ?? new Dependence(plans, catalogue.slots.size, procsOrdered, watch);
+  if (known.size >= MOST_KEPT) known.clear();
+  known.set(key, dependence);
+  return dependence;
+}
 
 /**
  * Partial-order reduction. It keeps, for every explanation, one that gets as far and differs only in the order of
@@ -34,7 +51,7 @@ export class Reduction {
     const { plans, catalogue } = this.forms;
     if (!this.known || this.plans !== plans.size) {
       const before = this.known?.relevant;
-      this.known = new Dependence([...plans], catalogue.slots.size, this.procsOrdered(), this.watch);
+      this.known = dependenceOf([...plans], catalogue, this.procsOrdered(), this.watch);
       this.plans = plans.size;
       if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.stale = true;
     }

@@ -1,13 +1,13 @@
 import { TracecalError } from "../../base/errors.js";
 import type { CompiledModel } from "../../compile/compile.js";
 import { valueAt } from "../../compile/involved.js";
+import { readsOf } from "../../compile/reads.js";
 import { whyFalse } from "../../compile/why-false.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
 import type { Breach } from "../step/point.js";
-import { readsOf } from "./accesses.js";
 import { type KeyText, keyText } from "./footprint.js";
 
 export interface WatchedCell {

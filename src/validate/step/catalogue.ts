@@ -63,11 +63,8 @@ export class Catalogue {
 
   plan(outline: Outline): Plan {
     const ids = (set: ReadonlySet<Definition>): number[] => [...set].map((one) => this.definitions.indexOf(one));
-    const key = JSON.stringify({
-      ...outline,
-      targets: outline.targets && ids(outline.targets),
-      required: outline.required.map(ids),
-    });
+    const { mode, targets, proc, args, mayStutter, paths, updates, required } = outline;
+    const key = [mode, targets && ids(targets), proc, args, mayStutter, paths, updates, ...required.map(ids)].join(" ");
     const plan = this.plans.get(key) ?? new Plan(this.plans.size, this.system, outline, this.slots);
     this.plans.set(key, plan);
     return plan;
