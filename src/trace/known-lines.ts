@@ -32,12 +32,12 @@ export class KnownLines {
   }
 
   /** Learns from the event that starts at `from` and that the reader has just passed. */
-  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
-    if (this.full) return;
+  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): Template | undefined {
+    if (this.full) return undefined;
     // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
     this.memory += TRY_BYTES;
     const pattern = patternOf(json, from, record);
-    if (!pattern) return;
+    if (!pattern) return undefined;
     const { literals, holes, lines } = pattern;
     this.root ??= new TrieNode(literals[0]);
     let node = this.root.extend(literals[0]);
@@ -48,5 +48,6 @@ export class KnownLines {
     });
     if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
     node.leaf = { id: node.leaf?.id ?? this.count++, shape: { ...shape, prepared: undefined }, lines };
+    return node.leaf;
   }
 }

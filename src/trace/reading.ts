@@ -101,7 +101,7 @@ export class Reading {
       const event = readRecord(this.format, record, context);
       if (this.format === "events" && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
         this.templates ??= new Templates(this.known, context.shapes, context.ordering);
-        this.known.learn(this.records.json, context.at, record, event.shape);
+        this.templates.learn(this.records.json, context.at, record, event.shape);
       }
       return event;
     }

@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { isJsonArray, type Json } from "../base/json.js";
+import { isJsonArray, type Json, type JsonObject } from "../base/json.js";
 import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "./ascii.js";
 import type { Event, Shape } from "./event.js";
 import { readClock } from "./fields.js";
@@ -26,10 +26,15 @@ export class Templates {
   private readonly end = new StampScanner();
 
   constructor(
-    readonly known: KnownLines,
+    private readonly known: KnownLines,
     private readonly shapes: Shapes,
     private readonly ordering: Ordering,
   ) {}
+
+  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
+    const template = this.known.learn(json, from, record, shape);
+    if (template) this.adopt(template, shape);
+  }
 
   /**
    * Adds the event at the reader to the batch and, with `onward`, those on the lines after it, for as long as they fit a
@@ -101,7 +106,7 @@ export class Templates {
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
     return makeEvent(
-      this.own[node.leaf.id] ?? this.adopt(node.leaf),
+      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.shapes.like(node.leaf.shape)),
       line,
       firstOf(values, count),
       args ?? undefined,
@@ -112,8 +117,7 @@ export class Templates {
     );
   }
 
-  private adopt({ id, shape }: Template): Shape {
-    const own = this.shapes.like(shape);
+  private adopt({ id }: Template, own: Shape): Shape {
     while (this.own.length < id) this.own.push(undefined);
     this.own[id] = own;
     return own;
