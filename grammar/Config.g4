@@ -11,7 +11,9 @@ section
     | ('INVARIANT' | 'PROPERTY' | 'CONSTRAINT' | 'ACTION_CONSTRAINT' | 'POSTCONDITION') NAME*
     ;
 
-setting : NAME ('=' scope? value | '<-' scope? NAME) ;
+setting : NAME (argumentList? '=' scope? value | '<-' scope? NAME) ;
+
+argumentList : '(' value (',' value)* ')' ;
 
 scope : '[' NAME ']' ;
 

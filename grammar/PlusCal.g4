@@ -7,14 +7,15 @@ parser grammar PlusCal;
 algorithm : ALGORITHM_START NAME (cAlgorithm | pAlgorithm) ALGORITHM_END ;
 
 cAlgorithm
-    : '{' variables? ('define' '{' definitions? '}' ';'?)? (cMacro | cProcedure)* (cBlock | cProcess+) '}'
+    : '{' variables? ('define' '{' definitions? '}' ';'?)? (cMacro | cProcedure)*
+      fairness? (cBlock | cProcess (fairness? cProcess)*) '}'
     ;
 
 cMacro : 'macro' signature cBlock ;
 
 cProcedure : 'procedure' signature variables? cBlock ;
 
-cProcess : fairness? 'process' '(' variable ')' variables? cBlock ;
+cProcess : 'process' '(' variable ')' variables? cBlock ;
 
 cBlock : '{' cStatement+ '}' ';'? ;
 
@@ -31,15 +32,15 @@ cStatement
     ;
 
 pAlgorithm
-    : variables? ('define' definitions? 'end' 'define' ';'?)? (pMacro | pProcedure)* ('begin' pBlock | pProcess+)
-      'end' 'algorithm'
+    : variables? ('define' definitions? 'end' 'define' ';'?)? (pMacro | pProcedure)*
+      fairness? ('begin' pBlock | pProcess (fairness? pProcess)*) 'end' 'algorithm'
     ;
 
 pMacro : 'macro' signature ';'? 'begin' pBlock 'end' 'macro' ';'? ;
 
 pProcedure : 'procedure' signature ';'? variables? 'begin' pBlock 'end' 'procedure' ';'? ;
 
-pProcess : fairness? 'process' (variable | '(' variable ')') ';'? variables? 'begin' pBlock 'end' 'process' ';'? ;
+pProcess : 'process' (variable | '(' variable ')') ';'? variables? 'begin' pBlock 'end' 'process' ';'? ;
 
 pBlock : pStatement+ ;
 

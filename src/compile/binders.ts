@@ -4,10 +4,11 @@ import type { Range, Term, TermOf } from "../model/term.js";
 import { itemsOf } from "../values/expect.js";
 import { product } from "../values/product-sets.js";
 import { setOf } from "../values/sets.js";
+import { filter, makeFn, makeLazyFn } from "./comprehensions.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
 import { reachOf } from "./lets.js";
-import { collect, failChoose, filter, makeFn, makeLazyFn, partsOf } from "./runtime.js";
+import { collect, failChoose, partsOf } from "./runtime.js";
 import { bind, bindAll, plain, type Scope } from "./scope.js";
 import type { Js } from "./unit.js";
 

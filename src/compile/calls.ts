@@ -4,7 +4,7 @@ import { needsInlining, staysUnprimed } from "./by-name.js";
 import { emitHoisted, emitValue, literalOf } from "./expression.js";
 import { enterLet, inline, letValue, reachOf } from "./lets.js";
 import { fail } from "./runtime.js";
-import { type Binding, bind, bindAll, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "./scope.js";
+import { type Binding, bind, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "./scope.js";
 import { isStrictLet, strictParams } from "./strictness.js";
 import type { Js, Unit } from "./unit.js";
 
@@ -21,14 +21,20 @@ export function emitLocal({ local, args, span }: TermOf<"local">, scope: Scope):
   if (value && !holdsHere(local, scope)) return emitValue(value, scope);
   const { read, names } = bindingOf(scope, local);
   if (args.length === 0) return read === names[0] ? read : unit.hold(read);
-  const values = args.map((arg) => emitValue(arg, scope));
+  const values = args.map((arg) => emitLazy(arg, scope).pass);
   unit.at(span);
   return unit.hold(`${read}(${values.join(",")})`);
 }
 
+/** It is given a value, or else a function that computes one. */
+function lazyParameter(name: Js): Binding {
+  return { ...plain(name), read: `typeof ${name}==="function"?${name}():${name}` };
+}
+
 export function emitLambda({ params, body, span }: TermOf<"lambda">, scope: Scope): Js {
   const names = params.map(() => scope.unit.fresh());
-  return scope.unit.closure(names, span, () => emitValue(body, bindAll(scope, params, names)));
+  const inner = params.reduce((outer, param, i) => bind(outer, param, lazyParameter(names[i])), scope);
+  return scope.unit.closure(names, span, () => emitValue(body, inner));
 }
 
 /** A term that is computed when it is first read, if ever. */
@@ -65,10 +71,7 @@ function declare(definition: Definition, variant: number, unit: Unit): Js {
   const strict = strictParams(definition);
   const names = params.map(() => unit.fresh());
   const scope = params.reduce(
-    (outer, param, i) => {
-      const lazy = { ...plain(names[i]), read: `typeof ${names[i]}==="function"?${names[i]}():${names[i]}` };
-      return bind(outer, param, strict[i] || param.arity > 0 ? plain(names[i]) : lazy);
-    },
+    (outer, param, i) => bind(outer, param, (strict[i] || param.arity > 0 ? plain : lazyParameter)(names[i])),
     emptyScope(unit, variant ? ROOT_PRIMED : ROOT),
   );
   const emit = factsOf(body).volatile && isFixed(definition, factsOf(body)) ? emitHoisted : emitValue;
@@ -81,7 +84,8 @@ function functionOf(definition: Definition, { unit, frame }: Scope): Js {
   return linked ? unit.ref(linked) : (unit.declared[variant].get(definition) ?? declare(definition, variant, unit));
 }
 
-export function emitCall(term: TermOf<"call">, scope: Scope): Js {
+/** `callee` is what runs, where that is a variant of the definition. */
+export function emitCall(term: TermOf<"call">, scope: Scope, callee: Definition = term.definition): Js {
   const { unit, frame } = scope;
   const { definition, args, span } = term;
   if (needsInlining(term)) {
@@ -93,9 +97,9 @@ export function emitCall(term: TermOf<"call">, scope: Scope): Js {
       return unit.call(span, fail, unit.literal(message), '"unsupported"');
     }
   }
-  const strict = strictParams(definition);
+  const strict = strictParams(callee);
   const values = args.map((arg, i) => (strict[i] ? emitValue(arg, scope) : emitLazy(arg, scope).pass));
-  const fn = functionOf(definition, scope);
+  const fn = functionOf(callee, scope);
   const states = factsOf(definition.body).level === Level.constant ? ["0", "0"] : [frame.s, frame.t];
   unit.at(span);
   return unit.hold(`${fn}(${[...states, ...values].join(",")})`);

@@ -8,6 +8,7 @@ import { FiniteSet, Fn } from "../values/value.js";
 import { emitBinder, emitMapped } from "./binders.js";
 import { emitCall, emitLambda, emitLet, emitLocal } from "./calls.js";
 import { emitBranches, emitTruth, isCondition } from "./condition.js";
+import { emitSteps } from "./recursive-action.js";
 import { applyQuickly, fail, oldValue, update } from "./runtime.js";
 import { bind, emptyScope, plain, type Scope } from "./scope.js";
 import type { Js } from "./unit.js";
@@ -98,6 +99,8 @@ function emitForm(term: TermOf<"form">, scope: Scope): Js {
       return unit.hold(`new ${unit.ref(Fn)}(${unit.ref(indices(args.length))},${emitList(args, scope)})`);
     case "apply":
       return unit.call(span, applyQuickly, emitValue(args[0], scope), emitValue(args[1], scope));
+    case "steps":
+      return emitSteps(term, scope);
     case "prime":
       if (!frame.primed) return emitValue(args[0], { ...scope, frame: { ...frame, primed: true } });
       return unit.call(span, fail, unit.literal("A primed expression cannot be primed again, or stand in Init."));

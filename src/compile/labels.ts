@@ -76,7 +76,8 @@ export function labelled(root: Action, detailed: boolean): Labelled {
       : noted(action, taker);
   };
   const action = visit(root, {});
-  return { action, names: [...indices.keys()].map((definition) => definition ?? { name: "Next", span: root.span }) };
+  const unnamed = { name: "Next", span: root.span, extent: root.span };
+  return { action, names: [...indices.keys()].map((definition) => definition ?? unnamed) };
 }
 
 /** A choice between named actions, or a way to a PlusCal label. */

@@ -1,10 +1,11 @@
-import { asFiniteSet, asSequence, asSet, itemsOf, wrongKind } from "../values/expect.js";
+import { Budget } from "../base/budget.js";
+import { asFiniteSet, asSequence, wrongKind } from "../values/expect.js";
 import { Fault, MAX_ITEMS } from "../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../values/functions.js";
-import { boundOf, finiteness, lazySubset } from "../values/lazy-sets.js";
+import { boundOf, finiteness } from "../values/lazy-sets.js";
 import { indexOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
-import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../values/value.js";
+import { Fn, LazyFn, LazySet, type Value } from "../values/value.js";
 
 // What generated code calls, apart from the operations on values themselves.
 
@@ -57,29 +58,16 @@ export function partsOf(tuple: Value, count: number): readonly Value[] {
   return parts.length === count ? parts : wrongKind(`a tuple of ${count}`, tuple);
 }
 
-export function makeFn(domain: Value, compute: (key: Value) => Value): Value {
-  if (domain instanceof LazySet && boundOf(domain) > MAX_ITEMS) return new LazyFn(domain, compute);
-  const keys = asFiniteSet(domain);
-  const values: Value[] = [];
-  for (const key of keys.items) values.push(settle(compute(key)));
-  return new Fn(keys, values);
-}
+/** A value of this many elements is a moment to look at the heap, which many such values would exhaust. */
+export const LARGE = 4096;
 
-export function makeLazyFn(domain: Value, compute: (key: Value) => Value): Value {
-  return new LazyFn(asSet(domain), compute);
-}
-
-/** A subset of a larger set than this may be wanted for membership alone, so it is not listed until it must be. */
-const EAGER_FILTER = 4096;
-
-export function filter(base: Value, test: (item: Value) => boolean, text: string): Value {
-  if (base instanceof LazySet && !base.forced && boundOf(base) > EAGER_FILTER)
-    return lazySubset(base, test, () => text);
-  const items: Value[] = [];
-  for (const item of itemsOf(base)) if (test(item)) items.push(item);
-  return new FiniteSet(items);
+export function checkMemory(): void {
+  const limit = new Budget({}).passed({ states: 0 });
+  if (limit) fail(`The values computed here pass ${limit}.`, "limit");
 }
 
 export function collect(items: Value[], item: Value): void {
-  if (items.push(item) > MAX_ITEMS * 4) fail("This set is too large to list.", "limit");
+  if (items.push(item) % LARGE > 0) return;
+  if (items.length > MAX_ITEMS * 4) fail("This set is too large to list.", "limit");
+  checkMemory();
 }

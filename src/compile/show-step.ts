@@ -33,7 +33,7 @@ function changesOf(name: string, before: Value, after: Value): Step["changes"] {
 export function showStep(model: Model, index: number, state: State, before?: State, by?: Transition): Step {
   return {
     index,
-    ...(by && { action: by.action.name, args: by.args.map(brief), place: placeOf(by.action.span) }),
+    ...(by && { action: by.action.name, args: by.args.map(brief), place: placeOf(by.action.extent) }),
     ...(by?.proc !== undefined && { proc: procText(by.proc) }),
     changes: before ? model.variables.flatMap(({ name }, slot) => changesOf(name, before[slot], state[slot])) : [],
     state: model.variables.map(({ name }, slot) => ({ name, value: show(state[slot], ROOM) })),

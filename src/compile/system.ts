@@ -15,6 +15,8 @@ export type Emit = (next: State, action: number) => boolean;
 export interface ActionName {
   readonly name: string;
   readonly span: Span;
+  /** All its text. */
+  readonly extent: Span;
 }
 
 export interface Transition {

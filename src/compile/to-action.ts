@@ -7,30 +7,14 @@ import { operator } from "../values/operator.js";
 import { type Action, allOf, always, anyOf, guard } from "./action.js";
 import { isAssert, NO_ARM, unchanged } from "./condition.js";
 import { enterLet, inline, letValue, reachOf } from "./lets.js";
+import { fromRecursion } from "./recursive-action.js";
 import { fail } from "./runtime.js";
+import { type Mode, resolved, targetOf } from "./targets.js";
 
-/** Init gives values to the bare variables, and a step to the primed ones. */
-export type Mode = "init" | "step";
+export type { Mode };
 
 function assigns(term: Term, mode: Mode): boolean {
   return reachOf(term).level >= (mode === "init" ? Level.state : Level.action);
-}
-
-/** Looks through a name for the variable or tuple that it stands for. */
-function resolved(term: Term): Term {
-  if (term.kind === "local") {
-    const value = letValue(term.local);
-    return value ? resolved(value) : term;
-  }
-  const named = term.kind === "call" && !isRecursive(term.definition) && reachOf(term).level > Level.constant;
-  const body = named ? unfold(term) : undefined;
-  return body ? resolved(body) : term;
-}
-
-function targetOf(term: Term, mode: Mode): number | undefined {
-  const outer = resolved(term);
-  const variable = mode === "init" ? outer : isForm(outer, "prime") ? resolved(outer.args[0]) : undefined;
-  return variable?.kind === "variable" ? variable.slot : undefined;
 }
 
 function leftAlone(subscript: Term, span: Span): Action {
@@ -117,8 +101,10 @@ export function toAction(term: Term, mode: Mode): Action {
     const value = letValue(term.local);
     return value ? toAction(value, mode) : guard(term);
   }
-  if (term.kind === "call" && !isRecursive(term.definition)) {
-    return { kind: "named", definition: term.definition, args: term.args, body: toAction(inline(term), mode), span };
+  if (term.kind === "call") {
+    const { definition, args } = term;
+    const body = isRecursive(definition) ? fromRecursion(term, mode) : toAction(inline(term), mode);
+    return body ? { kind: "named", definition, args, body, span } : guard(term);
   }
   if (term.kind !== "bind" || (term.form !== "exists" && term.form !== "forall")) return guard(term);
   const kind = term.form;

@@ -34,7 +34,7 @@ function ofKind(conjuncts: readonly Conjunct[], kind: Conjunct["kind"]): Conjunc
 }
 
 /** Takes `Init /\ [][Next]_v /\ Fairness` apart. */
-export function splitSpecification(specification: Property, { purpose, all }: Splitting): Behaviour {
+export function splitSpecification(specification: Property, { run, purpose, all }: Splitting): Behaviour {
   const { name, term } = specification;
   const conjuncts = split(specification, all);
   const [step, second] = ofKind(conjuncts, "step");
@@ -49,8 +49,11 @@ export function splitSpecification(specification: Property, { purpose, all }: Sp
   if (initial.length === 0) throw refuse("it has no initial predicate", opened(term));
   const rest = conjuncts.filter(({ kind }) => kind === "invariant" || kind === "temporal").map(({ whole }) => whole);
   // A conjunct that rules out finite behaviours bears on which traces are legal.
-  const safety = purpose === "validate" ? rest.find((conjunct) => !isLiveness(conjunct)) : undefined;
-  if (safety) throw refuse("this conjunct is not fairness. Move it into Init and Next", safety);
+  const safety = rest.find((conjunct) => !isLiveness(conjunct));
+  if (safety && purpose === "validate")
+    throw refuse("this conjunct is not fairness. Move it into Init and Next", safety);
+  if (safety)
+    run.warn(`This conjunct of ${name} is not fairness. As in TLC, only liveness is checked with it.`, safety.span);
   return {
     init: initial.length === 1 ? initial[0] : formTerm("and", initial, opened(term).span),
     next: childrenOf(step.term)[0],

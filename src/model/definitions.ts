@@ -44,7 +44,7 @@ export function applied(term: Term, params: readonly Local[]): Term {
 
 export function newDefinition({ name, span }: Name, captured: readonly Local[], own: readonly Local[]): Definition {
   const body: Term = { kind: "unsupported", message: `${name} depends on itself.`, span };
-  return { name, span, params: [...captured, ...own], captured: captured.length, body };
+  return { name, span, extent: span, params: [...captured, ...own], captured: captured.length, body };
 }
 
 /** `definition` is asked for at each use, so it can be made on demand. */
@@ -75,13 +75,25 @@ export function resolveBody(unit: OperatorUnit, params: readonly Local[], scope:
   );
 }
 
+/** `Op!a!b`, whose parameters are Op's own and then the names that are bound around that part. */
+function partOf(unit: OperatorUnit, path: readonly string[], scope: Scope): OperatorBinding | undefined {
+  const part = unit.kind === "operator" ? subexpression(unit.body, path) : undefined;
+  if (unit.kind !== "operator" || !part) return undefined;
+  const names = [...unit.params, ...part.params];
+  const params = localsFor(names);
+  const body = resolveExpr(part.body, scope.withLocals(names, params));
+  const arities = params.map(({ arity }) => arity);
+  return { kind: "definition", params: arities, apply: (args) => substitute(body, pairUp(params, args)) };
+}
+
 /** A module's definition, resolved when it is first used. `scope` is asked once the module is loaded. */
 export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Scope, eager: boolean): OperatorBinding {
   const params = paramsOf(unit);
   const origin = unit.kind === "operator" ? unit.origin : undefined;
   const definition = once((): Definition => {
     const name = frame.prefix + unit.name;
-    const made = { ...newDefinition({ name, span: unit.span }, frame.captured, params), role: origin?.role };
+    const extent = origin ? origin.extent : joinSpans(unit.span, unit.body.span);
+    const made = { ...newDefinition({ name, span: unit.span }, frame.captured, params), extent, role: origin?.role };
     frame.run.later(() => {
       made.body = resolveBody(unit, params, scope());
       made.owner = origin?.owner && resolveExpr(origin.owner, scope());
@@ -95,10 +107,7 @@ export function defineOperator(unit: OperatorUnit, frame: Frame, scope: () => Sc
     instance: frame === frame.run.root ? undefined : frame,
     // The label of an algorithm without pc, which the translator does not define.
     yields: unit.local && origin?.role === "label",
-    part(path, args) {
-      const part = unit.kind === "operator" ? subexpression(unit.body, path) : undefined;
-      return part && substitute(resolveBody({ ...unit, body: part }, params, scope()), pairUp(params, args));
-    },
+    part: (path) => partOf(unit, path, scope()),
   };
 }
 

@@ -4,7 +4,7 @@ import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
 import type { Source } from "../base/source.js";
 import type { Config } from "../syntax/config-tree.js";
-import { parseConfig } from "../syntax/parse.js";
+import { embeddedConfig, parseConfig } from "../syntax/parse.js";
 import { readSource } from "../syntax/read-source.js";
 import { isFile, namesIn } from "./find-spec.js";
 
@@ -30,12 +30,25 @@ function configFile(specFile: string, purpose: Purpose, given: string | undefine
   throw new TracecalError("file", `Cannot find the config ${given}.${hint}`);
 }
 
-/** The config that is given, or else the spec's own, less what serves only a search of a finite model. */
-export function readConfig(specFile: string, purpose: Purpose, given?: string): { config: Config; source?: Source } {
-  const file = configFile(specFile, purpose, given);
+interface FoundConfig {
+  readonly config: Config;
+  readonly source?: Source;
+}
+
+function findConfig(spec: Source, purpose: Purpose, given: string | undefined): FoundConfig {
+  const file = configFile(spec.file, purpose, given);
+  const source = file === undefined ? spec : readSource(file);
+  if (file !== undefined && !file.endsWith(".tla")) return { config: parseConfig(source), source };
+  const name = basename(source.file, ".tla");
+  const start = embeddedConfig(source, name);
+  if (start !== undefined) return { config: parseConfig(source, start), ...(file !== undefined && { source }) };
   if (file === undefined) return { config: NO_CONFIG };
-  const source = readSource(file);
-  const config = parseConfig(source);
+  throw new TracecalError("config", `${file} is a module, and holds no config after a line ---- CONFIG ${name} ----.`);
+}
+
+/** The config that is given, or else the spec's own, less what serves only a search of a finite model. */
+export function readConfig(spec: Source, purpose: Purpose, given?: string): FoundConfig {
+  const { config, source } = findConfig(spec, purpose, given);
   if (purpose === "check") return { config, source };
   const { constants, specification, init, next, invariants, properties } = config;
   return { config: { ...NO_CONFIG, constants, specification, init, next, invariants, properties }, source };

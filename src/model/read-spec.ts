@@ -2,10 +2,12 @@ import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
 import { packageFile } from "../base/package-file.js";
+import type { Source } from "../base/source.js";
 import { lowerAlgorithms } from "../pluscal/lower.js";
 import { parseModules } from "../syntax/parse.js";
 import { readSource } from "../syntax/read-source.js";
 import type { Module, Name, Unit } from "../syntax/tree.js";
+import { MODULES_IN_TLA } from "../values/modules/in-tla.js";
 import { NATIVE_MODULES } from "../values/modules/index.js";
 import type { NativeModule } from "../values/operator.js";
 import { findSpec, isFile, namesIn } from "./find-spec.js";
@@ -50,6 +52,11 @@ function modulesUsedBy({ extends: extended, units, source }: Module): Name[] {
   return [...extended, ...(source.text.includes("INSTANCE") ? instancesIn(units.filter(own)) : [])];
 }
 
+function shippedSource(name: string): Source | undefined {
+  const text = MODULES_IN_TLA.get(name);
+  return text === undefined ? undefined : { file: `${name}.tla`, text };
+}
+
 async function loadNative(name: string, natives: Map<string, NativeModule>): Promise<void> {
   const load = NATIVE_MODULES.get(name);
   if (!load || natives.has(name)) return;
@@ -63,20 +70,21 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
   const { file, bundled } = findSpec(spec, options.from);
   const folders = [dirname(file), ...(options.include ?? []), ...(bundled ? [packageFile("spec")] : [])];
   const parsed = new Map<string, Module>();
-  const parse = (path: string): Module => {
-    const found = parseModules(readSource(path), { useTranslation: options.useTranslation ?? false });
+  const parse = (source: Source): Module => {
+    const found = parseModules(source, { useTranslation: options.useTranslation ?? false });
     for (const module of found) if (!parsed.has(module.name)) parsed.set(module.name, module);
-    return found.find((module) => module.name === basename(path, ".tla")) ?? found[0];
+    return found.find((module) => module.name === basename(source.file, ".tla")) ?? found[0];
   };
   const find = (name: string): Module | undefined => {
     if (parsed.has(name)) return parsed.get(name);
     const path = folders.map((folder) => join(folder, `${name}.tla`)).find(isFile);
-    const module = path === undefined ? undefined : parse(path);
+    const source = path === undefined ? shippedSource(name) : readSource(path);
+    const module = source && parse(source);
     if (!module || module.name === name) return module;
     throw new TracecalError("name", `This file should hold the module ${name}, not ${module.name}.`, module.span);
   };
 
-  const root = lowerAlgorithms(parse(file));
+  const root = lowerAlgorithms(parse(readSource(file)));
   const modules = new Map<string, Module>();
   const natives = new Map<string, NativeModule>();
   const missing: Name[] = [];
@@ -103,7 +111,8 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
   const known = [...modules.values()].flatMap(withNested).map(({ name }) => name);
   const unknown = missing.find(({ name }) => !known.includes(name));
   if (!unknown) return { file, bundled, root, modules, natives };
-  const candidates = [...known, ...folders.flatMap((folder) => namesIn(folder, ".tla")), ...NATIVE_MODULES.keys()];
+  const shipped = [...NATIVE_MODULES.keys(), ...MODULES_IN_TLA.keys()];
+  const candidates = [...known, ...folders.flatMap((folder) => namesIn(folder, ".tla")), ...shipped];
   const hint =
     didYouMean(unknown.name, candidates) || ` Put ${unknown.name}.tla beside the spec, or name its folder with -I.`;
   throw new TracecalError("name", `Cannot find the module ${unknown.name}.${hint}`, unknown.span);

@@ -37,6 +37,21 @@ function resolveArgs({ name, span, args }: Qualifier, params: readonly number[],
   return args.map((arg, i) => resolveArgument(arg, params[i], scope));
 }
 
+/** What `Op(a)!label(b)!2` stands for, with the arguments of all but its last selector built in. */
+function selectPart(whole: OperatorBinding, path: readonly Qualifier[], scope: Scope): OperatorBinding {
+  const names = path.map(({ name }) => name);
+  const part = whole.part?.(names.slice(1));
+  if (!part) {
+    const message = `${names.join("!")} names no subexpression, or one that is not supported.`;
+    const params = path[path.length - 1].args.map(() => 0);
+    return { kind: "definition", params, apply: (_, span) => ({ kind: "unsupported", message, span }) };
+  }
+  const args = path.slice(0, -1).flatMap((selector) => selector.args);
+  const given = resolveArgs({ ...path[0], args }, part.params.slice(0, args.length), scope);
+  const params = part.params.slice(args.length);
+  return { kind: "definition", params, apply: (rest, span) => part.apply([...given, ...rest], span) };
+}
+
 /** What `I(a)!J!name` stands for, with the arguments of each qualifier built in. */
 function findOperator(call: ExprOf<"call">, scope: Scope): OperatorBinding {
   const { run } = scope.frame;
@@ -62,30 +77,19 @@ function findOperator(call: ExprOf<"call">, scope: Scope): OperatorBinding {
     throw new TracecalError("name", `${name} is an instance: name one of its definitions, as ${name}!Op.`, nameSpan);
   }
   if (path.length === 1) return binding;
-  const operator = { ...binding, copy: true };
-  if (at === path.length - 1) {
-    return {
-      kind: "definition",
-      params: operator.params,
-      apply: (args, span) => close(run.apply(operator, args, span)),
-    };
-  }
-  const selectors = path.slice(at + 1);
-  const names = selectors.map((part) => part.name);
-  const args = resolveArgs(path[at], operator.params, scope);
-  const term = selectors.every((part) => part.args.length === 0) ? operator.part?.(names, args) : undefined;
-  const message = `${name}!${names.join("!")} names no subexpression, or one inside a binder or LET, which is not supported.`;
-  return {
-    kind: "definition",
-    params: call.args.map(() => 0),
-    apply: (_, span) => (term ? close(term) : { kind: "unsupported", message, span }),
-  };
+  const inner = at === path.length - 1 ? undefined : selectPart(binding, path.slice(at), scope);
+  const operator = inner ?? { ...binding, copy: true };
+  return { kind: "definition", params: operator.params, apply: (args, span) => close(run.apply(operator, args, span)) };
+}
+
+function spelling({ via = [], name }: ExprOf<"call">): string {
+  return [...via.map((qualifier) => qualifier.name), name].join("!");
 }
 
 export function resolveCall(call: ExprOf<"call">, scope: Scope): Term {
   const binding = findOperator(call, scope);
   const params = binding.variadic && call.args.length > 0 ? call.args.map(() => 0) : binding.params;
-  const args = resolveArgs(call, params, scope);
+  const args = resolveArgs(call.via ? { ...call, name: spelling(call) } : call, params, scope);
   if (call.bulleted && args.length === 1) return args[0];
   if (call.name === "ENABLED") args.push(...mappedVariables(scope.frame, call.span));
   return scope.frame.run.apply(binding, args, call.span);

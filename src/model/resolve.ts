@@ -1,15 +1,15 @@
 import { depthAsLimit, TracecalError } from "../base/errors.js";
 import type { Config } from "../syntax/config-tree.js";
 import type { Name } from "../syntax/tree.js";
+import { applySettings } from "./apply-settings.js";
 import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
 import { Level } from "./facts.js";
-import { applyGiven, type GivenConstant } from "./given-constants.js";
+import type { GivenConstant } from "./given-constants.js";
 import { checkPrimes, requireLevel } from "./levels.js";
 import type { Model, Property } from "./model.js";
 import { type Purpose, readConfig } from "./read-config.js";
 import type { ParsedSpec } from "./read-spec.js";
 import { Root } from "./root.js";
-import { Settings, valueBinding } from "./settings.js";
 import { formTerm } from "./substitute.js";
 import type { Term } from "./term.js";
 
@@ -24,31 +24,6 @@ export interface ResolveOptions {
   readonly constants?: ReadonlyMap<string, GivenConstant>;
   /** Checked besides the config's. */
   readonly invariants?: readonly string[];
-}
-
-function applySettings(root: Root, config: Config, given: ReadonlyMap<string, GivenConstant>): Settings {
-  const { run, module } = root;
-  const settings = new Settings(run, module.scope);
-  for (const [{ name }, binding] of root.constants) {
-    if (name === "defaultInitValue") run.override(binding, valueBinding(settings.modelValue(name)), true);
-  }
-  for (const setting of config.constants) settings.applyConfig(setting, given.has(setting.name));
-  for (const [name, constant] of given) applyGiven(name, constant, settings);
-  // A mistake in the spec itself is reported before one in its settings.
-  run.finish();
-  const unset = [...root.constants].filter(([, binding]) => !run.replacement(binding)).map(([constant]) => constant);
-  if (unset.length > 0) {
-    const [{ name, arity, span }] = unset;
-    const names = unset.map((constant) => constant.name).join(", ");
-    const subject = unset.length === 1 ? `The constant ${names} has` : `The constants ${names} have`;
-    const advice =
-      arity === 0
-        ? `Add CONSTANT ${name} = … to the config, or pass --const ${name}=…`
-        : `Add CONSTANT ${name} <- Op to the config, where Op is a definition.`;
-    throw new TracecalError("config", `${subject} no value. ${advice}`, span);
-  }
-  settings.checkCycles();
-  return settings;
 }
 
 /** A name from the config, which must stand for a term of at most this level. */
@@ -96,7 +71,7 @@ function distinct<T extends Pick<Name, "name">>(names: readonly T[]): T[] {
 
 function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
   const { purpose, constants: given = new Map() } = options;
-  const { config, source } = readConfig(spec.file, purpose, options.config);
+  const { config, source } = readConfig(spec.root.source, purpose, options.config);
   const root = new Root(spec);
   const { run } = root;
   const { modelValues } = applySettings(root, config, given);

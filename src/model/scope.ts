@@ -22,8 +22,8 @@ export interface OperatorBinding {
   readonly params: readonly number[];
   readonly variadic?: boolean;
   apply(args: readonly Term[], span: Span): Term;
-  /** `Op(args)!label!2`, if that part of the body can be named. */
-  part?(path: readonly string[], args: readonly Term[]): Term | undefined;
+  /** `Op!label!2`, if that part of the body can be named. */
+  part?(path: readonly string[]): OperatorBinding | undefined;
 }
 
 export interface InstanceBinding {

@@ -10,6 +10,7 @@ import { nativeNames } from "./core-names.js";
 import { callsTo, newDefinition, passed } from "./definitions.js";
 import { isRecursive } from "./facts.js";
 import type { Run } from "./frame.js";
+import { OperatorTable } from "./operator-table.js";
 import { countOf } from "./resolve-call.js";
 import { anyInstanceOf } from "./resolve-module.js";
 import { isOperator, type OperatorBinding, Scope } from "./scope.js";
@@ -33,6 +34,7 @@ export function isSettable(scope: Scope, name: string): boolean {
 export class Settings {
   readonly modelValues: Map<string, ModelValue> = new Map();
   private readonly replacements: Definition[] = [];
+  private readonly tables: Map<OperatorBinding, OperatorTable> = new Map();
 
   constructor(
     readonly run: Run,
@@ -98,10 +100,21 @@ export class Settings {
     );
   }
 
+  private bindingFor(target: OperatorBinding, setting: ConstantSetting): OperatorBinding {
+    if (setting.kind === "override") return this.standIn(target, setting, setting.by);
+    const value = this.valueOf(setting.value);
+    if (setting.kind === "value") return valueBinding(value, target.params);
+    const table = this.tables.get(target) ?? new OperatorTable(setting.name, target.params);
+    const args = setting.args.map((arg) => this.valueOf(arg));
+    this.tables.set(target, table);
+    table.add(setting, args, value);
+    return table.binding;
+  }
+
   /** `overruled` is true where a later setting replaces this one, which then only declares its model values. */
   applyConfig(setting: ConstantSetting, overruled: boolean): void {
     const { name, span, module } = setting;
-    const value = setting.kind === "value" ? this.valueOf(setting.value) : undefined;
+    const value = setting.kind === "override" ? undefined : this.valueOf(setting.value);
     const scope = module ? this.scopeOf(module) : this.scope;
     const target = scope.lookUp(name);
     if (overruled && !module) return;
@@ -124,10 +137,6 @@ export class Settings {
       const advice = "Write its [Module] after the sign for that.";
       this.run.warn(`As in TLC, this does not reach into the INSTANCE that defines ${name}. ${advice}`, span);
     }
-    const by =
-      setting.kind === "override"
-        ? this.standIn(target, setting, setting.by)
-        : valueBinding(value as Value, target.params);
-    this.run.override(target, by, module !== undefined);
+    this.run.override(target, this.bindingFor(target, setting), module !== undefined);
   }
 }

@@ -16,6 +16,8 @@ export interface Definition {
   /** As a user would write it: `Send`, or `Channel!Send`. */
   readonly name: string;
   readonly span: Span;
+  /** All its text: from its name to the end of its body, or from a PlusCal label to the next. */
+  readonly extent: Span;
   readonly params: readonly Local[];
   readonly captured: number;
   /** Assigned after the definition exists, since it may call itself. */
@@ -51,6 +53,7 @@ export type Form =
   | "unchanged"
   | "enabled" // action, then a call for each variable of its instance that stands for an expression
   | "compose" // A \cdot B
+  | "steps" // made by the compiler: the set of ways to take a recursive action, each a function from slots to values
   | "square" // [A]_v: action, subscript
   | "angle" // <<A>>_v: action, subscript
   | "weak" // WF_v(A): action, subscript, then as for "enabled"

@@ -5,7 +5,8 @@ import { assign, labelText, setPc, type Write } from "./assign.js";
 import { all, bind, call, define, oneOf, text, tuple } from "./build.js";
 import { lowerCall, lowerReturn } from "./calls.js";
 import { type Context, contextOf, controlVariable, read, translate, variableNamed } from "./context.js";
-import type { Program, Routine, Variable } from "./program.js";
+import type { Program } from "./program.js";
+import type { Routine, Variable } from "./routine.js";
 import { endsCall, refuse, type StatementOf, unknown } from "./statements.js";
 import type { Step } from "./steps.js";
 

@@ -2,7 +2,7 @@ import { joinSpans, type Span } from "../base/source.js";
 import type { Expr } from "../syntax/tree.js";
 import { call, text } from "./build.js";
 import { type Context, controlVariable, labelName, selfAt } from "./context.js";
-import type { Variable } from "./program.js";
+import type { Variable } from "./routine.js";
 import { refuse } from "./statements.js";
 
 /** An assignment whose expressions are already TLA+. */

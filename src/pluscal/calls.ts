@@ -4,7 +4,8 @@ import type { Expr, Name } from "../syntax/tree.js";
 import { assign, labelText, setPc, type Write } from "./assign.js";
 import { at, call, text, tuple } from "./build.js";
 import { type Context, controlVariable, initialValue, read, translate } from "./context.js";
-import type { Program, Routine, Variable } from "./program.js";
+import type { Program } from "./program.js";
+import type { Routine, Variable } from "./routine.js";
 import { checkArguments, refuse, type StatementOf, unknown } from "./statements.js";
 
 export function procedureNamed({ procedures }: Program, target: Name): Routine {

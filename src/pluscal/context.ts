@@ -1,8 +1,9 @@
 import type { Span } from "../base/source.js";
 import type { Expr } from "../syntax/tree.js";
 import { at, call } from "./build.js";
-import type { Program, Routine, Variable } from "./program.js";
+import type { Program } from "./program.js";
 import { type Renamed, rewrite } from "./rewrite.js";
+import type { Routine, Variable } from "./routine.js";
 
 /** Where an expression of the algorithm stands. */
 export interface Context {

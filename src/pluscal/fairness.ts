@@ -4,7 +4,8 @@ import type { Expr } from "../syntax/tree.js";
 import { all, at, bindSelf, call, text } from "./build.js";
 import { procedureNamed } from "./calls.js";
 import { labelName, takesSelf } from "./context.js";
-import type { Program, Routine } from "./program.js";
+import type { Program } from "./program.js";
+import type { Routine } from "./routine.js";
 import { flatten } from "./statements.js";
 
 type Strength = Exclude<Fairness, "unfair">;

@@ -3,8 +3,9 @@ import type { Process } from "../syntax/algorithm-tree.js";
 import type { Expr } from "../syntax/tree.js";
 import { all, at, bind, bindSelf, call, text, tuple } from "./build.js";
 import { type Context, contextOf, initialValue, labelName, translate } from "./context.js";
-import type { Program, Routine, Variable } from "./program.js";
+import type { Program } from "./program.js";
 import { mentions } from "./rewrite.js";
+import type { Routine, Variable } from "./routine.js";
 
 export function idsOf({ many, id }: Process): Expr {
   return many ? id : { kind: "set", span: id.span, items: [id] };

@@ -3,7 +3,8 @@ import type { Expr, Module, Name, Unit } from "../syntax/tree.js";
 import { call, define, tuple } from "./build.js";
 import { idsOf, lowerInit } from "./init.js";
 import { lowerBehaviour } from "./next.js";
-import { type Program, prepare, type Variable } from "./program.js";
+import { type Program, prepare } from "./program.js";
+import type { Variable } from "./routine.js";
 
 /** Replaces each PlusCal algorithm with the declarations and definitions that the PlusCal translator would write. */
 export function lowerAlgorithms(module: Module): Module {

@@ -1,9 +1,12 @@
+import type { Span } from "../base/source.js";
 import type { DefiningUnit, Expr, Name, Origin } from "../syntax/tree.js";
 import { lowerStep } from "./action.js";
 import { all, at, bindSelf, call, define, oneOf, text } from "./build.js";
 import { labelName, takesSelf } from "./context.js";
+import { extentOf } from "./extent.js";
 import { lowerFairness } from "./fairness.js";
-import type { Program, Routine } from "./program.js";
+import type { Program } from "./program.js";
+import type { Routine } from "./routine.js";
 
 /** The actions, `Next`, `Spec` and what goes with them. `isUnused` says that the module has no such name. */
 export function lowerBehaviour(program: Program, isUnused: (name: string) => boolean): DefiningUnit[] {
@@ -35,19 +38,20 @@ function lowerRoutine(
   const hasSelf = takesSelf(program, routine);
   const owner = hasSelf ? undefined : routine.process?.id;
   const use = ({ name, span }: Name): Expr => (hasSelf ? call(span, name, call(span, "self")) : call(span, name));
-  const action = (name: Name, body: Expr, role: Origin["role"]): DefiningUnit =>
-    define(name, body, hasSelf, { role, owner });
+  const action = (name: Name, body: Expr, role: Origin["role"], extent: Span): DefiningUnit =>
+    define(name, body, hasSelf, { role, owner, extent });
   const units: DefiningUnit[] = [];
   const steps = routine.steps.map((step) => {
     const label = { name: labelName(routine, step.label.name), span: step.label.span };
     const body = lowerStep(program, routine, step);
     // Without pc the translator defines no label, so a spec may use that name. If it does not, traces can.
     if (!program.hasPc && !isUnused(label.name)) return body;
-    units.push({ ...action(label, body, "label"), local: !program.hasPc });
+    units.push({ ...action(label, body, "label", extentOf(step.label, routine)), local: !program.hasPc });
     return use(label);
   });
   if (routine.role === "main") return { units, steps };
-  return { units: [...units, action(routine, oneOf(routine.span, steps), routine.role)], steps: [use(routine)] };
+  const whole = action(routine, oneOf(routine.span, steps), routine.role, routine.span);
+  return { units: [...units, whole], steps: [use(routine)] };
 }
 
 function processSteps({ span, procedures, threads, algorithm }: Program): Expr[] {

@@ -56,7 +56,7 @@ export interface Process extends Name {
 }
 
 export interface Algorithm extends Name {
-  /** `--fair algorithm`. */
+  /** `--fair algorithm`, or `fair` in front of the body as in version 1.5. */
   readonly fair: boolean;
   /** The words of a `PlusCal options (…)` line anywhere in the file, without leading dashes. */
   readonly options: readonly Name[];

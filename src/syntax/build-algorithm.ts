@@ -1,9 +1,9 @@
-import type { Algorithm, Block, Macro, Procedure, Process, VariableDeclaration } from "./algorithm-tree.js";
+import type { Algorithm, Block, Fairness, Macro, Procedure, Process, VariableDeclaration } from "./algorithm-tree.js";
 import { buildBlock, buildVariable, buildVariables } from "./build-statement.js";
 import { buildDefinitions } from "./build-unit.js";
 import type * as Cst from "./generated/TlaParser.js";
 import { findOptions } from "./scan-algorithm.js";
-import { firstToken, nameOf, present, syntaxError } from "./token.js";
+import { firstToken, lastToken, type Node, nameOf, present, syntaxError } from "./token.js";
 
 function bodyOf(context: { cBlock(): Cst.CBlockContext | null } | { pBlock(): Cst.PBlockContext | null }): Block {
   return buildBlock("cBlock" in context ? context.cBlock() : context.pBlock());
@@ -26,14 +26,20 @@ function procedure(context: Cst.CProcedureContext | Cst.PProcedureContext): Proc
   return { ...nameOf(context.signature()), params, variables: variablesOf(context), body: bodyOf(context) };
 }
 
-function process(context: Cst.CProcessContext | Cst.PProcessContext): Process {
+/** The `fair` or `fair+` in front of a process or of the algorithm's body. */
+function fairnessBefore(part: Node, { children }: Cst.CAlgorithmContext | Cst.PAlgorithmContext): Fairness {
+  const mark = children[children.indexOf(part) - 1] as Node;
+  if (firstToken(mark).kind !== "fair") return "unfair";
+  return lastToken(mark).kind === "+" ? "strong" : "weak";
+}
+
+function process(context: Cst.CProcessContext | Cst.PProcessContext, fairness: Fairness): Process {
   const { name, span, initial } = buildVariable(present(context.variable()));
   if (!initial) throw syntaxError(`A process needs an id, as in ${name} = 0, or a set of ids: ${name} \\in S.`, span);
-  const mark = context.fairness();
   return {
     name,
     span,
-    fairness: !mark ? "unfair" : mark.children.length > 1 ? "strong" : "weak",
+    fairness,
     many: initial.choice,
     id: initial.value,
     variables: variablesOf(context),
@@ -45,15 +51,16 @@ export function buildAlgorithm(context: Cst.AlgorithmContext): Algorithm {
   const start = firstToken(context);
   const c = context.cAlgorithm();
   const p = present(context.pAlgorithm());
+  const processes = c ? c.cProcess() : p.pProcess();
   return {
     ...nameOf(context.NAME()),
-    fair: start.text.startsWith("--fair"),
+    fair: start.text.startsWith("--fair") || (processes.length === 0 && (c ?? p).fairness().length > 0),
     options: findOptions(start.source),
     variables: variablesOf(c ?? p),
     definitions: buildDefinitions((c ?? p).definitions()),
     macros: (c ? c.cMacro() : p.pMacro()).map(macro),
     procedures: (c ? c.cProcedure() : p.pProcedure()).map(procedure),
-    processes: (c ? c.cProcess() : p.pProcess()).map(process),
+    processes: processes.map((each) => process(each, fairnessBefore(each, c ?? p))),
     body: bodyOf(c ?? p),
   };
 }

@@ -41,11 +41,17 @@ function segment(context: Cst.SegmentContext): Qualifier {
   return { name: name === "-" && args.length === 1 ? "-." : name, args, span };
 }
 
+function position(context: Cst.PositionContext): Qualifier {
+  const span = spanOf(context);
+  const list = context.argumentList();
+  return list ? { name: "@", args: buildExprs(list.exprs()), span } : { name: textOf(span), args: [], span };
+}
+
 function reference(context: Cst.ReferenceContext): Expr {
   const span = spanOf(context);
   const via = context.segment().map(segment);
   if (context.children.length > 1 && context.position().length > 0) {
-    via.push(...context.position().map((part) => ({ name: textOf(spanOf(part)), args: [], span: spanOf(part) })));
+    via.push(...context.position().map(position));
     via.sort((a, b) => a.span.start - b.span.start);
   }
   const { name, args } = via.pop() as Qualifier;

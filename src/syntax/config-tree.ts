@@ -8,9 +8,10 @@ export type ConfigValue = { readonly span: Span } & (
   | { readonly kind: "set"; readonly items: readonly ConfigValue[] }
 );
 
-/** `N = 3` or `Nat <- Tickets`; with `[Module]` after the sign it holds within that module. */
+/** `N = 3`, `F(0) = 1` or `Nat <- Tickets`; with `[Module]` after the sign it holds within that module. */
 export type ConstantSetting = Name & { readonly module?: Name } & (
     | { readonly kind: "value"; readonly value: ConfigValue }
+    | { readonly kind: "entry"; readonly args: readonly ConfigValue[]; readonly value: ConfigValue }
     | { readonly kind: "override"; readonly by: Name }
   );
 

@@ -34,9 +34,11 @@ function kindOf(token: Token, text: string, overriding: boolean): string {
 }
 
 /** Words that only TLA+ reserves are plain names here. */
-function scanConfig(source: Source): Token[] {
+function scanConfig(source: Source, start: number): Token[] {
   const tokens: Token[] = [];
-  const scanned = scanAll(new Scanner(source));
+  const scanner = new Scanner(source);
+  scanner.skipTo(start);
+  const scanned = scanAll(scanner, start > 0 ? "MODULE_END" : "EOF");
   let end = 0;
   scanned.forEach((token, i) => {
     if (token.start < end) return;
@@ -52,9 +54,6 @@ function scanConfig(source: Source): Token[] {
 
 function cause(failure: Failure): string | undefined {
   const { kind } = failure.tokens[failure.at];
-  if (kind === "(" && failure.expected.has("<-")) {
-    return "Values for single arguments are not supported. Define the operator in the spec: Name <- Definition.";
-  }
   if (kind === "==") return "A constant gets its value with `=`.";
   if (kind === "," && failure.expected.has("EOF")) return "Entries are separated by spaces or lines, not commas.";
   if (failure.rule === "value" && failure.expected.has("}")) return unclosedBracket(failure);
@@ -85,6 +84,8 @@ function setting(context: SettingContext): ConstantSetting {
   const scope = context.scope();
   const target = { ...nameOf(context), ...(scope && { module: nameOf(scope.NAME()) }) };
   const given = context.value();
+  const args = context.argumentList()?.value().map(value);
+  if (given && args) return { ...target, kind: "entry", args, value: value(given) };
   if (given) return { ...target, kind: "value", value: value(given) };
   return { ...target, kind: "override", by: nameOf(present(context.NAME(1))) };
 }
@@ -96,8 +97,15 @@ function flag(word: Name | undefined): boolean | undefined {
   return word && word.name === "TRUE";
 }
 
-export function parseConfig(source: Source): Config {
-  const sections = parserFor(GRAMMAR, scanConfig(source)).config().section();
+/** Where the config of this name starts in a .tla file, which may hold it between `---- CONFIG Name ----` and `====`. */
+export function embeddedConfig({ text }: Source, name: string): number | undefined {
+  const header = [...text.matchAll(/^-{4,}[ \t]*CONFIG[ \t]+(\w+)[ \t]*-{4,}/gm)].find((match) => match[1] === name);
+  return header && header.index + header[0].length;
+}
+
+/** `start` is that of an embedded config. */
+export function parseConfig(source: Source, start: number = 0): Config {
+  const sections = parserFor(GRAMMAR, scanConfig(source, start)).config().section();
   const all = (keyword: string): Name[] =>
     sections.flatMap((section) => (firstToken(section).kind === keyword ? section.NAME().map(nameOf) : []));
   const one = (keyword: string): Name | undefined => {

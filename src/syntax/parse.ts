@@ -13,7 +13,7 @@ import { Scanner } from "./scanner.js";
 import { syntaxError } from "./token.js";
 import type { Expr, Module } from "./tree.js";
 
-export { parseConfig } from "./parse-config.js";
+export { embeddedConfig, parseConfig } from "./parse-config.js";
 
 export interface ParseOptions {
   /** Read the block after BEGIN TRANSLATION, and leave the algorithm a comment. */

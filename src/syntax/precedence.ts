@@ -1,4 +1,4 @@
-import { joinSpans, type Span } from "../base/source.js";
+import { joinSpans, type Span, textOf } from "../base/source.js";
 import { describe } from "./explain.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { OPERATORS, type Operator } from "./operators.js";
@@ -90,7 +90,8 @@ class Shaper {
     if (piece.kind === "operand") {
       if (piece.expr.kind !== "call" || first.kind !== "NAME" || this.peek()?.kind !== "label") return piece.expr;
       this.at++;
-      return { kind: "label", name: piece.expr.name, body: this.expression(left), span: this.spanFrom(first) };
+      const params = piece.expr.args.map((arg) => textOf(arg.span));
+      return { kind: "label", name: piece.expr.name, params, body: this.expression(left), span: this.spanFrom(first) };
     }
     if (piece.kind === "opening") return piece.close(this.expression(), this.spanFrom(first));
     if (piece.kind === "case") return this.cases(first, piece.condition as Expr);

@@ -36,10 +36,12 @@ export function scanModule(scanner: Scanner, site: AlgorithmSite | undefined): T
   }
 }
 
-/** The tokens of a whole text that has no module around it. */
-export function scanAll(scanner: Scanner): Token[] {
+/** The tokens of a text that has no module around it, up to its end or to a token of the kind `until`. */
+export function scanAll(scanner: Scanner, until: string = "EOF"): Token[] {
   const tokens: Token[] = [];
-  do tokens.push(scanner.nextCode());
-  while (tokens[tokens.length - 1].kind !== "EOF");
-  return tokens;
+  for (;;) {
+    const token = scanner.nextCode();
+    if (token.kind === "EOF" || token.kind === until) return [...tokens, token.marker("EOF")];
+    tokens.push(token);
+  }
 }

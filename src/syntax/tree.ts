@@ -44,7 +44,7 @@ export type Expr = { readonly span: Span } & (
       readonly kind: "call";
       readonly name: string;
       readonly args: readonly Expr[];
-      /** In `Op!2!:`, the name and the later qualifiers are positions, spelt as they are written. */
+      /** In `Op!2!:`, the name and the later qualifiers are positions, spelt as written. `!(a)` is `@` with arguments. */
       readonly via?: readonly Qualifier[];
       /** A list with bullets, which may have one item. */
       readonly bulleted?: boolean;
@@ -66,8 +66,8 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: "lambda"; readonly params: readonly Name[]; readonly body: Expr }
   /** `[A]_v`, `<<A>>_v`, `WF_v(A)` and `SF_v(A)`. */
   | { readonly kind: "square" | "angle" | "weak" | "strong"; readonly action: Expr; readonly subscript: Expr }
-  /** `name:: body`. Only `Op!name` gives the label a meaning. */
-  | { readonly kind: "label"; readonly name: string; readonly body: Expr }
+  /** `name(params):: body`. Only `Op!name` gives the label a meaning. */
+  | { readonly kind: "label"; readonly name: string; readonly params: readonly string[]; readonly body: Expr }
   /** Parsed, but with no meaning here: real numbers, `\EE`. An error only if it is evaluated. */
   | { readonly kind: "unsupported"; readonly what: string }
 );
@@ -81,6 +81,8 @@ export interface Instance {
 /** What a definition made from PlusCal stands for. */
 export interface Origin {
   readonly role: "label" | "process" | "procedure";
+  /** Its text in the algorithm. */
+  readonly extent: Span;
   /** The id of the only process that takes it, where it has no `self` parameter. */
   readonly owner?: Expr;
 }

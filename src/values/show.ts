@@ -28,6 +28,12 @@ function showFn(fn: Fn, room: number): string {
   return `(${entries((key, left) => `${show(key, left)} :> `, " @@ ")})`;
 }
 
+function showLazySet(set: LazySet, room: number): string {
+  if (finiteness(set) && boundOf(set) <= SPELLED_OUT) return show(asFiniteSet(set), room);
+  const text = set.rule.text();
+  return text.length > 2 * room ? `${text.slice(0, room)}…` : text;
+}
+
 /** A value in TLA+ notation, cut short with "…" at about `room` characters. */
 export function show(value: Value, room: number = Infinity): string {
   if (typeof value === "string")
@@ -39,7 +45,7 @@ export function show(value: Value, room: number = Infinity): string {
     return `{${join(value.items.length, (i, left) => show(value.items[i], left), ", ", room)}}`;
   }
   if (value instanceof LazySet) {
-    return finiteness(value) && boundOf(value) <= SPELLED_OUT ? show(asFiniteSet(value), room) : value.rule.text();
+    return showLazySet(value, room);
   }
   if (!(value instanceof LazyFn)) return showFn(value, room);
   // Only a full text may compute the function: a message about a fault inside it would meet that fault again.

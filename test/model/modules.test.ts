@@ -110,3 +110,12 @@ test("a spec is a file of the user's, or else a bundled one", async () => {
   expect((await readSpec("Bakery", { from: folderOf({ Bakery: "" }) })).bundled).toBe(false);
   expect(await faultOf(readSpec("Bakry"))).toBe("file: Cannot find the spec Bakry. Did you mean Bakery?");
 });
+
+test.each([
+  ["Quorum", "QuorumSystem({1, 2})", "{{{1, 2}}, {{1}, {1, 2}}, {{2}, {1, 2}}}"],
+  ["RealTime", "LET Spec == RTnow(<<>>) /\\ RTBound(TRUE, now, 1, 2) IN 1 + 1", "2"],
+  ["TLAPS, FiniteSetTheorems, ShiViz", "LET How == <<SMT, IsaT(5), Host, _TETrace>> IN Cardinality({1})", "1"],
+])("%s can be extended", async (modules, text, value) => {
+  const behaviour = "Init == TRUE Next == TRUE";
+  expect(await valueOfTest(`EXTENDS ${modules} ${behaviour} Test == ${text}`)).toBe(value);
+});

@@ -44,6 +44,23 @@ test.each([
     "Op == /\\ 1 < 2\n      /\\ /\\ 3 > 4\nTest == <<Op!1, Op!2!1!>>, Op!: >>",
     "<<TRUE, 4, FALSE>>",
   ],
+  [
+    "a position under a binder",
+    "Op(k) == \\A a, b \\in 1..2, c \\in {k} : a - b = c Test == <<Op(7)!2, Op(1)!(5, 4, 1), Op(1)!(5, 3, 1)!1>>",
+    "<<{7}, TRUE, 2>>",
+  ],
+  ["a label under a binder", "Op == {in(b, a):: a - b : a \\in {}, b \\in {}} Test == Op!in(1, 5)", "4"],
+  [
+    "a position in a LET, and one of its definitions",
+    "Op(k) == LET F(a) == a + k IN {F(a) : a \\in {1}} Test == <<Op(10)!1!(2), Op(10)!F(3), Op(10)!F(3)!2>>",
+    "<<12, 13, 10>>",
+  ],
+  [
+    "positions in a record and a CASE",
+    "Op == CASE FALSE -> 1 [] OTHER -> [b |-> 2, a |-> 3] Test == <<Op!1!1, Op!2!2!1>>",
+    "<<FALSE, 2>>",
+  ],
+  ["a subexpression as an argument", "Op(k) == {a - k : a \\in {}} Do(F(_, _)) == F(1, 5) Test == Do(Op!@)", "4"],
   ["positions in a chain", "Op(x) == x /\\ FALSE /\\ TRUE Test == <<Op(TRUE)!2, Op(TRUE)!1!1>>", "<<TRUE, TRUE>>"],
   ["named facts", "ASSUME A == 1 < 2 THEOREM T == 2 < 1 Test == <<A, T>>", "<<TRUE, FALSE>>"],
   ["a name that is bound before it is defined", "A == {x : x \\in {1}} x == 2 Test == <<A, x>>", "<<{1}, 2>>"],
@@ -74,7 +91,7 @@ test.each([
 
 test.each([
   ["\\A x : x", "An unbounded quantifier cannot be evaluated: write x \\in a set."],
-  ["Op!3", "Op!3 names no subexpression, or one inside a binder or LET, which is not supported."],
+  ["Op!3", "Op!3 names no subexpression, or one that is not supported."],
   ["TRUE -+-> TRUE", "The operator -+-> is not supported."],
 ])("%s is refused when it is evaluated", async (text, message) => {
   expect(await faultOf(valueOfTest(`Op == {1} Test == ${text}`))).toBe(`unsupported Main.tla:2: ${message}`);

@@ -9,6 +9,12 @@ test.each([
   ["a definition as a model value", "None == CHOOSE x : x # 1 Test == None", "None = None", "None"],
   ["an operator constant", "CONSTANT F(_) G(x) == {x} Test == F(1)", "F <- G", "{1}"],
   ["a definition with parameters", "F(x) == x Test == F(1) G(x) == {x}", "F <- G", "{1}"],
+  [
+    "an operator entry by entry",
+    "CONSTANT F(_, _) Test == <<F(1, {}), F(2, {})>>",
+    "F(1, {}) = a F(2, {}) = 5",
+    "<<a, 5>>",
+  ],
   ["a chain of overrides", "CONSTANT A, B Test == A", "A <- B B = 2", "2"],
   ["Nat", "EXTENDS Naturals Test == Nat Few == 0..1", "Nat <- Few", "{0, 1}"],
   ["Seq", "EXTENDS Sequences Test == Seq({1}) Short(S) == {<<>>}", "Seq <- Short", "{<<>>}"],
@@ -106,4 +112,27 @@ test("check prefers the .check.cfg, and validate never reads it", async () => {
   const Main = "CONSTANT Test VARIABLE x Init == x = 0 Next == x' = x";
   const files = spec(Main, "CONSTANT Test = 1", { "Main.check.cfg": "CONSTANT Test = 2" });
   expect([await valueOfTest(files, { purpose: "validate" }), await valueOfTest(files)]).toEqual(["1", "2"]);
+});
+
+test.each([
+  ["F(1) = 2", "evaluation Main.tla:2: The config gives F(0) no value."],
+  ["F(0, 1) = 2", "config Main.cfg:1: F takes 1 argument, not 2."],
+  ["F(0) = 1 F(0) = 2", "config Main.cfg:1: F already has a value for these arguments."],
+])("the entries %s are refused", async (entries, fault) => {
+  expect(await faultOf(valueOfTest(spec("CONSTANT F(_) Test == F(0)", `CONSTANT ${entries}`)))).toBe(fault);
+});
+
+const withConfig = (config) =>
+  `---- MODULE Main ----\nCONSTANT K Test == K\n====\n---- CONFIG Main ----\n${config}\n====\nIt's "free text.`;
+
+test("a spec's own file may hold its config, and a .cfg wins over that", async () => {
+  const files = { "Main.tla": withConfig("CONSTANT K = 1") };
+  expect(await valueOfTest(files)).toBe("1");
+  expect(await valueOfTest({ ...files, "Main.cfg": "CONSTANT K = 2" })).toBe("2");
+});
+
+test("a mistake in a config within a spec has its line in that file", async () => {
+  expect(await faultOf(modelOf({ "Main.tla": withConfig("CONSTANT K <- Nope") }))).toBe(
+    "config Main.tla:5: Nope is not defined.",
+  );
 });

@@ -45,8 +45,11 @@ describe("mistakes", () => {
   test.each([
     ["SPECIFICATION Spec\nINVARIENT Inv", "2:1 `INVARIENT` is not a keyword. Did you mean INVARIANT?"],
     ["CONSTANT N = 1\nSPECIFICATON Spec", "2:1 `SPECIFICATON` is not a keyword. Did you mean SPECIFICATION?"],
-    ["CONSTANT N == 1", "1:12 Expected `=` or `<-` after `N`, but found `==`. A constant gets its value with `=`."],
-    ["CONSTANT N\nINIT Init", "2:1 Expected `=` or `<-` after `N`, but found `INIT`."],
+    [
+      "CONSTANT N == 1",
+      "1:12 Expected `=`, `<-` or `(` after `N`, but found `==`. A constant gets its value with `=`.",
+    ],
+    ["CONSTANT N\nINIT Init", "2:1 Expected `=`, `<-` or `(` after `N`, but found `INIT`."],
     [
       "CONSTANT S = 1..3",
       "1:15 Expected a keyword such as CONSTANT, SPECIFICATION or INVARIANT after `1`, but found `..`. A config takes numbers, strings, names and sets of them. Define anything else in the spec: Name <- Definition.",
@@ -56,10 +59,6 @@ describe("mistakes", () => {
       "1:14 Expected `{`, a name, a number or a string after `=`, but found `<<`. A config takes numbers, strings, names and sets of them. Define anything else in the spec: Name <- Definition.",
     ],
     ["CONSTANT S = {1, 2\nINIT Init", "2:1 Expected `}` after `2`, but found `INIT`. The `{` on line 1 is not closed."],
-    [
-      "CONSTANT F(1) = 2",
-      "1:11 Expected `=` or `<-` after `F`, but found `(`. Values for single arguments are not supported. Define the operator in the spec: Name <- Definition.",
-    ],
     [
       "INIT Init, Other",
       "1:10 Expected a keyword such as CONSTANT, SPECIFICATION or INVARIANT after `Init`, but found `,`. Entries are separated by spaces or lines, not commas.",

@@ -19,7 +19,7 @@ describe("precedence", () => {
     ["a ++ b ^+", "(++ a (^+ b))"],
     ["1 + IF a THEN b ELSE c + 2", "(+ 1 (if a b (+ c 2)))"],
     ["a /\\ \\E x \\in S : b \\/ c", "(/\\ a (bind exists [([x] S)] (\\/ b c)))"],
-    ["a /\\ one:: b /\\ two(x):: c", "(/\\ a (label one b) (label two c))"],
+    ["a /\\ one:: b /\\ two(x):: c", "(/\\ a (label one [] b) (label two [x] c))"],
   ])("%j", (text, expected) => {
     expect(expr(text)).toBe(expected);
   });

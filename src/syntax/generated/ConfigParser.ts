@@ -28,29 +28,32 @@ export class ConfigParser extends antlr.Parser {
     public static readonly T__17 = 18;
     public static readonly T__18 = 19;
     public static readonly T__19 = 20;
-    public static readonly NAME = 21;
-    public static readonly NUMBER = 22;
-    public static readonly STRING = 23;
+    public static readonly T__20 = 21;
+    public static readonly T__21 = 22;
+    public static readonly NAME = 23;
+    public static readonly NUMBER = 24;
+    public static readonly STRING = 25;
     public static readonly RULE_config = 0;
     public static readonly RULE_section = 1;
     public static readonly RULE_setting = 2;
-    public static readonly RULE_scope = 3;
-    public static readonly RULE_value = 4;
+    public static readonly RULE_argumentList = 3;
+    public static readonly RULE_scope = 4;
+    public static readonly RULE_value = 5;
 
     public static readonly literalNames = [
         null, "'CONSTANT'", "'SPECIFICATION'", "'INIT'", "'NEXT'", "'SYMMETRY'", 
         "'VIEW'", "'ALIAS'", "'CHECK_DEADLOCK'", "'INVARIANT'", "'PROPERTY'", 
         "'CONSTRAINT'", "'ACTION_CONSTRAINT'", "'POSTCONDITION'", "'='", 
-        "'<-'", "'['", "']'", "'{'", "','", "'}'"
+        "'<-'", "'('", "','", "')'", "'['", "']'", "'{'", "'}'"
     ];
 
     public static readonly symbolicNames = [
         null, null, null, null, null, null, null, null, null, null, null, 
-        null, null, null, null, null, null, null, null, null, null, "NAME", 
-        "NUMBER", "STRING"
+        null, null, null, null, null, null, null, null, null, null, null, 
+        null, "NAME", "NUMBER", "STRING"
     ];
     public static readonly ruleNames = [
-        "config", "section", "setting", "scope", "value",
+        "config", "section", "setting", "argumentList", "scope", "value",
     ];
 
     public get grammarFileName(): string { return "Config.g4"; }
@@ -73,19 +76,19 @@ export class ConfigParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 13;
+            this.state = 15;
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 16382) !== 0)) {
                 {
                 {
-                this.state = 10;
+                this.state = 12;
                 this.section();
                 }
                 }
-                this.state = 15;
+                this.state = 17;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 16;
+            this.state = 18;
             this.match(ConfigParser.EOF);
             }
         }
@@ -107,23 +110,23 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 2, ConfigParser.RULE_section);
         let _la: number;
         try {
-            this.state = 34;
+            this.state = 36;
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__0:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 18;
+                this.state = 20;
                 this.match(ConfigParser.T__0);
-                this.state = 22;
+                this.state = 24;
                 _la = this.tokenStream.LA(1);
-                while (_la === 21) {
+                while (_la === 23) {
                     {
                     {
-                    this.state = 19;
+                    this.state = 21;
                     this.setting();
                     }
                     }
-                    this.state = 24;
+                    this.state = 26;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -137,7 +140,7 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__7:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 25;
+                this.state = 27;
                 _la = this.tokenStream.LA(1);
                 if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 508) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -146,7 +149,7 @@ export class ConfigParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 26;
+                this.state = 28;
                 this.match(ConfigParser.NAME);
                 }
                 break;
@@ -157,7 +160,7 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__12:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 27;
+                this.state = 29;
                 _la = this.tokenStream.LA(1);
                 if(!((((_la) & ~0x1F) === 0 && ((1 << _la) & 15872) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -166,16 +169,16 @@ export class ConfigParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 31;
+                this.state = 33;
                 _la = this.tokenStream.LA(1);
-                while (_la === 21) {
+                while (_la === 23) {
                     {
                     {
-                    this.state = 28;
+                    this.state = 30;
                     this.match(ConfigParser.NAME);
                     }
                     }
-                    this.state = 33;
+                    this.state = 35;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -204,34 +207,27 @@ export class ConfigParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 36;
+            this.state = 38;
             this.match(ConfigParser.NAME);
-            this.state = 47;
+            this.state = 52;
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__13:
+            case ConfigParser.T__15:
                 {
-                this.state = 37;
-                this.match(ConfigParser.T__13);
-                this.state = 39;
+                this.state = 40;
                 _la = this.tokenStream.LA(1);
                 if (_la === 16) {
                     {
-                    this.state = 38;
-                    this.scope();
+                    this.state = 39;
+                    this.argumentList();
                     }
                 }
 
-                this.state = 41;
-                this.value();
-                }
-                break;
-            case ConfigParser.T__14:
-                {
                 this.state = 42;
-                this.match(ConfigParser.T__14);
+                this.match(ConfigParser.T__13);
                 this.state = 44;
                 _la = this.tokenStream.LA(1);
-                if (_la === 16) {
+                if (_la === 19) {
                     {
                     this.state = 43;
                     this.scope();
@@ -239,6 +235,23 @@ export class ConfigParser extends antlr.Parser {
                 }
 
                 this.state = 46;
+                this.value();
+                }
+                break;
+            case ConfigParser.T__14:
+                {
+                this.state = 47;
+                this.match(ConfigParser.T__14);
+                this.state = 49;
+                _la = this.tokenStream.LA(1);
+                if (_la === 19) {
+                    {
+                    this.state = 48;
+                    this.scope();
+                    }
+                }
+
+                this.state = 51;
                 this.match(ConfigParser.NAME);
                 }
                 break;
@@ -260,18 +273,60 @@ export class ConfigParser extends antlr.Parser {
         }
         return localContext;
     }
-    public scope(): ScopeContext {
-        let localContext = new ScopeContext(this.context, this.state);
-        this.enterRule(localContext, 6, ConfigParser.RULE_scope);
+    public argumentList(): ArgumentListContext {
+        let localContext = new ArgumentListContext(this.context, this.state);
+        this.enterRule(localContext, 6, ConfigParser.RULE_argumentList);
+        let _la: number;
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 49;
+            this.state = 54;
             this.match(ConfigParser.T__15);
-            this.state = 50;
+            this.state = 55;
+            this.value();
+            this.state = 60;
+            _la = this.tokenStream.LA(1);
+            while (_la === 17) {
+                {
+                {
+                this.state = 56;
+                this.match(ConfigParser.T__16);
+                this.state = 57;
+                this.value();
+                }
+                }
+                this.state = 62;
+                _la = this.tokenStream.LA(1);
+            }
+            this.state = 63;
+            this.match(ConfigParser.T__17);
+            }
+        }
+        catch (re) {
+            if (re instanceof antlr.RecognitionException) {
+                this.errorHandler.reportError(this, re);
+                this.errorHandler.recover(this, re);
+            } else {
+                throw re;
+            }
+        }
+        finally {
+            this.exitRule();
+        }
+        return localContext;
+    }
+    public scope(): ScopeContext {
+        let localContext = new ScopeContext(this.context, this.state);
+        this.enterRule(localContext, 8, ConfigParser.RULE_scope);
+        try {
+            this.enterOuterAlt(localContext, 1);
+            {
+            this.state = 65;
+            this.match(ConfigParser.T__18);
+            this.state = 66;
             this.match(ConfigParser.NAME);
-            this.state = 51;
-            this.match(ConfigParser.T__16);
+            this.state = 67;
+            this.match(ConfigParser.T__19);
             }
         }
         catch (re) {
@@ -289,62 +344,62 @@ export class ConfigParser extends antlr.Parser {
     }
     public value(): ValueContext {
         let localContext = new ValueContext(this.context, this.state);
-        this.enterRule(localContext, 8, ConfigParser.RULE_value);
+        this.enterRule(localContext, 10, ConfigParser.RULE_value);
         let _la: number;
         try {
-            this.state = 68;
+            this.state = 84;
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 53;
+                this.state = 69;
                 this.match(ConfigParser.NAME);
                 }
                 break;
             case ConfigParser.NUMBER:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 54;
+                this.state = 70;
                 this.match(ConfigParser.NUMBER);
                 }
                 break;
             case ConfigParser.STRING:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 55;
+                this.state = 71;
                 this.match(ConfigParser.STRING);
                 }
                 break;
-            case ConfigParser.T__17:
+            case ConfigParser.T__20:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 56;
-                this.match(ConfigParser.T__17);
-                this.state = 65;
+                this.state = 72;
+                this.match(ConfigParser.T__20);
+                this.state = 81;
                 _la = this.tokenStream.LA(1);
-                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 14942208) !== 0)) {
+                if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 60817408) !== 0)) {
                     {
-                    this.state = 57;
+                    this.state = 73;
                     this.value();
-                    this.state = 62;
+                    this.state = 78;
                     _la = this.tokenStream.LA(1);
-                    while (_la === 19) {
+                    while (_la === 17) {
                         {
                         {
-                        this.state = 58;
-                        this.match(ConfigParser.T__18);
-                        this.state = 59;
+                        this.state = 74;
+                        this.match(ConfigParser.T__16);
+                        this.state = 75;
                         this.value();
                         }
                         }
-                        this.state = 64;
+                        this.state = 80;
                         _la = this.tokenStream.LA(1);
                     }
                     }
                 }
 
-                this.state = 67;
-                this.match(ConfigParser.T__19);
+                this.state = 83;
+                this.match(ConfigParser.T__21);
                 }
                 break;
             default:
@@ -366,30 +421,35 @@ export class ConfigParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,23,71,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,1,0,5,0,12,8,0,
-        10,0,12,0,15,9,0,1,0,1,0,1,1,1,1,5,1,21,8,1,10,1,12,1,24,9,1,1,1,
-        1,1,1,1,1,1,5,1,30,8,1,10,1,12,1,33,9,1,3,1,35,8,1,1,2,1,2,1,2,3,
-        2,40,8,2,1,2,1,2,1,2,3,2,45,8,2,1,2,3,2,48,8,2,1,3,1,3,1,3,1,3,1,
-        4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,61,8,4,10,4,12,4,64,9,4,3,4,66,8,4,
-        1,4,3,4,69,8,4,1,4,0,0,5,0,2,4,6,8,0,2,1,0,2,8,1,0,9,13,78,0,13,
-        1,0,0,0,2,34,1,0,0,0,4,36,1,0,0,0,6,49,1,0,0,0,8,68,1,0,0,0,10,12,
-        3,2,1,0,11,10,1,0,0,0,12,15,1,0,0,0,13,11,1,0,0,0,13,14,1,0,0,0,
-        14,16,1,0,0,0,15,13,1,0,0,0,16,17,5,0,0,1,17,1,1,0,0,0,18,22,5,1,
-        0,0,19,21,3,4,2,0,20,19,1,0,0,0,21,24,1,0,0,0,22,20,1,0,0,0,22,23,
-        1,0,0,0,23,35,1,0,0,0,24,22,1,0,0,0,25,26,7,0,0,0,26,35,5,21,0,0,
-        27,31,7,1,0,0,28,30,5,21,0,0,29,28,1,0,0,0,30,33,1,0,0,0,31,29,1,
-        0,0,0,31,32,1,0,0,0,32,35,1,0,0,0,33,31,1,0,0,0,34,18,1,0,0,0,34,
-        25,1,0,0,0,34,27,1,0,0,0,35,3,1,0,0,0,36,47,5,21,0,0,37,39,5,14,
-        0,0,38,40,3,6,3,0,39,38,1,0,0,0,39,40,1,0,0,0,40,41,1,0,0,0,41,48,
-        3,8,4,0,42,44,5,15,0,0,43,45,3,6,3,0,44,43,1,0,0,0,44,45,1,0,0,0,
-        45,46,1,0,0,0,46,48,5,21,0,0,47,37,1,0,0,0,47,42,1,0,0,0,48,5,1,
-        0,0,0,49,50,5,16,0,0,50,51,5,21,0,0,51,52,5,17,0,0,52,7,1,0,0,0,
-        53,69,5,21,0,0,54,69,5,22,0,0,55,69,5,23,0,0,56,65,5,18,0,0,57,62,
-        3,8,4,0,58,59,5,19,0,0,59,61,3,8,4,0,60,58,1,0,0,0,61,64,1,0,0,0,
-        62,60,1,0,0,0,62,63,1,0,0,0,63,66,1,0,0,0,64,62,1,0,0,0,65,57,1,
-        0,0,0,65,66,1,0,0,0,66,67,1,0,0,0,67,69,5,20,0,0,68,53,1,0,0,0,68,
-        54,1,0,0,0,68,55,1,0,0,0,68,56,1,0,0,0,69,9,1,0,0,0,10,13,22,31,
-        34,39,44,47,62,65,68
+        4,1,25,87,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,1,0,5,
+        0,14,8,0,10,0,12,0,17,9,0,1,0,1,0,1,1,1,1,5,1,23,8,1,10,1,12,1,26,
+        9,1,1,1,1,1,1,1,1,1,5,1,32,8,1,10,1,12,1,35,9,1,3,1,37,8,1,1,2,1,
+        2,3,2,41,8,2,1,2,1,2,3,2,45,8,2,1,2,1,2,1,2,3,2,50,8,2,1,2,3,2,53,
+        8,2,1,3,1,3,1,3,1,3,5,3,59,8,3,10,3,12,3,62,9,3,1,3,1,3,1,4,1,4,
+        1,4,1,4,1,5,1,5,1,5,1,5,1,5,1,5,1,5,5,5,77,8,5,10,5,12,5,80,9,5,
+        3,5,82,8,5,1,5,3,5,85,8,5,1,5,0,0,6,0,2,4,6,8,10,0,2,1,0,2,8,1,0,
+        9,13,95,0,15,1,0,0,0,2,36,1,0,0,0,4,38,1,0,0,0,6,54,1,0,0,0,8,65,
+        1,0,0,0,10,84,1,0,0,0,12,14,3,2,1,0,13,12,1,0,0,0,14,17,1,0,0,0,
+        15,13,1,0,0,0,15,16,1,0,0,0,16,18,1,0,0,0,17,15,1,0,0,0,18,19,5,
+        0,0,1,19,1,1,0,0,0,20,24,5,1,0,0,21,23,3,4,2,0,22,21,1,0,0,0,23,
+        26,1,0,0,0,24,22,1,0,0,0,24,25,1,0,0,0,25,37,1,0,0,0,26,24,1,0,0,
+        0,27,28,7,0,0,0,28,37,5,23,0,0,29,33,7,1,0,0,30,32,5,23,0,0,31,30,
+        1,0,0,0,32,35,1,0,0,0,33,31,1,0,0,0,33,34,1,0,0,0,34,37,1,0,0,0,
+        35,33,1,0,0,0,36,20,1,0,0,0,36,27,1,0,0,0,36,29,1,0,0,0,37,3,1,0,
+        0,0,38,52,5,23,0,0,39,41,3,6,3,0,40,39,1,0,0,0,40,41,1,0,0,0,41,
+        42,1,0,0,0,42,44,5,14,0,0,43,45,3,8,4,0,44,43,1,0,0,0,44,45,1,0,
+        0,0,45,46,1,0,0,0,46,53,3,10,5,0,47,49,5,15,0,0,48,50,3,8,4,0,49,
+        48,1,0,0,0,49,50,1,0,0,0,50,51,1,0,0,0,51,53,5,23,0,0,52,40,1,0,
+        0,0,52,47,1,0,0,0,53,5,1,0,0,0,54,55,5,16,0,0,55,60,3,10,5,0,56,
+        57,5,17,0,0,57,59,3,10,5,0,58,56,1,0,0,0,59,62,1,0,0,0,60,58,1,0,
+        0,0,60,61,1,0,0,0,61,63,1,0,0,0,62,60,1,0,0,0,63,64,5,18,0,0,64,
+        7,1,0,0,0,65,66,5,19,0,0,66,67,5,23,0,0,67,68,5,20,0,0,68,9,1,0,
+        0,0,69,85,5,23,0,0,70,85,5,24,0,0,71,85,5,25,0,0,72,81,5,21,0,0,
+        73,78,3,10,5,0,74,75,5,17,0,0,75,77,3,10,5,0,76,74,1,0,0,0,77,80,
+        1,0,0,0,78,76,1,0,0,0,78,79,1,0,0,0,79,82,1,0,0,0,80,78,1,0,0,0,
+        81,73,1,0,0,0,81,82,1,0,0,0,82,83,1,0,0,0,83,85,5,22,0,0,84,69,1,
+        0,0,0,84,70,1,0,0,0,84,71,1,0,0,0,84,72,1,0,0,0,85,11,1,0,0,0,12,
+        15,24,33,36,40,44,49,52,60,78,81,84
     ];
 
     private static __ATN: antlr.ATN;
@@ -476,11 +536,33 @@ export class SettingContext extends antlr.ParserRuleContext {
     public value(): ValueContext | null {
         return this.getRuleContext(0, ValueContext);
     }
+    public argumentList(): ArgumentListContext | null {
+        return this.getRuleContext(0, ArgumentListContext);
+    }
     public scope(): ScopeContext | null {
         return this.getRuleContext(0, ScopeContext);
     }
     public override get ruleIndex(): number {
         return ConfigParser.RULE_setting;
+    }
+}
+
+
+export class ArgumentListContext extends antlr.ParserRuleContext {
+    public constructor(parent: antlr.ParserRuleContext | null, invokingState: number) {
+        super(parent, invokingState);
+    }
+    public value(): ValueContext[];
+    public value(i: number): ValueContext | null;
+    public value(i?: number): ValueContext[] | ValueContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(ValueContext);
+        }
+
+        return this.getRuleContext(i, ValueContext);
+    }
+    public override get ruleIndex(): number {
+        return ConfigParser.RULE_argumentList;
     }
 }
 

@@ -3029,35 +3029,54 @@ export class TlaParser extends antlr.Parser {
                 this.state = 653;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 660;
+            this.state = 655;
+            _la = this.tokenStream.LA(1);
+            if (_la === 91) {
+                {
+                this.state = 654;
+                this.fairness();
+                }
+            }
+
+            this.state = 668;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
-                this.state = 654;
+                this.state = 657;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__76:
-            case TlaParser.T__90:
                 {
-                this.state = 656;
+                this.state = 658;
+                this.cProcess();
+                this.state = 665;
                 _la = this.tokenStream.LA(1);
-                do {
+                while (_la === 77 || _la === 91) {
                     {
                     {
-                    this.state = 655;
+                    this.state = 660;
+                    _la = this.tokenStream.LA(1);
+                    if (_la === 91) {
+                        {
+                        this.state = 659;
+                        this.fairness();
+                        }
+                    }
+
+                    this.state = 662;
                     this.cProcess();
                     }
                     }
-                    this.state = 658;
+                    this.state = 667;
                     _la = this.tokenStream.LA(1);
-                } while (_la === 77 || _la === 91);
+                }
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 662;
+            this.state = 670;
             this.match(TlaParser.T__50);
             }
         }
@@ -3080,11 +3099,11 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 664;
+            this.state = 672;
             this.match(TlaParser.T__74);
-            this.state = 665;
+            this.state = 673;
             this.signature();
-            this.state = 666;
+            this.state = 674;
             this.cBlock();
             }
         }
@@ -3108,20 +3127,20 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 668;
+            this.state = 676;
             this.match(TlaParser.T__75);
-            this.state = 669;
+            this.state = 677;
             this.signature();
-            this.state = 671;
+            this.state = 679;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 670;
+                this.state = 678;
                 this.variables();
                 }
             }
 
-            this.state = 673;
+            this.state = 681;
             this.cBlock();
             }
         }
@@ -3145,33 +3164,24 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 676;
-            _la = this.tokenStream.LA(1);
-            if (_la === 91) {
-                {
-                this.state = 675;
-                this.fairness();
-                }
-            }
-
-            this.state = 678;
-            this.match(TlaParser.T__76);
-            this.state = 679;
-            this.match(TlaParser.T__10);
-            this.state = 680;
-            this.variable();
-            this.state = 681;
-            this.match(TlaParser.T__11);
             this.state = 683;
+            this.match(TlaParser.T__76);
+            this.state = 684;
+            this.match(TlaParser.T__10);
+            this.state = 685;
+            this.variable();
+            this.state = 686;
+            this.match(TlaParser.T__11);
+            this.state = 688;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 682;
+                this.state = 687;
                 this.variables();
                 }
             }
 
-            this.state = 685;
+            this.state = 690;
             this.cBlock();
             }
         }
@@ -3195,27 +3205,27 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 687;
+            this.state = 692;
             this.match(TlaParser.T__49);
-            this.state = 689;
+            this.state = 694;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 688;
+                this.state = 693;
                 this.cStatement();
                 }
                 }
-                this.state = 691;
+                this.state = 696;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 50)) & ~0x1F) === 0 && ((1 << (_la - 50)) & 3489660929) !== 0) || ((((_la - 83)) & ~0x1F) === 0 && ((1 << (_la - 83)) & 522241) !== 0));
-            this.state = 693;
+            this.state = 698;
             this.match(TlaParser.T__50);
-            this.state = 695;
+            this.state = 700;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 694;
+                this.state = 699;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3241,29 +3251,29 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             let alternative: number;
-            this.state = 746;
+            this.state = 751;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 697;
+                this.state = 702;
                 this.match(TlaParser.NAME);
-                this.state = 707;
+                this.state = 712;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 698;
+                    this.state = 703;
                     this.match(TlaParser.T__35);
-                    this.state = 700;
+                    this.state = 705;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 699;
+                        this.state = 704;
                         this.mark();
                         }
                     }
 
-                    this.state = 702;
+                    this.state = 707;
                     this.cStatement();
                     }
                     break;
@@ -3272,13 +3282,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 703;
+                    this.state = 708;
                     this.afterName();
-                    this.state = 705;
+                    this.state = 710;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 704;
+                        this.state = 709;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3299,13 +3309,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 709;
+                this.state = 714;
                 this.command();
-                this.state = 711;
+                this.state = 716;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 710;
+                    this.state = 715;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3315,30 +3325,30 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__49:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 713;
+                this.state = 718;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 714;
+                this.state = 719;
                 this.match(TlaParser.T__77);
-                this.state = 715;
+                this.state = 720;
                 this.match(TlaParser.T__10);
-                this.state = 716;
-                this.expr();
-                this.state = 717;
-                this.match(TlaParser.T__11);
-                this.state = 718;
-                this.cStatement();
                 this.state = 721;
-                switch (this.interpreter.adaptivePredict(this.tokenStream, 89, this.context) ) {
+                this.expr();
+                this.state = 722;
+                this.match(TlaParser.T__11);
+                this.state = 723;
+                this.cStatement();
+                this.state = 726;
+                switch (this.interpreter.adaptivePredict(this.tokenStream, 90, this.context) ) {
                 case 1:
                     {
-                    this.state = 719;
+                    this.state = 724;
                     this.match(TlaParser.T__78);
-                    this.state = 720;
+                    this.state = 725;
                     this.cStatement();
                     }
                     break;
@@ -3348,59 +3358,59 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 723;
+                this.state = 728;
                 this.match(TlaParser.T__79);
-                this.state = 724;
+                this.state = 729;
                 this.match(TlaParser.T__10);
-                this.state = 725;
+                this.state = 730;
                 this.expr();
-                this.state = 726;
+                this.state = 731;
                 this.match(TlaParser.T__11);
-                this.state = 727;
+                this.state = 732;
                 this.cStatement();
                 }
                 break;
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 729;
+                this.state = 734;
                 this.match(TlaParser.T__80);
-                this.state = 730;
+                this.state = 735;
                 this.cStatement();
-                this.state = 731;
+                this.state = 736;
                 this.match(TlaParser.T__81);
-                this.state = 732;
-                this.cStatement();
                 this.state = 737;
-                alternative = this.interpreter.adaptivePredict(this.tokenStream, 90, this.context);
+                this.cStatement();
+                this.state = 742;
+                alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 733;
+                        this.state = 738;
                         this.match(TlaParser.T__81);
-                        this.state = 734;
+                        this.state = 739;
                         this.cStatement();
                         }
                         }
                     }
-                    this.state = 739;
-                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 90, this.context);
+                    this.state = 744;
+                    alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 }
                 }
                 break;
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 740;
+                this.state = 745;
                 this.match(TlaParser.T__82);
-                this.state = 741;
+                this.state = 746;
                 this.match(TlaParser.T__10);
-                this.state = 742;
+                this.state = 747;
                 this.variableList();
-                this.state = 743;
+                this.state = 748;
                 this.match(TlaParser.T__11);
-                this.state = 744;
+                this.state = 749;
                 this.cStatement();
                 }
                 break;
@@ -3428,39 +3438,39 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 749;
+            this.state = 754;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 748;
+                this.state = 753;
                 this.variables();
                 }
             }
 
-            this.state = 760;
+            this.state = 765;
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
-                this.state = 751;
-                this.match(TlaParser.T__72);
-                this.state = 753;
-                _la = this.tokenStream.LA(1);
-                if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
-                    {
-                    this.state = 752;
-                    this.definitions();
-                    }
-                }
-
-                this.state = 755;
-                this.match(TlaParser.T__83);
                 this.state = 756;
                 this.match(TlaParser.T__72);
                 this.state = 758;
                 _la = this.tokenStream.LA(1);
-                if (_la === 74) {
+                if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
                     this.state = 757;
+                    this.definitions();
+                    }
+                }
+
+                this.state = 760;
+                this.match(TlaParser.T__83);
+                this.state = 761;
+                this.match(TlaParser.T__72);
+                this.state = 763;
+                _la = this.tokenStream.LA(1);
+                if (_la === 74) {
+                    {
+                    this.state = 762;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3468,21 +3478,21 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 766;
+            this.state = 771;
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
-                this.state = 764;
+                this.state = 769;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
-                    this.state = 762;
+                    this.state = 767;
                     this.pMacro();
                     }
                     break;
                 case TlaParser.T__75:
                     {
-                    this.state = 763;
+                    this.state = 768;
                     this.pProcedure();
                     }
                     break;
@@ -3490,42 +3500,61 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 768;
+                this.state = 773;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 776;
+            this.state = 775;
+            _la = this.tokenStream.LA(1);
+            if (_la === 91) {
+                {
+                this.state = 774;
+                this.fairness();
+                }
+            }
+
+            this.state = 789;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__84:
                 {
-                this.state = 769;
+                this.state = 777;
                 this.match(TlaParser.T__84);
-                this.state = 770;
+                this.state = 778;
                 this.pBlock();
                 }
                 break;
             case TlaParser.T__76:
-            case TlaParser.T__90:
                 {
-                this.state = 772;
+                this.state = 779;
+                this.pProcess();
+                this.state = 786;
                 _la = this.tokenStream.LA(1);
-                do {
+                while (_la === 77 || _la === 91) {
                     {
                     {
-                    this.state = 771;
+                    this.state = 781;
+                    _la = this.tokenStream.LA(1);
+                    if (_la === 91) {
+                        {
+                        this.state = 780;
+                        this.fairness();
+                        }
+                    }
+
+                    this.state = 783;
                     this.pProcess();
                     }
                     }
-                    this.state = 774;
+                    this.state = 788;
                     _la = this.tokenStream.LA(1);
-                } while (_la === 77 || _la === 91);
+                }
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 778;
+            this.state = 791;
             this.match(TlaParser.T__83);
-            this.state = 779;
+            this.state = 792;
             this.match(TlaParser.T__85);
             }
         }
@@ -3549,32 +3578,32 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 781;
+            this.state = 794;
             this.match(TlaParser.T__74);
-            this.state = 782;
+            this.state = 795;
             this.signature();
-            this.state = 784;
+            this.state = 797;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 783;
+                this.state = 796;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 786;
+            this.state = 799;
             this.match(TlaParser.T__84);
-            this.state = 787;
+            this.state = 800;
             this.pBlock();
-            this.state = 788;
+            this.state = 801;
             this.match(TlaParser.T__83);
-            this.state = 789;
+            this.state = 802;
             this.match(TlaParser.T__74);
-            this.state = 791;
+            this.state = 804;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 790;
+                this.state = 803;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3601,41 +3630,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 793;
+            this.state = 806;
             this.match(TlaParser.T__75);
-            this.state = 794;
+            this.state = 807;
             this.signature();
-            this.state = 796;
+            this.state = 809;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 795;
+                this.state = 808;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 799;
+            this.state = 812;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 798;
+                this.state = 811;
                 this.variables();
                 }
             }
 
-            this.state = 801;
+            this.state = 814;
             this.match(TlaParser.T__84);
-            this.state = 802;
+            this.state = 815;
             this.pBlock();
-            this.state = 803;
+            this.state = 816;
             this.match(TlaParser.T__83);
-            this.state = 804;
+            this.state = 817;
             this.match(TlaParser.T__75);
-            this.state = 806;
+            this.state = 819;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 805;
+                this.state = 818;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3662,69 +3691,60 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 809;
-            _la = this.tokenStream.LA(1);
-            if (_la === 91) {
-                {
-                this.state = 808;
-                this.fairness();
-                }
-            }
-
-            this.state = 811;
+            this.state = 821;
             this.match(TlaParser.T__76);
-            this.state = 817;
+            this.state = 827;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
-                this.state = 812;
+                this.state = 822;
                 this.variable();
                 }
                 break;
             case TlaParser.T__10:
                 {
-                this.state = 813;
+                this.state = 823;
                 this.match(TlaParser.T__10);
-                this.state = 814;
+                this.state = 824;
                 this.variable();
-                this.state = 815;
+                this.state = 825;
                 this.match(TlaParser.T__11);
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 820;
-            _la = this.tokenStream.LA(1);
-            if (_la === 74) {
-                {
-                this.state = 819;
-                this.match(TlaParser.T__73);
-                }
-            }
-
-            this.state = 823;
-            _la = this.tokenStream.LA(1);
-            if (_la === 90) {
-                {
-                this.state = 822;
-                this.variables();
-                }
-            }
-
-            this.state = 825;
-            this.match(TlaParser.T__84);
-            this.state = 826;
-            this.pBlock();
-            this.state = 827;
-            this.match(TlaParser.T__83);
-            this.state = 828;
-            this.match(TlaParser.T__76);
             this.state = 830;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
                 this.state = 829;
+                this.match(TlaParser.T__73);
+                }
+            }
+
+            this.state = 833;
+            _la = this.tokenStream.LA(1);
+            if (_la === 90) {
+                {
+                this.state = 832;
+                this.variables();
+                }
+            }
+
+            this.state = 835;
+            this.match(TlaParser.T__84);
+            this.state = 836;
+            this.pBlock();
+            this.state = 837;
+            this.match(TlaParser.T__83);
+            this.state = 838;
+            this.match(TlaParser.T__76);
+            this.state = 840;
+            _la = this.tokenStream.LA(1);
+            if (_la === 74) {
+                {
+                this.state = 839;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3751,16 +3771,16 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 833;
+            this.state = 843;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 832;
+                this.state = 842;
                 this.pStatement();
                 }
                 }
-                this.state = 835;
+                this.state = 845;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 78)) & ~0x1F) === 0 && ((1 << (_la - 78)) & 16711725) !== 0));
             }
@@ -3783,29 +3803,29 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 106, TlaParser.RULE_pStatement);
         let _la: number;
         try {
-            this.state = 913;
+            this.state = 923;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 837;
-                this.match(TlaParser.NAME);
                 this.state = 847;
+                this.match(TlaParser.NAME);
+                this.state = 857;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 838;
+                    this.state = 848;
                     this.match(TlaParser.T__35);
-                    this.state = 840;
+                    this.state = 850;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 839;
+                        this.state = 849;
                         this.mark();
                         }
                     }
 
-                    this.state = 842;
+                    this.state = 852;
                     this.pStatement();
                     }
                     break;
@@ -3814,13 +3834,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 843;
+                    this.state = 853;
                     this.afterName();
-                    this.state = 845;
+                    this.state = 855;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 844;
+                        this.state = 854;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3841,13 +3861,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 849;
+                this.state = 859;
                 this.command();
-                this.state = 851;
+                this.state = 861;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 850;
+                    this.state = 860;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3857,52 +3877,52 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 853;
+                this.state = 863;
                 this.match(TlaParser.T__77);
-                this.state = 854;
-                this.expr();
-                this.state = 855;
-                this.match(TlaParser.T__86);
-                this.state = 856;
-                this.pBlock();
                 this.state = 864;
+                this.expr();
+                this.state = 865;
+                this.match(TlaParser.T__86);
+                this.state = 866;
+                this.pBlock();
+                this.state = 874;
                 _la = this.tokenStream.LA(1);
                 while (_la === 88) {
                     {
                     {
-                    this.state = 857;
+                    this.state = 867;
                     this.match(TlaParser.T__87);
-                    this.state = 858;
+                    this.state = 868;
                     this.expr();
-                    this.state = 859;
+                    this.state = 869;
                     this.match(TlaParser.T__86);
-                    this.state = 860;
+                    this.state = 870;
                     this.pBlock();
                     }
                     }
-                    this.state = 866;
+                    this.state = 876;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 869;
+                this.state = 879;
                 _la = this.tokenStream.LA(1);
                 if (_la === 79) {
                     {
-                    this.state = 867;
+                    this.state = 877;
                     this.match(TlaParser.T__78);
-                    this.state = 868;
+                    this.state = 878;
                     this.pBlock();
                     }
                 }
 
-                this.state = 871;
+                this.state = 881;
                 this.match(TlaParser.T__83);
-                this.state = 872;
+                this.state = 882;
                 this.match(TlaParser.T__77);
-                this.state = 874;
+                this.state = 884;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 873;
+                    this.state = 883;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3912,23 +3932,23 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 876;
+                this.state = 886;
                 this.match(TlaParser.T__79);
-                this.state = 877;
+                this.state = 887;
                 this.expr();
-                this.state = 878;
+                this.state = 888;
                 this.match(TlaParser.T__88);
-                this.state = 879;
+                this.state = 889;
                 this.pBlock();
-                this.state = 880;
+                this.state = 890;
                 this.match(TlaParser.T__83);
-                this.state = 881;
+                this.state = 891;
                 this.match(TlaParser.T__79);
-                this.state = 883;
+                this.state = 893;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 882;
+                    this.state = 892;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3938,33 +3958,33 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 885;
+                this.state = 895;
                 this.match(TlaParser.T__80);
-                this.state = 886;
+                this.state = 896;
                 this.pBlock();
-                this.state = 889;
+                this.state = 899;
                 _la = this.tokenStream.LA(1);
                 do {
                     {
                     {
-                    this.state = 887;
+                    this.state = 897;
                     this.match(TlaParser.T__81);
-                    this.state = 888;
+                    this.state = 898;
                     this.pBlock();
                     }
                     }
-                    this.state = 891;
+                    this.state = 901;
                     _la = this.tokenStream.LA(1);
                 } while (_la === 82);
-                this.state = 893;
+                this.state = 903;
                 this.match(TlaParser.T__83);
-                this.state = 894;
+                this.state = 904;
                 this.match(TlaParser.T__80);
-                this.state = 896;
+                this.state = 906;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 895;
+                    this.state = 905;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3974,42 +3994,42 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 898;
+                this.state = 908;
                 this.match(TlaParser.T__82);
-                this.state = 904;
+                this.state = 914;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                     {
-                    this.state = 899;
+                    this.state = 909;
                     this.variableList();
                     }
                     break;
                 case TlaParser.T__10:
                     {
-                    this.state = 900;
+                    this.state = 910;
                     this.match(TlaParser.T__10);
-                    this.state = 901;
+                    this.state = 911;
                     this.variableList();
-                    this.state = 902;
+                    this.state = 912;
                     this.match(TlaParser.T__11);
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 906;
+                this.state = 916;
                 this.match(TlaParser.T__88);
-                this.state = 907;
+                this.state = 917;
                 this.pBlock();
-                this.state = 908;
+                this.state = 918;
                 this.match(TlaParser.T__83);
-                this.state = 909;
+                this.state = 919;
                 this.match(TlaParser.T__82);
-                this.state = 911;
+                this.state = 921;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 910;
+                    this.state = 920;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4039,9 +4059,9 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 915;
+            this.state = 925;
             this.match(TlaParser.T__89);
-            this.state = 916;
+            this.state = 926;
             this.variableList();
             }
         }
@@ -4065,18 +4085,18 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 922;
+            this.state = 932;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 918;
+                this.state = 928;
                 this.variable();
-                this.state = 920;
+                this.state = 930;
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 74) {
                     {
-                    this.state = 919;
+                    this.state = 929;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 2 || _la === 74)) {
                     this.errorHandler.recoverInline(this);
@@ -4090,7 +4110,7 @@ export class TlaParser extends antlr.Parser {
 
                 }
                 }
-                this.state = 924;
+                this.state = 934;
                 _la = this.tokenStream.LA(1);
             } while (_la === 101);
             }
@@ -4115,13 +4135,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 926;
+            this.state = 936;
             this.match(TlaParser.NAME);
-            this.state = 929;
+            this.state = 939;
             _la = this.tokenStream.LA(1);
             if (_la === 26 || _la === 27) {
                 {
-                this.state = 927;
+                this.state = 937;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 26 || _la === 27)) {
                 this.errorHandler.recoverInline(this);
@@ -4130,7 +4150,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 928;
+                this.state = 938;
                 this.expr();
                 }
             }
@@ -4157,34 +4177,34 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 931;
-            this.match(TlaParser.NAME);
-            this.state = 932;
-            this.match(TlaParser.T__10);
             this.state = 941;
+            this.match(TlaParser.NAME);
+            this.state = 942;
+            this.match(TlaParser.T__10);
+            this.state = 951;
             _la = this.tokenStream.LA(1);
             if (_la === 101) {
                 {
-                this.state = 933;
+                this.state = 943;
                 this.variable();
-                this.state = 938;
+                this.state = 948;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 934;
+                    this.state = 944;
                     this.match(TlaParser.T__1);
-                    this.state = 935;
+                    this.state = 945;
                     this.variable();
                     }
                     }
-                    this.state = 940;
+                    this.state = 950;
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 943;
+            this.state = 953;
             this.match(TlaParser.T__11);
             }
         }
@@ -4208,13 +4228,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 945;
+            this.state = 955;
             this.match(TlaParser.T__90);
-            this.state = 947;
+            this.state = 957;
             _la = this.tokenStream.LA(1);
             if (_la === 25) {
                 {
-                this.state = 946;
+                this.state = 956;
                 this.match(TlaParser.T__24);
                 }
             }
@@ -4241,7 +4261,7 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 949;
+            this.state = 959;
             _la = this.tokenStream.LA(1);
             if(!(_la === 24 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -4270,23 +4290,23 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 120, TlaParser.RULE_afterName);
         let _la: number;
         try {
-            this.state = 965;
+            this.state = 975;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 951;
+                this.state = 961;
                 this.match(TlaParser.T__10);
-                this.state = 953;
+                this.state = 963;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 952;
+                    this.state = 962;
                     this.exprs();
                     }
                 }
 
-                this.state = 955;
+                this.state = 965;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4295,22 +4315,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__92:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 956;
+                this.state = 966;
                 this.assigned();
-                this.state = 962;
+                this.state = 972;
                 _la = this.tokenStream.LA(1);
                 while (_la === 92) {
                     {
                     {
-                    this.state = 957;
+                    this.state = 967;
                     this.match(TlaParser.T__91);
-                    this.state = 958;
+                    this.state = 968;
                     this.match(TlaParser.NAME);
-                    this.state = 959;
+                    this.state = 969;
                     this.assigned();
                     }
                     }
-                    this.state = 964;
+                    this.state = 974;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -4339,21 +4359,21 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 970;
+            this.state = 980;
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43) {
                 {
                 {
-                this.state = 967;
+                this.state = 977;
                 this.selector();
                 }
                 }
-                this.state = 972;
+                this.state = 982;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 973;
+            this.state = 983;
             this.match(TlaParser.T__92);
-            this.state = 974;
+            this.state = 984;
             this.expr();
             }
         }
@@ -4375,14 +4395,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 124, TlaParser.RULE_command);
         let _la: number;
         try {
-            this.state = 988;
+            this.state = 998;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__93:
             case TlaParser.T__94:
             case TlaParser.T__95:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 976;
+                this.state = 986;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 94)) & ~0x1F) === 0 && ((1 << (_la - 94)) & 7) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -4391,7 +4411,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 977;
+                this.state = 987;
                 this.expr();
                 }
                 break;
@@ -4399,7 +4419,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 978;
+                this.state = 988;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 97 || _la === 98)) {
                 this.errorHandler.recoverInline(this);
@@ -4413,9 +4433,9 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__98:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 979;
+                this.state = 989;
                 this.match(TlaParser.T__98);
-                this.state = 980;
+                this.state = 990;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 101 || _la === 104)) {
                 this.errorHandler.recoverInline(this);
@@ -4429,22 +4449,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 981;
+                this.state = 991;
                 this.match(TlaParser.T__99);
-                this.state = 982;
+                this.state = 992;
                 this.match(TlaParser.NAME);
-                this.state = 983;
+                this.state = 993;
                 this.match(TlaParser.T__10);
-                this.state = 985;
+                this.state = 995;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 984;
+                    this.state = 994;
                     this.exprs();
                     }
                 }
 
-                this.state = 987;
+                this.state = 997;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4467,7 +4487,7 @@ export class TlaParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,117,991,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
+        4,1,117,1001,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
         7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,
         13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,
         20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,
@@ -4522,44 +4542,45 @@ export class TlaParser extends antlr.Parser {
         621,8,39,1,40,1,40,1,41,1,41,1,41,1,41,3,41,629,8,41,1,41,1,41,1,
         42,1,42,3,42,635,8,42,1,42,1,42,1,42,3,42,640,8,42,1,42,1,42,3,42,
         644,8,42,3,42,646,8,42,1,42,1,42,5,42,650,8,42,10,42,12,42,653,9,
-        42,1,42,1,42,4,42,657,8,42,11,42,12,42,658,3,42,661,8,42,1,42,1,
-        42,1,43,1,43,1,43,1,43,1,44,1,44,1,44,3,44,672,8,44,1,44,1,44,1,
-        45,3,45,677,8,45,1,45,1,45,1,45,1,45,1,45,3,45,684,8,45,1,45,1,45,
-        1,46,1,46,4,46,690,8,46,11,46,12,46,691,1,46,1,46,3,46,696,8,46,
-        1,47,1,47,1,47,3,47,701,8,47,1,47,1,47,1,47,3,47,706,8,47,3,47,708,
-        8,47,1,47,1,47,3,47,712,8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,
-        1,47,3,47,722,8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,
-        1,47,1,47,1,47,5,47,736,8,47,10,47,12,47,739,9,47,1,47,1,47,1,47,
-        1,47,1,47,1,47,3,47,747,8,47,1,48,3,48,750,8,48,1,48,1,48,3,48,754,
-        8,48,1,48,1,48,1,48,3,48,759,8,48,3,48,761,8,48,1,48,1,48,5,48,765,
-        8,48,10,48,12,48,768,9,48,1,48,1,48,1,48,4,48,773,8,48,11,48,12,
-        48,774,3,48,777,8,48,1,48,1,48,1,48,1,49,1,49,1,49,3,49,785,8,49,
-        1,49,1,49,1,49,1,49,1,49,3,49,792,8,49,1,50,1,50,1,50,3,50,797,8,
-        50,1,50,3,50,800,8,50,1,50,1,50,1,50,1,50,1,50,3,50,807,8,50,1,51,
-        3,51,810,8,51,1,51,1,51,1,51,1,51,1,51,1,51,3,51,818,8,51,1,51,3,
-        51,821,8,51,1,51,3,51,824,8,51,1,51,1,51,1,51,1,51,1,51,3,51,831,
-        8,51,1,52,4,52,834,8,52,11,52,12,52,835,1,53,1,53,1,53,3,53,841,
-        8,53,1,53,1,53,1,53,3,53,846,8,53,3,53,848,8,53,1,53,1,53,3,53,852,
-        8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,863,8,53,
-        10,53,12,53,866,9,53,1,53,1,53,3,53,870,8,53,1,53,1,53,1,53,3,53,
-        875,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,884,8,53,1,53,1,
-        53,1,53,1,53,4,53,890,8,53,11,53,12,53,891,1,53,1,53,1,53,3,53,897,
-        8,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,905,8,53,1,53,1,53,1,53,
-        1,53,1,53,3,53,912,8,53,3,53,914,8,53,1,54,1,54,1,54,1,55,1,55,3,
-        55,921,8,55,4,55,923,8,55,11,55,12,55,924,1,56,1,56,1,56,3,56,930,
-        8,56,1,57,1,57,1,57,1,57,1,57,5,57,937,8,57,10,57,12,57,940,9,57,
-        3,57,942,8,57,1,57,1,57,1,58,1,58,3,58,948,8,58,1,59,1,59,1,60,1,
-        60,3,60,954,8,60,1,60,1,60,1,60,1,60,1,60,5,60,961,8,60,10,60,12,
-        60,964,9,60,3,60,966,8,60,1,61,5,61,969,8,61,10,61,12,61,972,9,61,
+        42,1,42,3,42,656,8,42,1,42,1,42,1,42,3,42,661,8,42,1,42,5,42,664,
+        8,42,10,42,12,42,667,9,42,3,42,669,8,42,1,42,1,42,1,43,1,43,1,43,
+        1,43,1,44,1,44,1,44,3,44,680,8,44,1,44,1,44,1,45,1,45,1,45,1,45,
+        1,45,3,45,689,8,45,1,45,1,45,1,46,1,46,4,46,695,8,46,11,46,12,46,
+        696,1,46,1,46,3,46,701,8,46,1,47,1,47,1,47,3,47,706,8,47,1,47,1,
+        47,1,47,3,47,711,8,47,3,47,713,8,47,1,47,1,47,3,47,717,8,47,1,47,
+        1,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,727,8,47,1,47,1,47,1,47,
+        1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,5,47,741,8,47,10,47,
+        12,47,744,9,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,752,8,47,1,48,
+        3,48,755,8,48,1,48,1,48,3,48,759,8,48,1,48,1,48,1,48,3,48,764,8,
+        48,3,48,766,8,48,1,48,1,48,5,48,770,8,48,10,48,12,48,773,9,48,1,
+        48,3,48,776,8,48,1,48,1,48,1,48,1,48,3,48,782,8,48,1,48,5,48,785,
+        8,48,10,48,12,48,788,9,48,3,48,790,8,48,1,48,1,48,1,48,1,49,1,49,
+        1,49,3,49,798,8,49,1,49,1,49,1,49,1,49,1,49,3,49,805,8,49,1,50,1,
+        50,1,50,3,50,810,8,50,1,50,3,50,813,8,50,1,50,1,50,1,50,1,50,1,50,
+        3,50,820,8,50,1,51,1,51,1,51,1,51,1,51,1,51,3,51,828,8,51,1,51,3,
+        51,831,8,51,1,51,3,51,834,8,51,1,51,1,51,1,51,1,51,1,51,3,51,841,
+        8,51,1,52,4,52,844,8,52,11,52,12,52,845,1,53,1,53,1,53,3,53,851,
+        8,53,1,53,1,53,1,53,3,53,856,8,53,3,53,858,8,53,1,53,1,53,3,53,862,
+        8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,873,8,53,
+        10,53,12,53,876,9,53,1,53,1,53,3,53,880,8,53,1,53,1,53,1,53,3,53,
+        885,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,894,8,53,1,53,1,
+        53,1,53,1,53,4,53,900,8,53,11,53,12,53,901,1,53,1,53,1,53,3,53,907,
+        8,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,915,8,53,1,53,1,53,1,53,
+        1,53,1,53,3,53,922,8,53,3,53,924,8,53,1,54,1,54,1,54,1,55,1,55,3,
+        55,931,8,55,4,55,933,8,55,11,55,12,55,934,1,56,1,56,1,56,3,56,940,
+        8,56,1,57,1,57,1,57,1,57,1,57,5,57,947,8,57,10,57,12,57,950,9,57,
+        3,57,952,8,57,1,57,1,57,1,58,1,58,3,58,958,8,58,1,59,1,59,1,60,1,
+        60,3,60,964,8,60,1,60,1,60,1,60,1,60,1,60,5,60,971,8,60,10,60,12,
+        60,974,9,60,3,60,976,8,60,1,61,5,61,979,8,61,10,61,12,61,982,9,61,
         1,61,1,61,1,61,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,3,62,
-        986,8,62,1,62,3,62,989,8,62,1,62,0,0,63,0,2,4,6,8,10,12,14,16,18,
+        996,8,62,1,62,3,62,999,8,62,1,62,0,0,63,0,2,4,6,8,10,12,14,16,18,
         20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,
         64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,96,98,100,102,104,
         106,108,110,112,114,116,118,120,122,124,0,15,1,0,9,10,2,0,101,101,
         112,112,2,0,24,29,106,106,4,0,21,21,24,24,28,29,105,105,1,0,30,35,
         2,0,46,46,102,104,1,0,47,48,2,0,61,62,114,114,2,0,4,5,70,72,2,0,
         2,2,74,74,1,0,26,27,1,0,24,25,1,0,94,96,1,0,97,98,2,0,101,101,104,
-        104,1110,0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,0,0,0,6,146,1,0,0,0,
+        104,1122,0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,0,0,0,6,146,1,0,0,0,
         8,203,1,0,0,0,10,205,1,0,0,0,12,236,1,0,0,0,14,260,1,0,0,0,16,262,
         1,0,0,0,18,273,1,0,0,0,20,277,1,0,0,0,22,290,1,0,0,0,24,294,1,0,
         0,0,26,303,1,0,0,0,28,319,1,0,0,0,30,321,1,0,0,0,32,326,1,0,0,0,
@@ -4569,11 +4590,11 @@ export class TlaParser extends antlr.Parser {
         60,504,1,0,0,0,62,513,1,0,0,0,64,521,1,0,0,0,66,531,1,0,0,0,68,534,
         1,0,0,0,70,567,1,0,0,0,72,578,1,0,0,0,74,589,1,0,0,0,76,591,1,0,
         0,0,78,620,1,0,0,0,80,622,1,0,0,0,82,624,1,0,0,0,84,632,1,0,0,0,
-        86,664,1,0,0,0,88,668,1,0,0,0,90,676,1,0,0,0,92,687,1,0,0,0,94,746,
-        1,0,0,0,96,749,1,0,0,0,98,781,1,0,0,0,100,793,1,0,0,0,102,809,1,
-        0,0,0,104,833,1,0,0,0,106,913,1,0,0,0,108,915,1,0,0,0,110,922,1,
-        0,0,0,112,926,1,0,0,0,114,931,1,0,0,0,116,945,1,0,0,0,118,949,1,
-        0,0,0,120,965,1,0,0,0,122,970,1,0,0,0,124,988,1,0,0,0,126,127,3,
+        86,672,1,0,0,0,88,676,1,0,0,0,90,683,1,0,0,0,92,692,1,0,0,0,94,751,
+        1,0,0,0,96,754,1,0,0,0,98,794,1,0,0,0,100,806,1,0,0,0,102,821,1,
+        0,0,0,104,843,1,0,0,0,106,923,1,0,0,0,108,925,1,0,0,0,110,932,1,
+        0,0,0,112,936,1,0,0,0,114,941,1,0,0,0,116,955,1,0,0,0,118,959,1,
+        0,0,0,120,975,1,0,0,0,122,980,1,0,0,0,124,998,1,0,0,0,126,127,3,
         4,2,0,127,128,5,0,0,1,128,1,1,0,0,0,129,130,3,24,12,0,130,131,5,
         0,0,1,131,3,1,0,0,0,132,133,5,108,0,0,133,134,5,101,0,0,134,136,
         5,110,0,0,135,137,3,6,3,0,136,135,1,0,0,0,136,137,1,0,0,0,137,141,
@@ -4736,120 +4757,123 @@ export class TlaParser extends antlr.Parser {
         644,5,74,0,0,643,642,1,0,0,0,643,644,1,0,0,0,644,646,1,0,0,0,645,
         636,1,0,0,0,645,646,1,0,0,0,646,651,1,0,0,0,647,650,3,86,43,0,648,
         650,3,88,44,0,649,647,1,0,0,0,649,648,1,0,0,0,650,653,1,0,0,0,651,
-        649,1,0,0,0,651,652,1,0,0,0,652,660,1,0,0,0,653,651,1,0,0,0,654,
-        661,3,92,46,0,655,657,3,90,45,0,656,655,1,0,0,0,657,658,1,0,0,0,
-        658,656,1,0,0,0,658,659,1,0,0,0,659,661,1,0,0,0,660,654,1,0,0,0,
-        660,656,1,0,0,0,661,662,1,0,0,0,662,663,5,51,0,0,663,85,1,0,0,0,
-        664,665,5,75,0,0,665,666,3,114,57,0,666,667,3,92,46,0,667,87,1,0,
-        0,0,668,669,5,76,0,0,669,671,3,114,57,0,670,672,3,108,54,0,671,670,
-        1,0,0,0,671,672,1,0,0,0,672,673,1,0,0,0,673,674,3,92,46,0,674,89,
-        1,0,0,0,675,677,3,116,58,0,676,675,1,0,0,0,676,677,1,0,0,0,677,678,
-        1,0,0,0,678,679,5,77,0,0,679,680,5,11,0,0,680,681,3,112,56,0,681,
-        683,5,12,0,0,682,684,3,108,54,0,683,682,1,0,0,0,683,684,1,0,0,0,
-        684,685,1,0,0,0,685,686,3,92,46,0,686,91,1,0,0,0,687,689,5,50,0,
-        0,688,690,3,94,47,0,689,688,1,0,0,0,690,691,1,0,0,0,691,689,1,0,
-        0,0,691,692,1,0,0,0,692,693,1,0,0,0,693,695,5,51,0,0,694,696,5,74,
-        0,0,695,694,1,0,0,0,695,696,1,0,0,0,696,93,1,0,0,0,697,707,5,101,
-        0,0,698,700,5,36,0,0,699,701,3,118,59,0,700,699,1,0,0,0,700,701,
-        1,0,0,0,701,702,1,0,0,0,702,708,3,94,47,0,703,705,3,120,60,0,704,
-        706,5,74,0,0,705,704,1,0,0,0,705,706,1,0,0,0,706,708,1,0,0,0,707,
-        698,1,0,0,0,707,703,1,0,0,0,708,747,1,0,0,0,709,711,3,124,62,0,710,
-        712,5,74,0,0,711,710,1,0,0,0,711,712,1,0,0,0,712,747,1,0,0,0,713,
-        747,3,92,46,0,714,715,5,78,0,0,715,716,5,11,0,0,716,717,3,24,12,
-        0,717,718,5,12,0,0,718,721,3,94,47,0,719,720,5,79,0,0,720,722,3,
-        94,47,0,721,719,1,0,0,0,721,722,1,0,0,0,722,747,1,0,0,0,723,724,
-        5,80,0,0,724,725,5,11,0,0,725,726,3,24,12,0,726,727,5,12,0,0,727,
-        728,3,94,47,0,728,747,1,0,0,0,729,730,5,81,0,0,730,731,3,94,47,0,
-        731,732,5,82,0,0,732,737,3,94,47,0,733,734,5,82,0,0,734,736,3,94,
-        47,0,735,733,1,0,0,0,736,739,1,0,0,0,737,735,1,0,0,0,737,738,1,0,
-        0,0,738,747,1,0,0,0,739,737,1,0,0,0,740,741,5,83,0,0,741,742,5,11,
-        0,0,742,743,3,110,55,0,743,744,5,12,0,0,744,745,3,94,47,0,745,747,
-        1,0,0,0,746,697,1,0,0,0,746,709,1,0,0,0,746,713,1,0,0,0,746,714,
-        1,0,0,0,746,723,1,0,0,0,746,729,1,0,0,0,746,740,1,0,0,0,747,95,1,
-        0,0,0,748,750,3,108,54,0,749,748,1,0,0,0,749,750,1,0,0,0,750,760,
-        1,0,0,0,751,753,5,73,0,0,752,754,3,18,9,0,753,752,1,0,0,0,753,754,
-        1,0,0,0,754,755,1,0,0,0,755,756,5,84,0,0,756,758,5,73,0,0,757,759,
-        5,74,0,0,758,757,1,0,0,0,758,759,1,0,0,0,759,761,1,0,0,0,760,751,
-        1,0,0,0,760,761,1,0,0,0,761,766,1,0,0,0,762,765,3,98,49,0,763,765,
-        3,100,50,0,764,762,1,0,0,0,764,763,1,0,0,0,765,768,1,0,0,0,766,764,
-        1,0,0,0,766,767,1,0,0,0,767,776,1,0,0,0,768,766,1,0,0,0,769,770,
-        5,85,0,0,770,777,3,104,52,0,771,773,3,102,51,0,772,771,1,0,0,0,773,
-        774,1,0,0,0,774,772,1,0,0,0,774,775,1,0,0,0,775,777,1,0,0,0,776,
-        769,1,0,0,0,776,772,1,0,0,0,777,778,1,0,0,0,778,779,5,84,0,0,779,
-        780,5,86,0,0,780,97,1,0,0,0,781,782,5,75,0,0,782,784,3,114,57,0,
-        783,785,5,74,0,0,784,783,1,0,0,0,784,785,1,0,0,0,785,786,1,0,0,0,
-        786,787,5,85,0,0,787,788,3,104,52,0,788,789,5,84,0,0,789,791,5,75,
-        0,0,790,792,5,74,0,0,791,790,1,0,0,0,791,792,1,0,0,0,792,99,1,0,
-        0,0,793,794,5,76,0,0,794,796,3,114,57,0,795,797,5,74,0,0,796,795,
-        1,0,0,0,796,797,1,0,0,0,797,799,1,0,0,0,798,800,3,108,54,0,799,798,
-        1,0,0,0,799,800,1,0,0,0,800,801,1,0,0,0,801,802,5,85,0,0,802,803,
-        3,104,52,0,803,804,5,84,0,0,804,806,5,76,0,0,805,807,5,74,0,0,806,
-        805,1,0,0,0,806,807,1,0,0,0,807,101,1,0,0,0,808,810,3,116,58,0,809,
-        808,1,0,0,0,809,810,1,0,0,0,810,811,1,0,0,0,811,817,5,77,0,0,812,
-        818,3,112,56,0,813,814,5,11,0,0,814,815,3,112,56,0,815,816,5,12,
-        0,0,816,818,1,0,0,0,817,812,1,0,0,0,817,813,1,0,0,0,818,820,1,0,
-        0,0,819,821,5,74,0,0,820,819,1,0,0,0,820,821,1,0,0,0,821,823,1,0,
-        0,0,822,824,3,108,54,0,823,822,1,0,0,0,823,824,1,0,0,0,824,825,1,
-        0,0,0,825,826,5,85,0,0,826,827,3,104,52,0,827,828,5,84,0,0,828,830,
-        5,77,0,0,829,831,5,74,0,0,830,829,1,0,0,0,830,831,1,0,0,0,831,103,
-        1,0,0,0,832,834,3,106,53,0,833,832,1,0,0,0,834,835,1,0,0,0,835,833,
-        1,0,0,0,835,836,1,0,0,0,836,105,1,0,0,0,837,847,5,101,0,0,838,840,
-        5,36,0,0,839,841,3,118,59,0,840,839,1,0,0,0,840,841,1,0,0,0,841,
-        842,1,0,0,0,842,848,3,106,53,0,843,845,3,120,60,0,844,846,5,74,0,
-        0,845,844,1,0,0,0,845,846,1,0,0,0,846,848,1,0,0,0,847,838,1,0,0,
-        0,847,843,1,0,0,0,848,914,1,0,0,0,849,851,3,124,62,0,850,852,5,74,
-        0,0,851,850,1,0,0,0,851,852,1,0,0,0,852,914,1,0,0,0,853,854,5,78,
-        0,0,854,855,3,24,12,0,855,856,5,87,0,0,856,864,3,104,52,0,857,858,
-        5,88,0,0,858,859,3,24,12,0,859,860,5,87,0,0,860,861,3,104,52,0,861,
-        863,1,0,0,0,862,857,1,0,0,0,863,866,1,0,0,0,864,862,1,0,0,0,864,
-        865,1,0,0,0,865,869,1,0,0,0,866,864,1,0,0,0,867,868,5,79,0,0,868,
-        870,3,104,52,0,869,867,1,0,0,0,869,870,1,0,0,0,870,871,1,0,0,0,871,
-        872,5,84,0,0,872,874,5,78,0,0,873,875,5,74,0,0,874,873,1,0,0,0,874,
-        875,1,0,0,0,875,914,1,0,0,0,876,877,5,80,0,0,877,878,3,24,12,0,878,
-        879,5,89,0,0,879,880,3,104,52,0,880,881,5,84,0,0,881,883,5,80,0,
-        0,882,884,5,74,0,0,883,882,1,0,0,0,883,884,1,0,0,0,884,914,1,0,0,
-        0,885,886,5,81,0,0,886,889,3,104,52,0,887,888,5,82,0,0,888,890,3,
-        104,52,0,889,887,1,0,0,0,890,891,1,0,0,0,891,889,1,0,0,0,891,892,
-        1,0,0,0,892,893,1,0,0,0,893,894,5,84,0,0,894,896,5,81,0,0,895,897,
-        5,74,0,0,896,895,1,0,0,0,896,897,1,0,0,0,897,914,1,0,0,0,898,904,
-        5,83,0,0,899,905,3,110,55,0,900,901,5,11,0,0,901,902,3,110,55,0,
-        902,903,5,12,0,0,903,905,1,0,0,0,904,899,1,0,0,0,904,900,1,0,0,0,
-        905,906,1,0,0,0,906,907,5,89,0,0,907,908,3,104,52,0,908,909,5,84,
-        0,0,909,911,5,83,0,0,910,912,5,74,0,0,911,910,1,0,0,0,911,912,1,
-        0,0,0,912,914,1,0,0,0,913,837,1,0,0,0,913,849,1,0,0,0,913,853,1,
-        0,0,0,913,876,1,0,0,0,913,885,1,0,0,0,913,898,1,0,0,0,914,107,1,
-        0,0,0,915,916,5,90,0,0,916,917,3,110,55,0,917,109,1,0,0,0,918,920,
-        3,112,56,0,919,921,7,9,0,0,920,919,1,0,0,0,920,921,1,0,0,0,921,923,
-        1,0,0,0,922,918,1,0,0,0,923,924,1,0,0,0,924,922,1,0,0,0,924,925,
-        1,0,0,0,925,111,1,0,0,0,926,929,5,101,0,0,927,928,7,10,0,0,928,930,
-        3,24,12,0,929,927,1,0,0,0,929,930,1,0,0,0,930,113,1,0,0,0,931,932,
-        5,101,0,0,932,941,5,11,0,0,933,938,3,112,56,0,934,935,5,2,0,0,935,
-        937,3,112,56,0,936,934,1,0,0,0,937,940,1,0,0,0,938,936,1,0,0,0,938,
-        939,1,0,0,0,939,942,1,0,0,0,940,938,1,0,0,0,941,933,1,0,0,0,941,
-        942,1,0,0,0,942,943,1,0,0,0,943,944,5,12,0,0,944,115,1,0,0,0,945,
-        947,5,91,0,0,946,948,5,25,0,0,947,946,1,0,0,0,947,948,1,0,0,0,948,
-        117,1,0,0,0,949,950,7,11,0,0,950,119,1,0,0,0,951,953,5,11,0,0,952,
-        954,3,26,13,0,953,952,1,0,0,0,953,954,1,0,0,0,954,955,1,0,0,0,955,
-        966,5,12,0,0,956,962,3,122,61,0,957,958,5,92,0,0,958,959,5,101,0,
-        0,959,961,3,122,61,0,960,957,1,0,0,0,961,964,1,0,0,0,962,960,1,0,
-        0,0,962,963,1,0,0,0,963,966,1,0,0,0,964,962,1,0,0,0,965,951,1,0,
-        0,0,965,956,1,0,0,0,966,121,1,0,0,0,967,969,3,38,19,0,968,967,1,
-        0,0,0,969,972,1,0,0,0,970,968,1,0,0,0,970,971,1,0,0,0,971,973,1,
-        0,0,0,972,970,1,0,0,0,973,974,5,93,0,0,974,975,3,24,12,0,975,123,
-        1,0,0,0,976,977,7,12,0,0,977,989,3,24,12,0,978,989,7,13,0,0,979,
-        980,5,99,0,0,980,989,7,14,0,0,981,982,5,100,0,0,982,983,5,101,0,
-        0,983,985,5,11,0,0,984,986,3,26,13,0,985,984,1,0,0,0,985,986,1,0,
-        0,0,986,987,1,0,0,0,987,989,5,12,0,0,988,976,1,0,0,0,988,978,1,0,
-        0,0,988,979,1,0,0,0,988,981,1,0,0,0,989,125,1,0,0,0,136,136,141,
-        152,156,160,169,178,184,190,194,203,209,219,232,236,245,249,256,
-        260,268,273,275,285,288,300,308,316,319,326,333,355,359,367,374,
-        384,388,392,399,408,410,416,420,425,433,446,452,454,468,481,496,
-        502,508,515,521,529,531,541,546,550,564,567,572,576,583,589,597,
-        605,610,613,618,620,628,634,639,643,645,649,651,658,660,671,676,
-        683,691,695,700,705,707,711,721,737,746,749,753,758,760,764,766,
-        774,776,784,791,796,799,806,809,817,820,823,830,835,840,845,847,
-        851,864,869,874,883,891,896,904,911,913,920,924,929,938,941,947,
-        953,962,965,970,985,988
+        649,1,0,0,0,651,652,1,0,0,0,652,655,1,0,0,0,653,651,1,0,0,0,654,
+        656,3,116,58,0,655,654,1,0,0,0,655,656,1,0,0,0,656,668,1,0,0,0,657,
+        669,3,92,46,0,658,665,3,90,45,0,659,661,3,116,58,0,660,659,1,0,0,
+        0,660,661,1,0,0,0,661,662,1,0,0,0,662,664,3,90,45,0,663,660,1,0,
+        0,0,664,667,1,0,0,0,665,663,1,0,0,0,665,666,1,0,0,0,666,669,1,0,
+        0,0,667,665,1,0,0,0,668,657,1,0,0,0,668,658,1,0,0,0,669,670,1,0,
+        0,0,670,671,5,51,0,0,671,85,1,0,0,0,672,673,5,75,0,0,673,674,3,114,
+        57,0,674,675,3,92,46,0,675,87,1,0,0,0,676,677,5,76,0,0,677,679,3,
+        114,57,0,678,680,3,108,54,0,679,678,1,0,0,0,679,680,1,0,0,0,680,
+        681,1,0,0,0,681,682,3,92,46,0,682,89,1,0,0,0,683,684,5,77,0,0,684,
+        685,5,11,0,0,685,686,3,112,56,0,686,688,5,12,0,0,687,689,3,108,54,
+        0,688,687,1,0,0,0,688,689,1,0,0,0,689,690,1,0,0,0,690,691,3,92,46,
+        0,691,91,1,0,0,0,692,694,5,50,0,0,693,695,3,94,47,0,694,693,1,0,
+        0,0,695,696,1,0,0,0,696,694,1,0,0,0,696,697,1,0,0,0,697,698,1,0,
+        0,0,698,700,5,51,0,0,699,701,5,74,0,0,700,699,1,0,0,0,700,701,1,
+        0,0,0,701,93,1,0,0,0,702,712,5,101,0,0,703,705,5,36,0,0,704,706,
+        3,118,59,0,705,704,1,0,0,0,705,706,1,0,0,0,706,707,1,0,0,0,707,713,
+        3,94,47,0,708,710,3,120,60,0,709,711,5,74,0,0,710,709,1,0,0,0,710,
+        711,1,0,0,0,711,713,1,0,0,0,712,703,1,0,0,0,712,708,1,0,0,0,713,
+        752,1,0,0,0,714,716,3,124,62,0,715,717,5,74,0,0,716,715,1,0,0,0,
+        716,717,1,0,0,0,717,752,1,0,0,0,718,752,3,92,46,0,719,720,5,78,0,
+        0,720,721,5,11,0,0,721,722,3,24,12,0,722,723,5,12,0,0,723,726,3,
+        94,47,0,724,725,5,79,0,0,725,727,3,94,47,0,726,724,1,0,0,0,726,727,
+        1,0,0,0,727,752,1,0,0,0,728,729,5,80,0,0,729,730,5,11,0,0,730,731,
+        3,24,12,0,731,732,5,12,0,0,732,733,3,94,47,0,733,752,1,0,0,0,734,
+        735,5,81,0,0,735,736,3,94,47,0,736,737,5,82,0,0,737,742,3,94,47,
+        0,738,739,5,82,0,0,739,741,3,94,47,0,740,738,1,0,0,0,741,744,1,0,
+        0,0,742,740,1,0,0,0,742,743,1,0,0,0,743,752,1,0,0,0,744,742,1,0,
+        0,0,745,746,5,83,0,0,746,747,5,11,0,0,747,748,3,110,55,0,748,749,
+        5,12,0,0,749,750,3,94,47,0,750,752,1,0,0,0,751,702,1,0,0,0,751,714,
+        1,0,0,0,751,718,1,0,0,0,751,719,1,0,0,0,751,728,1,0,0,0,751,734,
+        1,0,0,0,751,745,1,0,0,0,752,95,1,0,0,0,753,755,3,108,54,0,754,753,
+        1,0,0,0,754,755,1,0,0,0,755,765,1,0,0,0,756,758,5,73,0,0,757,759,
+        3,18,9,0,758,757,1,0,0,0,758,759,1,0,0,0,759,760,1,0,0,0,760,761,
+        5,84,0,0,761,763,5,73,0,0,762,764,5,74,0,0,763,762,1,0,0,0,763,764,
+        1,0,0,0,764,766,1,0,0,0,765,756,1,0,0,0,765,766,1,0,0,0,766,771,
+        1,0,0,0,767,770,3,98,49,0,768,770,3,100,50,0,769,767,1,0,0,0,769,
+        768,1,0,0,0,770,773,1,0,0,0,771,769,1,0,0,0,771,772,1,0,0,0,772,
+        775,1,0,0,0,773,771,1,0,0,0,774,776,3,116,58,0,775,774,1,0,0,0,775,
+        776,1,0,0,0,776,789,1,0,0,0,777,778,5,85,0,0,778,790,3,104,52,0,
+        779,786,3,102,51,0,780,782,3,116,58,0,781,780,1,0,0,0,781,782,1,
+        0,0,0,782,783,1,0,0,0,783,785,3,102,51,0,784,781,1,0,0,0,785,788,
+        1,0,0,0,786,784,1,0,0,0,786,787,1,0,0,0,787,790,1,0,0,0,788,786,
+        1,0,0,0,789,777,1,0,0,0,789,779,1,0,0,0,790,791,1,0,0,0,791,792,
+        5,84,0,0,792,793,5,86,0,0,793,97,1,0,0,0,794,795,5,75,0,0,795,797,
+        3,114,57,0,796,798,5,74,0,0,797,796,1,0,0,0,797,798,1,0,0,0,798,
+        799,1,0,0,0,799,800,5,85,0,0,800,801,3,104,52,0,801,802,5,84,0,0,
+        802,804,5,75,0,0,803,805,5,74,0,0,804,803,1,0,0,0,804,805,1,0,0,
+        0,805,99,1,0,0,0,806,807,5,76,0,0,807,809,3,114,57,0,808,810,5,74,
+        0,0,809,808,1,0,0,0,809,810,1,0,0,0,810,812,1,0,0,0,811,813,3,108,
+        54,0,812,811,1,0,0,0,812,813,1,0,0,0,813,814,1,0,0,0,814,815,5,85,
+        0,0,815,816,3,104,52,0,816,817,5,84,0,0,817,819,5,76,0,0,818,820,
+        5,74,0,0,819,818,1,0,0,0,819,820,1,0,0,0,820,101,1,0,0,0,821,827,
+        5,77,0,0,822,828,3,112,56,0,823,824,5,11,0,0,824,825,3,112,56,0,
+        825,826,5,12,0,0,826,828,1,0,0,0,827,822,1,0,0,0,827,823,1,0,0,0,
+        828,830,1,0,0,0,829,831,5,74,0,0,830,829,1,0,0,0,830,831,1,0,0,0,
+        831,833,1,0,0,0,832,834,3,108,54,0,833,832,1,0,0,0,833,834,1,0,0,
+        0,834,835,1,0,0,0,835,836,5,85,0,0,836,837,3,104,52,0,837,838,5,
+        84,0,0,838,840,5,77,0,0,839,841,5,74,0,0,840,839,1,0,0,0,840,841,
+        1,0,0,0,841,103,1,0,0,0,842,844,3,106,53,0,843,842,1,0,0,0,844,845,
+        1,0,0,0,845,843,1,0,0,0,845,846,1,0,0,0,846,105,1,0,0,0,847,857,
+        5,101,0,0,848,850,5,36,0,0,849,851,3,118,59,0,850,849,1,0,0,0,850,
+        851,1,0,0,0,851,852,1,0,0,0,852,858,3,106,53,0,853,855,3,120,60,
+        0,854,856,5,74,0,0,855,854,1,0,0,0,855,856,1,0,0,0,856,858,1,0,0,
+        0,857,848,1,0,0,0,857,853,1,0,0,0,858,924,1,0,0,0,859,861,3,124,
+        62,0,860,862,5,74,0,0,861,860,1,0,0,0,861,862,1,0,0,0,862,924,1,
+        0,0,0,863,864,5,78,0,0,864,865,3,24,12,0,865,866,5,87,0,0,866,874,
+        3,104,52,0,867,868,5,88,0,0,868,869,3,24,12,0,869,870,5,87,0,0,870,
+        871,3,104,52,0,871,873,1,0,0,0,872,867,1,0,0,0,873,876,1,0,0,0,874,
+        872,1,0,0,0,874,875,1,0,0,0,875,879,1,0,0,0,876,874,1,0,0,0,877,
+        878,5,79,0,0,878,880,3,104,52,0,879,877,1,0,0,0,879,880,1,0,0,0,
+        880,881,1,0,0,0,881,882,5,84,0,0,882,884,5,78,0,0,883,885,5,74,0,
+        0,884,883,1,0,0,0,884,885,1,0,0,0,885,924,1,0,0,0,886,887,5,80,0,
+        0,887,888,3,24,12,0,888,889,5,89,0,0,889,890,3,104,52,0,890,891,
+        5,84,0,0,891,893,5,80,0,0,892,894,5,74,0,0,893,892,1,0,0,0,893,894,
+        1,0,0,0,894,924,1,0,0,0,895,896,5,81,0,0,896,899,3,104,52,0,897,
+        898,5,82,0,0,898,900,3,104,52,0,899,897,1,0,0,0,900,901,1,0,0,0,
+        901,899,1,0,0,0,901,902,1,0,0,0,902,903,1,0,0,0,903,904,5,84,0,0,
+        904,906,5,81,0,0,905,907,5,74,0,0,906,905,1,0,0,0,906,907,1,0,0,
+        0,907,924,1,0,0,0,908,914,5,83,0,0,909,915,3,110,55,0,910,911,5,
+        11,0,0,911,912,3,110,55,0,912,913,5,12,0,0,913,915,1,0,0,0,914,909,
+        1,0,0,0,914,910,1,0,0,0,915,916,1,0,0,0,916,917,5,89,0,0,917,918,
+        3,104,52,0,918,919,5,84,0,0,919,921,5,83,0,0,920,922,5,74,0,0,921,
+        920,1,0,0,0,921,922,1,0,0,0,922,924,1,0,0,0,923,847,1,0,0,0,923,
+        859,1,0,0,0,923,863,1,0,0,0,923,886,1,0,0,0,923,895,1,0,0,0,923,
+        908,1,0,0,0,924,107,1,0,0,0,925,926,5,90,0,0,926,927,3,110,55,0,
+        927,109,1,0,0,0,928,930,3,112,56,0,929,931,7,9,0,0,930,929,1,0,0,
+        0,930,931,1,0,0,0,931,933,1,0,0,0,932,928,1,0,0,0,933,934,1,0,0,
+        0,934,932,1,0,0,0,934,935,1,0,0,0,935,111,1,0,0,0,936,939,5,101,
+        0,0,937,938,7,10,0,0,938,940,3,24,12,0,939,937,1,0,0,0,939,940,1,
+        0,0,0,940,113,1,0,0,0,941,942,5,101,0,0,942,951,5,11,0,0,943,948,
+        3,112,56,0,944,945,5,2,0,0,945,947,3,112,56,0,946,944,1,0,0,0,947,
+        950,1,0,0,0,948,946,1,0,0,0,948,949,1,0,0,0,949,952,1,0,0,0,950,
+        948,1,0,0,0,951,943,1,0,0,0,951,952,1,0,0,0,952,953,1,0,0,0,953,
+        954,5,12,0,0,954,115,1,0,0,0,955,957,5,91,0,0,956,958,5,25,0,0,957,
+        956,1,0,0,0,957,958,1,0,0,0,958,117,1,0,0,0,959,960,7,11,0,0,960,
+        119,1,0,0,0,961,963,5,11,0,0,962,964,3,26,13,0,963,962,1,0,0,0,963,
+        964,1,0,0,0,964,965,1,0,0,0,965,976,5,12,0,0,966,972,3,122,61,0,
+        967,968,5,92,0,0,968,969,5,101,0,0,969,971,3,122,61,0,970,967,1,
+        0,0,0,971,974,1,0,0,0,972,970,1,0,0,0,972,973,1,0,0,0,973,976,1,
+        0,0,0,974,972,1,0,0,0,975,961,1,0,0,0,975,966,1,0,0,0,976,121,1,
+        0,0,0,977,979,3,38,19,0,978,977,1,0,0,0,979,982,1,0,0,0,980,978,
+        1,0,0,0,980,981,1,0,0,0,981,983,1,0,0,0,982,980,1,0,0,0,983,984,
+        5,93,0,0,984,985,3,24,12,0,985,123,1,0,0,0,986,987,7,12,0,0,987,
+        999,3,24,12,0,988,999,7,13,0,0,989,990,5,99,0,0,990,999,7,14,0,0,
+        991,992,5,100,0,0,992,993,5,101,0,0,993,995,5,11,0,0,994,996,3,26,
+        13,0,995,994,1,0,0,0,995,996,1,0,0,0,996,997,1,0,0,0,997,999,5,12,
+        0,0,998,986,1,0,0,0,998,988,1,0,0,0,998,989,1,0,0,0,998,991,1,0,
+        0,0,999,125,1,0,0,0,138,136,141,152,156,160,169,178,184,190,194,
+        203,209,219,232,236,245,249,256,260,268,273,275,285,288,300,308,
+        316,319,326,333,355,359,367,374,384,388,392,399,408,410,416,420,
+        425,433,446,452,454,468,481,496,502,508,515,521,529,531,541,546,
+        550,564,567,572,576,583,589,597,605,610,613,618,620,628,634,639,
+        643,645,649,651,655,660,665,668,679,688,696,700,705,710,712,716,
+        726,742,751,754,758,763,765,769,771,775,781,786,789,797,804,809,
+        812,819,827,830,833,840,845,850,855,857,861,874,879,884,893,901,
+        906,914,921,923,930,934,939,948,951,957,963,972,975,980,995,998
     ];
 
     private static __ATN: antlr.ATN;
@@ -5849,6 +5873,15 @@ export class CAlgorithmContext extends antlr.ParserRuleContext {
     public cBlock(): CBlockContext | null {
         return this.getRuleContext(0, CBlockContext);
     }
+    public cProcess(): CProcessContext[];
+    public cProcess(i: number): CProcessContext | null;
+    public cProcess(i?: number): CProcessContext[] | CProcessContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(CProcessContext);
+        }
+
+        return this.getRuleContext(i, CProcessContext);
+    }
     public variables(): VariablesContext | null {
         return this.getRuleContext(0, VariablesContext);
     }
@@ -5870,14 +5903,14 @@ export class CAlgorithmContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, CProcedureContext);
     }
-    public cProcess(): CProcessContext[];
-    public cProcess(i: number): CProcessContext | null;
-    public cProcess(i?: number): CProcessContext[] | CProcessContext | null {
+    public fairness(): FairnessContext[];
+    public fairness(i: number): FairnessContext | null;
+    public fairness(i?: number): FairnessContext[] | FairnessContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(CProcessContext);
+            return this.getRuleContexts(FairnessContext);
         }
 
-        return this.getRuleContext(i, CProcessContext);
+        return this.getRuleContext(i, FairnessContext);
     }
     public definitions(): DefinitionsContext | null {
         return this.getRuleContext(0, DefinitionsContext);
@@ -5932,9 +5965,6 @@ export class CProcessContext extends antlr.ParserRuleContext {
     }
     public cBlock(): CBlockContext {
         return this.getRuleContext(0, CBlockContext)!;
-    }
-    public fairness(): FairnessContext | null {
-        return this.getRuleContext(0, FairnessContext);
     }
     public variables(): VariablesContext | null {
         return this.getRuleContext(0, VariablesContext);
@@ -6011,6 +6041,15 @@ export class PAlgorithmContext extends antlr.ParserRuleContext {
     public pBlock(): PBlockContext | null {
         return this.getRuleContext(0, PBlockContext);
     }
+    public pProcess(): PProcessContext[];
+    public pProcess(i: number): PProcessContext | null;
+    public pProcess(i?: number): PProcessContext[] | PProcessContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(PProcessContext);
+        }
+
+        return this.getRuleContext(i, PProcessContext);
+    }
     public variables(): VariablesContext | null {
         return this.getRuleContext(0, VariablesContext);
     }
@@ -6032,14 +6071,14 @@ export class PAlgorithmContext extends antlr.ParserRuleContext {
 
         return this.getRuleContext(i, PProcedureContext);
     }
-    public pProcess(): PProcessContext[];
-    public pProcess(i: number): PProcessContext | null;
-    public pProcess(i?: number): PProcessContext[] | PProcessContext | null {
+    public fairness(): FairnessContext[];
+    public fairness(i: number): FairnessContext | null;
+    public fairness(i?: number): FairnessContext[] | FairnessContext | null {
         if (i === undefined) {
-            return this.getRuleContexts(PProcessContext);
+            return this.getRuleContexts(FairnessContext);
         }
 
-        return this.getRuleContext(i, PProcessContext);
+        return this.getRuleContext(i, FairnessContext);
     }
     public definitions(): DefinitionsContext | null {
         return this.getRuleContext(0, DefinitionsContext);
@@ -6094,9 +6133,6 @@ export class PProcessContext extends antlr.ParserRuleContext {
     }
     public variable(): VariableContext | null {
         return this.getRuleContext(0, VariableContext);
-    }
-    public fairness(): FairnessContext | null {
-        return this.getRuleContext(0, FairnessContext);
     }
     public variables(): VariablesContext | null {
         return this.getRuleContext(0, VariablesContext);

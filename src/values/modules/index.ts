@@ -1,8 +1,8 @@
 import type { NativeModule } from "../operator.js";
 import { finiteSets } from "./finite-sets.js";
 import { integers } from "./integers.js";
+import { NAMES_ONLY } from "./names-only.js";
 import { naturals } from "./naturals.js";
-import { PROOF_LIBRARIES } from "./proof-libraries.js";
 import { sequences } from "./sequences.js";
 import { tlc } from "./tlc.js";
 
@@ -37,5 +37,5 @@ export const NATIVE_MODULES: ReadonlyMap<string, Loader> = new Map<string, Loade
   ["SVG", async () => (await import("./svg.js")).svg],
   ["UndirectedGraphs", async () => (await import("./undirected-graphs.js")).undirectedGraphs],
   ["VectorClocks", async () => (await import("./vector-clocks.js")).vectorClocks],
-  ...PROOF_LIBRARIES,
+  ...NAMES_ONLY,
 ]);
