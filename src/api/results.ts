@@ -1,5 +1,5 @@
 import { errorFinding } from "../base/error-finding.js";
-import { TracecalError } from "../base/errors.js";
+import { depthAsLimit, TracecalError } from "../base/errors.js";
 import type { Finding, Result } from "../base/result.js";
 import { plainText } from "../report/text.js";
 
@@ -24,7 +24,8 @@ export function resultOf(finding: Finding): Result {
 }
 
 /** Unusable input as a result. Anything else that was thrown is thrown again. */
-export function errorResult(error: unknown): Result {
+export function errorResult(thrown: unknown): Result {
+  const error = depthAsLimit(thrown);
   if (error instanceof ExplainedError) return error.result;
   if (error instanceof TracecalError) return resultOf(errorFinding(error));
   throw error;

@@ -10,5 +10,6 @@ export function errorFinding({ code, message, position }: TracecalError): Findin
   const finding = { verdict: "error", summary: cause, warnings: [], code } as const;
   if (position === undefined) return finding;
   const { file, line } = position;
-  return { ...finding, summary: `${where(position)}: ${cause}`, file, ...(line !== undefined && { line }), position };
+  const summary = line === undefined && cause.includes(` ${file}: `) ? cause : `${where(position)}: ${cause}`;
+  return { ...finding, summary, file, ...(line !== undefined && { line }), position };
 }
