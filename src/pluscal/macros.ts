@@ -1,7 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import type { Assignment, Block, Macro, Statement } from "../syntax/algorithm-tree.js";
 import type { Expr, Name } from "../syntax/tree.js";
-import { type Call, enter, type Renamed, type Rewriter, respell, rewrite } from "./rewrite.js";
+import { boundIn, type Call, enter, type Renamed, type Rewriter, respell, rewrite } from "./rewrite.js";
 import { checkArguments, checkDistinct, flatten, mapBlocks, refuse, type StatementOf, unknown } from "./statements.js";
 
 /** Macros that each call the one before twice grow exponentially. */
@@ -40,12 +40,13 @@ export class Macros {
     const args = new Map(params.map(({ name }, i) => [name, use.args[i]]));
     const inner = this.expand(body, widen(scope, params), index);
     this.spend(flatten(inner).length, use);
+    const taken = widen(scope, use.args.flatMap(boundIn));
     const rewriter: Rewriter = {
       free: (name) => {
         this.spend(1, use);
         return argumentFor(name, args);
       },
-      binder: (name) => bareName(args.get(name.name)) ?? unclashing(name, scope),
+      binder: (name) => bareName(args.get(name.name)) ?? unclashing(name, taken),
     };
     const [first = { kind: "skip", span: use.span }, ...rest] = substitute(inner, rewriter, new Map());
     return [{ ...first, label: use.label }, ...rest];
@@ -62,7 +63,7 @@ function widen(scope: Scope, names: readonly Name[]): Scope {
   return new Set([...scope, ...names.map(({ name }) => name)]);
 }
 
-/** A name that a macro binds must not hide one that the caller can see, and so could have put in an argument. */
+/** A name that a macro binds must differ from those that an argument may use or bind. */
 function unclashing({ name, span }: Name, scope: Scope): string {
   if (!scope.has(name)) return name;
   let count = 1;

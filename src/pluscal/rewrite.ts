@@ -120,3 +120,15 @@ export function mentions(expr: Expr, name: string): boolean {
   });
   return found;
 }
+
+export function boundIn(expr: Expr): Name[] {
+  const found: Name[] = [];
+  rewrite(expr, {
+    free: (use) => use,
+    binder(name) {
+      found.push(name);
+      return name.name;
+    },
+  });
+  return found;
+}

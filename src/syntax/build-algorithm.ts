@@ -3,7 +3,7 @@ import { buildBlock, buildVariable, buildVariables } from "./build-statement.js"
 import { buildDefinitions } from "./build-unit.js";
 import type * as Cst from "./generated/TlaParser.js";
 import { findOptions } from "./scan-algorithm.js";
-import { firstToken, lastToken, type Node, nameOf, present, syntaxError } from "./token.js";
+import { firstToken, type Node, nameOf, present, syntaxError } from "./token.js";
 
 function bodyOf(context: { cBlock(): Cst.CBlockContext | null } | { pBlock(): Cst.PBlockContext | null }): Block {
   return buildBlock("cBlock" in context ? context.cBlock() : context.pBlock());
@@ -26,11 +26,11 @@ function procedure(context: Cst.CProcedureContext | Cst.PProcedureContext): Proc
   return { ...nameOf(context.signature()), params, variables: variablesOf(context), body: bodyOf(context) };
 }
 
-/** The `fair` or `fair+` in front of a process or of the algorithm's body. */
-function fairnessBefore(part: Node, { children }: Cst.CAlgorithmContext | Cst.PAlgorithmContext): Fairness {
-  const mark = children[children.indexOf(part) - 1] as Node;
-  if (firstToken(mark).kind !== "fair") return "unfair";
-  return lastToken(mark).kind === "+" ? "strong" : "weak";
+/** The `fair` or `fair+` in front of a process. */
+function fairnessBefore(part: Node, algorithm: Cst.CAlgorithmContext | Cst.PAlgorithmContext): Fairness {
+  const before = algorithm.children[algorithm.children.indexOf(part) - 1];
+  const mark = algorithm.fairness().find((each) => each === before);
+  return !mark ? "unfair" : mark.children.length > 1 ? "strong" : "weak";
 }
 
 function process(context: Cst.CProcessContext | Cst.PProcessContext, fairness: Fairness): Process {

@@ -57,7 +57,7 @@ export function findAlgorithm({ text }: Source, from: number): AlgorithmSite | u
 export function findOptions(source: Source): Name[] {
   const line = /(PlusCal\s+options\s*\()([^()]*)\)/.exec(source.text);
   if (!line) return [];
-  return Array.from(line[2].matchAll(/\w+/g), ({ 0: name, index }): Name => {
+  return Array.from(line[2].matchAll(/\w[\w.]*/g), ({ 0: name, index }): Name => {
     const start = line.index + line[1].length + index;
     return { name, span: { source, start, end: start + name.length } };
   });

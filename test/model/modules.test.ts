@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { bundledSpecs, readSpec } from "../../src/model/read-spec.js";
 import { faultOf, folderOf, modelOf, texts, valueOfTest, withoutFolder } from "./support.js";
 
@@ -118,4 +118,12 @@ test.each([
 ])("%s can be extended", async (modules, text, value) => {
   const behaviour = "Init == TRUE Next == TRUE";
   expect(await valueOfTest(`EXTENDS ${modules} ${behaviour} Test == ${text}`)).toBe(value);
+});
+
+test("a name that the environment lacks is reported without the values of the others", async () => {
+  onTestFinished(() => void vi.unstubAllEnvs());
+  vi.stubEnv("0_FIRST", "private");
+  const fault = await faultOf(valueOfTest("EXTENDS IOUtils Test == IOEnv.NOT_SET"));
+  expect(fault).toMatch(/"NOT_SET" is not in the domain of .*"0_FIRST"/);
+  expect(fault).not.toContain("private");
 });

@@ -77,6 +77,7 @@ describe("fairness", () => {
     ["", `algorithm A { fair+ ${P} }`, r`/\ \A self \in S : SF_vars(pc[self] # "b" /\ P(self))`],
     ["", `fair algorithm A { ${P} }`, r`/\ WF_vars(Next)`],
     ["", "algorithm A { variable x; fair { a: skip } }", r`/\ WF_vars(Next)`],
+    ["version 1.5", "algorithm A process Q = 1 begin a: skip end process end algorithm", ""],
     ["", "algorithm A fair+ begin a: skip end algorithm", r`/\ WF_vars(Next)`],
     ["", "fair algorithm A { { a: skip } }", r`/\ WF_vars(Next)`],
     ["sf", "algorithm A { process (Q = 1) { a: skip } }", r`/\ SF_vars(Q)`],

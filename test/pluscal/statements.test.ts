@@ -73,3 +73,14 @@ test("each conjunct points at the text that it came from", () => {
   const texts = [guard, wait, set, choice.bounds[0].set, choice.body, jump].map(({ span }) => textOf(span));
   expect(texts).toEqual(["a", "x > 0", "v := 1", "1..2", "y := u", "goto a"]);
 });
+
+test("a macro may bind a name that its argument binds too", () => {
+  const algorithm = "--algorithm A { variable x; macro M(e) { with (i = 1) x := <<i, e>> } { a: M({i : i \\in S}) } }";
+  lower(algorithm).defines("a", String.raw`pc = "a" /\ (LET i_1 == 1 IN x' = <<i_1, {i : i \in S}>>) /\ pc' = "Done"`);
+});
+
+test("before version 1.5 an algorithm that loops for ever still has pc", () => {
+  const variablesOf = (options) =>
+    lower("--algorithm A { variable x; { a: while (TRUE) x := 1 } }", options).variables.map(({ name }) => name);
+  expect([variablesOf(""), variablesOf("\\* PlusCal options (version 1.4)")]).toEqual([["x"], ["pc", "x"]]);
+});

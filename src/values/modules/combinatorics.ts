@@ -30,8 +30,7 @@ export function binomial(n: number, k: number): Integer {
 }
 
 function choose(n: Value, k: Value): Integer {
-  if (asCount(k) > asCount(n)) throw new Fault(`choose(${n}, ${k}) is undefined, since ${k} is more than ${n}.`);
-  return binomial(asCount(n), asCount(k));
+  return asCount(k) > asCount(n) ? 0 : binomial(asCount(n), asCount(k));
 }
 
 export const combinatorics: NativeModule = {

@@ -1,8 +1,8 @@
 import { asInteger, asString, wrongKind } from "../expect.js";
-import { fnOf } from "../functions.js";
 import { integerOf } from "../integers.js";
 import { type NativeModule, operator } from "../operator.js";
-import type { Value } from "../value.js";
+import { setOf } from "../sets.js";
+import { LazyFn, type Value } from "../value.js";
 import { asCount, checkSize, record, refused, unwritten } from "./define.js";
 
 const NO_PROGRAMS = "a spec cannot run a program";
@@ -21,10 +21,15 @@ function zeroPad(n: Value, width: Value): Value {
   return String(asInteger(n)).padStart(asCount(width), "0");
 }
 
+/** Lazy, so that the message about a missing name shows none of the values, which may be secrets. */
+function environment(): Value {
+  return new LazyFn(setOf(Object.keys(process.env)), (name) => process.env[asString(name)] ?? "");
+}
+
 export const ioUtils: NativeModule = {
   yields: true,
   operators: [
-    operator("IOEnv", () => fnOf(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]))),
+    operator("IOEnv", environment),
     operator("atoi", atoi),
     operator("zeroPadN", zeroPad),
     unwritten("IOSerialize", 3),

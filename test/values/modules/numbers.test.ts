@@ -12,7 +12,7 @@ examples(
   "Combinatorics",
   `
   <<factorial[0], factorial[25], choose(5, 2), choose(5, 5)>> ==> <<1, 15511210043330985984000000, 10, 1>>
-  choose(2, 3) ==> evaluation: choose(2, 3) is undefined, since 3 is more than 2.
+  choose(2, 3) ==> 0
   factorial[10^9] ==> limit: This product would have more than 10000 factors.`,
 );
 
