@@ -77,7 +77,7 @@ export function stepEvent(model: Model, { proc: id, action, args, state }: Trans
   const logged = implied ? undefined : attempt(() => args.map((arg) => toJson(arg)));
   return {
     ...(proc !== undefined && { proc: typeof proc === "number" ? proc : procText(proc) }),
-    action: action.name,
+    ...(!action.unnamed && { action: action.name }),
     ...(logged && { args: logged }),
     state: stateJson(model, state, proc !== undefined),
   };

@@ -76,7 +76,7 @@ export function labelled(root: Action, detailed: boolean): Labelled {
       : noted(action, taker);
   };
   const action = visit(root, {});
-  const unnamed = { name: "Next", span: root.span, extent: root.span };
+  const unnamed = { name: "Next", span: root.span, extent: root.span, unnamed: true };
   return { action, names: [...indices.keys()].map((definition) => definition ?? unnamed) };
 }
 

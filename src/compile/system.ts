@@ -17,6 +17,8 @@ export interface ActionName {
   readonly span: Span;
   /** All its text. */
   readonly extent: Span;
+  /** The step is written out in the SPECIFICATION, so no definition has this name for it. */
+  readonly unnamed?: boolean;
 }
 
 export interface Transition {
