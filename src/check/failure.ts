@@ -8,6 +8,7 @@ import { type Property, UNNAMED } from "../model/model.js";
 import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
 import { whyBlocked } from "./blocked.js";
+import { limitOf } from "./limits.js";
 
 export type Failure =
   | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }
@@ -16,10 +17,10 @@ export type Failure =
   | { readonly kind: "assert"; readonly error: AssertionFailure }
   | { readonly kind: "error"; readonly error: TracecalError };
 
-/** What the spec threw, as a failure. Anything else is thrown on. */
+/** What the spec threw, as a failure. Anything else, a shortage of memory too, is thrown on. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof AssertionFailure) return { kind: "assert", error };
-  if (error instanceof TracecalError) return { kind: "error", error };
+  if (error instanceof TracecalError && limitOf(error) === undefined) return { kind: "error", error };
   throw error;
 }
 

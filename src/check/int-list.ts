@@ -1,3 +1,5 @@
+import { allocate } from "./limits.js";
+
 /** A growing list of 32-bit integers, kept outside the garbage-collected heap. */
 export class IntList {
   /** Replaced as the list grows; only the first `length` count. */
@@ -6,7 +8,7 @@ export class IntList {
 
   push(item: number): void {
     if (this.length === this.items.length) {
-      const items = new Int32Array(this.length * 2);
+      const items = allocate(this.length * 2);
       items.set(this.items);
       this.items = items;
     }

@@ -86,11 +86,11 @@ export class Search {
     this.initialStates = this.visited.size;
   }
 
-  /** Explores until it is done, or the event loop is due a turn. */
-  advance(): void {
+  /** Explores until it is done, has explored `most` states, or the event loop is due a turn. */
+  advance(most: number): void {
     this.rest = false;
     this.guarded(() => {
-      while (!this.done && !this.rest) this.explore();
+      while (!this.done && !this.rest && this.explored < most) this.explore();
     });
   }
 

@@ -1,4 +1,5 @@
 import { IntList } from "./int-list.js";
+import { allocate } from "./limits.js";
 
 export const NO_STATE = -1;
 const FIRST_CAPACITY = 1 << 10;
@@ -8,7 +9,7 @@ const RECENT = 1 << 13;
 export class Visited {
   size = 0;
   /** Open addressing: the two halves of a fingerprint side by side, and zeros where there is none. */
-  private table = new Int32Array(2 * FIRST_CAPACITY);
+  private table: Int32Array = new Int32Array(2 * FIRST_CAPACITY);
   /** A state is mostly met again soon. This small table stays in the processor's cache, which the whole one does not. */
   private readonly recent = new Int32Array(2 * RECENT);
   private numbers: Int32Array | undefined;
@@ -65,8 +66,8 @@ export class Visited {
 
   private grow(): void {
     const { table: old, numbers: oldNumbers } = this;
-    const table = new Int32Array(2 * old.length);
-    const numbers = oldNumbers && new Int32Array(old.length);
+    const table = allocate(2 * old.length);
+    const numbers = oldNumbers && allocate(old.length);
     const mask = old.length - 1;
     for (let from = 0; from < old.length; from += 2) {
       if (old[from] === 0) continue;

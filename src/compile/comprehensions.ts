@@ -3,8 +3,9 @@ import { equal } from "../values/compare.js";
 import { asFiniteSet, asSet } from "../values/expect.js";
 import { MAX_ITEMS } from "../values/fault.js";
 import { boundOf, lazySubset } from "../values/lazy-sets.js";
+import { mindMemory } from "../values/memory.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../values/value.js";
-import { checkMemory, LARGE, settle } from "./runtime.js";
+import { settle } from "./runtime.js";
 
 // `[x \in S |-> e]` and `{x \in S : P}` are spelled out at once where they can be. If e or P has no value for some x,
 // they stay lazy, and that is an error only for whoever asks about this x.
@@ -21,13 +22,12 @@ function failingAt<T>(key: Value, error: unknown, compute: (key: Value) => T): (
 export function makeFn(domain: Value, compute: (key: Value) => Value): Value {
   if (domain instanceof LazySet && boundOf(domain) > MAX_ITEMS) return new LazyFn(domain, compute);
   const keys = asFiniteSet(domain);
-  if (keys.items.length >= LARGE) checkMemory();
   const values: Value[] = [];
   let unsettled: Value | undefined;
   try {
     for (const key of keys.items) {
       unsettled = compute(key);
-      values.push(settle(unsettled));
+      mindMemory(values.push(settle(unsettled)));
       unsettled = undefined;
     }
   } catch (error) {

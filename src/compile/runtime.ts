@@ -1,8 +1,8 @@
-import { Budget } from "../base/budget.js";
 import { asFiniteSet, asSequence, wrongKind } from "../values/expect.js";
 import { Fault, MAX_ITEMS } from "../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../values/functions.js";
 import { boundOf, finiteness } from "../values/lazy-sets.js";
+import { mindMemory } from "../values/memory.js";
 import { indexOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../values/value.js";
@@ -58,16 +58,7 @@ export function partsOf(tuple: Value, count: number): readonly Value[] {
   return parts.length === count ? parts : wrongKind(`a tuple of ${count}`, tuple);
 }
 
-/** A value of this many elements is a moment to look at the heap, which many such values would exhaust. */
-export const LARGE = 4096;
-
-export function checkMemory(): void {
-  const limit = new Budget({}).passed({ states: 0 });
-  if (limit) fail(`The values computed here pass ${limit}.`, "limit");
-}
-
 export function collect(items: Value[], item: Value): void {
-  if (items.push(item) % LARGE > 0) return;
-  if (items.length > MAX_ITEMS * 4) fail("This set is too large to list.", "limit");
-  checkMemory();
+  if (items.push(item) > MAX_ITEMS * 4) fail("This set is too large to list.", "limit");
+  mindMemory(items.length);
 }

@@ -3,6 +3,7 @@ import { asFiniteSet, asSet, isSequence, itemsOf } from "./expect.js";
 import { forceFn, tupleOf } from "./functions.js";
 import { multiply, power } from "./integers.js";
 import { boundOf, cardinality, finiteness, indices, infiniteSet } from "./lazy-sets.js";
+import { mindMemory } from "./memory.js";
 import { EMPTY_SET, has, isSubset } from "./sets.js";
 import { brief } from "./show.js";
 import { FiniteSet, Fn, type Integer, LazyFn, LazySet, type SetValue, type Value } from "./value.js";
@@ -32,7 +33,7 @@ function choices(domain: FiniteSet, ranges: readonly SetValue[], text: () => str
       const all: Value[] = [];
       for (let carry = 0; carry >= 0; ) {
         const values = digits.map((digit, i) => lists[i][digit]);
-        all.push(new Fn(domain, values));
+        mindMemory(all.push(new Fn(domain, values)));
         for (carry = lists.length - 1; carry >= 0 && ++digits[carry] === lists[carry].length; carry--)
           digits[carry] = 0;
       }
@@ -74,7 +75,7 @@ export function powerSet(base: Value): SetValue {
       const items = itemsOf(set);
       const all: Value[] = [];
       const extend = (chosen: readonly Value[], from: number, more: number): void => {
-        if (more === 0) all.push(new FiniteSet(chosen));
+        if (more === 0) mindMemory(all.push(new FiniteSet(chosen)));
         else for (let i = from; i + more <= items.length; i++) extend([...chosen, items[i]], i + 1, more - 1);
       };
       for (let size = 0; size <= items.length; size++) extend([], 0, size);

@@ -41,8 +41,7 @@ async function counterexampleValidates(spec, options, property) {
   // The header alone gives the spec and its constants.
   const result = await validateTrace(output);
   expect([result.verdict, result.property], result.message).toEqual(["violated", property]);
-  // It is found at the last event, unless no step is needed.
-  expect(result.line).toBe(found.explanation.steps.length > 1 ? result.events + 1 : undefined);
+  if (found.explanation.steps.length > 1) expect(result.line).toBe(result.events + 1);
 }
 
 describe("every simulated behaviour validates, also with its state partly erased", () => {

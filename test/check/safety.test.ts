@@ -155,8 +155,14 @@ describe("failures", () => {
     expect(valuesOf(result, "x")).toEqual(["0", "1", "2"]);
   });
 
-  test("a variable cannot hold an infinite set", async () => {
-    const result = await checked("VARIABLE x\nInit == x = {}\nNext == x' = Nat", PLAIN);
+  test("it says which process met the error", async () => {
+    const body = "(* --algorithm M { variable x = 2; process (p \\in 1..3) { a: x := 6 \\div (2 - self) } } *)";
+    const { hints } = (await checked(body, "SPECIFICATION Spec")).explanation;
+    expect(hints).toEqual(["The error is in a step from the last state, with self = 2."]);
+  });
+
+  test.each(["Nat", "SUBSET (1..40)", "<<[n \\in Nat |-> 0]>>"])("a variable cannot hold %s", async (value) => {
+    const result = await checked(`VARIABLE x\nInit == x = {}\nNext == x' = ${value}`, PLAIN);
     expect(result).toMatchObject({ verdict: "error", position: { line: 3 } });
     expect(result.summary).toContain("The value of x cannot be stored");
   });
@@ -202,6 +208,14 @@ describe("limits and warnings", () => {
     const wide = "VARIABLES x, y\nInit == x \\in 1..1000000 /\\ y \\in 1..1000000\nNext == UNCHANGED <<x, y>>";
     for (const body of [GRID, wide]) {
       expect((await checked(body, PLAIN, { timeout: 0.05 })).summary).toContain("the limit of 0.05 s (--timeout)");
+    }
+  });
+
+  test("--timeout stops a single evaluation that would take days", async () => {
+    const slow = "\\A a, b, c, d \\in 1..5000 : a + b + c + d > 0";
+    for (const body of [`${GRID}Inv == x = 0 \\/ ${slow}`, `${GRID}Inv == TRUE\nASSUME ${slow}`]) {
+      const { verdict, summary } = await checked(body, `${PLAIN}INVARIANT Inv`, { timeout: 0.05 });
+      expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("the limit of 0.05 s (--timeout)")]);
     }
   });
 

@@ -1,3 +1,4 @@
+import { allocate } from "../limits.js";
 import type { Edges } from "./graph.js";
 
 const DONE = 0x7fffffff;
@@ -11,9 +12,9 @@ export class Components {
   private readonly path: Int32Array;
 
   constructor(private readonly edges: Edges) {
-    this.order = new Int32Array(edges.nodes).fill(DONE);
-    this.stack = new Int32Array(edges.nodes);
-    this.path = new Int32Array(3 * edges.nodes);
+    this.order = allocate(edges.nodes).fill(DONE);
+    this.stack = allocate(edges.nodes);
+    this.path = allocate(3 * edges.nodes);
   }
 
   /** Splits `nodes` by the edges among them whose labels are `allowed`. A component's array is reused. */

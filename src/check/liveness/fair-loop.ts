@@ -1,3 +1,4 @@
+import { allocate } from "../limits.js";
 import type { ConditionRows, FairPart } from "./fair-part.js";
 import type { Product } from "./product.js";
 
@@ -11,7 +12,7 @@ export function fairLoop(
   const targets = edges.targets.items;
   const labels = edges.labels.items;
   /** For each node of the part, the last search that reached it; nodes outside have been reached for good. */
-  const reached = new Int32Array(edges.nodes).fill(0x7fffffff);
+  const reached = allocate(edges.nodes).fill(0x7fffffff);
   for (const node of nodes) reached[node] = 0;
   let search = 0;
 

@@ -1,3 +1,4 @@
+import { allocate } from "../limits.js";
 import type { Move } from "./automaton.js";
 import { Components } from "./components.js";
 import type { Product, Work } from "./product.js";
@@ -44,10 +45,10 @@ export function* fairPart({ edges }: Product, rows: ConditionRows): Work<FairPar
   const targets = edges.targets.items;
   const labels = edges.labels.items;
   const components = new Components(edges);
-  const member = new Int32Array(edges.nodes);
+  const member = allocate(edges.nodes);
   const requests = new Int32Array(words);
   const grants = new Int32Array(words);
-  const all = new Int32Array(edges.nodes).map((_, i) => i);
+  const all = allocate(edges.nodes).map((_, i) => i);
   const waiting: FairPart[] = [{ nodes: all, banned: new Int32Array(words), entry: 0 }];
   let stamp = 0;
   let best: FairPart | undefined;

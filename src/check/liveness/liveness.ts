@@ -1,6 +1,7 @@
 import type { TransitionSystem } from "../../compile/system.js";
 import type { Property } from "../../model/model.js";
 import type { Failure } from "../failure.js";
+import { LimitReached, type Watchdog } from "../limits.js";
 import type { Waypoint } from "../replay.js";
 import type { Search } from "../search.js";
 import { NO_STATE } from "../visited.js";
@@ -50,17 +51,19 @@ export class Liveness {
     this.graph = new Graph(system, formulas.atoms);
   }
 
-  /** Among the states explored so far. If the budget runs out first, it stops the search. */
-  async lasso(search: Search): Promise<Lasso | undefined> {
+  /** Among the states explored so far. It throws a LimitReached if the budget runs out first. */
+  async lasso(search: Search, watch: Watchdog): Promise<Lasso | undefined> {
     const { budget } = search.setting;
     const work = this.firstLasso(search.initialStates);
-    for (let step = work.next(); ; step = work.next()) {
+    const stretch = (): IteratorResult<void, Lasso | undefined> => {
+      let step = work.next();
+      while (!step.done && !budget.due(search.visited.size)) step = work.next();
+      return step;
+    };
+    for (let step = watch(stretch); ; step = watch(stretch)) {
       if (step.done) return step.value;
-      const limit = budget.due(search.visited.size) ? await budget.pause(search.progress) : undefined;
-      if (limit !== undefined) {
-        search.stop = { kind: "limit", limit };
-        return undefined;
-      }
+      const limit = await budget.pause(search.progress);
+      if (limit !== undefined) throw new LimitReached(limit);
     }
   }
 

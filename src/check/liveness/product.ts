@@ -1,4 +1,5 @@
 import { IntList } from "../int-list.js";
+import { allocate } from "../limits.js";
 import { NO_STATE } from "../visited.js";
 import type { Automaton } from "./automaton.js";
 import { Edges, type Graph } from "./graph.js";
@@ -75,7 +76,7 @@ export class Product {
   }
 
   private node(state: number, at: number, parent: number): number {
-    this.numbers[at] ??= new Int32Array(this.graph.edges.nodes);
+    this.numbers[at] ??= allocate(this.graph.edges.nodes);
     const numbers = this.numbers[at];
     if (numbers[state] === 0) {
       this.states.push(state);

@@ -1,0 +1,85 @@
+import { counted } from "../base/counted.js";
+import type { JsonObject } from "../base/json.js";
+import type { Finding } from "../base/result.js";
+import { Fault } from "../values/fault.js";
+import { constantFailure } from "./constant-checks.js";
+import { whereItThrows } from "./culprit.js";
+import { eventsOf } from "./events.js";
+import { explain, type Failure } from "./failure.js";
+import { replay, type Waypoint } from "./replay.js";
+import type { Search, Stop } from "./search.js";
+import { searchWarnings } from "./warnings.js";
+
+export interface Checked extends Finding {
+  /** The behaviour that fails, as the events of a trace. Of a looping one, up to the end of the first round. */
+  readonly counterexample?: readonly JsonObject[];
+}
+
+export type Outcome = Omit<Checked, "warnings"> & { readonly warnings?: readonly string[] };
+
+function sizeOf({ visited, depth }: Search): string {
+  return `${counted(visited.size, "distinct state")}, depth ${depth}`;
+}
+
+export function counterexample(search: Search, failure: Failure, path: readonly Waypoint[], loop?: number): Outcome {
+  const { system } = search;
+  const { context, model } = system;
+  const { print } = context;
+  // The search has printed all this once.
+  context.print = () => {};
+  try {
+    const last = path.at(-1);
+    const replayed = replay(search, path, failure.kind === "assert" && last !== undefined && "number" in last);
+    if (!replayed) {
+      const lost = "The steps that lead there cannot be shown: the spec did not take the same steps a second time.";
+      return explain(system, failure, undefined, last ? [lost] : []);
+    }
+    const behaviour = { ...replayed, loop };
+    const hints = loop !== undefined && model.view ? ["The loop returns to a state with the same VIEW."] : [];
+    if (failure.kind === "error" && last && "number" in last) {
+      hints.push(whereItThrows(system, replayed.steps.at(-1)?.state ?? replayed.initial));
+    }
+    const events = eventsOf(
+      model,
+      behaviour,
+      search.initialStates > 1 || search.constrained || !!search.setting.reduced,
+    );
+    return { ...explain(system, failure, behaviour, hints), ...(events && { counterexample: events }) };
+  } finally {
+    context.print = print;
+  }
+}
+
+export function stopped(search: Search, stop: Stop): Outcome {
+  if (stop.kind === "failure") {
+    const path: Waypoint[] = search.visited.pathTo(stop.at).map((number) => ({ number }));
+    try {
+      return counterexample(search, stop.failure, stop.last ? [...path, stop.last] : path);
+    } catch (error) {
+      // A state that cannot be stored may not allow comparing either, so the behaviour ends before it.
+      if (!(error instanceof Fault)) throw error;
+      return counterexample(search, stop.failure, path);
+    }
+  }
+  const waiting = search.visited.size - search.explored;
+  const left = waiting > 0 ? `${counted(waiting, "state")} still to explore` : "the check unfinished";
+  return inconclusive(stop.limit, `${sizeOf(search)}, and ${left}`);
+}
+
+export function inconclusive(limit: string, progress: string): Outcome {
+  const hint = "Raise the limit, or make the model smaller: smaller constants, a CONSTRAINT, a SYMMETRY or a VIEW.";
+  return {
+    verdict: "inconclusive",
+    summary: `stopped at ${limit} with no failure found: ${progress}`,
+    explanation: { steps: [], reasons: [], hints: [hint] },
+  };
+}
+
+export function finished(search: Search, symmetric: boolean): Outcome {
+  const { system } = search;
+  search.setting.figures.count(search.counts);
+  const failure = constantFailure(system, "postcondition");
+  if (failure) return explain(system, failure);
+  const summary = `no failure in ${system.model.name}: ${sizeOf(search)}`;
+  return { verdict: "ok", summary, warnings: searchWarnings(search, symmetric) };
+}
