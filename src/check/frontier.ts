@@ -54,7 +54,6 @@ export class PlainFrontier implements Frontier {
 
   adopt(state: State): void {
     this.step.to(state);
-    this.step.pending = false;
     this.push();
   }
 }

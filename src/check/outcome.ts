@@ -1,7 +1,6 @@
 import { counted } from "../base/counted.js";
 import type { JsonObject } from "../base/json.js";
 import type { Finding } from "../base/result.js";
-import { Fault } from "../values/fault.js";
 import { constantFailure } from "./constant-checks.js";
 import { whereItThrows } from "./culprit.js";
 import { eventsOf } from "./events.js";
@@ -53,13 +52,8 @@ export function counterexample(search: Search, failure: Failure, path: readonly 
 export function stopped(search: Search, stop: Stop): Outcome {
   if (stop.kind === "failure") {
     const path: Waypoint[] = search.visited.pathTo(stop.at).map((number) => ({ number }));
-    try {
-      return counterexample(search, stop.failure, stop.last ? [...path, stop.last] : path);
-    } catch (error) {
-      // A state that cannot be stored may not allow comparing either, so the behaviour ends before it.
-      if (!(error instanceof Fault)) throw error;
-      return counterexample(search, stop.failure, path);
-    }
+    const { failure, last } = stop;
+    return counterexample(search, failure, last ? [...path, last] : path);
   }
   const waiting = search.visited.size - search.explored;
   const left = waiting > 0 ? `${counted(waiting, "state")} still to explore` : "the check unfinished";

@@ -50,6 +50,8 @@ export class Search {
   private level = 0;
   private levelEnd = 0;
   private rest = false;
+  /** A failure now belongs to the successor, and not to the state that is being explored. */
+  private judging = false;
   private readonly step: StepHashes;
   private readonly frontiers: Frontiers;
 
@@ -103,8 +105,12 @@ export class Search {
   }
 
   private fail(failure: Failure): true {
-    const { step } = this;
-    this.stop = { kind: "failure", failure, at: this.explored - 1, last: step.pending ? step.next.slice() : undefined };
+    this.stop = {
+      kind: "failure",
+      failure,
+      at: this.explored - 1,
+      last: this.judging ? this.step.next.slice() : undefined,
+    };
     return true;
   }
 
@@ -135,7 +141,7 @@ export class Search {
   /** After a state or step has been judged. Says whether to stop. */
   private judged(failure: Failure | undefined): boolean {
     if (failure) return this.fail(failure);
-    this.step.pending = false;
+    this.judging = false;
     const due = (++this.generated & (EMITS_A_LOOK - 1)) === 0 || this.visited.size > this.setting.budget.maxStates;
     return due && this.overBudget();
   }
@@ -145,6 +151,7 @@ export class Search {
     const known = this.visited.size;
     safety.at(1);
     step.to(state);
+    this.judging = true;
     const inside = safety.admitsInitial(step);
     if (!inside) this.constrained = true;
     const stop = this.judged(!inside || this.admit() === known ? safety.initialFailure(step) : undefined);
@@ -174,7 +181,7 @@ export class Search {
     const { step, safety, level } = this;
     const known = this.visited.size;
     this.fired[action] = 1;
-    step.pending = true;
+    this.judging = true;
     const inside = safety.admits(step, level);
     if (!inside) this.constrained = true;
     const number = inside ? this.admit() : NO_STATE;

@@ -23,8 +23,6 @@ export class StepHashes {
   /** The hash of `next`. */
   high = 0;
   low = 0;
-  /** `next` is still being judged, so a failure belongs to it and not to `state`. */
-  pending = false;
 
   constructor(private readonly variables: readonly Variable[]) {
     this.before = new Int32Array(2 * variables.length);
@@ -54,8 +52,6 @@ export class StepHashes {
   /** Only the variables that the step gave another object are hashed. */
   to(next: State): void {
     const { state, before, after } = this;
-    this.next = next;
-    this.pending = true;
     const initial = state.length === 0;
     let changed = 0;
     let high = 0;
@@ -79,6 +75,7 @@ export class StepHashes {
     } catch (error) {
       throw unstorable(error, this.variables[slot]);
     }
+    this.next = next;
     this.changed = changed;
     this.high = high;
     this.low = low;

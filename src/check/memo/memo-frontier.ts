@@ -100,10 +100,7 @@ export class MemoFrontier implements Frontier {
       for (const { items } = words; items[at] !== END; at += 2 + 2 * items[at + 1]) {
         if (this.take(items, at)) return true;
       }
-      if (memo.thrown === undefined) continue;
-      // Hashing it again throws an error that names the variable.
-      if (memo.thrown.unstored) this.step.to(memo.thrown.unstored);
-      throw memo.thrown.error;
+      if (memo.thrown) throw memo.thrown.error;
     }
     return false;
   }

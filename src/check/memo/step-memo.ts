@@ -1,7 +1,8 @@
 import type { CompiledModel } from "../../compile/compile.js";
 import { type CompiledAction, compileAction } from "../../compile/entries.js";
-import type { State } from "../../values/value.js";
+import type { State, Value } from "../../values/value.js";
 import { IntList } from "../int-list.js";
+import { unstorable } from "../step-hashes.js";
 import { type Footprint, footprintOf } from "./footprint.js";
 import { Gates } from "./gates.js";
 import { ABSENT, IntTable } from "./int-table.js";
@@ -28,8 +29,8 @@ export class StepMemo {
   readonly words = new IntList();
   /** How often a part had to be run. */
   runs = 0;
-  /** What the latest part threw after the steps that were listed, and the successor that could not be stored, if any. */
-  thrown: { readonly error: unknown; readonly unstored: State | undefined } | undefined = undefined;
+  /** What the latest part threw after the steps that were listed. */
+  thrown: { readonly error: unknown } | undefined = undefined;
   private readonly known: readonly Known[];
   private readonly gates: Gates;
   private readonly open = new IntTable();
@@ -83,20 +84,25 @@ export class StepMemo {
     const start = words.length;
     this.runs++;
     known.run ??= compileAction(system.program, known.part.action, "step", system.actions);
-    let unstored: State | undefined;
     try {
       known.run(state, state.slice(), [0], (next, action) => {
-        unstored = next;
         const edits = this.editsOf(known.footprint, state, next, rows);
-        unstored = undefined;
         for (const word of [action, edits.length / 2, ...edits]) words.push(word);
         return false;
       });
     } catch (error) {
-      this.thrown = { error, unstored };
+      this.thrown = { error };
     }
     words.push(END);
     return start;
+  }
+
+  private rowOf(slot: number, value: Value): number {
+    try {
+      return this.values.rowOf(slot, value);
+    } catch (error) {
+      throw unstorable(error, this.system.model.variables[slot]);
+    }
   }
 
   private editsOf(footprint: Footprint, state: State, next: State, rows: Int32Array): number[] {
@@ -104,7 +110,7 @@ export class StepMemo {
     const edits: number[] = [];
     for (const [slot, keys] of footprint) {
       if (next[slot] === state[slot]) continue;
-      const row = values.rowOf(slot, next[slot]);
+      const row = this.rowOf(slot, next[slot]);
       if (row !== rows[slot]) edits.push(slot, values.editOf(keys, rows[slot], row));
     }
     return edits;
