@@ -59,26 +59,3 @@ export function addClocks({ lanes, timed }: Schedule): void {
     }
   }
 }
-
-/** Without stamps, an event is due in the order of the lines, as far as the clocks allow. */
-export function rankByLine(schedule: Schedule): void {
-  const { lanes } = schedule;
-  const earlier = (a: Item, b: Item): number => a.event.line - b.event.line || a.serial - b.serial;
-  const ranked = lanes.flatMap(({ items }) => items);
-  if (ranked.some(({ needs }) => needs)) {
-    const cut = lanes.map(() => 0);
-    for (let rank = 0; rank < ranked.length; rank++) {
-      const ready = lanes.flatMap((_, lane) => {
-        const item = schedule.head(cut, lane);
-        return item && schedule.blocker(item, cut) < 0 ? [{ item, lane }] : [];
-      });
-      const first = ready.reduce((best, one) => (earlier(one.item, best.item) < 0 ? one : best));
-      ranked[rank] = first.item;
-      cut[first.lane]++;
-    }
-  } else ranked.sort(earlier);
-  for (const [rank, item] of ranked.entries()) {
-    item.start = 0;
-    item.due = rank;
-  }
-}

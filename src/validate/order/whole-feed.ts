@@ -1,6 +1,7 @@
 import type { Event, Trace } from "../../trace/event.js";
 import type { Forms } from "../step/forms.js";
-import { addClocks, chainsByClock, rankByLine } from "./clocks.js";
+import { addClocks, chainsByClock } from "./clocks.js";
+import { rankWithoutStamps } from "./ranks.js";
 import type { Feed } from "./feed.js";
 import { append, IntervalLanes } from "./intervals.js";
 import { Item, Lane, Schedule } from "./schedule.js";
@@ -89,7 +90,7 @@ export class WholeFeed implements Feed {
         else lane.items = chain;
       }
       if (ordering.clocks) addClocks(schedule);
-      if (!ordering.stamps) rankByLine(schedule);
+      if (!ordering.stamps) rankWithoutStamps(schedule);
     }
     schedule.size = items.length;
     schedule.watermark = Infinity;
