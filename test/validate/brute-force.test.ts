@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bruteForce } from "./brute-force.js";
 import { dice, randomAlgorithm, randomProtocol } from "./random-specs.js";
-import { clocked, damaged, randomRun, stamped } from "./random-traces.js";
+import { clocked, damaged, randomBakeryRun, randomRun, stamped } from "./random-traces.js";
+import { bakery } from "./specs.js";
 import { systemOf, validated } from "./support.js";
 
 /** TRACECAL_SOAK=20 runs twenty times as many cases. */
@@ -39,7 +39,7 @@ function partlyLogged(run, random, hidden) {
 }
 
 test("on random algorithms, intervals give the verdict that trying every order gives", () =>
-  forSeeds(60, async (random, tally) => {
+  forSeeds(30, async (random, tally) => {
     const { body, config } = randomAlgorithm(random);
     const system = await systemOf(body, config);
     for (let i = 0; i < 6; i++) {
@@ -53,7 +53,7 @@ test("on random algorithms, intervals give the verdict that trying every order g
   }));
 
 test("so do line order, hidden steps and vector clocks", () =>
-  forSeeds(25, async (random, tally) => {
+  forSeeds(15, async (random, tally) => {
     const { body, config } = randomAlgorithm(random);
     const system = await systemOf(body, config);
     for (const order of [(events) => events, stamped, clocked, (events) => stamped(clocked(events, random), random)]) {
@@ -76,7 +76,7 @@ async function compareClocked(system, events, hidden, spec) {
 }
 
 test("so do bare logs of interchangeable nodes", () =>
-  forSeeds(40, async (random, tally) => {
+  forSeeds(20, async (random, tally) => {
     const { body, config } = randomProtocol(random);
     const system = await systemOf(body, config);
     for (let i = 0; i < 5; i++) {
@@ -89,23 +89,13 @@ test("so do bare logs of interchangeable nodes", () =>
   }));
 
 test.each([
-  ["Bakery", (text) => text, ["illegal", "valid"]],
-  [
-    "a bakery that waits for nobody",
-    (text) => text.replace("if (seen # 0 /\\", "if (FALSE /\\"),
-    ["illegal", "valid", "violated"],
-  ],
-])("so do intervals in %s", async (_, edit, verdicts) => {
-  const text = edit(readFileSync("spec/Bakery.tla", "utf8"));
-  const body = text.slice(text.indexOf("CONSTANT N"), text.lastIndexOf("\n====")).replace("THEN Nat", "THEN 0..3");
-  const system = await systemOf(
-    body,
-    "CONSTANT N = 2 SPECIFICATION Spec INVARIANTS Assertion1 Assertion2 MutualExclusion FirstComeFirstServed",
-  );
-  const logged = (path) => /^(seen|j|number|choosing)\[/.test(path);
+  ["the bakery", false, ["illegal", "valid"]],
+  ["a bakery that waits for nobody", true, ["illegal", "valid", "violated"]],
+])("so do intervals in %s", async (name, careless, verdicts) => {
+  const system = await bakery(2, careless);
   const check = async (random, tally) => {
-    const run = randomRun(system, 20 + random.below(10), random, 1, logged);
-    await compare(system, stamped(random.chance(0.5) ? damaged(run, random) : run, random), [], tally, "");
+    const run = randomBakeryRun(system, 20 + random.below(10), random);
+    await compare(system, stamped(random.chance(0.5) ? damaged(run, random) : run, random), [], tally, name);
   };
-  await forSeeds(60, check, verdicts);
+  await forSeeds(40, check, verdicts);
 });

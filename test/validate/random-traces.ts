@@ -1,25 +1,51 @@
 import { cellsOf } from "./brute-force.js";
 
-/** A random behaviour as events in line order. `detail` is the chance that a changed cell is logged. */
-export function randomRun(system, length, { chance, pick }, detail, loggable = (path) => !/^(h|pc)\b/.test(path)) {
+/** A random behaviour: each step, with the cells before and after it. */
+function randomSteps(system, length, { chance, pick }) {
   const initial = [];
   system.initial((state) => void initial.push(state.slice()));
   let state = pick(initial);
-  const events = [];
-  for (let steps = system.transitions(state); events.length < length && steps.length > 0; ) {
+  const taken = [];
+  while (taken.length < length) {
+    const steps = system.transitions(state);
+    if (steps.length === 0) break;
     // Staying with one process for a while gets it further into the algorithm.
-    const own = steps.filter(({ proc }) => proc === events.at(-1)?.proc);
+    const own = steps.filter(({ proc }) => proc === taken.at(-1)?.proc);
     const step = pick(own.length > 0 && chance(0.5) ? own : steps);
-    const before = cellsOf(system, state);
-    const logged = Object.entries(cellsOf(system, step.state)).filter(
-      ([path, json]) => loggable(path) && chance(JSON.stringify(json) === JSON.stringify(before[path]) ? 0.02 : detail),
-    );
-    const who = step.proc !== undefined ? { proc: step.proc } : chance(detail) ? { args: step.args } : {};
-    events.push({ ...who, action: step.action.name, state: Object.fromEntries(logged) });
+    taken.push({ ...step, before: cellsOf(system, state), after: cellsOf(system, step.state) });
     state = step.state;
-    steps = system.transitions(state);
   }
-  return events;
+  return taken;
+}
+
+/** Events in line order. `detail` is the chance that a changed cell is logged. */
+export function randomRun(system, length, random, detail) {
+  return randomSteps(system, length, random).map(({ proc, action, args, before, after }) => {
+    const changed = (path) => JSON.stringify(after[path]) !== JSON.stringify(before[path]);
+    const logged = Object.entries(after).filter(
+      ([path]) => !/^(h|pc)\b/.test(path) && random.chance(changed(path) ? detail : 0.02),
+    );
+    const who = proc !== undefined ? { proc } : random.chance(detail) ? { args } : {};
+    return { ...who, action: action.name, state: Object.fromEntries(logged) };
+  });
+}
+
+const BAKERY_LOGS = {
+  raised: ["choosing"],
+  scan: ["j", "seen"],
+  drawn: ["number"],
+  lowered: ["choosing"],
+  L2: ["seen"],
+  L3: ["seen"],
+  left: ["number"],
+};
+
+/** What the real lock would log: each value that it reads or writes. */
+export function randomBakeryRun(system, length, random) {
+  return randomSteps(system, length, random).map(({ proc, action: { name }, after }) => {
+    const paths = (BAKERY_LOGS[name] ?? []).map((variable) => `${variable}[${proc}]`);
+    return { proc, action: name, state: Object.fromEntries(paths.map((path) => [path, after[path]])) };
+  });
 }
 
 /** Changes, drops or swaps one event. */

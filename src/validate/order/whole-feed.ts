@@ -1,9 +1,9 @@
 import type { Event, Trace } from "../../trace/event.js";
 import type { Forms } from "../step/forms.js";
 import { addClocks, chainsByClock } from "./clocks.js";
-import { rankWithoutStamps } from "./ranks.js";
 import type { Feed } from "./feed.js";
 import { append, IntervalLanes } from "./intervals.js";
+import { rankWithoutStamps } from "./ranks.js";
 import { Item, Lane, Schedule } from "./schedule.js";
 
 export interface Ordering {

@@ -89,7 +89,7 @@ export class Forms {
     return this.refuse(event, `${model.name} has no variable ${name}.${nearest}`);
   }
 
-  private path({ text, variable, keys }: Path, shape: Shape, event: Event): LoggedPath {
+  private path({ text, variable, keys }: Path, value: Json, shape: Shape, event: Event): LoggedPath {
     const { catalogue, log } = this;
     const { variables } = catalogue.system.model;
     const owns = (slot: number, id: Json | undefined): boolean => {
@@ -103,7 +103,9 @@ export class Forms {
     const slot = (copy < 0 || explicit ? exact : copy) ?? this.unknownVariable(variable, event);
     const { proc } = shape;
     if (proc === undefined) return { text, slot, keys, own: false };
-    if (variables[slot].process?.indexed && !explicit && owns(slot, proc)) {
+    // One process's pc is a label, so a list or an object is everyone's.
+    const everyones = variable === "pc" && typeof value === "object" && value !== null;
+    if (variables[slot].process?.indexed && !explicit && !everyones && owns(slot, proc)) {
       const id = this.procs(shape)[0];
       return { text, slot, keys: [typeof id === "number" ? id : proc, ...keys], own: true };
     }
@@ -128,7 +130,7 @@ export class Forms {
     const named = action !== undefined && role === "step";
     const targets = named ? catalogue.action(action, () => this.placeOf(first)) : undefined;
     if (named) this.loggedActions.add(action);
-    const paths = shape.paths.map((path) => this.path(path, shape, first));
+    const paths = shape.paths.map((path, i) => this.path(path, first.values[i], shape, first));
     const outline: Omit<Outline, "args" | "updates"> = {
       mode: role === "initial" ? "init" : role === "step" ? "step" : "none",
       targets,

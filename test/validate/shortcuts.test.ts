@@ -1,0 +1,80 @@
+import { describe, expect, test } from "vitest";
+import { dice } from "./random-specs.js";
+import { randomBakeryRun } from "./random-traces.js";
+import { bakery } from "./specs.js";
+import { outcome, systemOf, validated } from "./support.js";
+
+// Each of these searches would need millions of states without its shortcut, so a small budget shows that it works.
+
+/** Stretches every interval until it meets its process's neighbouring events, as a core for each thread does. */
+function overlapping(events) {
+  const latest = new Map();
+  return events.map((plain, index) => {
+    const event = { ...plain, start: 4 * index, end: 4 * index };
+    const before = latest.get(event.proc);
+    if (before) [before.end, event.start] = [(before.end + event.start) / 2, (before.end + event.start) / 2 + 1];
+    latest.set(event.proc, event);
+    return event;
+  });
+}
+
+describe("sixteen threads that always overlap", () => {
+  const recorded = (system, length) => randomBakeryRun(system, length, dice(7));
+  const budget = { maxStates: 60_000 };
+
+  test("a true run is valid, and one impossible read is found", async () => {
+    const system = await bakery(16);
+    const run = recorded(system, 900);
+    expect(outcome(await validated(system, overlapping(run), budget))).toBe("valid");
+    const at = run.findLastIndex(({ action }) => action === "L3");
+    const wrong = run.with(at, { ...run[at], state: { seen: 99 } });
+    expect(outcome(await validated(system, overlapping(wrong), budget))).toBe(`illegal at ${at + 1}`);
+  });
+
+  test("a violation that no order avoids is proved", async () => {
+    const system = await bakery(16, true);
+    const { verdict, property } = await validated(system, overlapping(recorded(system, 1200)), budget);
+    expect([verdict, property]).toEqual(["violated", "Assertion2"]);
+  });
+});
+
+describe("twenty interchangeable nodes", async () => {
+  const nodes = Array.from({ length: 20 }, (_, i) => `n${i}`);
+  const system = await systemOf(
+    `CONSTANT Nodes
+VARIABLES voted, counted, done
+Init == voted = {} /\\ counted = {} /\\ done = FALSE
+Vote(n) == voted' = voted \\cup {n} /\\ UNCHANGED <<counted, done>>
+Count(n) == n \\in voted /\\ counted' = counted \\cup {n} /\\ UNCHANGED <<voted, done>>
+Close == counted = Nodes /\\ done' = TRUE /\\ UNCHANGED <<voted, counted>>
+Next == Close \\/ \\E n \\in Nodes : Vote(n) \\/ Count(n)`,
+    `CONSTANT Nodes = {${nodes}} INIT Init NEXT Next`,
+  );
+  const votes = nodes.map((node) => ({ action: "Vote", args: [node] }));
+  const counts = (length) => Array.from({ length }, () => ({ action: "Count" }));
+  const budget = { maxStates: 60_000 };
+
+  test("a count too few is found, though later events name every node", async () => {
+    expect(outcome(await validated(system, [...votes, ...counts(20), { action: "Close" }, ...votes], budget))).toBe(
+      "valid",
+    );
+    expect(outcome(await validated(system, [...votes, ...counts(19), { action: "Close" }, ...votes], budget))).toBe(
+      "illegal at 40",
+    );
+  });
+
+  test("nodes that a later event tells apart are not merged", async () => {
+    const late = { state: { counted: ["n17", "n18", "n19"] } };
+    expect(outcome(await validated(system, [...votes, ...counts(3), late], budget, { stalled: 50 }))).toBe("valid");
+  });
+});
+
+test("an early choice that only the last of many events decides is not forgotten", async () => {
+  const system = await systemOf(
+    "VARIABLES secret, n\nInit == secret \\in 1..50 /\\ n = 0\nNext == n' = n + 1 /\\ UNCHANGED secret",
+  );
+  const ticks = Array.from({ length: 400 }, () => ({ action: "Next" }));
+  const ending = (secret) =>
+    validated(system, [...ticks, { action: "Next", state: { secret } }], {}, { window: 4, batch: 5 });
+  expect([outcome(await ending(50)), outcome(await ending(51))]).toEqual(["valid", "illegal at 401"]);
+});
