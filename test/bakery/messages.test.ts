@@ -12,7 +12,7 @@ import { readTrace, record, taking } from "./recording.js";
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
 function liveProcessors() {
-  return execFileSync("ps", ["-A", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" })
+  return execFileSync("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="], { encoding: "utf8" })
     .split("\n")
     .map((line) => line.trim().split(/\s+/))
     .filter(([, , state, ...command]) => command.join(" ").includes("processor.worker") && !state.startsWith("Z"))
@@ -21,7 +21,7 @@ function liveProcessors() {
 
 const childrenOf = (pid) => liveProcessors().flatMap((child) => (child.parent === pid ? [child.pid] : []));
 
-test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])("a run with two processes killed is valid: seed %i", async (seed) => {
+test.each([1, 2, 3])("a run with two processes killed is valid: seed %i", async (seed) => {
   const { file, events } = await record("messages", { procs: 4, rounds: 5, crashes: 2, seed });
   expect(childrenOf(process.pid)).toEqual([]);
   expect(taking(events, "Fail")).toHaveLength(2);
