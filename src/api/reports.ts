@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { TracecalError } from "../base/errors.js";
+import { depthAsLimit, TracecalError } from "../base/errors.js";
 import type { Result } from "../base/result.js";
 import type { Source } from "../base/source.js";
 import { guardOutput, writeOutput } from "./output.js";
@@ -30,7 +30,7 @@ export async function withReports(
   }
   for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", files);
   const sources: Sources = new Map();
-  const result = await search(sources).catch(errorResult);
+  const result = await search(sources).catch((error) => errorResult(depthAsLimit(error, [...sources.keys()][0])));
   for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", sources.keys());
   if (junit !== undefined) await writeOutput(junit, [(await import("../report/junit.js")).renderJUnit(result)]);
   if (html !== undefined) {

@@ -14,6 +14,8 @@ import { errorResult, resultOf } from "./results.js";
 
 const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;
+/** A page has room for the steps of about this many, and failures come first. */
+const VALID_RUNS_ON_A_PAGE = 20;
 
 /** A recorder that streams to a file stands for that file. */
 export function fileOf(trace: TraceInput): string | undefined {
@@ -26,6 +28,7 @@ export function fileOf(trace: TraceInput): string | undefined {
 export class Validator {
   private readonly specs = new Map<string, Promise<LoadedSpec>>();
   private readonly handover: Handover = {};
+  private validRuns = 0;
   private adapter: Adapter | undefined;
 
   constructor(
@@ -55,7 +58,10 @@ export class Validator {
       for (const source of system.model.sources) this.sources.set(source.file, source);
       const hidden = options.hidden === "*" ? ["*"] : options.hidden;
       const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
-      return resultOf(await validate(system, traces, { ...options, hidden, steps }));
+      const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE;
+      const finding = await validate(system, traces, { ...options, hidden, steps, onlyFailures });
+      if (finding.verdict === "valid") this.validRuns++;
+      return resultOf(finding);
     } finally {
       await Promise.all(traces.map((trace) => trace.close()));
     }

@@ -25,10 +25,11 @@ export interface Limits {
 const PAUSE_EVERY_MS = 100;
 const HEAP_SHARE = 0.8;
 /** Less than any limit that Node can work under. */
-const SMALL_HEAP = 16 * 2 ** 20;
+const SMALL = { heap: 16 * 2 ** 20, process: 96 * 2 ** 20 };
 
 function shortOfMemory(): boolean {
-  if (process.memoryUsage().heapUsed < SMALL_HEAP) return false;
+  const { heapUsed, rss } = process.memoryUsage();
+  if (heapUsed < SMALL.heap && rss < SMALL.process) return false;
   // Loaded late, since a short run never gets here.
   const load = createRequire(import.meta.url);
   const { getHeapStatistics }: typeof import("node:v8") = load("node:v8");
@@ -37,7 +38,7 @@ function shortOfMemory(): boolean {
   const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   // The heap's limit includes the young generation, which long-lived data cannot use.
   const usable = heap.heap_size_limit - Math.min(48 * 2 ** 20, heap.heap_size_limit / 2);
-  return heap.used_heap_size > usable * HEAP_SHARE || process.memoryUsage.rss() > machine * HEAP_SHARE;
+  return heap.used_heap_size > usable * HEAP_SHARE || rss > machine * HEAP_SHARE;
 }
 
 /** The limits of one search. A search asks `due` often, and awaits `pause` when it says so. */

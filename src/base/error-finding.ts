@@ -10,6 +10,9 @@ export function errorFinding({ code, message, position }: TracecalError): Findin
   const finding = { verdict: "error", summary: cause, warnings: [], code } as const;
   if (position === undefined) return finding;
   const { file, line } = position;
-  const summary = line === undefined && cause.includes(` ${file}: `) ? cause : `${where(position)}: ${cause}`;
+  const summary =
+    line === undefined && (cause.startsWith(`${file} `) || cause.includes(` ${file}: `))
+      ? cause
+      : `${where(position)}: ${cause}`;
   return { ...finding, summary, file, ...(line !== undefined && { line }), position };
 }

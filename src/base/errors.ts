@@ -27,7 +27,8 @@ export class TracecalError extends Error {
 }
 
 /** Every stage walks definitions by recursion, so a very long chain of them can exhaust the stack. */
-export function depthAsLimit(error: unknown): unknown {
+export function depthAsLimit(error: unknown, file?: string): unknown {
   if (!(error instanceof RangeError && error.message.includes("call stack"))) return error;
-  return new TracecalError("limit", "The spec's definitions or values are nested too deeply to follow.");
+  const cause = "The spec's definitions or values are nested too deeply to follow.";
+  return new TracecalError("limit", cause, file === undefined ? undefined : { file });
 }

@@ -7,7 +7,9 @@ import type { StandardInput } from "./standard-input.js";
 const HEAP_MB = 512;
 
 export function ranOutOfStack({ code, summary, results = [] }: Result): boolean {
-  return (code === "limit" && summary.includes("recursion here is too deep")) || results.some(ranOutOfStack);
+  return (
+    (code === "limit" && /recursion here is too deep|too deeply to follow/.test(summary)) || results.some(ranOutOfStack)
+  );
 }
 
 /**

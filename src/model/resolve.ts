@@ -135,6 +135,6 @@ export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
   try {
     return buildModel(spec, options);
   } catch (error) {
-    throw depthAsLimit(error);
+    throw depthAsLimit(error, spec.file);
   }
 }

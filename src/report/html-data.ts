@@ -28,7 +28,8 @@ function runsOf(findings: readonly Finding[]): Run[] {
   let left: number = BYTES.details;
   return firstFitting(BYTES.headlines, findings.map(headlineOf)).map((headline, i) => {
     const share = Math.max(LEAST_FOR_A_RUN, left / (findings.length - i));
-    const detail = left < share ? undefined : detailOf(findings[i], share);
+    const leftOut = left < share || (findings[i].verdict === "valid" && !findings[i].explanation);
+    const detail = leftOut ? undefined : detailOf(findings[i], share);
     if (detail) left -= bytesOf({ detail });
     return { ...headline, detail };
   });

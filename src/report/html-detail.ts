@@ -1,5 +1,5 @@
 import type { Explanation, Finding, LoggedEvent, Step } from "../base/result.js";
-import type { Place } from "../base/source.js";
+import { type Place, where } from "../base/source.js";
 import { excerptOf } from "./excerpt.js";
 import { fitted } from "./fit.js";
 import type { Detail } from "./page-data.js";
@@ -52,8 +52,9 @@ function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, 
 }
 
 /** As much of a finding's explanation as fits in `bytes`, from the fault backwards. An error's place is its reason. */
-export function detailOf({ explanation, position }: Finding, bytes: number): Detail | undefined {
-  const reasons = [...(position ? [{ place: position, text: "" }] : []), ...(explanation?.reasons ?? [])];
+export function detailOf({ explanation, position, summary }: Finding, bytes: number): Detail | undefined {
+  const cause = position && { place: position, text: summary.replace(`${where(position)}: `, "") };
+  const reasons = [...(cause ? [cause] : []), ...(explanation?.reasons ?? [])];
   const whole = { steps: [], hints: [], ...explanation, reasons };
   return fitted(bytes, MOST_STEPS, (size) => cut(whole, size));
 }

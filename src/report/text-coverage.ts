@@ -1,8 +1,8 @@
 import { grouped } from "../base/counted.js";
 import type { Coverage, Covered } from "../base/result.js";
-import { where } from "../base/source.js";
 import { aligned } from "./columns.js";
 import type { Paint } from "./paint.js";
+import { shortPlace } from "./short-place.js";
 import { visible } from "./visible.js";
 import { takenText } from "./words.js";
 
@@ -10,7 +10,7 @@ function section(kind: string, entries: readonly Covered[], paint: Paint): strin
   if (entries.length === 0) return [];
   const counts = entries.map(({ count }) => (count > 0 ? grouped(count) : "never"));
   const width = counts.reduce((most, count) => Math.max(most, count.length), 0);
-  const places = aligned(entries.map(({ place: { file, line } }) => [visible(where({ file, line }))]));
+  const places = aligned(entries.map(({ place }) => [visible(shortPlace({ file: place.file, line: place.line }))]));
   return [
     paint("bold", `Coverage: ${takenText(kind, entries)}`),
     ...entries.map(({ name, count }, i) => {

@@ -2,6 +2,7 @@ import type { Explanation, Finding, Result } from "../base/result.js";
 import { where } from "../base/source.js";
 import { codeFrame } from "./frame.js";
 import { inColour, noColour, type Paint, toneOf } from "./paint.js";
+import { shortPlace } from "./short-place.js";
 import { coverageParagraphs } from "./text-coverage.js";
 import { behaviour, lastSteps } from "./text-steps.js";
 import { passed } from "./words.js";
@@ -20,7 +21,7 @@ function explained({ event, reasons, hints, steps, loop }: Explanation, paint: P
   return [
     event ? codeFrame(event, paint) : [],
     ...reasons.map(({ place, text }) => [
-      paint("place", where(place)),
+      paint("place", shortPlace(place)),
       ...codeFrame(place, paint),
       paint("plain", text),
     ]),

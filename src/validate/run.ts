@@ -22,6 +22,8 @@ export interface RunOptions extends Limits {
   readonly coverage?: boolean;
   /** How many of the last steps the explanation shows. If it is given, a valid trace has one too. */
   readonly steps?: number;
+  /** Leaves out the explanation of a valid trace after all. */
+  readonly onlyFailures?: boolean;
 }
 
 const DEFAULT_STEPS = 8;

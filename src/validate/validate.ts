@@ -77,7 +77,7 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
           : pass.search.progress.deadEnds[0]?.point;
     const coverage = tally && { coverage: tally.coverage(point) };
     return {
-      ...(await accountOf(run, outcome, pass.events, options.steps !== undefined)),
+      ...(await accountOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),
       events: pass.events,
       ...coverage,
     };

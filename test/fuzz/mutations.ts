@@ -137,7 +137,7 @@ export function mutatedTrace(text: string): fc.Arbitrary<Buffer> {
         delete holder[key];
       }
     }
-    return Buffer.from(records.map((record) => `${JSON.stringify(record)}\n`).join(""));
+    return Buffer.from(records.map((record) => `${JSON.stringify(record ?? null)}\n`).join(""));
   });
   return fc.oneof(roughly(text), { arbitrary: gently, weight: 2 });
 }

@@ -32,8 +32,8 @@ test("a conjunct that is reached twice counts once", async () => {
 
 test("a very long chain of definitions is past a limit", async () => {
   const chain = Array.from({ length: 20_000 }, (_, i) => `D${i + 1} == D${i}`).join("\n");
-  expect(await faultOf(counter(`D0 == Small ${chain}`, "INVARIANT D20000"))).toBe(
-    "limit: The spec's definitions or values are nested too deeply to follow.",
+  expect(await faultOf(counter(`D0 == Small ${chain}`, "INVARIANT D20000"))).toMatch(
+    /^limit Main.tla.*: The spec's definitions or values are nested too deeply to follow.$/,
   );
 });
 

@@ -29,7 +29,7 @@ function excerptBlock({ before, marked, after }: Excerpt): HTMLElement {
 export function reasonBlocks({ reasons, hints }: Detail, spec: SpecPane): Child[] {
   return [
     ...reasons.map(({ place, excerpt, text }) =>
-      el("div", "reason", spec.link(place), excerpt && excerptBlock(excerpt), text !== "" && el("p", "", text)),
+      el("div", "reason", spec.link(place), excerpt && excerptBlock(excerpt), el("p", "", text)),
     ),
     ...hints.map((hint) => el("p", "hint", el("b", "", "Hint: "), hint)),
   ];

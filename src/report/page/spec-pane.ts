@@ -11,6 +11,10 @@ export interface Marks {
   readonly faults: readonly Place[];
 }
 
+function baseName(file: string): string {
+  return file.replace(/^.*[/\\]/, "");
+}
+
 function covers({ file, line, endLine = line }: Place, inFile: string, number: number): boolean {
   return file === inFile && line !== undefined && endLine !== undefined && line <= number && number <= endLine;
 }
@@ -41,7 +45,8 @@ export class SpecPane {
 
   constructor(listings: readonly Listing[]) {
     this.listings = listings;
-    this.tabs = listings.map((listing) => button("tab", () => this.open(listing), listing.file));
+    this.tabs = listings.map((listing) => button("tab", () => this.open(listing), this.nameOf(listing.file)));
+    for (const [i, tab] of this.tabs.entries()) tab.title = listings[i].file;
     this.code.tabIndex = 0;
     this.element.hidden = listings.length === 0;
     const legend = el("span", "legend", "▶ this step   ✗ at fault");
@@ -57,13 +62,19 @@ export class SpecPane {
 
   /** A place as a button that shows it here, or as plain text if its file is not in the page. */
   link(place: Place): HTMLElement {
-    const text = where({ file: place.file, line: place.line });
-    if (!this.listings.some(({ file }) => file === place.file)) return el("span", "place", text);
+    const { file, line } = place;
+    if (!this.listings.some((listing) => listing.file === file)) return el("span", "place", where({ file, line }));
     const show = (): void => {
       this.goTo(place)?.classList.add("chosen");
       this.element.scrollIntoView({ block: "nearest" });
     };
-    return button("place", show, text);
+    return button("place", show, where({ file: this.nameOf(file), line }));
+  }
+
+  /** Without its folder, unless that is needed to tell it from another. */
+  private nameOf(file: string): string {
+    const name = baseName(file);
+    return this.listings.some((other) => other.file !== file && baseName(other.file) === name) ? file : name;
   }
 
   private goTo(place: Place | undefined): HTMLElement | undefined {

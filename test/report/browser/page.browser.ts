@@ -1,8 +1,12 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { errorFinding } from "../../../src/base/error-finding.js";
 import { TracecalError } from "../../../src/base/errors.js";
 import { combine } from "../../../src/report/combine.js";
 import { renderHtml } from "../../../src/report/html.js";
+import { ROOT, scratch } from "../../api/scratch.js";
+import { shell } from "../../cli/run.js";
 import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../findings.js";
 import { boxes, open, texts } from "./chromium.js";
 
@@ -15,6 +19,16 @@ test("the page opens at the fault, with the false condition marked in the spec",
   expect(await texts(page, ".reason p")).toEqual(["~held is false: held is TRUE."]);
   expect(await texts(page, ".fault .sign, .fault .number, .fault mark")).toEqual(["✗", "5", "~held"]);
   expect(await texts(page, ".state td")).toEqual(["TRUE", "0"]);
+});
+
+test("the command line's page for a broken lock marks the assignment that the lock gets wrong", async () => {
+  const folder = scratch();
+  shell(folder, `tracecal validate '${ROOT}/traces/no-increment.jsonl' --coverage --html page.html`);
+  const page = await open(readFileSync(join(folder, "page.html"), "utf8"));
+  expect(await texts(page, ".name")).toEqual(["proc 1", "proc 2"]);
+  expect(await texts(page, ".moment[aria-current]")).toEqual(["✗ drawn"]);
+  expect(await texts(page, ".tab, .fault mark")).toEqual(["Bakery.tla", "number[self] := max + 1"]);
+  expect(await texts(page, ".never td:nth-child(2)")).toContain("Fail");
 });
 
 test("each process has a lane, and bars overlap where their intervals do", async () => {
