@@ -41,7 +41,8 @@ primary
 
 reference : segment ('!' (segment | position))* ;
 
-segment : (NAME | OPERATOR_NAME) argumentList? ;
+// A second list is the action of WF_Op(a)(A).
+segment : (NAME | OPERATOR_NAME) argumentList* ;
 
 position : NUMBER | '<<' | '>>' | ':' | '@' | argumentList ;
 

@@ -3,6 +3,7 @@ import type { ActionOf } from "./action.js";
 import { emitAction } from "./action-code.js";
 import { type Known, nothingKnown, type Then } from "./continuation.js";
 import { emitValue } from "./expression.js";
+import { reachOf } from "./lets.js";
 import { withOwnVariables } from "./own-variables.js";
 import { fail } from "./runtime.js";
 import type { Scope } from "./scope.js";
@@ -32,11 +33,18 @@ export function emitCompose(
   emitAction(first, before, nothingKnown(scope), { brief: false, emit });
 }
 
+/** A test must not choose values for the next state, so reading them first stops it if one is still missing. */
+function requireNext({ args: [, second], span }: TermOf<"form">, scope: Scope): void {
+  const primed = { ...scope, frame: { ...scope.frame, primed: true } };
+  for (const slot of reachOf(second).slots) emitValue({ kind: "variable", slot, span }, primed);
+}
+
 /** `ENABLED A` looks for any successor, and `A \cdot B` as a test for the one that is given. */
 export function emitEnabled(term: TermOf<"form">, scope: Scope): Js {
   const { unit, frame } = scope;
   const enabled = term.form === "enabled";
   const { action, extra, width } = withOwnVariables(term, unit.program.model.variables.length);
+  if (!enabled) requireNext(term, scope);
   const search = unit.closure([], term.span, () => {
     const state = frame.primed ? frame.t : frame.s;
     const s = extra.size === 0 ? state : unit.hold(`${state}.slice()`);

@@ -65,7 +65,7 @@ export function emitSteps({ args: [action], span }: TermOf<"form">, scope: Scope
   const emit = (): void => {
     unit.call(span, collect, ways, `${unit.ref(added)}(${frame.t},${t},${unit.ref([...slots])})`);
   };
-  const unsure = new Array<Known[number]>(Math.max(...slots) + 1).fill("maybe");
+  const unsure = new Array<Known[number]>(Math.max(-1, ...slots) + 1).fill("maybe");
   emitAction(toAction(action, frame.primed ? "init" : "step"), { ...scope, frame: { ...frame, t } }, unsure, {
     brief: true,
     emit,

@@ -34,6 +34,8 @@ export function isSettable(scope: Scope, name: string): boolean {
 export class Settings {
   readonly modelValues: Map<string, ModelValue> = new Map();
   private readonly replacements: Definition[] = [];
+  /** The settings of constant operators, which may tie the knot of a recursion. */
+  private readonly mayRecur: Set<Span> = new Set();
   private readonly tables: Map<OperatorBinding, OperatorTable> = new Map();
 
   constructor(
@@ -60,7 +62,7 @@ export class Settings {
 
   /** Ask once every body is resolved. */
   checkCycles(): void {
-    const cyclic = this.replacements.find(isRecursive);
+    const cyclic = this.replacements.find((each) => !this.mayRecur.has(each.span) && isRecursive(each));
     if (!cyclic) return;
     const message = `What replaces ${cyclic.name} uses ${cyclic.name} itself, so it would never end. Define it without.`;
     throw new TracecalError("config", message, cyclic.span);
@@ -90,6 +92,7 @@ export class Settings {
       const cause = by.params.length === target.params.length ? "their operator parameters differ" : counts;
       throw new TracecalError("config", `${name} cannot replace ${setting.name}: ${cause}.`, span);
     }
+    if (target.kind === "constant" && target.params.length > 0) this.mayRecur.add(setting.span);
     const at: Span = by.span ?? span;
     return this.replacement(setting, target.params, (params) =>
       this.run.apply(

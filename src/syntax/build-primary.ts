@@ -1,4 +1,4 @@
-import { type Span, textOf } from "../base/source.js";
+import { joinSpans, type Span, textOf } from "../base/source.js";
 import { asBound, buildBounds } from "./build-bounds.js";
 import { buildExpr, buildExprs, buildKey, piecesOf } from "./build-expression.js";
 import type * as Cst from "./generated/TlaParser.js";
@@ -35,9 +35,12 @@ export function buildPrimary(context: Cst.PrimaryContext): Expr {
   }
 }
 
-function segment(context: Cst.SegmentContext): Qualifier {
+/** `action` is the list that a fairness condition takes for its own. */
+function segment(context: Cst.SegmentContext, action?: Cst.ArgumentListContext): Qualifier {
   const { name, span } = nameOf(context);
-  const args = context.children.length > 1 ? buildExprs(present(context.argumentList()).exprs()) : [];
+  const [list, extra] = context.children.length > 1 ? context.argumentList().filter((each) => each !== action) : [];
+  if (extra) throw syntaxError(`${name} takes one list of arguments. A function is applied as f[a].`, spanOf(extra));
+  const args = list ? buildExprs(list.exprs()) : [];
   return { name: name === "-" && args.length === 1 ? "-." : name, args, span };
 }
 
@@ -47,9 +50,9 @@ function position(context: Cst.PositionContext): Qualifier {
   return list ? { name: "@", args: buildExprs(list.exprs()), span } : { name: textOf(span), args: [], span };
 }
 
-function reference(context: Cst.ReferenceContext): Expr {
+function reference(context: Cst.ReferenceContext, action?: Cst.ArgumentListContext): Expr {
   const span = spanOf(context);
-  const via = context.segment().map(segment);
+  const via = context.segment().map((each) => segment(each, action));
   if (context.children.length > 1 && context.position().length > 0) {
     via.push(...context.position().map(position));
     via.sort((a, b) => a.span.start - b.span.start);
@@ -64,12 +67,13 @@ function fairness(context: Cst.PrimaryContext, kind: "weak" | "strong", span: Sp
     const subscript = enclosed(present(context.enclosed()));
     return { kind, subscript, action: buildExpr(present(context.expr())), span };
   }
-  const call = reference(named);
-  if (call.kind !== "call" || call.args.length !== 1) {
+  const last = present(named.segment().at(-1));
+  const list = last.argumentList().at(-1);
+  if (list?.exprs().children.length !== 1 || lastToken(list) !== lastToken(named)) {
     throw syntaxError("A fairness condition takes a subscript and one action, as in WF_vars(Next).", span);
   }
-  const { end } = nameOf(present(named.segment().at(-1))).span;
-  return { kind, subscript: { ...call, args: [], span: { ...call.span, end } }, action: call.args[0], span };
+  const subscript = { ...reference(named, list), span: joinSpans(spanOf(named), spanOf(last.children.at(-2) as Node)) };
+  return { kind, subscript, action: buildExprs(list.exprs())[0], span };
 }
 
 function subscripted(context: Cst.PrimaryContext, span: Span): Expr {

@@ -60,6 +60,7 @@ test.each(table`
   x' \in Nat /\ y' = 1 --> Nat --> Cannot list the elements of the infinite set Nat.
   y' = 1 /\ CASE x = 0 -> x' = 1 --> CASE x = 0 -> x' = 1 --> No arm of this CASE applies.
   y' = 1 /\ x' = [n \in 0..1 |-> 1 \div n] --> 1 \div n --> Division by zero.
+  LET A == x' = 1 /\ y' = 1 IN ~(A \cdot A) /\ A --> A \cdot A --> x is used here before this step, or Init, has given it a value.
   (x' = 1) \cdot (x' = 1 /\ y' = 1) --> x' = 1 --> The first action of this composition gives y' no value.
 `)("the step %s cannot be taken", async (next, part, message) => {
   const steps = stepsOf(`Init == x = 1 /\\ y = 2\nNext == ${next}`);

@@ -15,6 +15,12 @@ test.each([
     "F(1, {}) = a F(2, {}) = 5",
     "<<a, 5>>",
   ],
+  [
+    "a constant operator to a definition that uses it",
+    "CONSTANT F(_) G(s) == IF s = {} THEN 0 ELSE <<F({})>> Test == F({1})",
+    "F <- G",
+    "<<0>>",
+  ],
   ["a chain of overrides", "CONSTANT A, B Test == A", "A <- B B = 2", "2"],
   ["Nat", "EXTENDS Naturals Test == Nat Few == 0..1", "Nat <- Few", "{0, 1}"],
   ["Seq", "EXTENDS Sequences Test == Seq({1}) Short(S) == {<<>>}", "Seq <- Short", "{<<>>}"],

@@ -70,6 +70,7 @@ describe("forms", () => {
     ["Fold(+, LAMBDA a, b : a, \\cup, -1, -.)", "(Fold + (lambda [a b] a) \\cup (-. 1) -.)"],
     ["I(1)!J!Op(2) + I!+(1, 2)", "(+ ((I [1])!(J [])!Op 2) ((I [])!+ 1 2))"],
     ["[][A]_<<x, y>> /\\ <<A>>_I!v", "(/\\ ([] (square A (tuple [x y]))) (angle A (I [])!v))"],
+    ["WF_v(i)(A(i))", "(weak (v i) (A i))"],
     ["WF_vars(A(1)) /\\ SF_<<x>>(B)", "(/\\ (weak vars (A 1)) (strong (tuple [x]) B))"],
   ])("%j", (text, expected) => {
     expect(expr(text)).toBe(expected);

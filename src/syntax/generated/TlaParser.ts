@@ -1796,15 +1796,18 @@ export class TlaParser extends antlr.Parser {
                 this.errorHandler.reportMatch(this);
                 this.consume();
             }
-            this.state = 425;
+            this.state = 427;
             _la = this.tokenStream.LA(1);
-            if (_la === 11) {
+            while (_la === 11) {
+                {
                 {
                 this.state = 424;
                 this.argumentList();
                 }
+                }
+                this.state = 429;
+                _la = this.tokenStream.LA(1);
             }
-
             }
         }
         catch (re) {
@@ -1824,47 +1827,47 @@ export class TlaParser extends antlr.Parser {
         let localContext = new PositionContext(this.context, this.state);
         this.enterRule(localContext, 50, TlaParser.RULE_position);
         try {
-            this.state = 433;
+            this.state = 436;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NUMBER:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 427;
+                this.state = 430;
                 this.match(TlaParser.NUMBER);
                 }
                 break;
             case TlaParser.T__43:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 428;
+                this.state = 431;
                 this.match(TlaParser.T__43);
                 }
                 break;
             case TlaParser.T__44:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 429;
+                this.state = 432;
                 this.match(TlaParser.T__44);
                 }
                 break;
             case TlaParser.T__35:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 430;
+                this.state = 433;
                 this.match(TlaParser.T__35);
                 }
                 break;
             case TlaParser.T__45:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 431;
+                this.state = 434;
                 this.match(TlaParser.T__45);
                 }
                 break;
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 432;
+                this.state = 435;
                 this.argumentList();
                 }
                 break;
@@ -1891,11 +1894,11 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 435;
+            this.state = 438;
             this.match(TlaParser.T__10);
-            this.state = 436;
+            this.state = 439;
             this.exprs();
-            this.state = 437;
+            this.state = 440;
             this.match(TlaParser.T__11);
             }
         }
@@ -1916,37 +1919,37 @@ export class TlaParser extends antlr.Parser {
         let localContext = new EnclosedContext(this.context, this.state);
         this.enterRule(localContext, 54, TlaParser.RULE_enclosed);
         try {
-            this.state = 446;
+            this.state = 449;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 439;
+                this.state = 442;
                 this.match(TlaParser.T__10);
-                this.state = 440;
+                this.state = 443;
                 this.expr();
-                this.state = 441;
+                this.state = 444;
                 this.match(TlaParser.T__11);
                 }
                 break;
             case TlaParser.T__49:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 443;
+                this.state = 446;
                 this.braces();
                 }
                 break;
             case TlaParser.T__12:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 444;
+                this.state = 447;
                 this.brackets();
                 }
                 break;
             case TlaParser.T__43:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 445;
+                this.state = 448;
                 this.angles();
                 }
                 break;
@@ -1974,21 +1977,21 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 448;
+            this.state = 451;
             this.match(TlaParser.T__49);
-            this.state = 454;
+            this.state = 457;
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
-                this.state = 449;
-                this.exprs();
                 this.state = 452;
+                this.exprs();
+                this.state = 455;
                 _la = this.tokenStream.LA(1);
                 if (_la === 36) {
                     {
-                    this.state = 450;
+                    this.state = 453;
                     this.match(TlaParser.T__35);
-                    this.state = 451;
+                    this.state = 454;
                     this.exprs();
                     }
                 }
@@ -1996,7 +1999,7 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 456;
+            this.state = 459;
             this.match(TlaParser.T__50);
             }
         }
@@ -2020,105 +2023,105 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 458;
+            this.state = 461;
             this.match(TlaParser.T__12);
-            this.state = 459;
+            this.state = 462;
             this.exprs();
-            this.state = 502;
+            this.state = 505;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__51:
                 {
-                this.state = 460;
+                this.state = 463;
                 this.match(TlaParser.T__51);
-                this.state = 461;
+                this.state = 464;
                 this.expr();
-                this.state = 468;
+                this.state = 471;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 462;
-                    this.match(TlaParser.T__1);
-                    this.state = 463;
-                    this.match(TlaParser.NAME);
-                    this.state = 464;
-                    this.match(TlaParser.T__51);
                     this.state = 465;
+                    this.match(TlaParser.T__1);
+                    this.state = 466;
+                    this.match(TlaParser.NAME);
+                    this.state = 467;
+                    this.match(TlaParser.T__51);
+                    this.state = 468;
                     this.expr();
                     }
                     }
-                    this.state = 470;
+                    this.state = 473;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 471;
+                this.state = 474;
                 this.match(TlaParser.T__13);
                 }
                 break;
             case TlaParser.T__35:
                 {
-                this.state = 473;
+                this.state = 476;
                 this.match(TlaParser.T__35);
-                this.state = 474;
+                this.state = 477;
                 this.expr();
-                this.state = 481;
+                this.state = 484;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 475;
-                    this.match(TlaParser.T__1);
-                    this.state = 476;
-                    this.match(TlaParser.NAME);
-                    this.state = 477;
-                    this.match(TlaParser.T__35);
                     this.state = 478;
+                    this.match(TlaParser.T__1);
+                    this.state = 479;
+                    this.match(TlaParser.NAME);
+                    this.state = 480;
+                    this.match(TlaParser.T__35);
+                    this.state = 481;
                     this.expr();
                     }
                     }
-                    this.state = 483;
+                    this.state = 486;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 484;
+                this.state = 487;
                 this.match(TlaParser.T__13);
                 }
                 break;
             case TlaParser.T__22:
                 {
-                this.state = 486;
+                this.state = 489;
                 this.match(TlaParser.T__22);
-                this.state = 487;
+                this.state = 490;
                 this.expr();
-                this.state = 488;
+                this.state = 491;
                 this.match(TlaParser.T__13);
                 }
                 break;
             case TlaParser.T__52:
                 {
-                this.state = 490;
+                this.state = 493;
                 this.match(TlaParser.T__52);
-                this.state = 491;
+                this.state = 494;
                 this.update();
-                this.state = 496;
+                this.state = 499;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 492;
+                    this.state = 495;
                     this.match(TlaParser.T__1);
-                    this.state = 493;
+                    this.state = 496;
                     this.update();
                     }
                     }
-                    this.state = 498;
+                    this.state = 501;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 499;
+                this.state = 502;
                 this.match(TlaParser.T__13);
                 }
                 break;
             case TlaParser.T__13:
                 {
-                this.state = 501;
+                this.state = 504;
                 this.match(TlaParser.T__13);
                 }
                 break;
@@ -2147,23 +2150,23 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 504;
+            this.state = 507;
             this.match(TlaParser.T__48);
-            this.state = 506;
+            this.state = 509;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 505;
+                this.state = 508;
                 this.selector();
                 }
                 }
-                this.state = 508;
+                this.state = 511;
                 _la = this.tokenStream.LA(1);
             } while (_la === 13 || _la === 43);
-            this.state = 510;
+            this.state = 513;
             this.match(TlaParser.T__25);
-            this.state = 511;
+            this.state = 514;
             this.expr();
             }
         }
@@ -2187,18 +2190,18 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 513;
+            this.state = 516;
             this.match(TlaParser.T__43);
-            this.state = 515;
+            this.state = 518;
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
-                this.state = 514;
+                this.state = 517;
                 this.exprs();
                 }
             }
 
-            this.state = 517;
+            this.state = 520;
             this.match(TlaParser.T__44);
             }
         }
@@ -2219,13 +2222,13 @@ export class TlaParser extends antlr.Parser {
         let localContext = new SubscriptContext(this.context, this.state);
         this.enterRule(localContext, 64, TlaParser.RULE_subscript);
         try {
-            this.state = 521;
+            this.state = 524;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 519;
+                this.state = 522;
                 this.reference();
                 }
                 break;
@@ -2235,7 +2238,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__49:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 520;
+                this.state = 523;
                 this.enclosed();
                 }
                 break;
@@ -2263,41 +2266,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 531;
+            this.state = 534;
             _la = this.tokenStream.LA(1);
             while (((((_la - 54)) & ~0x1F) === 0 && ((1 << (_la - 54)) & 15) !== 0) || _la === 113) {
                 {
-                this.state = 529;
+                this.state = 532;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__53:
                     {
-                    this.state = 523;
+                    this.state = 526;
                     this.match(TlaParser.T__53);
                     }
                     break;
                 case TlaParser.T__54:
                     {
-                    this.state = 524;
+                    this.state = 527;
                     this.match(TlaParser.T__54);
                     }
                     break;
                 case TlaParser.T__55:
                     {
-                    this.state = 525;
+                    this.state = 528;
                     this.match(TlaParser.T__55);
                     }
                     break;
                 case TlaParser.T__56:
                     {
-                    this.state = 526;
+                    this.state = 529;
                     this.match(TlaParser.T__56);
-                    this.state = 527;
+                    this.state = 530;
                     this.facts();
                     }
                     break;
                 case TlaParser.STEP:
                     {
-                    this.state = 528;
+                    this.state = 531;
                     this.step();
                     }
                     break;
@@ -2305,7 +2308,7 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 533;
+                this.state = 536;
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2330,29 +2333,29 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 534;
+            this.state = 537;
             this.match(TlaParser.STEP);
-            this.state = 541;
+            this.state = 544;
             _la = this.tokenStream.LA(1);
             while (_la === 58) {
                 {
                 {
-                this.state = 535;
+                this.state = 538;
                 this.match(TlaParser.T__57);
-                this.state = 536;
+                this.state = 539;
                 this.definitions();
-                this.state = 537;
+                this.state = 540;
                 this.match(TlaParser.STEP);
                 }
                 }
-                this.state = 543;
+                this.state = 546;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 564;
+            this.state = 567;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__58:
                 {
-                this.state = 544;
+                this.state = 547;
                 this.match(TlaParser.T__58);
                 }
                 break;
@@ -2385,16 +2388,16 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
                 {
-                this.state = 546;
+                this.state = 549;
                 _la = this.tokenStream.LA(1);
                 if (_la === 60) {
                     {
-                    this.state = 545;
+                    this.state = 548;
                     this.match(TlaParser.T__59);
                     }
                 }
 
-                this.state = 550;
+                this.state = 553;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -2423,13 +2426,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.PREFIX:
                 case TlaParser.OPERATOR_NAME:
                     {
-                    this.state = 548;
+                    this.state = 551;
                     this.expr();
                     }
                     break;
                 case TlaParser.T__5:
                     {
-                    this.state = 549;
+                    this.state = 552;
                     this.sequent();
                     }
                     break;
@@ -2442,7 +2445,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__61:
             case TlaParser.STEP_CASE:
                 {
-                this.state = 552;
+                this.state = 555;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 61 || _la === 62 || _la === 114)) {
                 this.errorHandler.recoverInline(this);
@@ -2451,34 +2454,34 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 553;
+                this.state = 556;
                 this.exprs();
                 }
                 break;
             case TlaParser.T__62:
                 {
-                this.state = 554;
+                this.state = 557;
                 this.match(TlaParser.T__62);
-                this.state = 555;
+                this.state = 558;
                 this.binders();
                 }
                 break;
             case TlaParser.T__63:
                 {
-                this.state = 556;
-                this.match(TlaParser.T__63);
-                this.state = 557;
-                this.binders();
-                this.state = 558;
-                this.match(TlaParser.T__35);
                 this.state = 559;
+                this.match(TlaParser.T__63);
+                this.state = 560;
+                this.binders();
+                this.state = 561;
+                this.match(TlaParser.T__35);
+                this.state = 562;
                 this.expr();
                 }
                 break;
             case TlaParser.T__8:
             case TlaParser.T__9:
                 {
-                this.state = 561;
+                this.state = 564;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 9 || _la === 10)) {
                 this.errorHandler.recoverInline(this);
@@ -2487,13 +2490,13 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 562;
+                this.state = 565;
                 this.facts();
                 }
                 break;
             case TlaParser.T__16:
                 {
-                this.state = 563;
+                this.state = 566;
                 this.instance();
                 }
                 break;
@@ -2522,16 +2525,16 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 567;
+            this.state = 570;
             _la = this.tokenStream.LA(1);
             if (_la === 65) {
                 {
-                this.state = 566;
+                this.state = 569;
                 this.match(TlaParser.T__64);
                 }
             }
 
-            this.state = 576;
+            this.state = 579;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2561,15 +2564,15 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
                 {
-                this.state = 569;
-                this.factList();
                 this.state = 572;
+                this.factList();
+                this.state = 575;
                 _la = this.tokenStream.LA(1);
                 if (_la === 66) {
                     {
-                    this.state = 570;
+                    this.state = 573;
                     this.match(TlaParser.T__65);
-                    this.state = 571;
+                    this.state = 574;
                     this.factList();
                     }
                 }
@@ -2578,9 +2581,9 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__65:
                 {
-                this.state = 574;
+                this.state = 577;
                 this.match(TlaParser.T__65);
-                this.state = 575;
+                this.state = 578;
                 this.factList();
                 }
                 break;
@@ -2609,20 +2612,20 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 578;
+            this.state = 581;
             this.fact();
-            this.state = 583;
+            this.state = 586;
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
                 {
-                this.state = 579;
+                this.state = 582;
                 this.match(TlaParser.T__1);
-                this.state = 580;
+                this.state = 583;
                 this.fact();
                 }
                 }
-                this.state = 585;
+                this.state = 588;
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2644,7 +2647,7 @@ export class TlaParser extends antlr.Parser {
         let localContext = new FactContext(this.context, this.state);
         this.enterRule(localContext, 74, TlaParser.RULE_fact);
         try {
-            this.state = 589;
+            this.state = 592;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2674,16 +2677,16 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.OPERATOR_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 586;
+                this.state = 589;
                 this.expr();
                 }
                 break;
             case TlaParser.T__66:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 587;
+                this.state = 590;
                 this.match(TlaParser.T__66);
-                this.state = 588;
+                this.state = 591;
                 this.match(TlaParser.NAME);
                 }
                 break;
@@ -2711,27 +2714,27 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 591;
+            this.state = 594;
             this.match(TlaParser.T__5);
-            this.state = 592;
+            this.state = 595;
             this.hypothesis();
-            this.state = 597;
+            this.state = 600;
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
                 {
-                this.state = 593;
+                this.state = 596;
                 this.match(TlaParser.T__1);
-                this.state = 594;
+                this.state = 597;
                 this.hypothesis();
                 }
                 }
-                this.state = 599;
+                this.state = 602;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 600;
+            this.state = 603;
             this.match(TlaParser.T__67);
-            this.state = 601;
+            this.state = 604;
             this.expr();
             }
         }
@@ -2753,7 +2756,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 78, TlaParser.RULE_hypothesis);
         let _la: number;
         try {
-            this.state = 620;
+            this.state = 623;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2783,7 +2786,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.OPERATOR_NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 603;
+                this.state = 606;
                 this.expr();
                 }
                 break;
@@ -2791,16 +2794,16 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.SEQUENT_LABEL:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 605;
+                this.state = 608;
                 _la = this.tokenStream.LA(1);
                 if (_la === 115) {
                     {
-                    this.state = 604;
+                    this.state = 607;
                     this.match(TlaParser.SEQUENT_LABEL);
                     }
                 }
 
-                this.state = 607;
+                this.state = 610;
                 this.sequent();
                 }
                 break;
@@ -2812,17 +2815,17 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__71:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 613;
+                this.state = 616;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__68:
                     {
-                    this.state = 608;
+                    this.state = 611;
                     this.match(TlaParser.T__68);
-                    this.state = 610;
+                    this.state = 613;
                     _la = this.tokenStream.LA(1);
                     if (_la === 4 || _la === 5 || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 7) !== 0)) {
                         {
-                        this.state = 609;
+                        this.state = 612;
                         this.level();
                         }
                     }
@@ -2835,22 +2838,22 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__70:
                 case TlaParser.T__71:
                     {
-                    this.state = 612;
+                    this.state = 615;
                     this.level();
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 615;
-                this.declared();
                 this.state = 618;
+                this.declared();
+                this.state = 621;
                 _la = this.tokenStream.LA(1);
                 if (_la === 27) {
                     {
-                    this.state = 616;
+                    this.state = 619;
                     this.match(TlaParser.T__26);
-                    this.state = 617;
+                    this.state = 620;
                     this.expr();
                     }
                 }
@@ -2881,7 +2884,7 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 622;
+            this.state = 625;
             _la = this.tokenStream.LA(1);
             if(!(_la === 4 || _la === 5 || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 7) !== 0))) {
             this.errorHandler.recoverInline(this);
@@ -2911,15 +2914,15 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 624;
+            this.state = 627;
             this.match(TlaParser.ALGORITHM_START);
-            this.state = 625;
-            this.match(TlaParser.NAME);
             this.state = 628;
+            this.match(TlaParser.NAME);
+            this.state = 631;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
-                this.state = 626;
+                this.state = 629;
                 this.cAlgorithm();
                 }
                 break;
@@ -2931,14 +2934,14 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__89:
             case TlaParser.T__90:
                 {
-                this.state = 627;
+                this.state = 630;
                 this.pAlgorithm();
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 630;
+            this.state = 633;
             this.match(TlaParser.ALGORITHM_END);
             }
         }
@@ -2962,41 +2965,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 632;
+            this.state = 635;
             this.match(TlaParser.T__49);
-            this.state = 634;
+            this.state = 637;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 633;
+                this.state = 636;
                 this.variables();
                 }
             }
 
-            this.state = 645;
+            this.state = 648;
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
-                this.state = 636;
-                this.match(TlaParser.T__72);
-                this.state = 637;
-                this.match(TlaParser.T__49);
                 this.state = 639;
+                this.match(TlaParser.T__72);
+                this.state = 640;
+                this.match(TlaParser.T__49);
+                this.state = 642;
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
-                    this.state = 638;
+                    this.state = 641;
                     this.definitions();
                     }
                 }
 
-                this.state = 641;
+                this.state = 644;
                 this.match(TlaParser.T__50);
-                this.state = 643;
+                this.state = 646;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 642;
+                    this.state = 645;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3004,21 +3007,21 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 651;
+            this.state = 654;
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
-                this.state = 649;
+                this.state = 652;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
-                    this.state = 647;
+                    this.state = 650;
                     this.cMacro();
                     }
                     break;
                 case TlaParser.T__75:
                     {
-                    this.state = 648;
+                    this.state = 651;
                     this.cProcedure();
                     }
                     break;
@@ -3026,49 +3029,49 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 653;
+                this.state = 656;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 655;
+            this.state = 658;
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
-                this.state = 654;
+                this.state = 657;
                 this.fairness();
                 }
             }
 
-            this.state = 668;
+            this.state = 671;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
-                this.state = 657;
+                this.state = 660;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__76:
                 {
-                this.state = 658;
+                this.state = 661;
                 this.cProcess();
-                this.state = 665;
+                this.state = 668;
                 _la = this.tokenStream.LA(1);
                 while (_la === 77 || _la === 91) {
                     {
                     {
-                    this.state = 660;
+                    this.state = 663;
                     _la = this.tokenStream.LA(1);
                     if (_la === 91) {
                         {
-                        this.state = 659;
+                        this.state = 662;
                         this.fairness();
                         }
                     }
 
-                    this.state = 662;
+                    this.state = 665;
                     this.cProcess();
                     }
                     }
-                    this.state = 667;
+                    this.state = 670;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -3076,7 +3079,7 @@ export class TlaParser extends antlr.Parser {
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 670;
+            this.state = 673;
             this.match(TlaParser.T__50);
             }
         }
@@ -3099,11 +3102,11 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 672;
+            this.state = 675;
             this.match(TlaParser.T__74);
-            this.state = 673;
+            this.state = 676;
             this.signature();
-            this.state = 674;
+            this.state = 677;
             this.cBlock();
             }
         }
@@ -3127,20 +3130,20 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 676;
-            this.match(TlaParser.T__75);
-            this.state = 677;
-            this.signature();
             this.state = 679;
+            this.match(TlaParser.T__75);
+            this.state = 680;
+            this.signature();
+            this.state = 682;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 678;
+                this.state = 681;
                 this.variables();
                 }
             }
 
-            this.state = 681;
+            this.state = 684;
             this.cBlock();
             }
         }
@@ -3164,24 +3167,24 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 683;
-            this.match(TlaParser.T__76);
-            this.state = 684;
-            this.match(TlaParser.T__10);
-            this.state = 685;
-            this.variable();
             this.state = 686;
-            this.match(TlaParser.T__11);
+            this.match(TlaParser.T__76);
+            this.state = 687;
+            this.match(TlaParser.T__10);
             this.state = 688;
+            this.variable();
+            this.state = 689;
+            this.match(TlaParser.T__11);
+            this.state = 691;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 687;
+                this.state = 690;
                 this.variables();
                 }
             }
 
-            this.state = 690;
+            this.state = 693;
             this.cBlock();
             }
         }
@@ -3205,27 +3208,27 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 692;
+            this.state = 695;
             this.match(TlaParser.T__49);
-            this.state = 694;
+            this.state = 697;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 693;
+                this.state = 696;
                 this.cStatement();
                 }
                 }
-                this.state = 696;
+                this.state = 699;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 50)) & ~0x1F) === 0 && ((1 << (_la - 50)) & 3489660929) !== 0) || ((((_la - 83)) & ~0x1F) === 0 && ((1 << (_la - 83)) & 522241) !== 0));
-            this.state = 698;
+            this.state = 701;
             this.match(TlaParser.T__50);
-            this.state = 700;
+            this.state = 703;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 699;
+                this.state = 702;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3251,29 +3254,29 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             let alternative: number;
-            this.state = 751;
+            this.state = 754;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 702;
+                this.state = 705;
                 this.match(TlaParser.NAME);
-                this.state = 712;
+                this.state = 715;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 703;
+                    this.state = 706;
                     this.match(TlaParser.T__35);
-                    this.state = 705;
+                    this.state = 708;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 704;
+                        this.state = 707;
                         this.mark();
                         }
                     }
 
-                    this.state = 707;
+                    this.state = 710;
                     this.cStatement();
                     }
                     break;
@@ -3282,13 +3285,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 708;
+                    this.state = 711;
                     this.afterName();
-                    this.state = 710;
+                    this.state = 713;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 709;
+                        this.state = 712;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3309,13 +3312,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 714;
+                this.state = 717;
                 this.command();
-                this.state = 716;
+                this.state = 719;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 715;
+                    this.state = 718;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3325,30 +3328,30 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__49:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 718;
+                this.state = 721;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 719;
-                this.match(TlaParser.T__77);
-                this.state = 720;
-                this.match(TlaParser.T__10);
-                this.state = 721;
-                this.expr();
                 this.state = 722;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__77);
                 this.state = 723;
-                this.cStatement();
+                this.match(TlaParser.T__10);
+                this.state = 724;
+                this.expr();
+                this.state = 725;
+                this.match(TlaParser.T__11);
                 this.state = 726;
+                this.cStatement();
+                this.state = 729;
                 switch (this.interpreter.adaptivePredict(this.tokenStream, 90, this.context) ) {
                 case 1:
                     {
-                    this.state = 724;
+                    this.state = 727;
                     this.match(TlaParser.T__78);
-                    this.state = 725;
+                    this.state = 728;
                     this.cStatement();
                     }
                     break;
@@ -3358,43 +3361,43 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 728;
-                this.match(TlaParser.T__79);
-                this.state = 729;
-                this.match(TlaParser.T__10);
-                this.state = 730;
-                this.expr();
                 this.state = 731;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__79);
                 this.state = 732;
+                this.match(TlaParser.T__10);
+                this.state = 733;
+                this.expr();
+                this.state = 734;
+                this.match(TlaParser.T__11);
+                this.state = 735;
                 this.cStatement();
                 }
                 break;
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 734;
-                this.match(TlaParser.T__80);
-                this.state = 735;
-                this.cStatement();
-                this.state = 736;
-                this.match(TlaParser.T__81);
                 this.state = 737;
+                this.match(TlaParser.T__80);
+                this.state = 738;
                 this.cStatement();
-                this.state = 742;
+                this.state = 739;
+                this.match(TlaParser.T__81);
+                this.state = 740;
+                this.cStatement();
+                this.state = 745;
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
                         {
                         {
-                        this.state = 738;
+                        this.state = 741;
                         this.match(TlaParser.T__81);
-                        this.state = 739;
+                        this.state = 742;
                         this.cStatement();
                         }
                         }
                     }
-                    this.state = 744;
+                    this.state = 747;
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 }
                 }
@@ -3402,15 +3405,15 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 7);
                 {
-                this.state = 745;
-                this.match(TlaParser.T__82);
-                this.state = 746;
-                this.match(TlaParser.T__10);
-                this.state = 747;
-                this.variableList();
                 this.state = 748;
-                this.match(TlaParser.T__11);
+                this.match(TlaParser.T__82);
                 this.state = 749;
+                this.match(TlaParser.T__10);
+                this.state = 750;
+                this.variableList();
+                this.state = 751;
+                this.match(TlaParser.T__11);
+                this.state = 752;
                 this.cStatement();
                 }
                 break;
@@ -3438,39 +3441,39 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 754;
+            this.state = 757;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 753;
+                this.state = 756;
                 this.variables();
                 }
             }
 
-            this.state = 765;
+            this.state = 768;
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
-                this.state = 756;
+                this.state = 759;
                 this.match(TlaParser.T__72);
-                this.state = 758;
+                this.state = 761;
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
-                    this.state = 757;
+                    this.state = 760;
                     this.definitions();
                     }
                 }
 
-                this.state = 760;
-                this.match(TlaParser.T__83);
-                this.state = 761;
-                this.match(TlaParser.T__72);
                 this.state = 763;
+                this.match(TlaParser.T__83);
+                this.state = 764;
+                this.match(TlaParser.T__72);
+                this.state = 766;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 762;
+                    this.state = 765;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3478,21 +3481,21 @@ export class TlaParser extends antlr.Parser {
                 }
             }
 
-            this.state = 771;
+            this.state = 774;
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
-                this.state = 769;
+                this.state = 772;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
-                    this.state = 767;
+                    this.state = 770;
                     this.pMacro();
                     }
                     break;
                 case TlaParser.T__75:
                     {
-                    this.state = 768;
+                    this.state = 771;
                     this.pProcedure();
                     }
                     break;
@@ -3500,51 +3503,51 @@ export class TlaParser extends antlr.Parser {
                     throw new antlr.NoViableAltException(this);
                 }
                 }
-                this.state = 773;
+                this.state = 776;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 775;
+            this.state = 778;
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
-                this.state = 774;
+                this.state = 777;
                 this.fairness();
                 }
             }
 
-            this.state = 789;
+            this.state = 792;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__84:
                 {
-                this.state = 777;
+                this.state = 780;
                 this.match(TlaParser.T__84);
-                this.state = 778;
+                this.state = 781;
                 this.pBlock();
                 }
                 break;
             case TlaParser.T__76:
                 {
-                this.state = 779;
+                this.state = 782;
                 this.pProcess();
-                this.state = 786;
+                this.state = 789;
                 _la = this.tokenStream.LA(1);
                 while (_la === 77 || _la === 91) {
                     {
                     {
-                    this.state = 781;
+                    this.state = 784;
                     _la = this.tokenStream.LA(1);
                     if (_la === 91) {
                         {
-                        this.state = 780;
+                        this.state = 783;
                         this.fairness();
                         }
                     }
 
-                    this.state = 783;
+                    this.state = 786;
                     this.pProcess();
                     }
                     }
-                    this.state = 788;
+                    this.state = 791;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -3552,9 +3555,9 @@ export class TlaParser extends antlr.Parser {
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 791;
+            this.state = 794;
             this.match(TlaParser.T__83);
-            this.state = 792;
+            this.state = 795;
             this.match(TlaParser.T__85);
             }
         }
@@ -3578,32 +3581,32 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 794;
-            this.match(TlaParser.T__74);
-            this.state = 795;
-            this.signature();
             this.state = 797;
+            this.match(TlaParser.T__74);
+            this.state = 798;
+            this.signature();
+            this.state = 800;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 796;
+                this.state = 799;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 799;
-            this.match(TlaParser.T__84);
-            this.state = 800;
-            this.pBlock();
-            this.state = 801;
-            this.match(TlaParser.T__83);
             this.state = 802;
-            this.match(TlaParser.T__74);
+            this.match(TlaParser.T__84);
+            this.state = 803;
+            this.pBlock();
             this.state = 804;
+            this.match(TlaParser.T__83);
+            this.state = 805;
+            this.match(TlaParser.T__74);
+            this.state = 807;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 803;
+                this.state = 806;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3630,41 +3633,41 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 806;
-            this.match(TlaParser.T__75);
-            this.state = 807;
-            this.signature();
             this.state = 809;
+            this.match(TlaParser.T__75);
+            this.state = 810;
+            this.signature();
+            this.state = 812;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 808;
+                this.state = 811;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 812;
+            this.state = 815;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 811;
+                this.state = 814;
                 this.variables();
                 }
             }
 
-            this.state = 814;
-            this.match(TlaParser.T__84);
-            this.state = 815;
-            this.pBlock();
-            this.state = 816;
-            this.match(TlaParser.T__83);
             this.state = 817;
-            this.match(TlaParser.T__75);
+            this.match(TlaParser.T__84);
+            this.state = 818;
+            this.pBlock();
             this.state = 819;
+            this.match(TlaParser.T__83);
+            this.state = 820;
+            this.match(TlaParser.T__75);
+            this.state = 822;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 818;
+                this.state = 821;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3691,60 +3694,60 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 821;
+            this.state = 824;
             this.match(TlaParser.T__76);
-            this.state = 827;
+            this.state = 830;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
-                this.state = 822;
+                this.state = 825;
                 this.variable();
                 }
                 break;
             case TlaParser.T__10:
                 {
-                this.state = 823;
+                this.state = 826;
                 this.match(TlaParser.T__10);
-                this.state = 824;
+                this.state = 827;
                 this.variable();
-                this.state = 825;
+                this.state = 828;
                 this.match(TlaParser.T__11);
                 }
                 break;
             default:
                 throw new antlr.NoViableAltException(this);
             }
-            this.state = 830;
+            this.state = 833;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 829;
+                this.state = 832;
                 this.match(TlaParser.T__73);
                 }
             }
 
-            this.state = 833;
+            this.state = 836;
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
-                this.state = 832;
+                this.state = 835;
                 this.variables();
                 }
             }
 
-            this.state = 835;
-            this.match(TlaParser.T__84);
-            this.state = 836;
-            this.pBlock();
-            this.state = 837;
-            this.match(TlaParser.T__83);
             this.state = 838;
-            this.match(TlaParser.T__76);
+            this.match(TlaParser.T__84);
+            this.state = 839;
+            this.pBlock();
             this.state = 840;
+            this.match(TlaParser.T__83);
+            this.state = 841;
+            this.match(TlaParser.T__76);
+            this.state = 843;
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
-                this.state = 839;
+                this.state = 842;
                 this.match(TlaParser.T__73);
                 }
             }
@@ -3771,16 +3774,16 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 843;
+            this.state = 846;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 842;
+                this.state = 845;
                 this.pStatement();
                 }
                 }
-                this.state = 845;
+                this.state = 848;
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 78)) & ~0x1F) === 0 && ((1 << (_la - 78)) & 16711725) !== 0));
             }
@@ -3803,29 +3806,29 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 106, TlaParser.RULE_pStatement);
         let _la: number;
         try {
-            this.state = 923;
+            this.state = 926;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 847;
+                this.state = 850;
                 this.match(TlaParser.NAME);
-                this.state = 857;
+                this.state = 860;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
-                    this.state = 848;
+                    this.state = 851;
                     this.match(TlaParser.T__35);
-                    this.state = 850;
+                    this.state = 853;
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
-                        this.state = 849;
+                        this.state = 852;
                         this.mark();
                         }
                     }
 
-                    this.state = 852;
+                    this.state = 855;
                     this.pStatement();
                     }
                     break;
@@ -3834,13 +3837,13 @@ export class TlaParser extends antlr.Parser {
                 case TlaParser.T__42:
                 case TlaParser.T__92:
                     {
-                    this.state = 853;
+                    this.state = 856;
                     this.afterName();
-                    this.state = 855;
+                    this.state = 858;
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
-                        this.state = 854;
+                        this.state = 857;
                         this.match(TlaParser.T__73);
                         }
                     }
@@ -3861,13 +3864,13 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 859;
+                this.state = 862;
                 this.command();
-                this.state = 861;
+                this.state = 864;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 860;
+                    this.state = 863;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3877,52 +3880,52 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__77:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 863;
-                this.match(TlaParser.T__77);
-                this.state = 864;
-                this.expr();
-                this.state = 865;
-                this.match(TlaParser.T__86);
                 this.state = 866;
+                this.match(TlaParser.T__77);
+                this.state = 867;
+                this.expr();
+                this.state = 868;
+                this.match(TlaParser.T__86);
+                this.state = 869;
                 this.pBlock();
-                this.state = 874;
+                this.state = 877;
                 _la = this.tokenStream.LA(1);
                 while (_la === 88) {
                     {
                     {
-                    this.state = 867;
-                    this.match(TlaParser.T__87);
-                    this.state = 868;
-                    this.expr();
-                    this.state = 869;
-                    this.match(TlaParser.T__86);
                     this.state = 870;
+                    this.match(TlaParser.T__87);
+                    this.state = 871;
+                    this.expr();
+                    this.state = 872;
+                    this.match(TlaParser.T__86);
+                    this.state = 873;
                     this.pBlock();
                     }
                     }
-                    this.state = 876;
+                    this.state = 879;
                     _la = this.tokenStream.LA(1);
                 }
-                this.state = 879;
+                this.state = 882;
                 _la = this.tokenStream.LA(1);
                 if (_la === 79) {
                     {
-                    this.state = 877;
+                    this.state = 880;
                     this.match(TlaParser.T__78);
-                    this.state = 878;
+                    this.state = 881;
                     this.pBlock();
                     }
                 }
 
-                this.state = 881;
-                this.match(TlaParser.T__83);
-                this.state = 882;
-                this.match(TlaParser.T__77);
                 this.state = 884;
+                this.match(TlaParser.T__83);
+                this.state = 885;
+                this.match(TlaParser.T__77);
+                this.state = 887;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 883;
+                    this.state = 886;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3932,23 +3935,23 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__79:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 886;
-                this.match(TlaParser.T__79);
-                this.state = 887;
-                this.expr();
-                this.state = 888;
-                this.match(TlaParser.T__88);
                 this.state = 889;
-                this.pBlock();
-                this.state = 890;
-                this.match(TlaParser.T__83);
-                this.state = 891;
                 this.match(TlaParser.T__79);
+                this.state = 890;
+                this.expr();
+                this.state = 891;
+                this.match(TlaParser.T__88);
+                this.state = 892;
+                this.pBlock();
                 this.state = 893;
+                this.match(TlaParser.T__83);
+                this.state = 894;
+                this.match(TlaParser.T__79);
+                this.state = 896;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 892;
+                    this.state = 895;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3958,33 +3961,33 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__80:
                 this.enterOuterAlt(localContext, 5);
                 {
-                this.state = 895;
+                this.state = 898;
                 this.match(TlaParser.T__80);
-                this.state = 896;
-                this.pBlock();
                 this.state = 899;
+                this.pBlock();
+                this.state = 902;
                 _la = this.tokenStream.LA(1);
                 do {
                     {
                     {
-                    this.state = 897;
+                    this.state = 900;
                     this.match(TlaParser.T__81);
-                    this.state = 898;
+                    this.state = 901;
                     this.pBlock();
                     }
                     }
-                    this.state = 901;
+                    this.state = 904;
                     _la = this.tokenStream.LA(1);
                 } while (_la === 82);
-                this.state = 903;
-                this.match(TlaParser.T__83);
-                this.state = 904;
-                this.match(TlaParser.T__80);
                 this.state = 906;
+                this.match(TlaParser.T__83);
+                this.state = 907;
+                this.match(TlaParser.T__80);
+                this.state = 909;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 905;
+                    this.state = 908;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -3994,42 +3997,42 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__82:
                 this.enterOuterAlt(localContext, 6);
                 {
-                this.state = 908;
+                this.state = 911;
                 this.match(TlaParser.T__82);
-                this.state = 914;
+                this.state = 917;
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                     {
-                    this.state = 909;
+                    this.state = 912;
                     this.variableList();
                     }
                     break;
                 case TlaParser.T__10:
                     {
-                    this.state = 910;
+                    this.state = 913;
                     this.match(TlaParser.T__10);
-                    this.state = 911;
+                    this.state = 914;
                     this.variableList();
-                    this.state = 912;
+                    this.state = 915;
                     this.match(TlaParser.T__11);
                     }
                     break;
                 default:
                     throw new antlr.NoViableAltException(this);
                 }
-                this.state = 916;
-                this.match(TlaParser.T__88);
-                this.state = 917;
-                this.pBlock();
-                this.state = 918;
-                this.match(TlaParser.T__83);
                 this.state = 919;
-                this.match(TlaParser.T__82);
+                this.match(TlaParser.T__88);
+                this.state = 920;
+                this.pBlock();
                 this.state = 921;
+                this.match(TlaParser.T__83);
+                this.state = 922;
+                this.match(TlaParser.T__82);
+                this.state = 924;
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
-                    this.state = 920;
+                    this.state = 923;
                     this.match(TlaParser.T__73);
                     }
                 }
@@ -4059,9 +4062,9 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 925;
+            this.state = 928;
             this.match(TlaParser.T__89);
-            this.state = 926;
+            this.state = 929;
             this.variableList();
             }
         }
@@ -4085,18 +4088,18 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 932;
+            this.state = 935;
             _la = this.tokenStream.LA(1);
             do {
                 {
                 {
-                this.state = 928;
+                this.state = 931;
                 this.variable();
-                this.state = 930;
+                this.state = 933;
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 74) {
                     {
-                    this.state = 929;
+                    this.state = 932;
                     _la = this.tokenStream.LA(1);
                     if(!(_la === 2 || _la === 74)) {
                     this.errorHandler.recoverInline(this);
@@ -4110,7 +4113,7 @@ export class TlaParser extends antlr.Parser {
 
                 }
                 }
-                this.state = 934;
+                this.state = 937;
                 _la = this.tokenStream.LA(1);
             } while (_la === 101);
             }
@@ -4135,13 +4138,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 936;
-            this.match(TlaParser.NAME);
             this.state = 939;
+            this.match(TlaParser.NAME);
+            this.state = 942;
             _la = this.tokenStream.LA(1);
             if (_la === 26 || _la === 27) {
                 {
-                this.state = 937;
+                this.state = 940;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 26 || _la === 27)) {
                 this.errorHandler.recoverInline(this);
@@ -4150,7 +4153,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 938;
+                this.state = 941;
                 this.expr();
                 }
             }
@@ -4177,34 +4180,34 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 941;
+            this.state = 944;
             this.match(TlaParser.NAME);
-            this.state = 942;
+            this.state = 945;
             this.match(TlaParser.T__10);
-            this.state = 951;
+            this.state = 954;
             _la = this.tokenStream.LA(1);
             if (_la === 101) {
                 {
-                this.state = 943;
+                this.state = 946;
                 this.variable();
-                this.state = 948;
+                this.state = 951;
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
                     {
-                    this.state = 944;
+                    this.state = 947;
                     this.match(TlaParser.T__1);
-                    this.state = 945;
+                    this.state = 948;
                     this.variable();
                     }
                     }
-                    this.state = 950;
+                    this.state = 953;
                     _la = this.tokenStream.LA(1);
                 }
                 }
             }
 
-            this.state = 953;
+            this.state = 956;
             this.match(TlaParser.T__11);
             }
         }
@@ -4228,13 +4231,13 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 955;
+            this.state = 958;
             this.match(TlaParser.T__90);
-            this.state = 957;
+            this.state = 960;
             _la = this.tokenStream.LA(1);
             if (_la === 25) {
                 {
-                this.state = 956;
+                this.state = 959;
                 this.match(TlaParser.T__24);
                 }
             }
@@ -4261,7 +4264,7 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 959;
+            this.state = 962;
             _la = this.tokenStream.LA(1);
             if(!(_la === 24 || _la === 25)) {
             this.errorHandler.recoverInline(this);
@@ -4290,23 +4293,23 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 120, TlaParser.RULE_afterName);
         let _la: number;
         try {
-            this.state = 975;
+            this.state = 978;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 961;
+                this.state = 964;
                 this.match(TlaParser.T__10);
-                this.state = 963;
+                this.state = 966;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 962;
+                    this.state = 965;
                     this.exprs();
                     }
                 }
 
-                this.state = 965;
+                this.state = 968;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4315,22 +4318,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__92:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 966;
+                this.state = 969;
                 this.assigned();
-                this.state = 972;
+                this.state = 975;
                 _la = this.tokenStream.LA(1);
                 while (_la === 92) {
                     {
                     {
-                    this.state = 967;
+                    this.state = 970;
                     this.match(TlaParser.T__91);
-                    this.state = 968;
+                    this.state = 971;
                     this.match(TlaParser.NAME);
-                    this.state = 969;
+                    this.state = 972;
                     this.assigned();
                     }
                     }
-                    this.state = 974;
+                    this.state = 977;
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -4359,21 +4362,21 @@ export class TlaParser extends antlr.Parser {
         try {
             this.enterOuterAlt(localContext, 1);
             {
-            this.state = 980;
+            this.state = 983;
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43) {
                 {
                 {
-                this.state = 977;
+                this.state = 980;
                 this.selector();
                 }
                 }
-                this.state = 982;
+                this.state = 985;
                 _la = this.tokenStream.LA(1);
             }
-            this.state = 983;
+            this.state = 986;
             this.match(TlaParser.T__92);
-            this.state = 984;
+            this.state = 987;
             this.expr();
             }
         }
@@ -4395,14 +4398,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 124, TlaParser.RULE_command);
         let _la: number;
         try {
-            this.state = 998;
+            this.state = 1001;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__93:
             case TlaParser.T__94:
             case TlaParser.T__95:
                 this.enterOuterAlt(localContext, 1);
                 {
-                this.state = 986;
+                this.state = 989;
                 _la = this.tokenStream.LA(1);
                 if(!(((((_la - 94)) & ~0x1F) === 0 && ((1 << (_la - 94)) & 7) !== 0))) {
                 this.errorHandler.recoverInline(this);
@@ -4411,7 +4414,7 @@ export class TlaParser extends antlr.Parser {
                     this.errorHandler.reportMatch(this);
                     this.consume();
                 }
-                this.state = 987;
+                this.state = 990;
                 this.expr();
                 }
                 break;
@@ -4419,7 +4422,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
                 this.enterOuterAlt(localContext, 2);
                 {
-                this.state = 988;
+                this.state = 991;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 97 || _la === 98)) {
                 this.errorHandler.recoverInline(this);
@@ -4433,9 +4436,9 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__98:
                 this.enterOuterAlt(localContext, 3);
                 {
-                this.state = 989;
+                this.state = 992;
                 this.match(TlaParser.T__98);
-                this.state = 990;
+                this.state = 993;
                 _la = this.tokenStream.LA(1);
                 if(!(_la === 101 || _la === 104)) {
                 this.errorHandler.recoverInline(this);
@@ -4449,22 +4452,22 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__99:
                 this.enterOuterAlt(localContext, 4);
                 {
-                this.state = 991;
+                this.state = 994;
                 this.match(TlaParser.T__99);
-                this.state = 992;
-                this.match(TlaParser.NAME);
-                this.state = 993;
-                this.match(TlaParser.T__10);
                 this.state = 995;
+                this.match(TlaParser.NAME);
+                this.state = 996;
+                this.match(TlaParser.T__10);
+                this.state = 998;
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
-                    this.state = 994;
+                    this.state = 997;
                     this.exprs();
                     }
                 }
 
-                this.state = 997;
+                this.state = 1000;
                 this.match(TlaParser.T__11);
                 }
                 break;
@@ -4487,7 +4490,7 @@ export class TlaParser extends antlr.Parser {
     }
 
     public static readonly _serializedATN: number[] = [
-        4,1,117,1001,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
+        4,1,117,1004,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,
         7,6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,
         13,2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,
         20,7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,
@@ -4521,359 +4524,361 @@ export class TlaParser extends antlr.Parser {
         1,21,3,21,389,8,21,1,21,1,21,3,21,393,8,21,1,22,1,22,1,22,1,22,1,
         22,3,22,400,8,22,1,22,1,22,1,22,1,22,1,22,1,22,1,22,3,22,409,8,22,
         3,22,411,8,22,1,23,1,23,1,23,1,23,3,23,417,8,23,5,23,419,8,23,10,
-        23,12,23,422,9,23,1,24,1,24,3,24,426,8,24,1,25,1,25,1,25,1,25,1,
-        25,1,25,3,25,434,8,25,1,26,1,26,1,26,1,26,1,27,1,27,1,27,1,27,1,
-        27,1,27,1,27,3,27,447,8,27,1,28,1,28,1,28,1,28,3,28,453,8,28,3,28,
-        455,8,28,1,28,1,28,1,29,1,29,1,29,1,29,1,29,1,29,1,29,1,29,5,29,
-        467,8,29,10,29,12,29,470,9,29,1,29,1,29,1,29,1,29,1,29,1,29,1,29,
-        1,29,5,29,480,8,29,10,29,12,29,483,9,29,1,29,1,29,1,29,1,29,1,29,
-        1,29,1,29,1,29,1,29,1,29,5,29,495,8,29,10,29,12,29,498,9,29,1,29,
-        1,29,1,29,3,29,503,8,29,1,30,1,30,4,30,507,8,30,11,30,12,30,508,
-        1,30,1,30,1,30,1,31,1,31,3,31,516,8,31,1,31,1,31,1,32,1,32,3,32,
-        522,8,32,1,33,1,33,1,33,1,33,1,33,1,33,5,33,530,8,33,10,33,12,33,
-        533,9,33,1,34,1,34,1,34,1,34,1,34,5,34,540,8,34,10,34,12,34,543,
-        9,34,1,34,1,34,3,34,547,8,34,1,34,1,34,3,34,551,8,34,1,34,1,34,1,
-        34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,3,34,565,8,34,1,
-        35,3,35,568,8,35,1,35,1,35,1,35,3,35,573,8,35,1,35,1,35,3,35,577,
-        8,35,1,36,1,36,1,36,5,36,582,8,36,10,36,12,36,585,9,36,1,37,1,37,
-        1,37,3,37,590,8,37,1,38,1,38,1,38,1,38,5,38,596,8,38,10,38,12,38,
-        599,9,38,1,38,1,38,1,38,1,39,1,39,3,39,606,8,39,1,39,1,39,1,39,3,
-        39,611,8,39,1,39,3,39,614,8,39,1,39,1,39,1,39,3,39,619,8,39,3,39,
-        621,8,39,1,40,1,40,1,41,1,41,1,41,1,41,3,41,629,8,41,1,41,1,41,1,
-        42,1,42,3,42,635,8,42,1,42,1,42,1,42,3,42,640,8,42,1,42,1,42,3,42,
-        644,8,42,3,42,646,8,42,1,42,1,42,5,42,650,8,42,10,42,12,42,653,9,
-        42,1,42,3,42,656,8,42,1,42,1,42,1,42,3,42,661,8,42,1,42,5,42,664,
-        8,42,10,42,12,42,667,9,42,3,42,669,8,42,1,42,1,42,1,43,1,43,1,43,
-        1,43,1,44,1,44,1,44,3,44,680,8,44,1,44,1,44,1,45,1,45,1,45,1,45,
-        1,45,3,45,689,8,45,1,45,1,45,1,46,1,46,4,46,695,8,46,11,46,12,46,
-        696,1,46,1,46,3,46,701,8,46,1,47,1,47,1,47,3,47,706,8,47,1,47,1,
-        47,1,47,3,47,711,8,47,3,47,713,8,47,1,47,1,47,3,47,717,8,47,1,47,
-        1,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,727,8,47,1,47,1,47,1,47,
-        1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,5,47,741,8,47,10,47,
-        12,47,744,9,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,752,8,47,1,48,
-        3,48,755,8,48,1,48,1,48,3,48,759,8,48,1,48,1,48,1,48,3,48,764,8,
-        48,3,48,766,8,48,1,48,1,48,5,48,770,8,48,10,48,12,48,773,9,48,1,
-        48,3,48,776,8,48,1,48,1,48,1,48,1,48,3,48,782,8,48,1,48,5,48,785,
-        8,48,10,48,12,48,788,9,48,3,48,790,8,48,1,48,1,48,1,48,1,49,1,49,
-        1,49,3,49,798,8,49,1,49,1,49,1,49,1,49,1,49,3,49,805,8,49,1,50,1,
-        50,1,50,3,50,810,8,50,1,50,3,50,813,8,50,1,50,1,50,1,50,1,50,1,50,
-        3,50,820,8,50,1,51,1,51,1,51,1,51,1,51,1,51,3,51,828,8,51,1,51,3,
-        51,831,8,51,1,51,3,51,834,8,51,1,51,1,51,1,51,1,51,1,51,3,51,841,
-        8,51,1,52,4,52,844,8,52,11,52,12,52,845,1,53,1,53,1,53,3,53,851,
-        8,53,1,53,1,53,1,53,3,53,856,8,53,3,53,858,8,53,1,53,1,53,3,53,862,
-        8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,873,8,53,
-        10,53,12,53,876,9,53,1,53,1,53,3,53,880,8,53,1,53,1,53,1,53,3,53,
-        885,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,894,8,53,1,53,1,
-        53,1,53,1,53,4,53,900,8,53,11,53,12,53,901,1,53,1,53,1,53,3,53,907,
-        8,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,915,8,53,1,53,1,53,1,53,
-        1,53,1,53,3,53,922,8,53,3,53,924,8,53,1,54,1,54,1,54,1,55,1,55,3,
-        55,931,8,55,4,55,933,8,55,11,55,12,55,934,1,56,1,56,1,56,3,56,940,
-        8,56,1,57,1,57,1,57,1,57,1,57,5,57,947,8,57,10,57,12,57,950,9,57,
-        3,57,952,8,57,1,57,1,57,1,58,1,58,3,58,958,8,58,1,59,1,59,1,60,1,
-        60,3,60,964,8,60,1,60,1,60,1,60,1,60,1,60,5,60,971,8,60,10,60,12,
-        60,974,9,60,3,60,976,8,60,1,61,5,61,979,8,61,10,61,12,61,982,9,61,
-        1,61,1,61,1,61,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,62,3,62,
-        996,8,62,1,62,3,62,999,8,62,1,62,0,0,63,0,2,4,6,8,10,12,14,16,18,
-        20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,
-        64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,96,98,100,102,104,
-        106,108,110,112,114,116,118,120,122,124,0,15,1,0,9,10,2,0,101,101,
-        112,112,2,0,24,29,106,106,4,0,21,21,24,24,28,29,105,105,1,0,30,35,
-        2,0,46,46,102,104,1,0,47,48,2,0,61,62,114,114,2,0,4,5,70,72,2,0,
-        2,2,74,74,1,0,26,27,1,0,24,25,1,0,94,96,1,0,97,98,2,0,101,101,104,
-        104,1122,0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,0,0,0,6,146,1,0,0,0,
-        8,203,1,0,0,0,10,205,1,0,0,0,12,236,1,0,0,0,14,260,1,0,0,0,16,262,
-        1,0,0,0,18,273,1,0,0,0,20,277,1,0,0,0,22,290,1,0,0,0,24,294,1,0,
-        0,0,26,303,1,0,0,0,28,319,1,0,0,0,30,321,1,0,0,0,32,326,1,0,0,0,
-        34,355,1,0,0,0,36,359,1,0,0,0,38,367,1,0,0,0,40,369,1,0,0,0,42,388,
-        1,0,0,0,44,410,1,0,0,0,46,412,1,0,0,0,48,423,1,0,0,0,50,433,1,0,
-        0,0,52,435,1,0,0,0,54,446,1,0,0,0,56,448,1,0,0,0,58,458,1,0,0,0,
-        60,504,1,0,0,0,62,513,1,0,0,0,64,521,1,0,0,0,66,531,1,0,0,0,68,534,
-        1,0,0,0,70,567,1,0,0,0,72,578,1,0,0,0,74,589,1,0,0,0,76,591,1,0,
-        0,0,78,620,1,0,0,0,80,622,1,0,0,0,82,624,1,0,0,0,84,632,1,0,0,0,
-        86,672,1,0,0,0,88,676,1,0,0,0,90,683,1,0,0,0,92,692,1,0,0,0,94,751,
-        1,0,0,0,96,754,1,0,0,0,98,794,1,0,0,0,100,806,1,0,0,0,102,821,1,
-        0,0,0,104,843,1,0,0,0,106,923,1,0,0,0,108,925,1,0,0,0,110,932,1,
-        0,0,0,112,936,1,0,0,0,114,941,1,0,0,0,116,955,1,0,0,0,118,959,1,
-        0,0,0,120,975,1,0,0,0,122,980,1,0,0,0,124,998,1,0,0,0,126,127,3,
-        4,2,0,127,128,5,0,0,1,128,1,1,0,0,0,129,130,3,24,12,0,130,131,5,
-        0,0,1,131,3,1,0,0,0,132,133,5,108,0,0,133,134,5,101,0,0,134,136,
-        5,110,0,0,135,137,3,6,3,0,136,135,1,0,0,0,136,137,1,0,0,0,137,141,
-        1,0,0,0,138,140,3,8,4,0,139,138,1,0,0,0,140,143,1,0,0,0,141,139,
-        1,0,0,0,141,142,1,0,0,0,142,144,1,0,0,0,143,141,1,0,0,0,144,145,
-        5,109,0,0,145,5,1,0,0,0,146,147,5,1,0,0,147,152,5,101,0,0,148,149,
-        5,2,0,0,149,151,5,101,0,0,150,148,1,0,0,0,151,154,1,0,0,0,152,150,
-        1,0,0,0,152,153,1,0,0,0,153,7,1,0,0,0,154,152,1,0,0,0,155,157,5,
-        3,0,0,156,155,1,0,0,0,156,157,1,0,0,0,157,160,1,0,0,0,158,161,3,
-        10,5,0,159,161,3,20,10,0,160,158,1,0,0,0,160,159,1,0,0,0,161,204,
-        1,0,0,0,162,204,3,16,8,0,163,164,5,4,0,0,164,169,3,14,7,0,165,166,
-        5,2,0,0,166,168,3,14,7,0,167,165,1,0,0,0,168,171,1,0,0,0,169,167,
-        1,0,0,0,169,170,1,0,0,0,170,204,1,0,0,0,171,169,1,0,0,0,172,173,
-        5,5,0,0,173,178,5,101,0,0,174,175,5,2,0,0,175,177,5,101,0,0,176,
-        174,1,0,0,0,177,180,1,0,0,0,178,176,1,0,0,0,178,179,1,0,0,0,179,
-        204,1,0,0,0,180,178,1,0,0,0,181,184,5,6,0,0,182,183,5,111,0,0,183,
-        185,5,7,0,0,184,182,1,0,0,0,184,185,1,0,0,0,185,186,1,0,0,0,186,
-        204,3,24,12,0,187,190,5,8,0,0,188,189,5,111,0,0,189,191,5,7,0,0,
-        190,188,1,0,0,0,190,191,1,0,0,0,191,194,1,0,0,0,192,195,3,24,12,
-        0,193,195,3,76,38,0,194,192,1,0,0,0,194,193,1,0,0,0,195,196,1,0,
-        0,0,196,197,3,66,33,0,197,204,1,0,0,0,198,199,7,0,0,0,199,204,3,
-        70,35,0,200,204,3,4,2,0,201,204,3,82,41,0,202,204,5,110,0,0,203,
-        156,1,0,0,0,203,162,1,0,0,0,203,163,1,0,0,0,203,172,1,0,0,0,203,
-        181,1,0,0,0,203,187,1,0,0,0,203,198,1,0,0,0,203,200,1,0,0,0,203,
-        201,1,0,0,0,203,202,1,0,0,0,204,9,1,0,0,0,205,206,3,12,6,0,206,209,
-        5,7,0,0,207,210,3,24,12,0,208,210,3,20,10,0,209,207,1,0,0,0,209,
-        208,1,0,0,0,210,11,1,0,0,0,211,237,5,111,0,0,212,232,5,101,0,0,213,
-        214,5,11,0,0,214,219,3,14,7,0,215,216,5,2,0,0,216,218,3,14,7,0,217,
-        215,1,0,0,0,218,221,1,0,0,0,219,217,1,0,0,0,219,220,1,0,0,0,220,
-        222,1,0,0,0,221,219,1,0,0,0,222,223,5,12,0,0,223,233,1,0,0,0,224,
-        225,5,13,0,0,225,226,3,40,20,0,226,227,5,14,0,0,227,233,1,0,0,0,
-        228,229,3,30,15,0,229,230,5,111,0,0,230,233,1,0,0,0,231,233,5,107,
-        0,0,232,213,1,0,0,0,232,224,1,0,0,0,232,228,1,0,0,0,232,231,1,0,
-        0,0,233,237,1,0,0,0,234,235,5,105,0,0,235,237,5,111,0,0,236,211,
-        1,0,0,0,236,212,1,0,0,0,236,234,1,0,0,0,237,13,1,0,0,0,238,249,5,
-        101,0,0,239,240,5,11,0,0,240,245,5,15,0,0,241,242,5,2,0,0,242,244,
-        5,15,0,0,243,241,1,0,0,0,244,247,1,0,0,0,245,243,1,0,0,0,245,246,
-        1,0,0,0,246,248,1,0,0,0,247,245,1,0,0,0,248,250,5,12,0,0,249,239,
-        1,0,0,0,249,250,1,0,0,0,250,261,1,0,0,0,251,256,5,15,0,0,252,253,
-        3,30,15,0,253,254,5,15,0,0,254,257,1,0,0,0,255,257,5,107,0,0,256,
-        252,1,0,0,0,256,255,1,0,0,0,257,261,1,0,0,0,258,259,5,105,0,0,259,
-        261,5,15,0,0,260,238,1,0,0,0,260,251,1,0,0,0,260,258,1,0,0,0,261,
-        15,1,0,0,0,262,263,5,16,0,0,263,268,3,14,7,0,264,265,5,2,0,0,265,
-        267,3,14,7,0,266,264,1,0,0,0,267,270,1,0,0,0,268,266,1,0,0,0,268,
-        269,1,0,0,0,269,17,1,0,0,0,270,268,1,0,0,0,271,274,3,10,5,0,272,
-        274,3,16,8,0,273,271,1,0,0,0,273,272,1,0,0,0,274,275,1,0,0,0,275,
-        273,1,0,0,0,275,276,1,0,0,0,276,19,1,0,0,0,277,278,5,17,0,0,278,
-        288,5,101,0,0,279,280,5,18,0,0,280,285,3,22,11,0,281,282,5,2,0,0,
-        282,284,3,22,11,0,283,281,1,0,0,0,284,287,1,0,0,0,285,283,1,0,0,
-        0,285,286,1,0,0,0,286,289,1,0,0,0,287,285,1,0,0,0,288,279,1,0,0,
-        0,288,289,1,0,0,0,289,21,1,0,0,0,290,291,7,1,0,0,291,292,5,19,0,
-        0,292,293,3,24,12,0,293,23,1,0,0,0,294,300,3,32,16,0,295,296,3,28,
-        14,0,296,297,3,32,16,0,297,299,1,0,0,0,298,295,1,0,0,0,299,302,1,
-        0,0,0,300,298,1,0,0,0,300,301,1,0,0,0,301,25,1,0,0,0,302,300,1,0,
-        0,0,303,308,3,24,12,0,304,305,5,2,0,0,305,307,3,24,12,0,306,304,
-        1,0,0,0,307,310,1,0,0,0,308,306,1,0,0,0,308,309,1,0,0,0,309,27,1,
-        0,0,0,310,308,1,0,0,0,311,320,3,30,15,0,312,320,5,20,0,0,313,316,
-        5,21,0,0,314,317,3,24,12,0,315,317,5,22,0,0,316,314,1,0,0,0,316,
-        315,1,0,0,0,317,318,1,0,0,0,318,320,5,23,0,0,319,311,1,0,0,0,319,
-        312,1,0,0,0,319,313,1,0,0,0,320,29,1,0,0,0,321,322,7,2,0,0,322,31,
-        1,0,0,0,323,325,3,34,17,0,324,323,1,0,0,0,325,328,1,0,0,0,326,324,
-        1,0,0,0,326,327,1,0,0,0,327,329,1,0,0,0,328,326,1,0,0,0,329,333,
-        3,44,22,0,330,332,3,36,18,0,331,330,1,0,0,0,332,335,1,0,0,0,333,
-        331,1,0,0,0,333,334,1,0,0,0,334,33,1,0,0,0,335,333,1,0,0,0,336,356,
-        7,3,0,0,337,338,7,4,0,0,338,339,3,40,20,0,339,340,5,36,0,0,340,356,
-        1,0,0,0,341,342,5,37,0,0,342,343,3,24,12,0,343,344,5,38,0,0,344,
-        345,3,24,12,0,345,346,5,39,0,0,346,356,1,0,0,0,347,348,5,40,0,0,
-        348,349,3,24,12,0,349,350,5,23,0,0,350,356,1,0,0,0,351,352,5,41,
-        0,0,352,353,3,18,9,0,353,354,5,42,0,0,354,356,1,0,0,0,355,336,1,
-        0,0,0,355,337,1,0,0,0,355,341,1,0,0,0,355,347,1,0,0,0,355,351,1,
-        0,0,0,356,35,1,0,0,0,357,360,5,107,0,0,358,360,3,38,19,0,359,357,
-        1,0,0,0,359,358,1,0,0,0,360,37,1,0,0,0,361,362,5,43,0,0,362,368,
-        5,101,0,0,363,364,5,13,0,0,364,365,3,26,13,0,365,366,5,14,0,0,366,
-        368,1,0,0,0,367,361,1,0,0,0,367,363,1,0,0,0,368,39,1,0,0,0,369,374,
-        3,42,21,0,370,371,5,2,0,0,371,373,3,42,21,0,372,370,1,0,0,0,373,
-        376,1,0,0,0,374,372,1,0,0,0,374,375,1,0,0,0,375,41,1,0,0,0,376,374,
-        1,0,0,0,377,389,5,101,0,0,378,379,5,44,0,0,379,384,5,101,0,0,380,
-        381,5,2,0,0,381,383,5,101,0,0,382,380,1,0,0,0,383,386,1,0,0,0,384,
-        382,1,0,0,0,384,385,1,0,0,0,385,387,1,0,0,0,386,384,1,0,0,0,387,
-        389,5,45,0,0,388,377,1,0,0,0,388,378,1,0,0,0,389,392,1,0,0,0,390,
-        391,5,27,0,0,391,393,3,24,12,0,392,390,1,0,0,0,392,393,1,0,0,0,393,
-        43,1,0,0,0,394,411,7,5,0,0,395,411,3,46,23,0,396,399,3,54,27,0,397,
-        398,5,15,0,0,398,400,3,64,32,0,399,397,1,0,0,0,399,400,1,0,0,0,400,
-        411,1,0,0,0,401,408,7,6,0,0,402,409,3,46,23,0,403,404,3,54,27,0,
-        404,405,5,11,0,0,405,406,3,24,12,0,406,407,5,12,0,0,407,409,1,0,
-        0,0,408,402,1,0,0,0,408,403,1,0,0,0,409,411,1,0,0,0,410,394,1,0,
-        0,0,410,395,1,0,0,0,410,396,1,0,0,0,410,401,1,0,0,0,411,45,1,0,0,
-        0,412,420,3,48,24,0,413,416,5,49,0,0,414,417,3,48,24,0,415,417,3,
-        50,25,0,416,414,1,0,0,0,416,415,1,0,0,0,417,419,1,0,0,0,418,413,
-        1,0,0,0,419,422,1,0,0,0,420,418,1,0,0,0,420,421,1,0,0,0,421,47,1,
-        0,0,0,422,420,1,0,0,0,423,425,7,1,0,0,424,426,3,52,26,0,425,424,
-        1,0,0,0,425,426,1,0,0,0,426,49,1,0,0,0,427,434,5,102,0,0,428,434,
-        5,44,0,0,429,434,5,45,0,0,430,434,5,36,0,0,431,434,5,46,0,0,432,
-        434,3,52,26,0,433,427,1,0,0,0,433,428,1,0,0,0,433,429,1,0,0,0,433,
-        430,1,0,0,0,433,431,1,0,0,0,433,432,1,0,0,0,434,51,1,0,0,0,435,436,
-        5,11,0,0,436,437,3,26,13,0,437,438,5,12,0,0,438,53,1,0,0,0,439,440,
-        5,11,0,0,440,441,3,24,12,0,441,442,5,12,0,0,442,447,1,0,0,0,443,
-        447,3,56,28,0,444,447,3,58,29,0,445,447,3,62,31,0,446,439,1,0,0,
-        0,446,443,1,0,0,0,446,444,1,0,0,0,446,445,1,0,0,0,447,55,1,0,0,0,
-        448,454,5,50,0,0,449,452,3,26,13,0,450,451,5,36,0,0,451,453,3,26,
-        13,0,452,450,1,0,0,0,452,453,1,0,0,0,453,455,1,0,0,0,454,449,1,0,
-        0,0,454,455,1,0,0,0,455,456,1,0,0,0,456,457,5,51,0,0,457,57,1,0,
-        0,0,458,459,5,13,0,0,459,502,3,26,13,0,460,461,5,52,0,0,461,468,
-        3,24,12,0,462,463,5,2,0,0,463,464,5,101,0,0,464,465,5,52,0,0,465,
-        467,3,24,12,0,466,462,1,0,0,0,467,470,1,0,0,0,468,466,1,0,0,0,468,
-        469,1,0,0,0,469,471,1,0,0,0,470,468,1,0,0,0,471,472,5,14,0,0,472,
-        503,1,0,0,0,473,474,5,36,0,0,474,481,3,24,12,0,475,476,5,2,0,0,476,
-        477,5,101,0,0,477,478,5,36,0,0,478,480,3,24,12,0,479,475,1,0,0,0,
-        480,483,1,0,0,0,481,479,1,0,0,0,481,482,1,0,0,0,482,484,1,0,0,0,
-        483,481,1,0,0,0,484,485,5,14,0,0,485,503,1,0,0,0,486,487,5,23,0,
-        0,487,488,3,24,12,0,488,489,5,14,0,0,489,503,1,0,0,0,490,491,5,53,
-        0,0,491,496,3,60,30,0,492,493,5,2,0,0,493,495,3,60,30,0,494,492,
-        1,0,0,0,495,498,1,0,0,0,496,494,1,0,0,0,496,497,1,0,0,0,497,499,
-        1,0,0,0,498,496,1,0,0,0,499,500,5,14,0,0,500,503,1,0,0,0,501,503,
-        5,14,0,0,502,460,1,0,0,0,502,473,1,0,0,0,502,486,1,0,0,0,502,490,
-        1,0,0,0,502,501,1,0,0,0,503,59,1,0,0,0,504,506,5,49,0,0,505,507,
-        3,38,19,0,506,505,1,0,0,0,507,508,1,0,0,0,508,506,1,0,0,0,508,509,
-        1,0,0,0,509,510,1,0,0,0,510,511,5,26,0,0,511,512,3,24,12,0,512,61,
-        1,0,0,0,513,515,5,44,0,0,514,516,3,26,13,0,515,514,1,0,0,0,515,516,
-        1,0,0,0,516,517,1,0,0,0,517,518,5,45,0,0,518,63,1,0,0,0,519,522,
-        3,46,23,0,520,522,3,54,27,0,521,519,1,0,0,0,521,520,1,0,0,0,522,
-        65,1,0,0,0,523,530,5,54,0,0,524,530,5,55,0,0,525,530,5,56,0,0,526,
-        527,5,57,0,0,527,530,3,70,35,0,528,530,3,68,34,0,529,523,1,0,0,0,
-        529,524,1,0,0,0,529,525,1,0,0,0,529,526,1,0,0,0,529,528,1,0,0,0,
-        530,533,1,0,0,0,531,529,1,0,0,0,531,532,1,0,0,0,532,67,1,0,0,0,533,
-        531,1,0,0,0,534,541,5,113,0,0,535,536,5,58,0,0,536,537,3,18,9,0,
-        537,538,5,113,0,0,538,540,1,0,0,0,539,535,1,0,0,0,540,543,1,0,0,
-        0,541,539,1,0,0,0,541,542,1,0,0,0,542,564,1,0,0,0,543,541,1,0,0,
-        0,544,565,5,59,0,0,545,547,5,60,0,0,546,545,1,0,0,0,546,547,1,0,
-        0,0,547,550,1,0,0,0,548,551,3,24,12,0,549,551,3,76,38,0,550,548,
-        1,0,0,0,550,549,1,0,0,0,551,565,1,0,0,0,552,553,7,7,0,0,553,565,
-        3,26,13,0,554,555,5,63,0,0,555,565,3,40,20,0,556,557,5,64,0,0,557,
-        558,3,40,20,0,558,559,5,36,0,0,559,560,3,24,12,0,560,565,1,0,0,0,
-        561,562,7,0,0,0,562,565,3,70,35,0,563,565,3,20,10,0,564,544,1,0,
-        0,0,564,546,1,0,0,0,564,552,1,0,0,0,564,554,1,0,0,0,564,556,1,0,
-        0,0,564,561,1,0,0,0,564,563,1,0,0,0,565,69,1,0,0,0,566,568,5,65,
-        0,0,567,566,1,0,0,0,567,568,1,0,0,0,568,576,1,0,0,0,569,572,3,72,
-        36,0,570,571,5,66,0,0,571,573,3,72,36,0,572,570,1,0,0,0,572,573,
-        1,0,0,0,573,577,1,0,0,0,574,575,5,66,0,0,575,577,3,72,36,0,576,569,
-        1,0,0,0,576,574,1,0,0,0,577,71,1,0,0,0,578,583,3,74,37,0,579,580,
-        5,2,0,0,580,582,3,74,37,0,581,579,1,0,0,0,582,585,1,0,0,0,583,581,
-        1,0,0,0,583,584,1,0,0,0,584,73,1,0,0,0,585,583,1,0,0,0,586,590,3,
-        24,12,0,587,588,5,67,0,0,588,590,5,101,0,0,589,586,1,0,0,0,589,587,
-        1,0,0,0,590,75,1,0,0,0,591,592,5,6,0,0,592,597,3,78,39,0,593,594,
-        5,2,0,0,594,596,3,78,39,0,595,593,1,0,0,0,596,599,1,0,0,0,597,595,
-        1,0,0,0,597,598,1,0,0,0,598,600,1,0,0,0,599,597,1,0,0,0,600,601,
-        5,68,0,0,601,602,3,24,12,0,602,77,1,0,0,0,603,621,3,24,12,0,604,
-        606,5,115,0,0,605,604,1,0,0,0,605,606,1,0,0,0,606,607,1,0,0,0,607,
-        621,3,76,38,0,608,610,5,69,0,0,609,611,3,80,40,0,610,609,1,0,0,0,
-        610,611,1,0,0,0,611,614,1,0,0,0,612,614,3,80,40,0,613,608,1,0,0,
-        0,613,612,1,0,0,0,614,615,1,0,0,0,615,618,3,14,7,0,616,617,5,27,
-        0,0,617,619,3,24,12,0,618,616,1,0,0,0,618,619,1,0,0,0,619,621,1,
-        0,0,0,620,603,1,0,0,0,620,605,1,0,0,0,620,613,1,0,0,0,621,79,1,0,
-        0,0,622,623,7,8,0,0,623,81,1,0,0,0,624,625,5,116,0,0,625,628,5,101,
-        0,0,626,629,3,84,42,0,627,629,3,96,48,0,628,626,1,0,0,0,628,627,
-        1,0,0,0,629,630,1,0,0,0,630,631,5,117,0,0,631,83,1,0,0,0,632,634,
-        5,50,0,0,633,635,3,108,54,0,634,633,1,0,0,0,634,635,1,0,0,0,635,
-        645,1,0,0,0,636,637,5,73,0,0,637,639,5,50,0,0,638,640,3,18,9,0,639,
-        638,1,0,0,0,639,640,1,0,0,0,640,641,1,0,0,0,641,643,5,51,0,0,642,
-        644,5,74,0,0,643,642,1,0,0,0,643,644,1,0,0,0,644,646,1,0,0,0,645,
-        636,1,0,0,0,645,646,1,0,0,0,646,651,1,0,0,0,647,650,3,86,43,0,648,
-        650,3,88,44,0,649,647,1,0,0,0,649,648,1,0,0,0,650,653,1,0,0,0,651,
-        649,1,0,0,0,651,652,1,0,0,0,652,655,1,0,0,0,653,651,1,0,0,0,654,
-        656,3,116,58,0,655,654,1,0,0,0,655,656,1,0,0,0,656,668,1,0,0,0,657,
-        669,3,92,46,0,658,665,3,90,45,0,659,661,3,116,58,0,660,659,1,0,0,
-        0,660,661,1,0,0,0,661,662,1,0,0,0,662,664,3,90,45,0,663,660,1,0,
-        0,0,664,667,1,0,0,0,665,663,1,0,0,0,665,666,1,0,0,0,666,669,1,0,
-        0,0,667,665,1,0,0,0,668,657,1,0,0,0,668,658,1,0,0,0,669,670,1,0,
-        0,0,670,671,5,51,0,0,671,85,1,0,0,0,672,673,5,75,0,0,673,674,3,114,
-        57,0,674,675,3,92,46,0,675,87,1,0,0,0,676,677,5,76,0,0,677,679,3,
-        114,57,0,678,680,3,108,54,0,679,678,1,0,0,0,679,680,1,0,0,0,680,
-        681,1,0,0,0,681,682,3,92,46,0,682,89,1,0,0,0,683,684,5,77,0,0,684,
-        685,5,11,0,0,685,686,3,112,56,0,686,688,5,12,0,0,687,689,3,108,54,
-        0,688,687,1,0,0,0,688,689,1,0,0,0,689,690,1,0,0,0,690,691,3,92,46,
-        0,691,91,1,0,0,0,692,694,5,50,0,0,693,695,3,94,47,0,694,693,1,0,
-        0,0,695,696,1,0,0,0,696,694,1,0,0,0,696,697,1,0,0,0,697,698,1,0,
-        0,0,698,700,5,51,0,0,699,701,5,74,0,0,700,699,1,0,0,0,700,701,1,
-        0,0,0,701,93,1,0,0,0,702,712,5,101,0,0,703,705,5,36,0,0,704,706,
-        3,118,59,0,705,704,1,0,0,0,705,706,1,0,0,0,706,707,1,0,0,0,707,713,
-        3,94,47,0,708,710,3,120,60,0,709,711,5,74,0,0,710,709,1,0,0,0,710,
-        711,1,0,0,0,711,713,1,0,0,0,712,703,1,0,0,0,712,708,1,0,0,0,713,
-        752,1,0,0,0,714,716,3,124,62,0,715,717,5,74,0,0,716,715,1,0,0,0,
-        716,717,1,0,0,0,717,752,1,0,0,0,718,752,3,92,46,0,719,720,5,78,0,
-        0,720,721,5,11,0,0,721,722,3,24,12,0,722,723,5,12,0,0,723,726,3,
-        94,47,0,724,725,5,79,0,0,725,727,3,94,47,0,726,724,1,0,0,0,726,727,
-        1,0,0,0,727,752,1,0,0,0,728,729,5,80,0,0,729,730,5,11,0,0,730,731,
-        3,24,12,0,731,732,5,12,0,0,732,733,3,94,47,0,733,752,1,0,0,0,734,
-        735,5,81,0,0,735,736,3,94,47,0,736,737,5,82,0,0,737,742,3,94,47,
-        0,738,739,5,82,0,0,739,741,3,94,47,0,740,738,1,0,0,0,741,744,1,0,
-        0,0,742,740,1,0,0,0,742,743,1,0,0,0,743,752,1,0,0,0,744,742,1,0,
-        0,0,745,746,5,83,0,0,746,747,5,11,0,0,747,748,3,110,55,0,748,749,
-        5,12,0,0,749,750,3,94,47,0,750,752,1,0,0,0,751,702,1,0,0,0,751,714,
-        1,0,0,0,751,718,1,0,0,0,751,719,1,0,0,0,751,728,1,0,0,0,751,734,
-        1,0,0,0,751,745,1,0,0,0,752,95,1,0,0,0,753,755,3,108,54,0,754,753,
-        1,0,0,0,754,755,1,0,0,0,755,765,1,0,0,0,756,758,5,73,0,0,757,759,
-        3,18,9,0,758,757,1,0,0,0,758,759,1,0,0,0,759,760,1,0,0,0,760,761,
-        5,84,0,0,761,763,5,73,0,0,762,764,5,74,0,0,763,762,1,0,0,0,763,764,
-        1,0,0,0,764,766,1,0,0,0,765,756,1,0,0,0,765,766,1,0,0,0,766,771,
-        1,0,0,0,767,770,3,98,49,0,768,770,3,100,50,0,769,767,1,0,0,0,769,
-        768,1,0,0,0,770,773,1,0,0,0,771,769,1,0,0,0,771,772,1,0,0,0,772,
-        775,1,0,0,0,773,771,1,0,0,0,774,776,3,116,58,0,775,774,1,0,0,0,775,
-        776,1,0,0,0,776,789,1,0,0,0,777,778,5,85,0,0,778,790,3,104,52,0,
-        779,786,3,102,51,0,780,782,3,116,58,0,781,780,1,0,0,0,781,782,1,
-        0,0,0,782,783,1,0,0,0,783,785,3,102,51,0,784,781,1,0,0,0,785,788,
-        1,0,0,0,786,784,1,0,0,0,786,787,1,0,0,0,787,790,1,0,0,0,788,786,
-        1,0,0,0,789,777,1,0,0,0,789,779,1,0,0,0,790,791,1,0,0,0,791,792,
-        5,84,0,0,792,793,5,86,0,0,793,97,1,0,0,0,794,795,5,75,0,0,795,797,
-        3,114,57,0,796,798,5,74,0,0,797,796,1,0,0,0,797,798,1,0,0,0,798,
-        799,1,0,0,0,799,800,5,85,0,0,800,801,3,104,52,0,801,802,5,84,0,0,
-        802,804,5,75,0,0,803,805,5,74,0,0,804,803,1,0,0,0,804,805,1,0,0,
-        0,805,99,1,0,0,0,806,807,5,76,0,0,807,809,3,114,57,0,808,810,5,74,
-        0,0,809,808,1,0,0,0,809,810,1,0,0,0,810,812,1,0,0,0,811,813,3,108,
-        54,0,812,811,1,0,0,0,812,813,1,0,0,0,813,814,1,0,0,0,814,815,5,85,
-        0,0,815,816,3,104,52,0,816,817,5,84,0,0,817,819,5,76,0,0,818,820,
-        5,74,0,0,819,818,1,0,0,0,819,820,1,0,0,0,820,101,1,0,0,0,821,827,
-        5,77,0,0,822,828,3,112,56,0,823,824,5,11,0,0,824,825,3,112,56,0,
-        825,826,5,12,0,0,826,828,1,0,0,0,827,822,1,0,0,0,827,823,1,0,0,0,
-        828,830,1,0,0,0,829,831,5,74,0,0,830,829,1,0,0,0,830,831,1,0,0,0,
-        831,833,1,0,0,0,832,834,3,108,54,0,833,832,1,0,0,0,833,834,1,0,0,
-        0,834,835,1,0,0,0,835,836,5,85,0,0,836,837,3,104,52,0,837,838,5,
-        84,0,0,838,840,5,77,0,0,839,841,5,74,0,0,840,839,1,0,0,0,840,841,
-        1,0,0,0,841,103,1,0,0,0,842,844,3,106,53,0,843,842,1,0,0,0,844,845,
-        1,0,0,0,845,843,1,0,0,0,845,846,1,0,0,0,846,105,1,0,0,0,847,857,
-        5,101,0,0,848,850,5,36,0,0,849,851,3,118,59,0,850,849,1,0,0,0,850,
-        851,1,0,0,0,851,852,1,0,0,0,852,858,3,106,53,0,853,855,3,120,60,
-        0,854,856,5,74,0,0,855,854,1,0,0,0,855,856,1,0,0,0,856,858,1,0,0,
-        0,857,848,1,0,0,0,857,853,1,0,0,0,858,924,1,0,0,0,859,861,3,124,
-        62,0,860,862,5,74,0,0,861,860,1,0,0,0,861,862,1,0,0,0,862,924,1,
-        0,0,0,863,864,5,78,0,0,864,865,3,24,12,0,865,866,5,87,0,0,866,874,
-        3,104,52,0,867,868,5,88,0,0,868,869,3,24,12,0,869,870,5,87,0,0,870,
-        871,3,104,52,0,871,873,1,0,0,0,872,867,1,0,0,0,873,876,1,0,0,0,874,
-        872,1,0,0,0,874,875,1,0,0,0,875,879,1,0,0,0,876,874,1,0,0,0,877,
-        878,5,79,0,0,878,880,3,104,52,0,879,877,1,0,0,0,879,880,1,0,0,0,
-        880,881,1,0,0,0,881,882,5,84,0,0,882,884,5,78,0,0,883,885,5,74,0,
-        0,884,883,1,0,0,0,884,885,1,0,0,0,885,924,1,0,0,0,886,887,5,80,0,
-        0,887,888,3,24,12,0,888,889,5,89,0,0,889,890,3,104,52,0,890,891,
-        5,84,0,0,891,893,5,80,0,0,892,894,5,74,0,0,893,892,1,0,0,0,893,894,
-        1,0,0,0,894,924,1,0,0,0,895,896,5,81,0,0,896,899,3,104,52,0,897,
-        898,5,82,0,0,898,900,3,104,52,0,899,897,1,0,0,0,900,901,1,0,0,0,
-        901,899,1,0,0,0,901,902,1,0,0,0,902,903,1,0,0,0,903,904,5,84,0,0,
-        904,906,5,81,0,0,905,907,5,74,0,0,906,905,1,0,0,0,906,907,1,0,0,
-        0,907,924,1,0,0,0,908,914,5,83,0,0,909,915,3,110,55,0,910,911,5,
-        11,0,0,911,912,3,110,55,0,912,913,5,12,0,0,913,915,1,0,0,0,914,909,
-        1,0,0,0,914,910,1,0,0,0,915,916,1,0,0,0,916,917,5,89,0,0,917,918,
-        3,104,52,0,918,919,5,84,0,0,919,921,5,83,0,0,920,922,5,74,0,0,921,
-        920,1,0,0,0,921,922,1,0,0,0,922,924,1,0,0,0,923,847,1,0,0,0,923,
-        859,1,0,0,0,923,863,1,0,0,0,923,886,1,0,0,0,923,895,1,0,0,0,923,
-        908,1,0,0,0,924,107,1,0,0,0,925,926,5,90,0,0,926,927,3,110,55,0,
-        927,109,1,0,0,0,928,930,3,112,56,0,929,931,7,9,0,0,930,929,1,0,0,
-        0,930,931,1,0,0,0,931,933,1,0,0,0,932,928,1,0,0,0,933,934,1,0,0,
-        0,934,932,1,0,0,0,934,935,1,0,0,0,935,111,1,0,0,0,936,939,5,101,
-        0,0,937,938,7,10,0,0,938,940,3,24,12,0,939,937,1,0,0,0,939,940,1,
-        0,0,0,940,113,1,0,0,0,941,942,5,101,0,0,942,951,5,11,0,0,943,948,
-        3,112,56,0,944,945,5,2,0,0,945,947,3,112,56,0,946,944,1,0,0,0,947,
-        950,1,0,0,0,948,946,1,0,0,0,948,949,1,0,0,0,949,952,1,0,0,0,950,
-        948,1,0,0,0,951,943,1,0,0,0,951,952,1,0,0,0,952,953,1,0,0,0,953,
-        954,5,12,0,0,954,115,1,0,0,0,955,957,5,91,0,0,956,958,5,25,0,0,957,
-        956,1,0,0,0,957,958,1,0,0,0,958,117,1,0,0,0,959,960,7,11,0,0,960,
-        119,1,0,0,0,961,963,5,11,0,0,962,964,3,26,13,0,963,962,1,0,0,0,963,
-        964,1,0,0,0,964,965,1,0,0,0,965,976,5,12,0,0,966,972,3,122,61,0,
-        967,968,5,92,0,0,968,969,5,101,0,0,969,971,3,122,61,0,970,967,1,
-        0,0,0,971,974,1,0,0,0,972,970,1,0,0,0,972,973,1,0,0,0,973,976,1,
-        0,0,0,974,972,1,0,0,0,975,961,1,0,0,0,975,966,1,0,0,0,976,121,1,
-        0,0,0,977,979,3,38,19,0,978,977,1,0,0,0,979,982,1,0,0,0,980,978,
-        1,0,0,0,980,981,1,0,0,0,981,983,1,0,0,0,982,980,1,0,0,0,983,984,
-        5,93,0,0,984,985,3,24,12,0,985,123,1,0,0,0,986,987,7,12,0,0,987,
-        999,3,24,12,0,988,999,7,13,0,0,989,990,5,99,0,0,990,999,7,14,0,0,
-        991,992,5,100,0,0,992,993,5,101,0,0,993,995,5,11,0,0,994,996,3,26,
-        13,0,995,994,1,0,0,0,995,996,1,0,0,0,996,997,1,0,0,0,997,999,5,12,
-        0,0,998,986,1,0,0,0,998,988,1,0,0,0,998,989,1,0,0,0,998,991,1,0,
-        0,0,999,125,1,0,0,0,138,136,141,152,156,160,169,178,184,190,194,
-        203,209,219,232,236,245,249,256,260,268,273,275,285,288,300,308,
-        316,319,326,333,355,359,367,374,384,388,392,399,408,410,416,420,
-        425,433,446,452,454,468,481,496,502,508,515,521,529,531,541,546,
-        550,564,567,572,576,583,589,597,605,610,613,618,620,628,634,639,
-        643,645,649,651,655,660,665,668,679,688,696,700,705,710,712,716,
-        726,742,751,754,758,763,765,769,771,775,781,786,789,797,804,809,
-        812,819,827,830,833,840,845,850,855,857,861,874,879,884,893,901,
-        906,914,921,923,930,934,939,948,951,957,963,972,975,980,995,998
+        23,12,23,422,9,23,1,24,1,24,5,24,426,8,24,10,24,12,24,429,9,24,1,
+        25,1,25,1,25,1,25,1,25,1,25,3,25,437,8,25,1,26,1,26,1,26,1,26,1,
+        27,1,27,1,27,1,27,1,27,1,27,1,27,3,27,450,8,27,1,28,1,28,1,28,1,
+        28,3,28,456,8,28,3,28,458,8,28,1,28,1,28,1,29,1,29,1,29,1,29,1,29,
+        1,29,1,29,1,29,5,29,470,8,29,10,29,12,29,473,9,29,1,29,1,29,1,29,
+        1,29,1,29,1,29,1,29,1,29,5,29,483,8,29,10,29,12,29,486,9,29,1,29,
+        1,29,1,29,1,29,1,29,1,29,1,29,1,29,1,29,1,29,5,29,498,8,29,10,29,
+        12,29,501,9,29,1,29,1,29,1,29,3,29,506,8,29,1,30,1,30,4,30,510,8,
+        30,11,30,12,30,511,1,30,1,30,1,30,1,31,1,31,3,31,519,8,31,1,31,1,
+        31,1,32,1,32,3,32,525,8,32,1,33,1,33,1,33,1,33,1,33,1,33,5,33,533,
+        8,33,10,33,12,33,536,9,33,1,34,1,34,1,34,1,34,1,34,5,34,543,8,34,
+        10,34,12,34,546,9,34,1,34,1,34,3,34,550,8,34,1,34,1,34,3,34,554,
+        8,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,1,34,
+        3,34,568,8,34,1,35,3,35,571,8,35,1,35,1,35,1,35,3,35,576,8,35,1,
+        35,1,35,3,35,580,8,35,1,36,1,36,1,36,5,36,585,8,36,10,36,12,36,588,
+        9,36,1,37,1,37,1,37,3,37,593,8,37,1,38,1,38,1,38,1,38,5,38,599,8,
+        38,10,38,12,38,602,9,38,1,38,1,38,1,38,1,39,1,39,3,39,609,8,39,1,
+        39,1,39,1,39,3,39,614,8,39,1,39,3,39,617,8,39,1,39,1,39,1,39,3,39,
+        622,8,39,3,39,624,8,39,1,40,1,40,1,41,1,41,1,41,1,41,3,41,632,8,
+        41,1,41,1,41,1,42,1,42,3,42,638,8,42,1,42,1,42,1,42,3,42,643,8,42,
+        1,42,1,42,3,42,647,8,42,3,42,649,8,42,1,42,1,42,5,42,653,8,42,10,
+        42,12,42,656,9,42,1,42,3,42,659,8,42,1,42,1,42,1,42,3,42,664,8,42,
+        1,42,5,42,667,8,42,10,42,12,42,670,9,42,3,42,672,8,42,1,42,1,42,
+        1,43,1,43,1,43,1,43,1,44,1,44,1,44,3,44,683,8,44,1,44,1,44,1,45,
+        1,45,1,45,1,45,1,45,3,45,692,8,45,1,45,1,45,1,46,1,46,4,46,698,8,
+        46,11,46,12,46,699,1,46,1,46,3,46,704,8,46,1,47,1,47,1,47,3,47,709,
+        8,47,1,47,1,47,1,47,3,47,714,8,47,3,47,716,8,47,1,47,1,47,3,47,720,
+        8,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,730,8,47,1,47,
+        1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,1,47,5,47,744,
+        8,47,10,47,12,47,747,9,47,1,47,1,47,1,47,1,47,1,47,1,47,3,47,755,
+        8,47,1,48,3,48,758,8,48,1,48,1,48,3,48,762,8,48,1,48,1,48,1,48,3,
+        48,767,8,48,3,48,769,8,48,1,48,1,48,5,48,773,8,48,10,48,12,48,776,
+        9,48,1,48,3,48,779,8,48,1,48,1,48,1,48,1,48,3,48,785,8,48,1,48,5,
+        48,788,8,48,10,48,12,48,791,9,48,3,48,793,8,48,1,48,1,48,1,48,1,
+        49,1,49,1,49,3,49,801,8,49,1,49,1,49,1,49,1,49,1,49,3,49,808,8,49,
+        1,50,1,50,1,50,3,50,813,8,50,1,50,3,50,816,8,50,1,50,1,50,1,50,1,
+        50,1,50,3,50,823,8,50,1,51,1,51,1,51,1,51,1,51,1,51,3,51,831,8,51,
+        1,51,3,51,834,8,51,1,51,3,51,837,8,51,1,51,1,51,1,51,1,51,1,51,3,
+        51,844,8,51,1,52,4,52,847,8,52,11,52,12,52,848,1,53,1,53,1,53,3,
+        53,854,8,53,1,53,1,53,1,53,3,53,859,8,53,3,53,861,8,53,1,53,1,53,
+        3,53,865,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,5,53,
+        876,8,53,10,53,12,53,879,9,53,1,53,1,53,3,53,883,8,53,1,53,1,53,
+        1,53,3,53,888,8,53,1,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,897,8,
+        53,1,53,1,53,1,53,1,53,4,53,903,8,53,11,53,12,53,904,1,53,1,53,1,
+        53,3,53,910,8,53,1,53,1,53,1,53,1,53,1,53,1,53,3,53,918,8,53,1,53,
+        1,53,1,53,1,53,1,53,3,53,925,8,53,3,53,927,8,53,1,54,1,54,1,54,1,
+        55,1,55,3,55,934,8,55,4,55,936,8,55,11,55,12,55,937,1,56,1,56,1,
+        56,3,56,943,8,56,1,57,1,57,1,57,1,57,1,57,5,57,950,8,57,10,57,12,
+        57,953,9,57,3,57,955,8,57,1,57,1,57,1,58,1,58,3,58,961,8,58,1,59,
+        1,59,1,60,1,60,3,60,967,8,60,1,60,1,60,1,60,1,60,1,60,5,60,974,8,
+        60,10,60,12,60,977,9,60,3,60,979,8,60,1,61,5,61,982,8,61,10,61,12,
+        61,985,9,61,1,61,1,61,1,61,1,62,1,62,1,62,1,62,1,62,1,62,1,62,1,
+        62,1,62,3,62,999,8,62,1,62,3,62,1002,8,62,1,62,0,0,63,0,2,4,6,8,
+        10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,52,
+        54,56,58,60,62,64,66,68,70,72,74,76,78,80,82,84,86,88,90,92,94,96,
+        98,100,102,104,106,108,110,112,114,116,118,120,122,124,0,15,1,0,
+        9,10,2,0,101,101,112,112,2,0,24,29,106,106,4,0,21,21,24,24,28,29,
+        105,105,1,0,30,35,2,0,46,46,102,104,1,0,47,48,2,0,61,62,114,114,
+        2,0,4,5,70,72,2,0,2,2,74,74,1,0,26,27,1,0,24,25,1,0,94,96,1,0,97,
+        98,2,0,101,101,104,104,1125,0,126,1,0,0,0,2,129,1,0,0,0,4,132,1,
+        0,0,0,6,146,1,0,0,0,8,203,1,0,0,0,10,205,1,0,0,0,12,236,1,0,0,0,
+        14,260,1,0,0,0,16,262,1,0,0,0,18,273,1,0,0,0,20,277,1,0,0,0,22,290,
+        1,0,0,0,24,294,1,0,0,0,26,303,1,0,0,0,28,319,1,0,0,0,30,321,1,0,
+        0,0,32,326,1,0,0,0,34,355,1,0,0,0,36,359,1,0,0,0,38,367,1,0,0,0,
+        40,369,1,0,0,0,42,388,1,0,0,0,44,410,1,0,0,0,46,412,1,0,0,0,48,423,
+        1,0,0,0,50,436,1,0,0,0,52,438,1,0,0,0,54,449,1,0,0,0,56,451,1,0,
+        0,0,58,461,1,0,0,0,60,507,1,0,0,0,62,516,1,0,0,0,64,524,1,0,0,0,
+        66,534,1,0,0,0,68,537,1,0,0,0,70,570,1,0,0,0,72,581,1,0,0,0,74,592,
+        1,0,0,0,76,594,1,0,0,0,78,623,1,0,0,0,80,625,1,0,0,0,82,627,1,0,
+        0,0,84,635,1,0,0,0,86,675,1,0,0,0,88,679,1,0,0,0,90,686,1,0,0,0,
+        92,695,1,0,0,0,94,754,1,0,0,0,96,757,1,0,0,0,98,797,1,0,0,0,100,
+        809,1,0,0,0,102,824,1,0,0,0,104,846,1,0,0,0,106,926,1,0,0,0,108,
+        928,1,0,0,0,110,935,1,0,0,0,112,939,1,0,0,0,114,944,1,0,0,0,116,
+        958,1,0,0,0,118,962,1,0,0,0,120,978,1,0,0,0,122,983,1,0,0,0,124,
+        1001,1,0,0,0,126,127,3,4,2,0,127,128,5,0,0,1,128,1,1,0,0,0,129,130,
+        3,24,12,0,130,131,5,0,0,1,131,3,1,0,0,0,132,133,5,108,0,0,133,134,
+        5,101,0,0,134,136,5,110,0,0,135,137,3,6,3,0,136,135,1,0,0,0,136,
+        137,1,0,0,0,137,141,1,0,0,0,138,140,3,8,4,0,139,138,1,0,0,0,140,
+        143,1,0,0,0,141,139,1,0,0,0,141,142,1,0,0,0,142,144,1,0,0,0,143,
+        141,1,0,0,0,144,145,5,109,0,0,145,5,1,0,0,0,146,147,5,1,0,0,147,
+        152,5,101,0,0,148,149,5,2,0,0,149,151,5,101,0,0,150,148,1,0,0,0,
+        151,154,1,0,0,0,152,150,1,0,0,0,152,153,1,0,0,0,153,7,1,0,0,0,154,
+        152,1,0,0,0,155,157,5,3,0,0,156,155,1,0,0,0,156,157,1,0,0,0,157,
+        160,1,0,0,0,158,161,3,10,5,0,159,161,3,20,10,0,160,158,1,0,0,0,160,
+        159,1,0,0,0,161,204,1,0,0,0,162,204,3,16,8,0,163,164,5,4,0,0,164,
+        169,3,14,7,0,165,166,5,2,0,0,166,168,3,14,7,0,167,165,1,0,0,0,168,
+        171,1,0,0,0,169,167,1,0,0,0,169,170,1,0,0,0,170,204,1,0,0,0,171,
+        169,1,0,0,0,172,173,5,5,0,0,173,178,5,101,0,0,174,175,5,2,0,0,175,
+        177,5,101,0,0,176,174,1,0,0,0,177,180,1,0,0,0,178,176,1,0,0,0,178,
+        179,1,0,0,0,179,204,1,0,0,0,180,178,1,0,0,0,181,184,5,6,0,0,182,
+        183,5,111,0,0,183,185,5,7,0,0,184,182,1,0,0,0,184,185,1,0,0,0,185,
+        186,1,0,0,0,186,204,3,24,12,0,187,190,5,8,0,0,188,189,5,111,0,0,
+        189,191,5,7,0,0,190,188,1,0,0,0,190,191,1,0,0,0,191,194,1,0,0,0,
+        192,195,3,24,12,0,193,195,3,76,38,0,194,192,1,0,0,0,194,193,1,0,
+        0,0,195,196,1,0,0,0,196,197,3,66,33,0,197,204,1,0,0,0,198,199,7,
+        0,0,0,199,204,3,70,35,0,200,204,3,4,2,0,201,204,3,82,41,0,202,204,
+        5,110,0,0,203,156,1,0,0,0,203,162,1,0,0,0,203,163,1,0,0,0,203,172,
+        1,0,0,0,203,181,1,0,0,0,203,187,1,0,0,0,203,198,1,0,0,0,203,200,
+        1,0,0,0,203,201,1,0,0,0,203,202,1,0,0,0,204,9,1,0,0,0,205,206,3,
+        12,6,0,206,209,5,7,0,0,207,210,3,24,12,0,208,210,3,20,10,0,209,207,
+        1,0,0,0,209,208,1,0,0,0,210,11,1,0,0,0,211,237,5,111,0,0,212,232,
+        5,101,0,0,213,214,5,11,0,0,214,219,3,14,7,0,215,216,5,2,0,0,216,
+        218,3,14,7,0,217,215,1,0,0,0,218,221,1,0,0,0,219,217,1,0,0,0,219,
+        220,1,0,0,0,220,222,1,0,0,0,221,219,1,0,0,0,222,223,5,12,0,0,223,
+        233,1,0,0,0,224,225,5,13,0,0,225,226,3,40,20,0,226,227,5,14,0,0,
+        227,233,1,0,0,0,228,229,3,30,15,0,229,230,5,111,0,0,230,233,1,0,
+        0,0,231,233,5,107,0,0,232,213,1,0,0,0,232,224,1,0,0,0,232,228,1,
+        0,0,0,232,231,1,0,0,0,233,237,1,0,0,0,234,235,5,105,0,0,235,237,
+        5,111,0,0,236,211,1,0,0,0,236,212,1,0,0,0,236,234,1,0,0,0,237,13,
+        1,0,0,0,238,249,5,101,0,0,239,240,5,11,0,0,240,245,5,15,0,0,241,
+        242,5,2,0,0,242,244,5,15,0,0,243,241,1,0,0,0,244,247,1,0,0,0,245,
+        243,1,0,0,0,245,246,1,0,0,0,246,248,1,0,0,0,247,245,1,0,0,0,248,
+        250,5,12,0,0,249,239,1,0,0,0,249,250,1,0,0,0,250,261,1,0,0,0,251,
+        256,5,15,0,0,252,253,3,30,15,0,253,254,5,15,0,0,254,257,1,0,0,0,
+        255,257,5,107,0,0,256,252,1,0,0,0,256,255,1,0,0,0,257,261,1,0,0,
+        0,258,259,5,105,0,0,259,261,5,15,0,0,260,238,1,0,0,0,260,251,1,0,
+        0,0,260,258,1,0,0,0,261,15,1,0,0,0,262,263,5,16,0,0,263,268,3,14,
+        7,0,264,265,5,2,0,0,265,267,3,14,7,0,266,264,1,0,0,0,267,270,1,0,
+        0,0,268,266,1,0,0,0,268,269,1,0,0,0,269,17,1,0,0,0,270,268,1,0,0,
+        0,271,274,3,10,5,0,272,274,3,16,8,0,273,271,1,0,0,0,273,272,1,0,
+        0,0,274,275,1,0,0,0,275,273,1,0,0,0,275,276,1,0,0,0,276,19,1,0,0,
+        0,277,278,5,17,0,0,278,288,5,101,0,0,279,280,5,18,0,0,280,285,3,
+        22,11,0,281,282,5,2,0,0,282,284,3,22,11,0,283,281,1,0,0,0,284,287,
+        1,0,0,0,285,283,1,0,0,0,285,286,1,0,0,0,286,289,1,0,0,0,287,285,
+        1,0,0,0,288,279,1,0,0,0,288,289,1,0,0,0,289,21,1,0,0,0,290,291,7,
+        1,0,0,291,292,5,19,0,0,292,293,3,24,12,0,293,23,1,0,0,0,294,300,
+        3,32,16,0,295,296,3,28,14,0,296,297,3,32,16,0,297,299,1,0,0,0,298,
+        295,1,0,0,0,299,302,1,0,0,0,300,298,1,0,0,0,300,301,1,0,0,0,301,
+        25,1,0,0,0,302,300,1,0,0,0,303,308,3,24,12,0,304,305,5,2,0,0,305,
+        307,3,24,12,0,306,304,1,0,0,0,307,310,1,0,0,0,308,306,1,0,0,0,308,
+        309,1,0,0,0,309,27,1,0,0,0,310,308,1,0,0,0,311,320,3,30,15,0,312,
+        320,5,20,0,0,313,316,5,21,0,0,314,317,3,24,12,0,315,317,5,22,0,0,
+        316,314,1,0,0,0,316,315,1,0,0,0,317,318,1,0,0,0,318,320,5,23,0,0,
+        319,311,1,0,0,0,319,312,1,0,0,0,319,313,1,0,0,0,320,29,1,0,0,0,321,
+        322,7,2,0,0,322,31,1,0,0,0,323,325,3,34,17,0,324,323,1,0,0,0,325,
+        328,1,0,0,0,326,324,1,0,0,0,326,327,1,0,0,0,327,329,1,0,0,0,328,
+        326,1,0,0,0,329,333,3,44,22,0,330,332,3,36,18,0,331,330,1,0,0,0,
+        332,335,1,0,0,0,333,331,1,0,0,0,333,334,1,0,0,0,334,33,1,0,0,0,335,
+        333,1,0,0,0,336,356,7,3,0,0,337,338,7,4,0,0,338,339,3,40,20,0,339,
+        340,5,36,0,0,340,356,1,0,0,0,341,342,5,37,0,0,342,343,3,24,12,0,
+        343,344,5,38,0,0,344,345,3,24,12,0,345,346,5,39,0,0,346,356,1,0,
+        0,0,347,348,5,40,0,0,348,349,3,24,12,0,349,350,5,23,0,0,350,356,
+        1,0,0,0,351,352,5,41,0,0,352,353,3,18,9,0,353,354,5,42,0,0,354,356,
+        1,0,0,0,355,336,1,0,0,0,355,337,1,0,0,0,355,341,1,0,0,0,355,347,
+        1,0,0,0,355,351,1,0,0,0,356,35,1,0,0,0,357,360,5,107,0,0,358,360,
+        3,38,19,0,359,357,1,0,0,0,359,358,1,0,0,0,360,37,1,0,0,0,361,362,
+        5,43,0,0,362,368,5,101,0,0,363,364,5,13,0,0,364,365,3,26,13,0,365,
+        366,5,14,0,0,366,368,1,0,0,0,367,361,1,0,0,0,367,363,1,0,0,0,368,
+        39,1,0,0,0,369,374,3,42,21,0,370,371,5,2,0,0,371,373,3,42,21,0,372,
+        370,1,0,0,0,373,376,1,0,0,0,374,372,1,0,0,0,374,375,1,0,0,0,375,
+        41,1,0,0,0,376,374,1,0,0,0,377,389,5,101,0,0,378,379,5,44,0,0,379,
+        384,5,101,0,0,380,381,5,2,0,0,381,383,5,101,0,0,382,380,1,0,0,0,
+        383,386,1,0,0,0,384,382,1,0,0,0,384,385,1,0,0,0,385,387,1,0,0,0,
+        386,384,1,0,0,0,387,389,5,45,0,0,388,377,1,0,0,0,388,378,1,0,0,0,
+        389,392,1,0,0,0,390,391,5,27,0,0,391,393,3,24,12,0,392,390,1,0,0,
+        0,392,393,1,0,0,0,393,43,1,0,0,0,394,411,7,5,0,0,395,411,3,46,23,
+        0,396,399,3,54,27,0,397,398,5,15,0,0,398,400,3,64,32,0,399,397,1,
+        0,0,0,399,400,1,0,0,0,400,411,1,0,0,0,401,408,7,6,0,0,402,409,3,
+        46,23,0,403,404,3,54,27,0,404,405,5,11,0,0,405,406,3,24,12,0,406,
+        407,5,12,0,0,407,409,1,0,0,0,408,402,1,0,0,0,408,403,1,0,0,0,409,
+        411,1,0,0,0,410,394,1,0,0,0,410,395,1,0,0,0,410,396,1,0,0,0,410,
+        401,1,0,0,0,411,45,1,0,0,0,412,420,3,48,24,0,413,416,5,49,0,0,414,
+        417,3,48,24,0,415,417,3,50,25,0,416,414,1,0,0,0,416,415,1,0,0,0,
+        417,419,1,0,0,0,418,413,1,0,0,0,419,422,1,0,0,0,420,418,1,0,0,0,
+        420,421,1,0,0,0,421,47,1,0,0,0,422,420,1,0,0,0,423,427,7,1,0,0,424,
+        426,3,52,26,0,425,424,1,0,0,0,426,429,1,0,0,0,427,425,1,0,0,0,427,
+        428,1,0,0,0,428,49,1,0,0,0,429,427,1,0,0,0,430,437,5,102,0,0,431,
+        437,5,44,0,0,432,437,5,45,0,0,433,437,5,36,0,0,434,437,5,46,0,0,
+        435,437,3,52,26,0,436,430,1,0,0,0,436,431,1,0,0,0,436,432,1,0,0,
+        0,436,433,1,0,0,0,436,434,1,0,0,0,436,435,1,0,0,0,437,51,1,0,0,0,
+        438,439,5,11,0,0,439,440,3,26,13,0,440,441,5,12,0,0,441,53,1,0,0,
+        0,442,443,5,11,0,0,443,444,3,24,12,0,444,445,5,12,0,0,445,450,1,
+        0,0,0,446,450,3,56,28,0,447,450,3,58,29,0,448,450,3,62,31,0,449,
+        442,1,0,0,0,449,446,1,0,0,0,449,447,1,0,0,0,449,448,1,0,0,0,450,
+        55,1,0,0,0,451,457,5,50,0,0,452,455,3,26,13,0,453,454,5,36,0,0,454,
+        456,3,26,13,0,455,453,1,0,0,0,455,456,1,0,0,0,456,458,1,0,0,0,457,
+        452,1,0,0,0,457,458,1,0,0,0,458,459,1,0,0,0,459,460,5,51,0,0,460,
+        57,1,0,0,0,461,462,5,13,0,0,462,505,3,26,13,0,463,464,5,52,0,0,464,
+        471,3,24,12,0,465,466,5,2,0,0,466,467,5,101,0,0,467,468,5,52,0,0,
+        468,470,3,24,12,0,469,465,1,0,0,0,470,473,1,0,0,0,471,469,1,0,0,
+        0,471,472,1,0,0,0,472,474,1,0,0,0,473,471,1,0,0,0,474,475,5,14,0,
+        0,475,506,1,0,0,0,476,477,5,36,0,0,477,484,3,24,12,0,478,479,5,2,
+        0,0,479,480,5,101,0,0,480,481,5,36,0,0,481,483,3,24,12,0,482,478,
+        1,0,0,0,483,486,1,0,0,0,484,482,1,0,0,0,484,485,1,0,0,0,485,487,
+        1,0,0,0,486,484,1,0,0,0,487,488,5,14,0,0,488,506,1,0,0,0,489,490,
+        5,23,0,0,490,491,3,24,12,0,491,492,5,14,0,0,492,506,1,0,0,0,493,
+        494,5,53,0,0,494,499,3,60,30,0,495,496,5,2,0,0,496,498,3,60,30,0,
+        497,495,1,0,0,0,498,501,1,0,0,0,499,497,1,0,0,0,499,500,1,0,0,0,
+        500,502,1,0,0,0,501,499,1,0,0,0,502,503,5,14,0,0,503,506,1,0,0,0,
+        504,506,5,14,0,0,505,463,1,0,0,0,505,476,1,0,0,0,505,489,1,0,0,0,
+        505,493,1,0,0,0,505,504,1,0,0,0,506,59,1,0,0,0,507,509,5,49,0,0,
+        508,510,3,38,19,0,509,508,1,0,0,0,510,511,1,0,0,0,511,509,1,0,0,
+        0,511,512,1,0,0,0,512,513,1,0,0,0,513,514,5,26,0,0,514,515,3,24,
+        12,0,515,61,1,0,0,0,516,518,5,44,0,0,517,519,3,26,13,0,518,517,1,
+        0,0,0,518,519,1,0,0,0,519,520,1,0,0,0,520,521,5,45,0,0,521,63,1,
+        0,0,0,522,525,3,46,23,0,523,525,3,54,27,0,524,522,1,0,0,0,524,523,
+        1,0,0,0,525,65,1,0,0,0,526,533,5,54,0,0,527,533,5,55,0,0,528,533,
+        5,56,0,0,529,530,5,57,0,0,530,533,3,70,35,0,531,533,3,68,34,0,532,
+        526,1,0,0,0,532,527,1,0,0,0,532,528,1,0,0,0,532,529,1,0,0,0,532,
+        531,1,0,0,0,533,536,1,0,0,0,534,532,1,0,0,0,534,535,1,0,0,0,535,
+        67,1,0,0,0,536,534,1,0,0,0,537,544,5,113,0,0,538,539,5,58,0,0,539,
+        540,3,18,9,0,540,541,5,113,0,0,541,543,1,0,0,0,542,538,1,0,0,0,543,
+        546,1,0,0,0,544,542,1,0,0,0,544,545,1,0,0,0,545,567,1,0,0,0,546,
+        544,1,0,0,0,547,568,5,59,0,0,548,550,5,60,0,0,549,548,1,0,0,0,549,
+        550,1,0,0,0,550,553,1,0,0,0,551,554,3,24,12,0,552,554,3,76,38,0,
+        553,551,1,0,0,0,553,552,1,0,0,0,554,568,1,0,0,0,555,556,7,7,0,0,
+        556,568,3,26,13,0,557,558,5,63,0,0,558,568,3,40,20,0,559,560,5,64,
+        0,0,560,561,3,40,20,0,561,562,5,36,0,0,562,563,3,24,12,0,563,568,
+        1,0,0,0,564,565,7,0,0,0,565,568,3,70,35,0,566,568,3,20,10,0,567,
+        547,1,0,0,0,567,549,1,0,0,0,567,555,1,0,0,0,567,557,1,0,0,0,567,
+        559,1,0,0,0,567,564,1,0,0,0,567,566,1,0,0,0,568,69,1,0,0,0,569,571,
+        5,65,0,0,570,569,1,0,0,0,570,571,1,0,0,0,571,579,1,0,0,0,572,575,
+        3,72,36,0,573,574,5,66,0,0,574,576,3,72,36,0,575,573,1,0,0,0,575,
+        576,1,0,0,0,576,580,1,0,0,0,577,578,5,66,0,0,578,580,3,72,36,0,579,
+        572,1,0,0,0,579,577,1,0,0,0,580,71,1,0,0,0,581,586,3,74,37,0,582,
+        583,5,2,0,0,583,585,3,74,37,0,584,582,1,0,0,0,585,588,1,0,0,0,586,
+        584,1,0,0,0,586,587,1,0,0,0,587,73,1,0,0,0,588,586,1,0,0,0,589,593,
+        3,24,12,0,590,591,5,67,0,0,591,593,5,101,0,0,592,589,1,0,0,0,592,
+        590,1,0,0,0,593,75,1,0,0,0,594,595,5,6,0,0,595,600,3,78,39,0,596,
+        597,5,2,0,0,597,599,3,78,39,0,598,596,1,0,0,0,599,602,1,0,0,0,600,
+        598,1,0,0,0,600,601,1,0,0,0,601,603,1,0,0,0,602,600,1,0,0,0,603,
+        604,5,68,0,0,604,605,3,24,12,0,605,77,1,0,0,0,606,624,3,24,12,0,
+        607,609,5,115,0,0,608,607,1,0,0,0,608,609,1,0,0,0,609,610,1,0,0,
+        0,610,624,3,76,38,0,611,613,5,69,0,0,612,614,3,80,40,0,613,612,1,
+        0,0,0,613,614,1,0,0,0,614,617,1,0,0,0,615,617,3,80,40,0,616,611,
+        1,0,0,0,616,615,1,0,0,0,617,618,1,0,0,0,618,621,3,14,7,0,619,620,
+        5,27,0,0,620,622,3,24,12,0,621,619,1,0,0,0,621,622,1,0,0,0,622,624,
+        1,0,0,0,623,606,1,0,0,0,623,608,1,0,0,0,623,616,1,0,0,0,624,79,1,
+        0,0,0,625,626,7,8,0,0,626,81,1,0,0,0,627,628,5,116,0,0,628,631,5,
+        101,0,0,629,632,3,84,42,0,630,632,3,96,48,0,631,629,1,0,0,0,631,
+        630,1,0,0,0,632,633,1,0,0,0,633,634,5,117,0,0,634,83,1,0,0,0,635,
+        637,5,50,0,0,636,638,3,108,54,0,637,636,1,0,0,0,637,638,1,0,0,0,
+        638,648,1,0,0,0,639,640,5,73,0,0,640,642,5,50,0,0,641,643,3,18,9,
+        0,642,641,1,0,0,0,642,643,1,0,0,0,643,644,1,0,0,0,644,646,5,51,0,
+        0,645,647,5,74,0,0,646,645,1,0,0,0,646,647,1,0,0,0,647,649,1,0,0,
+        0,648,639,1,0,0,0,648,649,1,0,0,0,649,654,1,0,0,0,650,653,3,86,43,
+        0,651,653,3,88,44,0,652,650,1,0,0,0,652,651,1,0,0,0,653,656,1,0,
+        0,0,654,652,1,0,0,0,654,655,1,0,0,0,655,658,1,0,0,0,656,654,1,0,
+        0,0,657,659,3,116,58,0,658,657,1,0,0,0,658,659,1,0,0,0,659,671,1,
+        0,0,0,660,672,3,92,46,0,661,668,3,90,45,0,662,664,3,116,58,0,663,
+        662,1,0,0,0,663,664,1,0,0,0,664,665,1,0,0,0,665,667,3,90,45,0,666,
+        663,1,0,0,0,667,670,1,0,0,0,668,666,1,0,0,0,668,669,1,0,0,0,669,
+        672,1,0,0,0,670,668,1,0,0,0,671,660,1,0,0,0,671,661,1,0,0,0,672,
+        673,1,0,0,0,673,674,5,51,0,0,674,85,1,0,0,0,675,676,5,75,0,0,676,
+        677,3,114,57,0,677,678,3,92,46,0,678,87,1,0,0,0,679,680,5,76,0,0,
+        680,682,3,114,57,0,681,683,3,108,54,0,682,681,1,0,0,0,682,683,1,
+        0,0,0,683,684,1,0,0,0,684,685,3,92,46,0,685,89,1,0,0,0,686,687,5,
+        77,0,0,687,688,5,11,0,0,688,689,3,112,56,0,689,691,5,12,0,0,690,
+        692,3,108,54,0,691,690,1,0,0,0,691,692,1,0,0,0,692,693,1,0,0,0,693,
+        694,3,92,46,0,694,91,1,0,0,0,695,697,5,50,0,0,696,698,3,94,47,0,
+        697,696,1,0,0,0,698,699,1,0,0,0,699,697,1,0,0,0,699,700,1,0,0,0,
+        700,701,1,0,0,0,701,703,5,51,0,0,702,704,5,74,0,0,703,702,1,0,0,
+        0,703,704,1,0,0,0,704,93,1,0,0,0,705,715,5,101,0,0,706,708,5,36,
+        0,0,707,709,3,118,59,0,708,707,1,0,0,0,708,709,1,0,0,0,709,710,1,
+        0,0,0,710,716,3,94,47,0,711,713,3,120,60,0,712,714,5,74,0,0,713,
+        712,1,0,0,0,713,714,1,0,0,0,714,716,1,0,0,0,715,706,1,0,0,0,715,
+        711,1,0,0,0,716,755,1,0,0,0,717,719,3,124,62,0,718,720,5,74,0,0,
+        719,718,1,0,0,0,719,720,1,0,0,0,720,755,1,0,0,0,721,755,3,92,46,
+        0,722,723,5,78,0,0,723,724,5,11,0,0,724,725,3,24,12,0,725,726,5,
+        12,0,0,726,729,3,94,47,0,727,728,5,79,0,0,728,730,3,94,47,0,729,
+        727,1,0,0,0,729,730,1,0,0,0,730,755,1,0,0,0,731,732,5,80,0,0,732,
+        733,5,11,0,0,733,734,3,24,12,0,734,735,5,12,0,0,735,736,3,94,47,
+        0,736,755,1,0,0,0,737,738,5,81,0,0,738,739,3,94,47,0,739,740,5,82,
+        0,0,740,745,3,94,47,0,741,742,5,82,0,0,742,744,3,94,47,0,743,741,
+        1,0,0,0,744,747,1,0,0,0,745,743,1,0,0,0,745,746,1,0,0,0,746,755,
+        1,0,0,0,747,745,1,0,0,0,748,749,5,83,0,0,749,750,5,11,0,0,750,751,
+        3,110,55,0,751,752,5,12,0,0,752,753,3,94,47,0,753,755,1,0,0,0,754,
+        705,1,0,0,0,754,717,1,0,0,0,754,721,1,0,0,0,754,722,1,0,0,0,754,
+        731,1,0,0,0,754,737,1,0,0,0,754,748,1,0,0,0,755,95,1,0,0,0,756,758,
+        3,108,54,0,757,756,1,0,0,0,757,758,1,0,0,0,758,768,1,0,0,0,759,761,
+        5,73,0,0,760,762,3,18,9,0,761,760,1,0,0,0,761,762,1,0,0,0,762,763,
+        1,0,0,0,763,764,5,84,0,0,764,766,5,73,0,0,765,767,5,74,0,0,766,765,
+        1,0,0,0,766,767,1,0,0,0,767,769,1,0,0,0,768,759,1,0,0,0,768,769,
+        1,0,0,0,769,774,1,0,0,0,770,773,3,98,49,0,771,773,3,100,50,0,772,
+        770,1,0,0,0,772,771,1,0,0,0,773,776,1,0,0,0,774,772,1,0,0,0,774,
+        775,1,0,0,0,775,778,1,0,0,0,776,774,1,0,0,0,777,779,3,116,58,0,778,
+        777,1,0,0,0,778,779,1,0,0,0,779,792,1,0,0,0,780,781,5,85,0,0,781,
+        793,3,104,52,0,782,789,3,102,51,0,783,785,3,116,58,0,784,783,1,0,
+        0,0,784,785,1,0,0,0,785,786,1,0,0,0,786,788,3,102,51,0,787,784,1,
+        0,0,0,788,791,1,0,0,0,789,787,1,0,0,0,789,790,1,0,0,0,790,793,1,
+        0,0,0,791,789,1,0,0,0,792,780,1,0,0,0,792,782,1,0,0,0,793,794,1,
+        0,0,0,794,795,5,84,0,0,795,796,5,86,0,0,796,97,1,0,0,0,797,798,5,
+        75,0,0,798,800,3,114,57,0,799,801,5,74,0,0,800,799,1,0,0,0,800,801,
+        1,0,0,0,801,802,1,0,0,0,802,803,5,85,0,0,803,804,3,104,52,0,804,
+        805,5,84,0,0,805,807,5,75,0,0,806,808,5,74,0,0,807,806,1,0,0,0,807,
+        808,1,0,0,0,808,99,1,0,0,0,809,810,5,76,0,0,810,812,3,114,57,0,811,
+        813,5,74,0,0,812,811,1,0,0,0,812,813,1,0,0,0,813,815,1,0,0,0,814,
+        816,3,108,54,0,815,814,1,0,0,0,815,816,1,0,0,0,816,817,1,0,0,0,817,
+        818,5,85,0,0,818,819,3,104,52,0,819,820,5,84,0,0,820,822,5,76,0,
+        0,821,823,5,74,0,0,822,821,1,0,0,0,822,823,1,0,0,0,823,101,1,0,0,
+        0,824,830,5,77,0,0,825,831,3,112,56,0,826,827,5,11,0,0,827,828,3,
+        112,56,0,828,829,5,12,0,0,829,831,1,0,0,0,830,825,1,0,0,0,830,826,
+        1,0,0,0,831,833,1,0,0,0,832,834,5,74,0,0,833,832,1,0,0,0,833,834,
+        1,0,0,0,834,836,1,0,0,0,835,837,3,108,54,0,836,835,1,0,0,0,836,837,
+        1,0,0,0,837,838,1,0,0,0,838,839,5,85,0,0,839,840,3,104,52,0,840,
+        841,5,84,0,0,841,843,5,77,0,0,842,844,5,74,0,0,843,842,1,0,0,0,843,
+        844,1,0,0,0,844,103,1,0,0,0,845,847,3,106,53,0,846,845,1,0,0,0,847,
+        848,1,0,0,0,848,846,1,0,0,0,848,849,1,0,0,0,849,105,1,0,0,0,850,
+        860,5,101,0,0,851,853,5,36,0,0,852,854,3,118,59,0,853,852,1,0,0,
+        0,853,854,1,0,0,0,854,855,1,0,0,0,855,861,3,106,53,0,856,858,3,120,
+        60,0,857,859,5,74,0,0,858,857,1,0,0,0,858,859,1,0,0,0,859,861,1,
+        0,0,0,860,851,1,0,0,0,860,856,1,0,0,0,861,927,1,0,0,0,862,864,3,
+        124,62,0,863,865,5,74,0,0,864,863,1,0,0,0,864,865,1,0,0,0,865,927,
+        1,0,0,0,866,867,5,78,0,0,867,868,3,24,12,0,868,869,5,87,0,0,869,
+        877,3,104,52,0,870,871,5,88,0,0,871,872,3,24,12,0,872,873,5,87,0,
+        0,873,874,3,104,52,0,874,876,1,0,0,0,875,870,1,0,0,0,876,879,1,0,
+        0,0,877,875,1,0,0,0,877,878,1,0,0,0,878,882,1,0,0,0,879,877,1,0,
+        0,0,880,881,5,79,0,0,881,883,3,104,52,0,882,880,1,0,0,0,882,883,
+        1,0,0,0,883,884,1,0,0,0,884,885,5,84,0,0,885,887,5,78,0,0,886,888,
+        5,74,0,0,887,886,1,0,0,0,887,888,1,0,0,0,888,927,1,0,0,0,889,890,
+        5,80,0,0,890,891,3,24,12,0,891,892,5,89,0,0,892,893,3,104,52,0,893,
+        894,5,84,0,0,894,896,5,80,0,0,895,897,5,74,0,0,896,895,1,0,0,0,896,
+        897,1,0,0,0,897,927,1,0,0,0,898,899,5,81,0,0,899,902,3,104,52,0,
+        900,901,5,82,0,0,901,903,3,104,52,0,902,900,1,0,0,0,903,904,1,0,
+        0,0,904,902,1,0,0,0,904,905,1,0,0,0,905,906,1,0,0,0,906,907,5,84,
+        0,0,907,909,5,81,0,0,908,910,5,74,0,0,909,908,1,0,0,0,909,910,1,
+        0,0,0,910,927,1,0,0,0,911,917,5,83,0,0,912,918,3,110,55,0,913,914,
+        5,11,0,0,914,915,3,110,55,0,915,916,5,12,0,0,916,918,1,0,0,0,917,
+        912,1,0,0,0,917,913,1,0,0,0,918,919,1,0,0,0,919,920,5,89,0,0,920,
+        921,3,104,52,0,921,922,5,84,0,0,922,924,5,83,0,0,923,925,5,74,0,
+        0,924,923,1,0,0,0,924,925,1,0,0,0,925,927,1,0,0,0,926,850,1,0,0,
+        0,926,862,1,0,0,0,926,866,1,0,0,0,926,889,1,0,0,0,926,898,1,0,0,
+        0,926,911,1,0,0,0,927,107,1,0,0,0,928,929,5,90,0,0,929,930,3,110,
+        55,0,930,109,1,0,0,0,931,933,3,112,56,0,932,934,7,9,0,0,933,932,
+        1,0,0,0,933,934,1,0,0,0,934,936,1,0,0,0,935,931,1,0,0,0,936,937,
+        1,0,0,0,937,935,1,0,0,0,937,938,1,0,0,0,938,111,1,0,0,0,939,942,
+        5,101,0,0,940,941,7,10,0,0,941,943,3,24,12,0,942,940,1,0,0,0,942,
+        943,1,0,0,0,943,113,1,0,0,0,944,945,5,101,0,0,945,954,5,11,0,0,946,
+        951,3,112,56,0,947,948,5,2,0,0,948,950,3,112,56,0,949,947,1,0,0,
+        0,950,953,1,0,0,0,951,949,1,0,0,0,951,952,1,0,0,0,952,955,1,0,0,
+        0,953,951,1,0,0,0,954,946,1,0,0,0,954,955,1,0,0,0,955,956,1,0,0,
+        0,956,957,5,12,0,0,957,115,1,0,0,0,958,960,5,91,0,0,959,961,5,25,
+        0,0,960,959,1,0,0,0,960,961,1,0,0,0,961,117,1,0,0,0,962,963,7,11,
+        0,0,963,119,1,0,0,0,964,966,5,11,0,0,965,967,3,26,13,0,966,965,1,
+        0,0,0,966,967,1,0,0,0,967,968,1,0,0,0,968,979,5,12,0,0,969,975,3,
+        122,61,0,970,971,5,92,0,0,971,972,5,101,0,0,972,974,3,122,61,0,973,
+        970,1,0,0,0,974,977,1,0,0,0,975,973,1,0,0,0,975,976,1,0,0,0,976,
+        979,1,0,0,0,977,975,1,0,0,0,978,964,1,0,0,0,978,969,1,0,0,0,979,
+        121,1,0,0,0,980,982,3,38,19,0,981,980,1,0,0,0,982,985,1,0,0,0,983,
+        981,1,0,0,0,983,984,1,0,0,0,984,986,1,0,0,0,985,983,1,0,0,0,986,
+        987,5,93,0,0,987,988,3,24,12,0,988,123,1,0,0,0,989,990,7,12,0,0,
+        990,1002,3,24,12,0,991,1002,7,13,0,0,992,993,5,99,0,0,993,1002,7,
+        14,0,0,994,995,5,100,0,0,995,996,5,101,0,0,996,998,5,11,0,0,997,
+        999,3,26,13,0,998,997,1,0,0,0,998,999,1,0,0,0,999,1000,1,0,0,0,1000,
+        1002,5,12,0,0,1001,989,1,0,0,0,1001,991,1,0,0,0,1001,992,1,0,0,0,
+        1001,994,1,0,0,0,1002,125,1,0,0,0,138,136,141,152,156,160,169,178,
+        184,190,194,203,209,219,232,236,245,249,256,260,268,273,275,285,
+        288,300,308,316,319,326,333,355,359,367,374,384,388,392,399,408,
+        410,416,420,427,436,449,455,457,471,484,499,505,511,518,524,532,
+        534,544,549,553,567,570,575,579,586,592,600,608,613,616,621,623,
+        631,637,642,646,648,652,654,658,663,668,671,682,691,699,703,708,
+        713,715,719,729,745,754,757,761,766,768,772,774,778,784,789,792,
+        800,807,812,815,822,830,833,836,843,848,853,858,860,864,877,882,
+        887,896,904,909,917,924,926,933,937,942,951,954,960,966,975,978,
+        983,998,1001
     ];
 
     private static __ATN: antlr.ATN;
@@ -5483,8 +5488,14 @@ export class SegmentContext extends antlr.ParserRuleContext {
     public OPERATOR_NAME(): antlr.TerminalNode | null {
         return this.getToken(TlaParser.OPERATOR_NAME, 0);
     }
-    public argumentList(): ArgumentListContext | null {
-        return this.getRuleContext(0, ArgumentListContext);
+    public argumentList(): ArgumentListContext[];
+    public argumentList(i: number): ArgumentListContext | null;
+    public argumentList(i?: number): ArgumentListContext[] | ArgumentListContext | null {
+        if (i === undefined) {
+            return this.getRuleContexts(ArgumentListContext);
+        }
+
+        return this.getRuleContext(i, ArgumentListContext);
     }
     public override get ruleIndex(): number {
         return TlaParser.RULE_segment;
