@@ -12,13 +12,15 @@ import { resultOf } from "./results.js";
 /** Explores every behaviour of a finite model. Unusable input throws a TracecalError. */
 export async function checkModel(input: SpecInput, options: CheckOptions = {}): Promise<Result> {
   vetOptions(options);
-  const { output, print } = options;
+  const { output, print, workers = 1 } = options;
   return withReports(options, [input, options.config], async (sources) => {
     const spec = await specOf(input, options);
     const system = compileModel(spec.model("check", options), { print });
     for (const source of system.model.sources) sources.set(source.file, source);
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
-    const { counterexample, ...finding } = await check(system, options);
+    const team =
+      workers > 1 ? (await import("./check-team.js")).teamFor(workers, spec, system.model, options) : undefined;
+    const { counterexample, ...finding } = await check(system, { ...options, team });
     if (output === undefined) return resultOf(finding);
     if (counterexample) {
       await writeOutput(output, traceText([traceHeader(system, spec.nameIn(output)), ...counterexample]));

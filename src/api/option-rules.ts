@@ -44,6 +44,10 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Rule> 
   output: TEXT,
   merge: FLAG,
   jobs: whole(1),
+  workers: [
+    "a whole number from 1 to 64",
+    (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 64,
+  ],
   shard: ["{ index, count } with index from 1 to count", isShard],
   steps: whole(0),
   seed: ["a whole number", Number.isSafeInteger],

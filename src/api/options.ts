@@ -55,6 +55,8 @@ export interface ManyOptions extends ValidateOptions {
 }
 
 export interface CheckOptions extends RunOptions, Limits {
+  /** How many threads share the search; 1 by default. */
+  readonly workers?: number;
   /** Where to write a counterexample, as a trace. */
   readonly output?: string;
   /** Where to write a report page. */

@@ -11,6 +11,13 @@ import { limitOf, type Watchdog, watchdog } from "./limits.js";
 import type { Lasso, Liveness } from "./liveness/liveness.js";
 import { type Checked, counterexample, finished, inconclusive, type Outcome, stopped } from "./outcome.js";
 import { Search, type Setting } from "./search.js";
+import type { Team } from "./team/team.js";
+
+export interface SearchOptions extends Limits {
+  readonly team?: Team;
+  /** From so many explored states on, steps are remembered. */
+  readonly memoFrom?: number;
+}
 
 interface Basics extends Pick<Setting, "budget" | "figures" | "memoFrom"> {
   readonly watch: Watchdog;
@@ -53,28 +60,28 @@ async function explore(system: CompiledModel, basics: Basics, symmetric: boolean
   return { ...(search.stop ? stopped(search, search.stop) : watch(() => finished(search, symmetric))), ...counts };
 }
 
-async function outcomeOf(system: CompiledModel, basics: Basics): Promise<Outcome> {
+async function outcomeOf(system: CompiledModel, basics: Basics, team: Team | undefined): Promise<Outcome> {
   const { model } = system;
   const failure = basics.watch(() => constantFailure(system, "assumption"));
   if (failure) return explain(system, failure);
-  if (model.init) return explore(system, basics, model.symmetry !== undefined);
+  if (model.init) {
+    const shared = team && (await (await import("./team/team.js")).together(system, team, basics.budget));
+    return shared ?? explore(system, basics, model.symmetry !== undefined);
+  }
   const summary = `no failure in ${model.name}: ${counted(model.assumptions.length, "assumption")} and no behaviour to explore`;
   return { verdict: "ok", summary, distinctStates: 0, depth: 0 };
 }
 
 /** Explores every behaviour of a finite model. It uses the system's context, so a system serves one search. */
-export async function check(
-  system: CompiledModel,
-  limits: Limits = {},
-  memoFrom: number = MEMO_FROM,
-): Promise<Checked> {
+export async function check(system: CompiledModel, options: SearchOptions = {}): Promise<Checked> {
+  const { team, timeout, memoFrom = MEMO_FROM } = options;
   const basics = {
-    budget: new Budget(limits),
-    watch: watchdog(limits.timeout),
+    budget: new Budget(options),
+    watch: watchdog(timeout),
     figures: new Figures(system, "bfs"),
     memoFrom,
   };
-  const outcome = await outcomeOf(system, basics).catch((error: unknown): Outcome => {
+  const outcome = await outcomeOf(system, basics, team).catch((error: unknown): Outcome => {
     const limit = limitOf(error);
     return limit
       ? inconclusive(limit, "a constant formula is still to be evaluated")

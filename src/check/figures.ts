@@ -14,7 +14,8 @@ export interface Counts {
   readonly diameter: number;
 }
 
-function isVolatile(model: Model): boolean {
+/** Whether anything that a search evaluates prints, draws at random or uses a register. */
+export function isVolatile(model: Model): boolean {
   const { invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints } = model;
   const lists = [invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints];
   const terms = [model.init, model.next, model.view, ...model.fairness, ...lists.flat().map(({ term }) => term)];

@@ -11,11 +11,13 @@ export class LimitReached extends Error {
   }
 }
 
+export const HEAP_LIMIT = "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";
+
 /** The limit that an error stands for, if it does. */
 export function limitOf(error: unknown): string | undefined {
   if (error instanceof LimitReached) return error.limit;
   const full = error instanceof TracecalError && error.code === "limit" && error.message.includes(SHORT_OF_MEMORY);
-  return full ? "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)" : undefined;
+  return full ? HEAP_LIMIT : undefined;
 }
 
 /** Built-in modules are loaded late, since a short run needs none of them. */
@@ -33,9 +35,11 @@ function fits(bytes: number): boolean {
 }
 
 /** A table that doubles could pass the machine's memory in one leap, and the system would then kill the process. */
-export function allocate(length: number): Int32Array {
+export function allocate(length: number, shared = false): Int32Array {
   try {
-    if (length < LARGE || (length < 2 ** 31 && fits(4 * length))) return new Int32Array(length);
+    if (length < LARGE || (length < 2 ** 31 && fits(4 * length))) {
+      return shared ? new Int32Array(new SharedArrayBuffer(4 * length)) : new Int32Array(length);
+    }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
   }

@@ -6,8 +6,8 @@ import { whereItThrows } from "./culprit.js";
 import { eventsOf } from "./events.js";
 import { explain, type Failure } from "./failure.js";
 import { replay, type Waypoint } from "./replay.js";
-import type { Search, Stop } from "./search.js";
-import { searchWarnings } from "./warnings.js";
+import type { Search, Size, Stop } from "./search.js";
+import { type Searched, searchWarnings } from "./warnings.js";
 
 export interface Checked extends Finding {
   /** The behaviour that fails, as the events of a trace. Of a looping one, up to the end of the first round. */
@@ -16,8 +16,8 @@ export interface Checked extends Finding {
 
 export type Outcome = Omit<Checked, "warnings"> & { readonly warnings?: readonly string[] };
 
-function sizeOf({ visited, depth }: Search): string {
-  return `${counted(visited.size, "distinct state")}, depth ${depth}`;
+function sizeOf({ states, depth }: Size): string {
+  return `${counted(states, "distinct state")}, depth ${depth}`;
 }
 
 export function counterexample(search: Search, failure: Failure, path: readonly Waypoint[], loop?: number): Outcome {
@@ -55,9 +55,12 @@ export function stopped(search: Search, stop: Stop): Outcome {
     const { failure, last } = stop;
     return counterexample(search, failure, last ? [...path, last] : path);
   }
-  const waiting = search.visited.size - search.explored;
-  const left = waiting > 0 ? `${counted(waiting, "state")} still to explore` : "the check unfinished";
-  return inconclusive(stop.limit, `${sizeOf(search)}, and ${left}`);
+  return unfinished(stop.limit, search.progress);
+}
+
+export function unfinished(limit: string, size: Size): Outcome {
+  const left = size.queued > 0 ? `${counted(size.queued, "state")} still to explore` : "the check unfinished";
+  return inconclusive(limit, `${sizeOf(size)}, and ${left}`);
 }
 
 export function inconclusive(limit: string, progress: string): Outcome {
@@ -73,7 +76,10 @@ export function finished(search: Search, symmetric: boolean): Outcome {
   const { system } = search;
   search.setting.figures.count(search.counts);
   const failure = constantFailure(system, "postcondition");
-  if (failure) return explain(system, failure);
-  const summary = `no failure in ${system.model.name}: ${sizeOf(search)}`;
+  return failure ? explain(system, failure) : passed(search, symmetric);
+}
+
+export function passed(search: Searched, symmetric: boolean): Outcome {
+  const summary = `no failure in ${search.system.model.name}: ${sizeOf(search.progress)}`;
   return { verdict: "ok", summary, warnings: searchWarnings(search, symmetric) };
 }

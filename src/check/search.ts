@@ -1,4 +1,4 @@
-import type { Budget, Progress } from "../base/budget.js";
+import type { Budget } from "../base/budget.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { digest } from "../values/hash.js";
 import type { State } from "../values/value.js";
@@ -19,6 +19,12 @@ export type Stop =
 export interface Observer {
   state(step: StepHashes): void;
   step(step: StepHashes, target: number): void;
+}
+
+export interface Size {
+  readonly states: number;
+  readonly depth: number;
+  readonly queued: number;
 }
 
 export interface Setting {
@@ -73,7 +79,7 @@ export class Search {
     return this.stop !== undefined || this.explored === this.visited.size;
   }
 
-  get progress(): Progress {
+  get progress(): Size {
     return { states: this.visited.size, depth: this.depth, queued: this.visited.size - this.explored };
   }
 

@@ -3,14 +3,16 @@ import type { Property } from "../model/model.js";
 import { TERMINATING } from "./blocked.js";
 import type { Search } from "./search.js";
 
+export type Searched = Pick<Search, "system" | "fired" | "constrained" | "progress">;
+
 function namesOf(properties: readonly Property[]): string {
   return [...new Set(properties.map(({ name }) => name))].join(", ");
 }
 
 /** The ways in which a search that found no failure may have shown less than it seems to. */
-export function searchWarnings({ system, fired, constrained, visited }: Search, symmetric: boolean): string[] {
+export function searchWarnings({ system, fired, constrained, progress }: Searched, symmetric: boolean): string[] {
   const { actions, model } = system;
-  if (visited.size === 0) {
+  if (progress.states === 0) {
     const cause = constrained ? "Every initial state is outside the CONSTRAINT" : "The spec has no initial state";
     return [`${cause}, so no step was explored.`];
   }

@@ -99,5 +99,7 @@ Next == \\/ x < 299 /\\ x' = x + 1 + 0 * y /\\ y' = y
 
 test.each(["SimplifiedBakery", "broken/NoChoosing"])("%s has one result with and without the memo", async (name) => {
   const path = `spec/${name}.tla`;
-  expect(await check(await systemAt(path), {}, 0)).toEqual(await check(await systemAt(path), {}, Infinity));
+  expect(await check(await systemAt(path), { memoFrom: 0 })).toEqual(
+    await check(await systemAt(path), { memoFrom: Infinity }),
+  );
 });

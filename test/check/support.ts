@@ -28,7 +28,7 @@ export async function systemAt(path, options = {}) {
 export async function checked(body, config, limits = undefined, others = {}) {
   const path = writeSpec(body, config, others);
   const result = await check(await systemAt(path), limits);
-  if (!limits) expect(await check(await systemAt(path), {}, 0)).toEqual(result);
+  if (!limits) expect(await check(await systemAt(path), { memoFrom: 0 })).toEqual(result);
   return result;
 }
 

@@ -1,6 +1,14 @@
 import type { Command } from "commander";
 import type { CheckOptions } from "../../api/options.js";
-import { examples, fileName, optionsOf, type SpecFlags, withSearchFlags, withSpecFlags } from "../flags.js";
+import {
+  examples,
+  fileName,
+  optionsOf,
+  type SpecFlags,
+  wholeNumber,
+  withSearchFlags,
+  withSpecFlags,
+} from "../flags.js";
 import type { Session } from "../session.js";
 
 export function addCheck(program: Command, session: Session): void {
@@ -10,6 +18,7 @@ export function addCheck(program: Command, session: Session): void {
     .argument("<spec>", "a .tla file or a bundled spec; <Spec>.check.cfg is preferred to <Spec>.cfg");
   withSearchFlags(withSpecFlags(command))
     .option("-o, --output <file>", "write the counterexample as a trace", fileName)
+    .option("--workers <n>", "share the search among this many threads", wholeNumber(1))
     .addHelpText(
       "after",
       examples(
