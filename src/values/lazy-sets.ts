@@ -74,7 +74,12 @@ export function lazyUnion(parts: readonly SetValue[]): LazySet {
     has: (value) => parts.some((part) => has(part, value)),
     bound: parts.reduce((sum, part) => sum + boundOf(part), 0),
     finite: finite.includes(false) ? false : finite.every(Boolean) || undefined,
-    list: () => parts.flatMap((part) => itemsOf(part)),
+    list() {
+      // Many times quicker than flatMap.
+      const items: Value[] = [];
+      for (const part of parts) for (const item of itemsOf(part)) items.push(item);
+      return items;
+    },
     text: () => `(${parts.map(brief).join(" \\cup ")})`,
   });
 }
