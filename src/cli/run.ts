@@ -4,6 +4,7 @@ import type { Result } from "../base/result.js";
 import { againWithMoreStack, ranOutOfStack } from "./more-stack.js";
 import { runCommand } from "./program.js";
 import { EXIT_CODES, Session } from "./session.js";
+import { STDERR, write } from "./terminal.js";
 
 /** Whatever was thrown, without a stack trace unless TRACECAL_DEBUG asks for one. */
 function faultResult(thrown: unknown): Result {
@@ -40,9 +41,19 @@ async function attempt(words: readonly string[], session: Session): Promise<numb
   return session.finish();
 }
 
+/** The result itself could not be printed, as to a full disk. */
+function unwritten(error: Error): number {
+  try {
+    write(STDERR, `error: the result cannot be written: ${error.message}\n`);
+  } catch {
+    // The exit status is all that is left to say it with.
+  }
+  return EXIT_CODES.error;
+}
+
 /** Runs the command line and gives the exit status. All output has been written by then. */
 export function run(words: readonly string[]): Promise<number> {
   // Known before parsing, so that a mistake in the other words is reported as JSON too.
   const json = words.slice(0, words.includes("--") ? words.indexOf("--") : undefined).includes("--json");
-  return attempt(words, new Session(json)).catch(() => EXIT_CODES.error);
+  return attempt(words, new Session(json)).catch(unwritten);
 }

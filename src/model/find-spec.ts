@@ -29,6 +29,11 @@ export function bundledSpecs(): string[] {
   return namesIn(packageFile("spec"), ".tla", true);
 }
 
+/** A folder stands for the specs in it. */
+function inBrief(names: readonly string[]): string {
+  return [...new Set(names.map((name) => name.replace(/\/.*/, "/…")))].join(", ");
+}
+
 /** A file of the user's wins over a bundled spec of the same name. */
 export function findSpec(spec: string, from: string | undefined): { file: string; bundled: boolean } {
   const path = from === undefined || isAbsolute(spec) ? spec : join(from, spec);
@@ -40,6 +45,6 @@ export function findSpec(spec: string, from: string | undefined): { file: string
   const bundled = bundledSpecs();
   const beside = namesIn(dirname(path), ".tla").map((other) => join(dirname(spec), other));
   const hint =
-    didYouMean(name, [...beside, ...bundled]) || (name === spec ? ` The bundled specs are ${bundled.join(", ")}.` : "");
+    didYouMean(name, [...beside, ...bundled]) || (name === spec ? ` The bundled specs are ${inBrief(bundled)}.` : "");
   throw new TracecalError("file", `Cannot find the spec ${path}.${hint}`);
 }

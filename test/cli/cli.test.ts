@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { adding, COUNTER, lines, scratch } from "../api/scratch.js";
+import { adding, COUNTER, lines, ROOT, scratch } from "../api/scratch.js";
 import { BIN, ENV, json, shell } from "./run.js";
 
 const HEADER = { trace: 1, spec: "Counter.tla" };
@@ -34,6 +34,7 @@ test.each([
   ["validate good.jsonl --invariant ''", "must be a name"],
   ["validate good.jsonl --html --coverage", "must be a file name"],
   ["validate good.jsonl --merge --shard 1/2", "cannot be split"],
+  ["validate good.jsonl Counter.tla", "Did you mean --spec Counter.tla?"],
   ["check Counter Bakery", "too many arguments"],
   ["record bakry", "Did you mean bakery?"],
   ["new my-lock", "cannot name a module"],
@@ -97,6 +98,14 @@ describe("the terminal", () => {
     const { stdout, stderr } = shell(scratch(FILES), "GITHUB_ACTIONS=true tracecal validate bad.jsonl --json");
     expect(JSON.parse(stdout).line).toBe(4);
     expect(stderr).toMatch(/^::error file=bad\.jsonl,line=4/);
+  });
+
+  test.runIf(process.platform === "linux")("a result that cannot be written is an error", () => {
+    const run = shell(scratch(), "tracecal check SimplifiedBakery --max-states 1 > /dev/full");
+    expect([run.status, run.stderr]).toEqual([
+      2,
+      expect.stringMatching(/^error: the result cannot be written: ENOSPC/),
+    ]);
   });
 
   test("a reader that leaves early ends the run quietly", () => {
@@ -195,4 +204,21 @@ Next == x' = Sum(N)
   test("that never ends is an error at its place", () => {
     expect(json(scratch({ "Deep.tla": DEEP }), "check Deep --const N=-1")).toMatchObject({ status: 2, line: 6 });
   });
+});
+
+test("coverage adds up over traces and threads, and shows a tie, a read during a write and a failure", () => {
+  const counts = (words: string) => {
+    const { actions, branches } = json(ROOT, `validate ${words} --coverage`).coverage;
+    return [/^Fail$/, /a\[2\] < b\[2\] is true$/, /"number" \\in unsteady\[k\] is true$/].map(
+      (name) => [...actions, ...branches].find((entry) => name.test(entry.name)).count,
+    );
+  };
+  const files = ["bakery", "torn", "crashes"].map((name) => `traces/${name}.jsonl`);
+  const alone = files.map(counts);
+  const sums = [0, 1, 2].map((entry) => alone.reduce((sum, one) => sum + one[entry], 0));
+  expect([alone[0][0], Math.min(...sums) > 0]).toEqual([0, true]);
+  expect(counts(`${files.join(" ")} --jobs 2`)).toEqual(sums);
+  expect(shell(ROOT, `tracecal validate ${files[0]} --coverage`).stdout).toMatch(
+    /never +spec\/Bakery\.tla:\d+ +Fail\n/,
+  );
 });

@@ -1,6 +1,8 @@
+import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ManyOptions } from "../../api/options.js";
 import { statOf } from "../../api/output.js";
+import { TracecalError } from "../../base/errors.js";
 import {
   examples,
   fileName,
@@ -14,6 +16,12 @@ import {
 } from "../flags.js";
 import type { Session } from "../session.js";
 
+const FLAG_FOR = new Map([
+  [".tla", "--spec"],
+  [".cfg", "--config"],
+  [".mjs", "--map"],
+]);
+
 function shard(text: string): ManyOptions["shard"] {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
@@ -21,6 +29,10 @@ function shard(text: string): ManyOptions["shard"] {
 }
 
 async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: Session): Promise<void> {
+  for (const file of paths) {
+    const flag = FLAG_FOR.get(extname(file));
+    if (flag) throw new TracecalError("usage", `${file} is no trace. Did you mean ${flag} ${file}?`);
+  }
   const { onProgress, print } = session.status;
   const options = { ...optionsOf(flags), onProgress, print };
   const traces = paths.map((path) => (path === "-" ? session.stdin : path));
