@@ -2,7 +2,7 @@ import type { Span } from "../base/source.js";
 import { localTerm, pairUp, substitute } from "../model/substitute.js";
 import type { Local, Term } from "../model/term.js";
 import type { Value } from "../values/value.js";
-import { type Action, always, mapParts } from "./action.js";
+import { type Action, always, guard, mapParts } from "./action.js";
 import { isAssert } from "./condition.js";
 import { Note } from "./labels.js";
 
@@ -52,8 +52,11 @@ export interface FailedAssert {
   readonly condition: () => Term;
 }
 
-/** The same action, except that a false assert does not stop it: it goes on, and says so in its notes. */
-export function withSoftAsserts(action: Action): Action {
+/**
+ * The same action, except that a false assert is no error: the step goes on, and says so in its notes. With `halt`,
+ * that is told instead, and the step is given up.
+ */
+export function withSoftAsserts(action: Action, halt?: (failed: FailedAssert) => void): Action {
   return rewrite(action, (node, around) => {
     if (node.kind !== "guard" || !isAssert(node.term)) return node;
     const { args, span } = node.term;
@@ -63,13 +66,14 @@ export function withSoftAsserts(action: Action): Action {
       condition: () => closed(args[0], around, values),
     });
     const value = hostTerm(describe, [args[1], ...boundTerms(around, span)], span);
-    return {
-      kind: "if",
-      condition: args[0],
-      yes: always(span),
-      no: { kind: "note", register: Note.failed, value, span },
-      span,
+    const giveUp = (failed: FailedAssert): boolean => {
+      halt?.(failed);
+      return false;
     };
+    const no: Action = halt
+      ? guard(hostTerm(giveUp, [value], span))
+      : { kind: "note", register: Note.failed, value, span };
+    return { kind: "if", condition: args[0], yes: always(span), no, span };
   });
 }
 

@@ -93,9 +93,9 @@ export class Tally {
     };
   }
 
-  readonly fold = (point: Point): void => {
+  fold(point: Point): void {
     this.folded.set(point, this.countTo(point));
-  };
+  }
 
   coverage(point: Point | undefined): Coverage {
     const counts = point && this.countTo(point);

@@ -1,5 +1,6 @@
 import type { Budget } from "../base/budget.js";
 import { grouped } from "../base/counted.js";
+import { limitOf, type Watchdog } from "../check/limits.js";
 import { type Feed, StreamFeed } from "./order/feed.js";
 import { WholeFeed } from "./order/whole-feed.js";
 import type { Run } from "./run.js";
@@ -44,6 +45,7 @@ export class Pass {
     private readonly run: Run,
     private readonly strategy: Strategy,
     private readonly budget: Budget,
+    private readonly watchdog: Watchdog,
   ) {
     const { traces, forms, ordering, stepper, hiddenSteps: hidden, required, tally } = run;
     const { lossless, window, watch } = strategy;
@@ -56,7 +58,7 @@ export class Pass {
       reduction: this.reduction,
       required: 2 ** required.length - 1,
       keep: Math.max(run.steps + 1, Math.min(LEAST_KEPT, window)),
-      onCut: tally?.fold,
+      onCut: tally?.fold.bind(tally),
       canonical: (state, cut) => this.symmetry?.canonical(state, cut) ?? state,
     });
   }
@@ -70,6 +72,10 @@ export class Pass {
       const outcome = await this.explore();
       const final = outcome.kind === "again" || outcome.kind === "limit" ? outcome : ((await this.skim()) ?? outcome);
       return this.doubt(final) ?? final;
+    } catch (error) {
+      const limit = limitOf(error);
+      if (limit === undefined) throw error;
+      return { kind: "limit", limit, deadEnd: undefined, depth: this.search.progress.depth };
     } finally {
       await this.feed.close();
     }
@@ -94,7 +100,8 @@ export class Pass {
     const { search, feed, budget, strategy } = this;
     let lacking: Point | undefined;
     for (;;) {
-      const signal = search.run(Math.min(STATES_IN_A_TURN, strategy.stalled + 1, budget.maxStates + 1 - search.states));
+      const states = Math.min(STATES_IN_A_TURN, strategy.stalled + 1, budget.maxStates + 1 - search.states);
+      const signal = this.watchdog(() => search.run(states));
       if (signal.kind === "explained" && search.states <= budget.maxStates)
         return { kind: "explained", point: signal.point };
       if (signal.kind === "broken") return { kind: "broken", breach: signal.point.breach as Breach };

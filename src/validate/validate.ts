@@ -3,6 +3,7 @@ import { counted } from "../base/counted.js";
 import { TracecalError } from "../base/errors.js";
 import type { Finding } from "../base/result.js";
 import { placeOf } from "../base/source.js";
+import { watchdog } from "../check/limits.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { AssertionFailure } from "../compile/system.js";
 import type { Trace } from "../trace/event.js";
@@ -56,6 +57,7 @@ async function accountOf(run: Run, outcome: Verdict, events: number, withSteps: 
 async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Omit<Finding, "warnings">> {
   const { traces, ordering, tally } = run;
   const budget = new Budget(options);
+  const guard = watchdog(options.timeout);
   const streams =
     traces.length === 1 &&
     !ordering.clocks &&
@@ -63,7 +65,7 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
     ordering.stamps === ordering.byProcess;
   let strategy: Strategy = { ...FIRST_STRATEGY, whole: !streams, ...shortcuts };
   for (;;) {
-    const pass = new Pass(run, strategy, budget);
+    const pass = new Pass(run, strategy, budget, guard);
     const outcome = await pass.outcome();
     if (outcome.kind === "again") {
       strategy = { ...strategy, ...outcome.change };

@@ -32,6 +32,8 @@ export function randomAlgorithm({ below, chance, pick }) {
   };
   const invariant = pick([
     () => "TRUE",
+    () => "x = 0 \\/ y = 0",
+    () => "\\A i \\in 1..3 : a[i] < 2 \\/ h = 0",
     () => `x # ${1 + below(2)} \\/ y # ${below(3)}`,
     () => `h # ${1 + below(2)} \\/ a[2] # ${below(3)}`,
     () => `\\A i, k \\in 1..3 : (i # k /\\ pc[i] = "${pick(labels.slice(1))}") => (pc[k] # "B" \\/ a[i] = a[k])`,

@@ -29,6 +29,14 @@ describe("properties", () => {
     );
   });
 
+  test("an assert is what fails, also where the rest of its step then has no value", async () => {
+    const popping = await systemOf(`(* --algorithm M { variables q \\in {<<1>>, <<1, 2>>}, x = 0; {
+      pop: while (TRUE) { assert q # <<>>; x := Head(q); q := Tail(q) } } } *)`);
+    const pops = (length) => Array.from({ length }, () => ({ action: "pop" }));
+    expect(outcome(await validated(popping, pops(2)))).toBe("valid");
+    expect(outcome(await validated(popping, pops(3)))).toBe("violated assert at 3");
+  });
+
   test("an invariant can be false at once, and so can an assumption", async () => {
     const spec = "VARIABLE x\nInit == x \\in 1..2\nNext == x' = x\nLarge == x > 2\nTwo == x = 2";
     const run = async (body, config, state) =>
@@ -100,6 +108,15 @@ test("coverage counts the steps and branches of the explanation, however much of
       [...coverage.actions, ...coverage.branches].map(({ name, count, place }) => `${place.line} ${name} ${count}`),
     ).toEqual(["6 get 3", "7 put 3", "9 fin 1", "8 put: x < 3 is true 2", "8 put: x < 3 is false 1"]);
   }
+});
+
+test("a timeout ends even one endless step", async () => {
+  const vast = await systemOf("VARIABLE x\nInit == x = 0\nNext == x' = x /\\ \\A a, b, c \\in 1..9999 : a + b + c > x");
+  const { verdict, summary } = await validated(vast, [{ action: "Next" }], { timeout: 0.05 });
+  expect([verdict, summary]).toEqual([
+    "inconclusive",
+    "the search of a stopped at the limit of 0.05 s (--timeout). It had explained 0 events",
+  ]);
 });
 
 test("a signal stops the search", async () => {

@@ -58,7 +58,8 @@ export function staged(
     const step = showStep(task.plan.system.model, index, state, parent?.state, transitionTo(one));
     if (!task.form.logged) return step;
     const shown = show(task.event);
-    return { ...step, ...(step.proc === undefined && shown.proc !== undefined && { proc: shown.proc }), event: shown };
+    const halted = step.action === undefined && one.breach?.point === one && index > 0;
+    return { ...step, ...(halted && { action: shown.action }), ...(step.proc === undefined && shown.proc !== undefined && { proc: shown.proc }), event: shown };
   });
   const others = pending.filter((one) => one !== event);
   return { steps, ...(event && { event: show(event) }), ...(others.length > 0 && { pending: others.map(show) }) };

@@ -28,6 +28,10 @@ function rankStamps(items: readonly Item[]): void {
   }
 }
 
+async function* batchesOf(traces: readonly Trace[]): AsyncIterator<readonly [file: number, readonly Event[]]> {
+  for (const [file, trace] of traces.entries()) for await (const batch of trace.read()) yield [file, batch];
+}
+
 /** Any number of files in any order, all read before the search starts. */
 export class WholeFeed implements Feed {
   readonly schedule: Schedule;
@@ -44,10 +48,7 @@ export class WholeFeed implements Feed {
     private readonly ordering: Ordering,
   ) {
     this.schedule = new Schedule(ordering.stamps);
-    this.batches = (async function* () {
-      for (const [file, trace] of traces.entries())
-        for await (const batch of trace.read()) yield [file, batch] as const;
-    })();
+    this.batches = batchesOf(traces);
   }
 
   get events(): number {

@@ -49,8 +49,10 @@ export class Catalogue {
       name,
       this.definitions.map((definition) => definition.name),
     );
-    const listed = actions.slice(0, MOST_LISTED).map((action) => action.name);
-    const more = actions.length > MOST_LISTED ? ", …" : ".";
+    const named = actions.filter(({ unnamed }) => !unnamed);
+    if (named.length === 0) return `The steps of ${model.name} have no names, so an event can give no action.`;
+    const listed = named.slice(0, MOST_LISTED).map((action) => action.name);
+    const more = named.length > MOST_LISTED ? ", …" : ".";
     return `${model.name} has no action ${name}.${nearest || ` Its actions are ${listed.join(", ")}${more}`}`;
   }
 

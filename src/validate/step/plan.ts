@@ -1,5 +1,5 @@
 import { type Action, allOf, nodesOf } from "../../compile/action.js";
-import { rewrite, withSoftAsserts } from "../../compile/asserts.js";
+import { type FailedAssert, rewrite, withSoftAsserts } from "../../compile/asserts.js";
 import type { CompiledModel } from "../../compile/compile.js";
 import { type CompiledAction, compileAction } from "../../compile/entries.js";
 import { labelled, Note } from "../../compile/labels.js";
@@ -99,6 +99,11 @@ export class Plan {
       this.compiled.set(program, code);
     }
     return code;
+  }
+
+  /** Gives up each step at its first false assert, and tells of that. */
+  halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Task> {
+    return this.compile(withSoftAsserts(this.marked(this.tree.action), halt), program);
   }
 
   /** Also notes the arguments and the process. */

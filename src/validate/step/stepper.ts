@@ -1,6 +1,6 @@
 import { grouped } from "../../base/counted.js";
 import { TracecalError } from "../../base/errors.js";
-import { failedAssertIn } from "../../compile/asserts.js";
+import { type FailedAssert, failedAssertIn } from "../../compile/asserts.js";
 import type { CompiledAction, Notes } from "../../compile/entries.js";
 import { Note } from "../../compile/labels.js";
 import type { Program } from "../../compile/program.js";
@@ -27,6 +27,7 @@ export class Stepper {
   private readonly scratch: Value[];
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Task> | undefined)[] = [];
+  private readonly halting: (CompiledAction<Task> | undefined)[] = [];
   /** Bound, because V8 puts an arrow that is assigned to a field among long-lived objects, and with it a finished run. */
   private readonly emit: (next: State, action: number) => boolean = this.take.bind(this);
   private from: Point | undefined = undefined;
@@ -42,6 +43,15 @@ export class Stepper {
     this.notes = Array.from({ length: Note.free + required }, () => undefined);
   }
 
+  private add(point: Point): void {
+    if (!this.found) this.found = [point];
+    else if (this.found.push(point) > MAX_ITEMS) {
+      const { shape, line } = point.task.event;
+      const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
+      throw new TracecalError("limit", message, { file: shape.file, line });
+    }
+  }
+
   private take(next: State, action: number): boolean {
     const { from, task, notes } = this;
     if (!agrees(task, from, next)) return false;
@@ -50,29 +60,44 @@ export class Stepper {
     if (this.program.probes) point.branches = [...new Set(this.program.probes.trail)];
     const assert = failedAssertIn(notes);
     if (assert) point.breach ??= { broken: { kind: "assert", assert }, point };
-    if (!this.found) this.found = [point];
-    else this.found.push(point);
-    if (this.found.length <= MAX_ITEMS) return false;
-    const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
-    throw new TracecalError("limit", message, { file: task.event.shape.file, line: task.event.line });
+    this.add(point);
+    return false;
+  }
+
+  /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then ends there. */
+  private halt(assert: FailedAssert): void {
+    const { from, task } = this;
+    const point = new Point(from, task, NO_STEP, from ? from.state : NO_STATE);
+    point.breach ??= { broken: { kind: "assert", assert }, point };
+    this.add(point);
+  }
+
+  private run(code: CompiledAction<Task>): Point[] | undefined {
+    const { from, task } = this;
+    this.found = undefined;
+    this.program.probes?.trail.splice(0);
+    code(from ? from.state : NO_STATE, this.scratch, this.notes, this.emit, task);
+    return this.found;
   }
 
   private steps(from: Point | undefined, task: Task): Point[] | undefined {
     const { plan } = task;
+    const { codes, notes, program } = this;
     const { invariants } = this.catalogue;
     this.from = from;
     this.task = task;
-    this.found = undefined;
-    this.program.probes?.trail.splice(0);
-    this.codes[plan.id] ??= plan.code(this.program);
-    (this.codes[plan.id] as CompiledAction<Task>)(
-      from ? from.state : NO_STATE,
-      this.scratch,
-      this.notes,
-      this.emit,
-      task,
-    );
-    const found = this.found as Point[] | undefined;
+    let found: Point[] | undefined;
+    try {
+      codes[plan.id] ??= plan.code(program);
+      found = this.run(codes[plan.id] as CompiledAction<Task>);
+    } catch (error) {
+      const afterAssert =
+        from && failedAssertIn(notes) && error instanceof TracecalError && error.code === "evaluation";
+      notes.fill(undefined);
+      if (!afterAssert) throw error;
+      this.halting[plan.id] ??= plan.halting(program, this.halt.bind(this));
+      found = this.run(this.halting[plan.id] as CompiledAction<Task>);
+    }
     for (let i = 0; found && i < found.length; i++) {
       const point = found[i];
       if (point.breach) continue;
