@@ -59,7 +59,12 @@ export function staged(
     if (!task.form.logged) return step;
     const shown = show(task.event);
     const halted = step.action === undefined && one.breach?.point === one && index > 0;
-    return { ...step, ...(halted && { action: shown.action }), ...(step.proc === undefined && shown.proc !== undefined && { proc: shown.proc }), event: shown };
+    return {
+      ...step,
+      ...(halted && { action: shown.action }),
+      ...(step.proc === undefined && shown.proc !== undefined && { proc: shown.proc }),
+      event: shown,
+    };
   });
   const others = pending.filter((one) => one !== event);
   return { steps, ...(event && { event: show(event) }), ...(others.length > 0 && { pending: others.map(show) }) };

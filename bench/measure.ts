@@ -1,0 +1,70 @@
+import { spawn } from "node:child_process";
+import { createReadStream, readFileSync } from "node:fs";
+
+/** One process to time. Its output must contain `expect`, so that a quick wrong answer is never counted. */
+export interface Contender {
+  readonly command: readonly string[];
+  readonly expect?: RegExp;
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** A file to pipe to it. */
+  readonly input?: string;
+  /** For one that takes too long to run as often as the others. */
+  readonly mostRuns?: number;
+}
+
+export interface Figures {
+  readonly seconds: number;
+  /** Undefined where there is no /proc, or the process was too brief to be seen. */
+  readonly megabytes: number | undefined;
+}
+
+const LOOK_EVERY_MS = 25;
+
+function peakOf(pid: number | undefined): number | undefined {
+  try {
+    const kilobytes = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "latin1"))?.[1];
+    return kilobytes === undefined ? undefined : Number(kilobytes) / 1024;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function runOnce({ command, expect, cwd, env, input }: Contender): Promise<Figures> {
+  const started = performance.now();
+  const child = spawn(command[0], command.slice(1), { cwd, env: { ...process.env, ...env } });
+  if (input) createReadStream(input).pipe(child.stdin);
+  else child.stdin.end();
+  let output = "";
+  let megabytes: number | undefined;
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  const looking = setInterval(() => (megabytes = peakOf(child.pid) ?? megabytes), LOOK_EVERY_MS);
+  const ended = new Promise((resolve, reject) => child.once("close", resolve).once("error", reject));
+  const status = await ended.finally(() => clearInterval(looking));
+  const seconds = (performance.now() - started) / 1000;
+  if (expect ? !expect.test(output) : status !== 0)
+    throw new Error(`${command.join(" ")} did not give the expected answer:\n${output.slice(-2000)}`);
+  return { seconds, megabytes };
+}
+
+function median(numbers: readonly number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Median time and highest peak of each. They take turns, so that a slow spell of the machine falls on all alike. */
+export async function race(contenders: readonly Contender[], runs: number): Promise<Figures[]> {
+  const all = contenders.map((): Figures[] => []);
+  for (let run = 0; run < runs; run++) {
+    for (const [i, contender] of contenders.entries()) {
+      if (run < (contender.mostRuns ?? runs)) all[i].push(await runOnce(contender));
+    }
+  }
+  return all.map((figures) => {
+    const peaks = figures.flatMap(({ megabytes }) => megabytes ?? []);
+    return {
+      seconds: median(figures.map(({ seconds }) => seconds)),
+      megabytes: peaks.length > 0 ? Math.max(...peaks) : undefined,
+    };
+  });
+}
