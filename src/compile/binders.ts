@@ -83,18 +83,25 @@ function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: Scop
   return unit.call(range.set.span, filter, base, test, unit.literal(textOf(span)));
 }
 
-function emitFunction({ ranges, body, self, span }: TermOf<"bind">, scope: Scope): Js {
-  const { unit } = scope;
+export function emitDomain({ ranges, span }: TermOf<"bind">, scope: Scope): Js {
   const sets = ranges.map((range) => emitValue(range.set, scope));
-  const domain = sets.length === 1 ? sets[0] : unit.call(span, product, ...sets);
+  return sets.length === 1 ? sets[0] : scope.unit.call(span, product, ...sets);
+}
+
+/** Gives a function's bound names to one element of its domain. */
+export function bindKey({ ranges, span }: TermOf<"bind">, key: Js, scope: Scope): Scope {
+  if (ranges.length === 1) return bindItem(ranges[0], key, scope);
+  const parts = scope.unit.call(span, partsOf, key, String(ranges.length));
+  return ranges.reduce((sofar, range, i) => bindItem(range, scope.unit.hold(`${parts}[${i}]`), sofar), scope);
+}
+
+function emitFunction(term: TermOf<"bind">, scope: Scope): Js {
+  const { unit } = scope;
+  const { body, self, span } = term;
+  const domain = emitDomain(term, scope);
   const [fn, key] = [unit.fresh(), unit.fresh()];
   const outer = lasting(body, self ? bind(scope, self, { ...plain(fn), unfinished: true }) : scope);
-  const compute = unit.closure([key], span, () => {
-    if (ranges.length === 1) return emitValue(body, bindItem(ranges[0], key, outer));
-    const parts = unit.call(span, partsOf, key, String(ranges.length));
-    const inner = ranges.reduce((sofar, range, i) => bindItem(range, unit.hold(`${parts}[${i}]`), sofar), outer);
-    return emitValue(body, inner);
-  });
+  const compute = unit.closure([key], span, () => emitValue(body, bindKey(term, key, outer)));
   // In `f[i \in S] == [j \in T |-> f[i][j - 1]]`, a row is read before it is complete.
   const lazy = self || [...factsOf(body).free].some((local) => scope.bindings.get(local)?.unfinished);
   unit.line(`const ${fn}=${unit.call(span, lazy ? makeLazyFn : makeFn, domain, compute)};`);

@@ -1,8 +1,8 @@
 import { factsOf, isFixed, isRecursive, Level } from "../model/facts.js";
 import type { Definition, Local, Term, TermOf } from "../model/term.js";
 import { needsInlining, staysUnprimed } from "./by-name.js";
-import { emitHoisted, emitValue, literalOf } from "./expression.js";
-import { enterLet, inline, letValue, reachOf } from "./lets.js";
+import { emitHoisted, emitValue, isHoistable, literalOf } from "./expression.js";
+import { enterLet, inline, isAtom, letValue, reachOf } from "./lets.js";
 import { fail } from "./runtime.js";
 import { type Binding, bind, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "./scope.js";
 import { isStrictLet, strictParams } from "./strictness.js";
@@ -82,6 +82,15 @@ function functionOf(definition: Definition, { unit, frame }: Scope): Js {
   const variant = frame.primed && factsOf(definition.body).level > Level.constant ? 1 : 0;
   const linked = unit.program.linked[variant].get(definition);
   return linked ? unit.ref(linked) : (unit.declared[variant].get(definition) ?? declare(definition, variant, unit));
+}
+
+/** The binder that a term is, or that it names with plain arguments, unless its value is computed once anyway. */
+export function binderBehind(term: Term): TermOf<"bind"> | undefined {
+  if (isHoistable(term)) return undefined;
+  if (term.kind !== "call") return term.kind === "bind" ? term : undefined;
+  const { definition, args } = term;
+  const named = definition.body.kind === "bind" && args.every(isAtom) && !isRecursive(definition);
+  return named ? binderBehind(inline(term)) : undefined;
 }
 
 /** `callee` is what runs, where that is a variant of the definition. */

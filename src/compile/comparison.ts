@@ -4,6 +4,7 @@ import { equal, specEqual } from "../values/compare.js";
 import { asInteger } from "../values/expect.js";
 import { has } from "../values/sets.js";
 import { bindItem } from "./binders.js";
+import { binderBehind } from "./calls.js";
 import { emitTruth } from "./condition.js";
 import { emitValue, isHoistable, literalOf } from "./expression.js";
 import type { Scope } from "./scope.js";
@@ -49,12 +50,13 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: S
     unit.at(span);
     return tests.join("||") || "false";
   }
-  if (set.kind === "bind" && set.form === "filter") {
+  const filter = set.kind === "bind" ? set : binderBehind(set);
+  if (filter?.form === "filter") {
     // The condition need not have a value for the other elements.
-    const [range] = set.ranges;
+    const [range] = filter.ranges;
     const result = unit.fresh();
     unit.line(`let ${result}=${unit.call(span, has, emitValue(range.set, scope), value)};if(${result}){`);
-    unit.line(`${result}=${emitTruth(set.body, bindItem(range, value, scope))};}`);
+    unit.line(`${result}=${emitTruth(filter.body, bindItem(range, value, scope))};}`);
     return result;
   }
   const within = emitValue(set, scope);

@@ -8,9 +8,10 @@ import { FiniteSet, Fn } from "../values/value.js";
 import { emitBinder, emitMapped } from "./binders.js";
 import { emitCall, emitLambda, emitLet, emitLocal } from "./calls.js";
 import { emitBranches, emitTruth, isCondition } from "./condition.js";
+import { emitApply, emitExcept } from "./functions.js";
 import { emitSteps } from "./recursive-action.js";
-import { applyQuickly, fail, oldValue, update } from "./runtime.js";
-import { bind, emptyScope, plain, type Scope } from "./scope.js";
+import { fail } from "./runtime.js";
+import { emptyScope, type Scope } from "./scope.js";
 import type { Js } from "./unit.js";
 
 export function isHoistable(term: Term): boolean {
@@ -40,28 +41,6 @@ function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: Scope
   const message = `${name} is used here before this step, or Init, has given it a value.`;
   unit.at(span);
   return unit.hold(`${frame.t}[${slot}]??${unit.ref(fail)}(${unit.literal(message)})`);
-}
-
-function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: Scope): Js {
-  const { unit } = scope;
-  const key = emitValue(term.path[depth], scope);
-  const last = depth === term.path.length - 1;
-  if (last && isAlwaysDefined(term.value) && !factsOf(term.value).free.has(term.old)) {
-    return unit.call(term.span, update, fn, key, emitValue(term.value, scope));
-  }
-  const old = unit.call(term.span, oldValue, fn, key);
-  const result = unit.fresh();
-  unit.line(`let ${result}=${fn};if(${old}!==undefined){`);
-  const value = last
-    ? emitValue(term.value, bind(scope, term.old, plain(old)))
-    : emitExcept(term, old, depth + 1, scope);
-  unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}`);
-  return result;
-}
-
-/** Such a value may be computed even for a key outside the domain. */
-function isAlwaysDefined(term: Term): boolean {
-  return term.kind === "value" || (term.kind === "form" && term.form === "set" && term.args.every(isAlwaysDefined));
 }
 
 export function emitList(terms: readonly Term[], scope: Scope): Js {
@@ -98,7 +77,7 @@ function emitForm(term: TermOf<"form">, scope: Scope): Js {
     case "tuple":
       return unit.hold(`new ${unit.ref(Fn)}(${unit.ref(indices(args.length))},${emitList(args, scope)})`);
     case "apply":
-      return unit.call(span, applyQuickly, emitValue(args[0], scope), emitValue(args[1], scope));
+      return emitApply(term, scope);
     case "steps":
       return emitSteps(term, scope);
     case "prime":

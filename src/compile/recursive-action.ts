@@ -66,9 +66,8 @@ export function emitSteps({ args: [action], span }: TermOf<"form">, scope: Scope
     unit.call(span, collect, ways, `${unit.ref(added)}(${frame.t},${t},${unit.ref([...slots])})`);
   };
   const unsure = new Array<Known[number]>(Math.max(-1, ...slots) + 1).fill("maybe");
-  emitAction(toAction(action, frame.primed ? "init" : "step"), { ...scope, frame: { ...frame, t } }, unsure, {
-    brief: true,
-    emit,
-  });
+  // The ways are listed before one is taken, so their branches say nothing about coverage.
+  const inner = { ...scope, frame: { ...frame, t }, quiet: true };
+  emitAction(toAction(action, frame.primed ? "init" : "step"), inner, unsure, { brief: true, emit });
   return unit.call(span, setOf, ways);
 }

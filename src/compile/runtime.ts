@@ -3,7 +3,7 @@ import { Fault, MAX_ITEMS } from "../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../values/functions.js";
 import { boundOf, finiteness } from "../values/lazy-sets.js";
 import { mindMemory } from "../values/memory.js";
-import { indexOf } from "../values/sets.js";
+import { has, indexOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../values/value.js";
 
@@ -32,6 +32,10 @@ export function applyQuickly(fn: Value, key: Value): Value {
     if (from !== undefined && key >= from && key - from < fn.values.length) return fn.values[key - from];
   }
   return apply(fn, key);
+}
+
+export function requireKey(domain: Value, key: Value, fn: string): void {
+  if (!has(domain, key)) fail(`${brief(key)} is not in the domain of ${fn}, which is ${brief(domain)}.`);
 }
 
 /** The `@` of an EXCEPT; undefined if the key is outside the domain, where nothing changes. */

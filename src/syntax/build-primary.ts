@@ -1,10 +1,11 @@
-import { joinSpans, type Span, textOf } from "../base/source.js";
+import { joinSpans, type Span } from "../base/source.js";
 import { asBound, buildBounds } from "./build-bounds.js";
 import { buildExpr, buildExprs, buildKey, piecesOf } from "./build-expression.js";
+import { buildReference } from "./build-reference.js";
 import type * as Cst from "./generated/TlaParser.js";
 import { shape } from "./precedence.js";
 import { firstToken, kindAt, lastToken, type Node, nameOf, present, spanOf, syntaxError } from "./token.js";
-import type { Expr, Qualifier, Update } from "./tree.js";
+import type { Expr, Update } from "./tree.js";
 
 const BASES: Readonly<Record<string, string>> = { b: "0b", o: "0o", h: "0x" };
 
@@ -29,36 +30,10 @@ export function buildPrimary(context: Cst.PrimaryContext): Expr {
       return fairness(context, kind === "WF_" ? "weak" : "strong", span);
     case "NAME":
     case "OPERATOR_NAME":
-      return reference(context.children[0] as Cst.ReferenceContext);
+      return buildReference(context.children[0] as Cst.ReferenceContext);
     default:
       return context.children.length > 1 ? subscripted(context, span) : enclosed(present(context.enclosed()));
   }
-}
-
-/** `action` is the list that a fairness condition takes for its own. */
-function segment(context: Cst.SegmentContext, action?: Cst.ArgumentListContext): Qualifier {
-  const { name, span } = nameOf(context);
-  const [list, extra] = context.children.length > 1 ? context.argumentList().filter((each) => each !== action) : [];
-  if (extra) throw syntaxError(`${name} takes one list of arguments. A function is applied as f[a].`, spanOf(extra));
-  const args = list ? buildExprs(list.exprs()) : [];
-  return { name: name === "-" && args.length === 1 ? "-." : name, args, span };
-}
-
-function position(context: Cst.PositionContext): Qualifier {
-  const span = spanOf(context);
-  const list = context.argumentList();
-  return list ? { name: "@", args: buildExprs(list.exprs()), span } : { name: textOf(span), args: [], span };
-}
-
-function reference(context: Cst.ReferenceContext, action?: Cst.ArgumentListContext): Expr {
-  const span = spanOf(context);
-  const via = context.segment().map((each) => segment(each, action));
-  if (context.children.length > 1 && context.position().length > 0) {
-    via.push(...context.position().map(position));
-    via.sort((a, b) => a.span.start - b.span.start);
-  }
-  const { name, args } = via.pop() as Qualifier;
-  return via.length > 0 ? { kind: "call", name, args, via, span } : { kind: "call", name, args, span };
 }
 
 function fairness(context: Cst.PrimaryContext, kind: "weak" | "strong", span: Span): Expr {
@@ -72,7 +47,10 @@ function fairness(context: Cst.PrimaryContext, kind: "weak" | "strong", span: Sp
   if (list?.exprs().children.length !== 1 || lastToken(list) !== lastToken(named)) {
     throw syntaxError("A fairness condition takes a subscript and one action, as in WF_vars(Next).", span);
   }
-  const subscript = { ...reference(named, list), span: joinSpans(spanOf(named), spanOf(last.children.at(-2) as Node)) };
+  const subscript = {
+    ...buildReference(named, list),
+    span: joinSpans(spanOf(named), spanOf(last.children.at(-2) as Node)),
+  };
   return { kind, subscript, action: buildExprs(list.exprs())[0], span };
 }
 
@@ -83,7 +61,7 @@ function subscripted(context: Cst.PrimaryContext, span: Span): Expr {
   if (actions.length !== 1) throw syntaxError("A subscript follows one action, as in [A]_v or <<A>>_v.", span);
   const written = present(context.subscript());
   const named = written.reference();
-  const subscript = named ? reference(named) : enclosed(present(written.enclosed()));
+  const subscript = named ? buildReference(named) : enclosed(present(written.enclosed()));
   return { kind: square ? "square" : "angle", action: actions[0], subscript, span };
 }
 

@@ -1,8 +1,8 @@
 import { TracecalError } from "../base/errors.js";
-import { nearest } from "../base/nearest.js";
-import type { Source, Span } from "../base/source.js";
+import type { Source } from "../base/source.js";
+import { commentLength, stringAt } from "./delimited.js";
 import { MAX_TOKENS } from "./limits.js";
-import { strayCharacter } from "./stray-character.js";
+import { refuseMisspelling, strayCharacter } from "./slips.js";
 import { syntaxError, Token } from "./token.js";
 import { TLA_SPELLINGS } from "./vocabulary.js";
 
@@ -34,8 +34,6 @@ const PATTERNS: ReadonlyMap<string, readonly (readonly [kind: string, pattern: R
     ],
   ],
 ]);
-
-const ESCAPES: Readonly<Record<string, string>> = { '"': '"', "\\": "\\", t: "\t", n: "\n", f: "\f", r: "\r" };
 
 function advance(column: number, text: string): number {
   let result = column;
@@ -98,8 +96,8 @@ export class Scanner {
     const { text, at } = this;
     if (at >= text.length) return this.take("EOF", 0);
     const first = text[at];
-    if (first === '"') return this.string();
-    if (first === "(" && text[at + 1] === "*") return this.take("COMMENT", this.commentLength());
+    if (first === '"') return this.take("STRING", ...stringAt(this.source, at));
+    if (first === "(" && text[at + 1] === "*") return this.take("COMMENT", commentLength(this.source, at));
     // The subscript of [A]_v or <<A>>_v.
     if (first === "_" && /[\]>⟩〉]/.test(text.charAt(at - 1))) return this.take("_", 1);
     const wordLength = this.lengthOf(WORD);
@@ -116,10 +114,6 @@ export class Scanner {
     return pattern.test(this.text) ? pattern.lastIndex - this.at : 0;
   }
 
-  private span(start: number, length: number): Span {
-    return { source: this.source, start, end: start + length };
-  }
-
   private word(word: string): Token {
     const keyword = TLA_SPELLINGS.get(word);
     if (keyword) return this.take(keyword.kind, word.length, keyword.text);
@@ -129,58 +123,15 @@ export class Scanner {
 
   /** The longest symbol that fits, so that `S\T` is a set difference. */
   private symbol(): Token {
-    const { text, at } = this;
+    const { source, text, at } = this;
     const wordLength = text[at] === "\\" ? this.lengthOf(BACKSLASH_WORD) : 0;
     for (let length = Math.min(Math.max(wordLength, LONGEST_SYMBOL), text.length - at); length > 0; length--) {
       const symbol = TLA_SPELLINGS.get(text.slice(at, at + length));
       if (!symbol) continue;
-      if (length < wordLength) this.refuseMisspelling(length, wordLength);
+      if (length < wordLength) refuseMisspelling({ source, start: at, end: at + wordLength }, length);
       return this.take(symbol.kind, length, symbol.text);
     }
     const character = String.fromCodePoint(text.codePointAt(at) as number);
-    throw syntaxError(strayCharacter(character), this.span(at, character.length));
-  }
-
-  /** `\unoin` would be `\` and a name. It is a slip if the file has that name nowhere else. */
-  private refuseMisspelling(symbolLength: number, wordLength: number): void {
-    const { text, at } = this;
-    const word = text.slice(at, at + wordLength);
-    if (!/^\\[a-z]{3,}$/.test(word) || text.indexOf(word.slice(symbolLength)) < at) return;
-    const guess = nearest(word, TLA_SPELLINGS.keys());
-    if (guess?.startsWith("\\") && text[at - 1] === " " && text[at + wordLength] === " ") {
-      throw syntaxError(`There is no operator ${word}. Did you mean ${guess}?`, this.span(at, wordLength));
-    }
-  }
-
-  private commentLength(): number {
-    const marks = /\(\*|\*\)/g;
-    marks.lastIndex = this.at;
-    let depth = 0;
-    for (let mark = marks.exec(this.text); mark; mark = marks.exec(this.text)) {
-      depth += mark[0] === "(*" ? 1 : -1;
-      if (depth === 0) return marks.lastIndex - this.at;
-    }
-    throw syntaxError(
-      "This comment is never closed. Comments nest, so each (* needs its own *).",
-      this.span(this.at, 2),
-    );
-  }
-
-  private string(): Token {
-    const { text, at } = this;
-    let value = "";
-    for (let next = at + 1; next < text.length && text[next] !== "\n"; next++) {
-      if (text[next] === '"') return this.take("STRING", next + 1 - at, value);
-      const character = text[next] === "\\" ? ESCAPES[text[++next]] : text[next];
-      if (character === undefined) {
-        const message = 'A backslash in a string must start one of \\" \\\\ \\t \\n \\f \\r.';
-        throw syntaxError(message, this.span(next - 1, 1));
-      }
-      value += character;
-    }
-    throw syntaxError(
-      'This string is never closed: it needs a straight " before the end of the line.',
-      this.span(at, 1),
-    );
+    throw syntaxError(strayCharacter(character), { source, start: at, end: at + character.length });
   }
 }

@@ -41,6 +41,8 @@ test.each(table`
   LET f[n \in 0..2] == IF n = 0 THEN x ELSE f[n - 1] + 1 IN x' = f[2] /\ y' = f[2]' --> 3 5
   LET RECURSIVE S(_) S(n) == IF n = 0 THEN 0 ELSE x + S(n - 1) IN x' = S(3) /\ y' = S(2)' --> 3 6
   (LET next == x' IN next) = 4 /\ y' = y --> 4 2
+  LET f(k) == [n \in Nat |-> Assert(n = 5, "other key") /\ n > k + x] IN x' = 9 /\ y' = <<f(y)[5], f(0)[5]'>> --> 9 <<TRUE, FALSE>>
+  LET S(k) == {n \in 1..9 : Assert(n = 5, "other element") /\ n > k + x} IN x' = 9 /\ y' = <<5 \in S(y), 0 \in S(y)>> --> 9 <<TRUE, FALSE>>
   x' \in 3..4 /\ y' = {n \in 1..4 : n >= x'} --> 3 {3, 4}, 4 {4}
   x' = 5 /\ y' = <<ENABLED (x' = 6), ENABLED (x = 5), (ENABLED (x = 5))'>> --> 5 <<TRUE, FALSE, TRUE>>
   x' = (ENABLED <<x' = 1>>_x) /\ y' = (ENABLED <<x' \in 1..2>>_x) --> FALSE TRUE

@@ -57,6 +57,7 @@ test.each(table`
   x' = y' /\ y' = 1 --> y --> y is used here before this step, or Init, has given it a value.
   (x' = 1 /\ y' = 1) \/ (y' = x' /\ x' = 1) --> x --> x is used here before this step, or Init, has given it a value.
   1 = x' /\ y' = 1 --> x --> x is used here before this step, or Init, has given it a value.
+  y' = 1 /\ x' = [n \in 1..x |-> n][y] --> [n \in 1..x |-> n][y] --> 2 is not in the domain of [n \in 1..x |-> n], which is {1}.
   x' \in Nat /\ y' = 1 --> Nat --> Cannot list the elements of the infinite set Nat.
   y' = 1 /\ CASE x = 0 -> x' = 1 --> CASE x = 0 -> x' = 1 --> No arm of this CASE applies.
   y' = 1 /\ x' = [n \in 0..1 |-> 1 \div n] --> 1 \div n --> Division by zero.

@@ -1,3 +1,8 @@
+import { nearest } from "../base/nearest.js";
+import type { Span } from "../base/source.js";
+import { syntaxError } from "./token.js";
+import { TLA_SPELLINGS } from "./vocabulary.js";
+
 /** What word processors, web pages and other languages leave in a spec. */
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/[“”„‟«»]/, 'is a typographic (smart) quote. Write a straight " instead'],
@@ -15,4 +20,16 @@ export function strayCharacter(character: string): string {
   const shown = /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
   const cause = CAUSES.find(([pattern]) => pattern.test(character))?.[1];
   return `The character ${shown} ${cause ?? "has no meaning outside a comment or a string"}.`;
+}
+
+/** `\unoin` would be `\` and a name. It is a slip if the file has that name nowhere else. */
+export function refuseMisspelling(span: Span, symbolLength: number): void {
+  const { source, start, end } = span;
+  const { text } = source;
+  const word = text.slice(start, end);
+  if (!/^\\[a-z]{3,}$/.test(word) || text.indexOf(word.slice(symbolLength)) < start) return;
+  const guess = nearest(word, TLA_SPELLINGS.keys());
+  if (guess?.startsWith("\\") && text[start - 1] === " " && text[end] === " ") {
+    throw syntaxError(`There is no operator ${word}. Did you mean ${guess}?`, span);
+  }
 }
