@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, readFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import {
   first,
@@ -11,6 +11,7 @@ import {
   writeRepeated,
 } from "./bakery-traces.js";
 import { type Contender, runOnce } from "./measure.js";
+import { OMISSIONS, without } from "./omissions.js";
 import { TLC, tlcCheck, tlcValidate } from "./tlc.js";
 
 /** A contender, and what it is measured against. */
@@ -113,6 +114,18 @@ export class Jobs {
     };
   }
 
+  private ofOmissions(recording: Recording): Job[] {
+    return Object.entries(OMISSIONS).map(([name, omission]) => ({
+      name: `${recording.events.length.toLocaleString("en")} events without ${name}`,
+      prepare: async () => {
+        const file = this.file();
+        writeFileSync(file, without(omission, recording));
+        const ours = this.validate(file, /^(valid|inconclusive)/m);
+        return { ours, others: { "the full log": this.validate(write(this.file(), recording)) } };
+      },
+    }));
+  }
+
   /** The jobs on recordings of our own lock. */
   async own(rounds: number): Promise<Job[]> {
     const recording = await this.record(4, rounds);
@@ -126,6 +139,7 @@ export class Jobs {
       ...this.ofTrace(write(this.file(), recording), "intervals"),
       overlap(`${wide.events.length.toLocaleString("en")} events`, wide, /^valid/m),
       overlap("a wrong read", withWrongRead(wide), /^illegal/m),
+      ...this.ofOmissions(first(50_000, recording)),
       this.ofModel("spec/Bakery.tla", undefined),
     ];
   }

@@ -14,8 +14,13 @@ interface Flags {
   readonly only: string;
 }
 
-function shown({ seconds, megabytes }: Figures): string {
-  return `${seconds.toPrecision(3)} s${megabytes === undefined ? "" : `, ${Math.round(megabytes)} MB`}`;
+function shown({ seconds, megabytes, inconclusive }: Figures): string {
+  const parts = [
+    `${seconds.toPrecision(3)} s`,
+    megabytes && `${Math.round(megabytes)} MB`,
+    inconclusive && "inconclusive",
+  ];
+  return parts.filter(Boolean).join(", ");
 }
 
 async function row(job: Job, runs: number): Promise<string> {

@@ -15,6 +15,8 @@ export interface Contender {
 
 export interface Figures {
   readonly seconds: number;
+  /** It ended without a verdict. */
+  readonly inconclusive: boolean;
   /** Undefined where there is no /proc, or the process was too brief to be seen. */
   readonly megabytes: number | undefined;
 }
@@ -44,7 +46,7 @@ export async function runOnce({ command, expect, cwd, env, input }: Contender): 
   const seconds = (performance.now() - started) / 1000;
   if (expect ? !expect.test(output) : status !== 0)
     throw new Error(`${command.join(" ")} did not give the expected answer:\n${output.slice(-2000)}`);
-  return { seconds, megabytes };
+  return { seconds, megabytes, inconclusive: /^inconclusive/m.test(output) };
 }
 
 function median(numbers: readonly number[]): number {
@@ -64,6 +66,7 @@ export async function race(contenders: readonly Contender[], runs: number): Prom
     const peaks = figures.flatMap(({ megabytes }) => megabytes ?? []);
     return {
       seconds: median(figures.map(({ seconds }) => seconds)),
+      inconclusive: figures.some(({ inconclusive }) => inconclusive),
       megabytes: peaks.length > 0 ? Math.max(...peaks) : undefined,
     };
   });
