@@ -11,9 +11,10 @@ import { STACK_MB } from "./stack.js";
 /** Threads that each read the spec for themselves, since compiled code cannot be sent to them. */
 export function teamFor(size: number, spec: LoadedSpec, model: Model, options: SpecOptions): Team {
   const { config, constants, expressions, invariants } = options;
+  const { origin, options: loaded } = spec.recipe("check");
   const setup: Omit<Setup, "seat"> = {
-    origin: spec.origin,
-    loaded: Object(snapshot(spec.options)),
+    origin,
+    loaded: Object(snapshot(loaded)),
     options: Object(snapshot({ config, constants, expressions, invariants })),
     texts: model.sources.map(({ text }) => text),
   };

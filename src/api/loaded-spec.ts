@@ -5,11 +5,13 @@ import { packageFile } from "../base/package-file.js";
 import type { Place } from "../base/source.js";
 import { type CompiledModel, compileModel } from "../compile/compile.js";
 import type { Model } from "../model/model.js";
+import { configFile, type Purpose } from "../model/read-config.js";
 import { bundledSpecs, type ParsedSpec, readSpec } from "../model/read-spec.js";
 import { resolveModel } from "../model/resolve.js";
 import { snapshot } from "../record/snapshot.js";
 import type { RunOptions, SpecInput, SpecOptions } from "./options.js";
 import type { Spec } from "./spec.js";
+import { urlAsPath } from "./url-path.js";
 
 export type Constants = ReadonlyMap<
   string,
@@ -32,35 +34,55 @@ export class LoadedSpec implements Spec {
   readonly file: string;
   readonly #parsed: ParsedSpec;
   readonly #constants: Constants;
+  /** The working folder at loading, which the spec's paths count from. */
+  readonly #folder = process.cwd();
+  /** Found at loading, so that a config that is gone later is an error and not a spec without invariants. */
+  readonly #configs: Readonly<Record<Purpose, string | undefined>>;
   readonly #systems = new Map<string, { system: CompiledModel; print: RunOptions["print"] }>();
 
-  /** `origin` and `options` are what a worker thread needs to load the same spec. */
   constructor(
     parsed: ParsedSpec,
-    readonly origin: string,
-    readonly options: SpecOptions,
+    private readonly options: SpecOptions,
   ) {
     this.name = parsed.root.name;
     this.file = parsed.file;
     this.#parsed = parsed;
     this.#constants = constantsOf(options);
+    const configFor = (purpose: Purpose): string | undefined =>
+      options.config ?? configFile(this.file, purpose, undefined);
+    this.#configs = { validate: configFor("validate"), check: configFor("check") };
+  }
+
+  /** What a worker thread needs to load the same spec. */
+  recipe(purpose: Purpose): { readonly origin: string; readonly options: SpecOptions } {
+    const [config, { include }] = [this.#configs[purpose], this.options];
+    const options = {
+      ...this.options,
+      config: config && this.#path(config),
+      include: include?.map((folder) => this.#path(folder)),
+    };
+    return { origin: this.#parsed.bundled ? this.nameIn(undefined) : this.#path(this.file), options };
+  }
+
+  #path(file: string): string {
+    return process.cwd() === this.#folder ? file : resolve(this.#folder, file);
   }
 
   /** How the header of this trace file names the spec. A trace that has no file yet gets a path that works anywhere. */
   nameIn(traceFile: string | undefined): string {
-    const file = resolve(this.file);
+    const file = resolve(this.#folder, this.file);
     const bundled = bundledSpecs().find((name) => packageFile(`spec/${name}.tla`) === file);
     if (bundled !== undefined || traceFile === undefined) return bundled ?? file;
     return relative(dirname(traceFile), file).replaceAll(sep, "/");
   }
 
-  model(purpose: "validate" | "check", options: SpecOptions): Model {
-    return resolveModel(this.#parsed, { purpose, ...this.#settings(options, new Map()) });
+  model(purpose: Purpose, options: SpecOptions): Model {
+    return resolveModel(this.#parsed, { purpose, ...this.#settings(purpose, options, new Map()) });
   }
 
   /** The system to validate against, compiled once for each combination of settings. */
   system(options: RunOptions, header: Constants): CompiledModel {
-    const settings = this.#settings(options, header);
+    const settings = this.#settings("validate", options, header);
     const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
     const key = jsonText([settings.config ?? null, settings.invariants, values]);
     const { print } = options;
@@ -73,9 +95,14 @@ export class LoadedSpec implements Spec {
   }
 
   /** A call's options win over those given at loading, and these over a trace's header. */
-  #settings(options: SpecOptions, header: Constants): { config?: string; constants: Constants; invariants: string[] } {
+  #settings(
+    purpose: Purpose,
+    options: SpecOptions,
+    header: Constants,
+  ): { config?: string; constants: Constants; invariants: string[] } {
+    const own = this.#configs[purpose];
     return {
-      config: options.config ?? this.options.config,
+      config: options.config ?? (own && this.#path(own)),
       constants: new Map([...header, ...this.#constants, ...constantsOf(options)]),
       invariants: [...new Set([...(this.options.invariants ?? []), ...(options.invariants ?? [])])],
     };
@@ -83,7 +110,8 @@ export class LoadedSpec implements Spec {
 }
 
 /** Reads the spec unless it is loaded. A relative path counts from the folder `from`. */
-export async function specOf(input: SpecInput, options: SpecOptions, from?: string): Promise<LoadedSpec> {
+export async function specOf(given: SpecInput, options: SpecOptions, from?: string): Promise<LoadedSpec> {
+  const input = urlAsPath(given);
   const { config, constants, expressions, invariants, include, useTranslation } = options;
   if (input instanceof LoadedSpec) {
     if (include === undefined && useTranslation === undefined) return input;
@@ -94,5 +122,5 @@ export async function specOf(input: SpecInput, options: SpecOptions, from?: stri
     throw new TracecalError("usage", `A spec is a path, a bundled name or the result of loadSpec.${hint}`);
   }
   const parsed = await readSpec(input, { from, include, useTranslation });
-  return new LoadedSpec(parsed, input, { config, constants, expressions, invariants, include, useTranslation });
+  return new LoadedSpec(parsed, { config, constants, expressions, invariants, include, useTranslation });
 }

@@ -1,5 +1,6 @@
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
+import { LoadedSpec } from "./loaded-spec.js";
 import type { CheckOptions, ManyOptions, SimulateOptions } from "./options.js";
 
 type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
@@ -55,7 +56,8 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Rule> 
 
 /** JavaScript callers have no compiler to catch `invariant` for `invariants`, which would silently check less. */
 export function vetOptions(options: object): void {
-  if (!isTable(options)) throw new TracecalError("usage", "The options must be an object, such as { spec }.");
+  if (!isTable(options) || options instanceof LoadedSpec)
+    throw new TracecalError("usage", "The options must be an object, such as { spec }.");
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(RULES, name)) {
       throw new TracecalError("usage", `There is no option ${name}.${didYouMean(name, Object.keys(RULES))}`);

@@ -4,7 +4,7 @@ import type { Adapter } from "../trace/types.js";
 import type { Spec } from "./spec.js";
 
 /** A loaded spec, the path of a `.tla` file, or the name of a bundled spec. */
-export type SpecInput = Spec | string;
+export type SpecInput = Spec | string | URL;
 
 export interface SpecOptions {
   /** The TLC config to use in place of the one beside the spec. */

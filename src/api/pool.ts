@@ -6,6 +6,7 @@ import { LoadedSpec } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
 import type { Sources } from "./reports.js";
 import { STACK_MB } from "./stack.js";
+import { urlAsPath } from "./url-path.js";
 import type { Batch, Setup } from "./validate.worker.js";
 
 const MAX_BATCH = 32;
@@ -13,8 +14,8 @@ const BATCHES_A_JOB = 8;
 
 function setupOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): Setup {
   const copied = { ...options, constants: constants && Object(snapshot(constants)) };
-  if (!(spec instanceof LoadedSpec)) return { options: { ...copied, spec } };
-  return { options: copied, loaded: { origin: spec.origin, options: Object(snapshot(spec.options)) } };
+  if (!(spec instanceof LoadedSpec)) return { options: { ...copied, spec: urlAsPath(spec) } };
+  return { options: copied, loaded: Object(snapshot(spec.recipe("validate"))) };
 }
 
 /** Shares files among threads, a few at a time so that short traces do not wait on messages. Results keep their order. */

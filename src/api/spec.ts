@@ -12,7 +12,7 @@ export interface Spec {
 }
 
 /** Reads a `.tla` file or a bundled spec. Constants that are not given here may come from a trace's header. */
-export async function loadSpec(pathOrName: string, options: SpecOptions = {}): Promise<Spec> {
+export async function loadSpec(pathOrName: string | URL, options: SpecOptions = {}): Promise<Spec> {
   vetOptions(options);
   const spec = await specOf(pathOrName, options).catch(throwExplained);
   try {

@@ -4,6 +4,7 @@ import { TracecalError } from "../base/errors.js";
 import type { TraceInput } from "../trace/types.js";
 import type { ManyOptions } from "./options.js";
 import { statOf } from "./output.js";
+import { urlAsPath } from "./url-path.js";
 
 const TRACE_NAME = /\.(jsonl|ndjson|json|log)(\.gz)?$/i;
 const NOT_TRACES = /^(\..*|node_modules|package(-lock)?\.json|tsconfig\.json)$/;
@@ -37,7 +38,7 @@ function expand(input: TraceInput): readonly TraceInput[] {
 /** Each folder replaced by the traces below it, and each file once. */
 export function listTraces(inputs: readonly TraceInput[]): TraceInput[] {
   const distinct = new Map<TraceInput, TraceInput>();
-  for (const trace of inputs.flatMap(expand)) {
+  for (const trace of inputs.map(urlAsPath).flatMap(expand)) {
     const key = typeof trace === "string" ? resolve(trace) : trace;
     if (!distinct.has(key)) distinct.set(key, trace);
   }

@@ -11,6 +11,7 @@ import { type LoadedSpec, specOf } from "./loaded-spec.js";
 import type { SpecInput, ValidateOptions } from "./options.js";
 import type { Sources } from "./reports.js";
 import { errorResult, resultOf } from "./results.js";
+import { urlAsPath } from "./url-path.js";
 
 const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;
@@ -18,7 +19,8 @@ const STEPS_ON_A_PAGE = 200;
 const VALID_RUNS_ON_A_PAGE = 20;
 
 /** A recorder that streams to a file stands for that file. */
-export function fileOf(trace: TraceInput): string | undefined {
+export function fileOf(input: TraceInput): string | undefined {
+  const trace = urlAsPath(input);
   if (typeof trace === "string") return trace;
   const { file } = Object(trace);
   return typeof file === "string" ? file : undefined;
@@ -51,7 +53,7 @@ export class Validator {
     const traces: Trace[] = [];
     try {
       for (const part of parts)
-        traces.push(await openTrace(fileOf(part) ?? part, { map: this.adapter, handover: this.handover }));
+        traces.push(await openTrace(fileOf(part) ?? urlAsPath(part), { map: this.adapter, handover: this.handover }));
       const header = headerSettings(traces, options);
       const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
       const system = spec.system(options, header.constants);
@@ -80,8 +82,8 @@ export class Validator {
   }
 
   private spec(input: SpecInput, from?: string): Promise<LoadedSpec> {
-    if (typeof input !== "string") return specOf(input, this.options);
-    const key = jsonText([input, from ?? null]);
+    if (typeof input !== "string" && !(input instanceof URL)) return specOf(input, this.options);
+    const key = jsonText([String(input), from ?? null]);
     const spec = this.specs.get(key) ?? specOf(input, this.options, from);
     this.specs.set(key, spec);
     return spec;

@@ -19,7 +19,7 @@ const NO_CONFIG: Config = {
   postconditions: [],
 };
 
-function configFile(specFile: string, purpose: Purpose, given: string | undefined): string | undefined {
+export function configFile(specFile: string, purpose: Purpose, given: string | undefined): string | undefined {
   const stem = specFile.replace(/\.tla$/, "");
   if (given === undefined) return [...(purpose === "check" ? [`${stem}.check.cfg`] : []), `${stem}.cfg`].find(isFile);
   if (existsSync(given)) return given;

@@ -22,7 +22,7 @@ type Given =
   | { readonly kind: "objects"; readonly file: string; readonly items: Items };
 
 /** A Node stream says whether it carries objects, and anything else shows it by its first item. */
-async function classify(input: TraceInput, name: string | undefined): Promise<Given> {
+async function classify(input: Exclude<TraceInput, URL>, name: string | undefined): Promise<Given> {
   const bytes = async (chunks: AsyncIterable<unknown>, file = name ?? "<stdin>"): Promise<Given> => {
     return { kind: "bytes", file, source: await spooled(streamChunks(chunks as AsyncIterable<Uint8Array>, file)) };
   };
@@ -62,7 +62,10 @@ async function textOf(given: Given, map: Adapter | undefined, warnings: Warnings
 }
 
 /** Opens a trace and reads it as far as its first event. The caller closes it. */
-export async function openTrace(from: TraceInput, { map, name, handover }: OpenOptions = {}): Promise<Trace> {
+export async function openTrace(
+  from: Exclude<TraceInput, URL>,
+  { map, name, handover }: OpenOptions = {},
+): Promise<Trace> {
   const given = await classify(from, name);
   const { file } = given;
   const warnings = new Warnings(file);

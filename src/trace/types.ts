@@ -50,4 +50,4 @@ type Adapted = TraceRecord | Iterable<TraceRecord | null | undefined> | null | u
 export type Adapter<LogRecord = never> = (record: LogRecord) => Adapted | PromiseLike<Adapted>;
 
 /** A path, a stream of bytes, or events. With an adapter, the items are records of your own. */
-export type TraceInput = string | Iterable<unknown> | AsyncIterable<unknown>;
+export type TraceInput = string | URL | Iterable<unknown> | AsyncIterable<unknown>;
