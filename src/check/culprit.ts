@@ -1,27 +1,48 @@
+import { type Action, nodesOf } from "../compile/action.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { compileAction } from "../compile/entries.js";
+import { labelled, Note } from "../compile/labels.js";
+import type { Transition } from "../compile/system.js";
 import { hashList } from "../values/hash.js";
 import { brief } from "../values/show.js";
-import type { State } from "../values/value.js";
-import { failureOf } from "./failure.js";
-import { type Part, partsOfNext } from "./memo/parts.js";
+import type { State, Value } from "../values/value.js";
+import { type Failure, failureOf } from "./failure.js";
+import { constantValue, type Part, partsOfNext } from "./memo/parts.js";
 
-function throwsIn(system: CompiledModel, state: State, { action }: Part): boolean {
-  try {
-    compileAction(system.program, action, "step", system.actions)(state, state.slice(), [0], (next) => {
-      hashList(next);
-      return false;
-    });
-    return false;
-  } catch (error) {
-    failureOf(error);
-    return true;
+/** The first part of the next-state relation that throws in a state, or gives a value that cannot be stored. */
+function culprit(system: CompiledModel, next: Action, state: State): { part: Part; failure: Failure } | undefined {
+  for (const part of partsOfNext(system, next) ?? []) {
+    try {
+      compileAction(system.program, part.action, "step", system.actions)(state, state.slice(), [0], (after) => {
+        hashList(after);
+        return false;
+      });
+    } catch (error) {
+      return { part, failure: failureOf(error) };
+    }
   }
+  return undefined;
 }
 
-/** For a state whose steps cannot be evaluated or stored: a sentence that says for which process, or other choice. */
+/** For a state whose steps cannot be evaluated: a sentence that says for which process, or other choice. */
 export function whereItThrows(system: CompiledModel, state: State): string {
-  const part = partsOfNext(system, system.next.action)?.find((one) => throwsIn(system, state, one));
-  const choices = [...(part?.chosen ?? [])].map(([{ name }, value]) => `${name} = ${brief(value)}`);
+  const chosen = culprit(system, system.next.action, state)?.part.chosen ?? [];
+  const choices = [...chosen].map(([{ name }, value]) => `${name} = ${brief(value)}`);
   return `The error is in a step from the last state${choices.length > 0 ? `, with ${choices.join(", ")}` : ""}.`;
+}
+
+/** Who fails an assertion by which action, where what follows the assertion has no value and so no state results. */
+export function unfinishedStep(system: CompiledModel, state: State): Transition | undefined {
+  const found = culprit(system, labelled(system.tree("step"), true).action, state);
+  if (found?.failure.kind !== "assert") return undefined;
+  const { action, chosen } = found.part;
+  const notes: (Value | undefined)[] = [];
+  for (const node of nodesOf(action)) {
+    if (node.kind !== "note") continue;
+    // A part with several actions does not say which one it was.
+    if (node.register in notes) return undefined;
+    notes[node.register] = constantValue(system, node.value, chosen);
+  }
+  if (notes[Note.action] === undefined) return undefined;
+  return { ...system.transition(state, notes), failed: found.failure.error, unfinished: true };
 }

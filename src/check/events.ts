@@ -67,7 +67,7 @@ export function initialEvent(model: Model, state: State): JsonObject {
   return { state: stateJson(model, state, false) };
 }
 
-export function stepEvent(model: Model, { proc: id, action, args, state }: Transition): JsonObject {
+export function stepEvent(model: Model, { proc: id, action, args, state, unfinished }: Transition): JsonObject {
   const plain = model.variables.every(({ process }, slot) => {
     const value = state[slot];
     return !(process?.indexed && value instanceof Fn) || value.domain.items.every(isPlain);
@@ -79,7 +79,7 @@ export function stepEvent(model: Model, { proc: id, action, args, state }: Trans
     ...(proc !== undefined && { proc: typeof proc === "number" ? proc : procText(proc) }),
     ...(!action.unnamed && { action: action.name }),
     ...(logged && { args: logged }),
-    state: stateJson(model, state, proc !== undefined),
+    ...(!unfinished && { state: stateJson(model, state, proc !== undefined) }),
   };
 }
 

@@ -3,12 +3,12 @@ import { errorFinding } from "../base/error-finding.js";
 import { TracecalError } from "../base/errors.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
+import { limitOf } from "../compile/limits.js";
 import { AssertionFailure, type TransitionSystem } from "../compile/system.js";
 import { type Property, UNNAMED } from "../model/model.js";
 import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
 import { whyBlocked } from "./blocked.js";
-import { limitOf } from "./limits.js";
 
 export type Failure =
   | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }

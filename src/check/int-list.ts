@@ -1,4 +1,4 @@
-import { allocate } from "./limits.js";
+import { allocate } from "./allocate.js";
 
 /** A growing list of 32-bit integers, kept outside the garbage-collected heap. */
 export class IntList {

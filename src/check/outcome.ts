@@ -35,7 +35,7 @@ export function counterexample(search: Search, failure: Failure, path: readonly 
     }
     const behaviour = { ...replayed, loop };
     const hints = loop !== undefined && model.view ? ["The loop returns to a state with the same VIEW."] : [];
-    if (failure.kind === "error" && last && "number" in last) {
+    if (failure.kind === "error" && search.stop && last && "number" in last) {
       hints.push(whereItThrows(system, replayed.steps.at(-1)?.state ?? replayed.initial));
     }
     const events = eventsOf(

@@ -3,6 +3,7 @@ import { equalLists } from "../values/compare.js";
 import { digest, hashList } from "../values/hash.js";
 import type { State } from "../values/value.js";
 import type { Behaviour } from "./behaviour.js";
+import { unfinishedStep } from "./culprit.js";
 import { failureOf } from "./failure.js";
 import type { Search } from "./search.js";
 
@@ -68,8 +69,11 @@ export function replay(search: Search, path: readonly Waypoint[], toAssertion: b
   }
   if (steps.length === 0) return undefined;
   const last = steps[steps.length - 1].state;
-  const failing = toAssertion ? transitionsFrom(search, last, steps.length).find(({ failed }) => failed) : undefined;
-  if (failing) steps.push(failing);
+  if (toAssertion) {
+    const completed = transitionsFrom(search, last, steps.length).find(({ failed }) => failed);
+    const failing = completed ?? unfinishedStep(search.system, last);
+    if (failing) steps.push(failing);
+  }
   search.setting.figures.level(steps.length);
   return { initial: steps[0].state, steps: steps.slice(1) };
 }

@@ -1,60 +1,13 @@
-import { TracecalError } from "../base/errors.js";
 import type { Span } from "../base/source.js";
-import { forced, itemsOf } from "../values/expect.js";
+import { forced } from "../values/expect.js";
 import { digest, hash, hashAt, stir } from "../values/hash.js";
-import { brief } from "../values/show.js";
-import { FiniteSet, Fn, LazySet, ModelValue, type Value } from "../values/value.js";
+import { FiniteSet, Fn, ModelValue, type Value } from "../values/value.js";
+import { groupOf, permutationsIn } from "./permutations.js";
 
-const MOST_PERMUTATIONS = 50_000;
 /** The room for remembered hashes, in 32-bit words. */
 const MEMORY = 1 << 22;
 const MOST_ENTRIES = 1 << 17;
 const [KEY, PAIR, ITEM, FUNCTION, SET] = [-11, -12, -13, -14, -15];
-
-/** Takes the name of a model value to its image. One that is not listed stays. */
-type Permutation = ReadonlyMap<string, ModelValue>;
-
-function permutationsIn(set: Value, span: Span): Permutation[] {
-  const refuse = (value: Value): never => {
-    const wanted = "a set of permutations of model values, such as Permutations(S)";
-    throw new TracecalError("config", `SYMMETRY needs ${wanted}, but found ${brief(value)}.`, span);
-  };
-  if (!(set instanceof FiniteSet || set instanceof LazySet)) refuse(set);
-  return itemsOf(set).map((item) => {
-    const fn = forced(item);
-    if (!(fn instanceof Fn)) return refuse(item);
-    const [keys, images] = [fn.domain.items, fn.values].map((values) =>
-      values.map((value) => (value instanceof ModelValue ? value : refuse(item))),
-    );
-    const names = new Set(images.map(({ name }) => name));
-    if (!keys.every(({ name }) => names.has(name))) refuse(item);
-    return new Map(keys.map(({ name }, i) => [name, images[i]]));
-  });
-}
-
-/** The group that some permutations generate, each member as the images of `moved`. */
-function groupOf(permutations: readonly Permutation[], moved: readonly ModelValue[], span: Span): ModelValue[][] {
-  const keyOf = (images: readonly ModelValue[]): string => JSON.stringify(images.map(({ name }) => name));
-  const then = (images: readonly ModelValue[], next: Permutation): ModelValue[] =>
-    images.map((image) => next.get(image.name) ?? image);
-  const group = new Map([[keyOf(moved), [...moved]]]);
-  const generators: Permutation[] = [];
-  for (const permutation of permutations) {
-    if (group.has(keyOf(then(moved, permutation)))) continue;
-    generators.push(permutation);
-    for (const member of group.values()) {
-      for (const product of generators.map((generator) => then(member, generator))) group.set(keyOf(product), product);
-      if (group.size > MOST_PERMUTATIONS) {
-        throw new TracecalError(
-          "limit",
-          `SYMMETRY gives more than the limit of ${MOST_PERMUTATIONS} permutations.`,
-          span,
-        );
-      }
-    }
-  }
-  return [...group.values()];
-}
 
 /**
  * Gives one fingerprint to all states that a permutation turns into each other: the least of their hashes. No permuted

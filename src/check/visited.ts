@@ -1,5 +1,5 @@
+import { allocate } from "./allocate.js";
 import { IntList } from "./int-list.js";
-import { allocate } from "./limits.js";
 
 export const NO_STATE = -1;
 const FIRST_CAPACITY = 1 << 10;

@@ -29,6 +29,8 @@ export interface Transition {
   readonly proc: Value | undefined;
   /** The assertion that this step fails. `successors` throws it; here the step is completed as if it held. */
   readonly failed?: AssertionFailure;
+  /** The step fails an assertion and cannot be completed, so `state` is the one before it. */
+  readonly unfinished?: boolean;
 }
 
 /** Thrown when a PlusCal `assert` or TLC's Assert fails. */

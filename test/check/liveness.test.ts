@@ -69,6 +69,25 @@ test("a quantifier over a set that depends on a variable is refused", async () =
   expect(result).toMatchObject({ verdict: "error", code: "unsupported", position: { line: 13 } });
 });
 
+const LOG = `VARIABLE log
+Add == Len(log) < 3 /\\ log' = Append(log, 1)
+Spec == log = <<>> /\\ [][Add]_log /\\ WF_log(Add)`;
+const OF_LOG = "SPECIFICATION Spec PROPERTY Prop CHECK_DEADLOCK FALSE";
+
+test("what follows ~> needs no value until what precedes it has held", async () => {
+  const result = await checked(`${LOG}\nProp == \\A i \\in 1..3 : i \\in DOMAIN log ~> log[i] = 1`, OF_LOG);
+  expect(result.verdict).toBe("ok");
+});
+
+test.each([
+  ["Len(log) = 1 ~> log[2] = 1", "2 is not in the domain of <<1>>", ["<<>>", "<<1>>"]],
+  ["Len(log) = 1 ~> <><<log'[3] = 1>>_log", "3 is not in the domain of <<1, 1>>", ["<<>>", "<<1>>", "<<1, 1>>"]],
+])("%s is an error where the value is needed", async (property, message, values) => {
+  const result = await checked(`${LOG}\nProp == ${property}`, OF_LOG);
+  expect(result).toMatchObject({ verdict: "error", summary: expect.stringContaining(message), position: { line: 6 } });
+  expect([valuesOf(result, "log"), result.explanation.hints]).toEqual([values, []]);
+});
+
 test("a step that changes nothing is not a fair step", async () => {
   const body = `VARIABLE x\nInit == x = 0\nNext == x' \\in {x, 1}\nSpec == Init /\\ [][Next]_x /\\ WF_x(Next)\nProp == <>(x = 1)`;
   expect((await checked(body, "SPECIFICATION Spec PROPERTY Prop")).verdict).toBe("ok");

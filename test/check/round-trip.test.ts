@@ -56,6 +56,16 @@ describe("every safety counterexample validates as violated, with the same prope
     counterexampleValidates(writeSpec(body, `${config} SPECIFICATION Spec ${ask}`), { constants }, property),
   );
 
+  test("for an assertion that guards the rest of its step, from simulate too", async () => {
+    const body = `(* --algorithm M { variable q = <<<<1>>, <<1, 1, 1>>>>; process (p \\in 1..2) {
+      take: while (TRUE) { assert q[self] # <<>>; q[self] := Tail(q[self]) } } } *)`;
+    const spec = writeSpec(body, "SPECIFICATION Spec");
+    await counterexampleValidates(spec, {}, "assert");
+    const { verdict, property, trace } = await simulate(spec, { seed: 1 });
+    expect([verdict, property, trace.at(-1)]).toEqual(["violated", "assert", { proc: 1, action: "take" }]);
+    expect(await validateTrace(trace, { spec })).toMatchObject({ verdict, property });
+  });
+
   test("for random invariants of a bakery", async () => {
     const label = fc.constantFrom("ncs", "scan", "drawn", "lowered", "L2", "L3", "failed");
     const breaks = fc.asyncProperty(label, label, fc.nat(3), (first, second, read) => {

@@ -86,8 +86,8 @@ export class Automaton {
 
   /** The indices in `moves` of those that a state has for a letter. */
   movesOn(state: number, letter: Uint8Array): readonly number[] {
-    const words = new Array<number>(2 + (this.atoms.length >> 4)).fill(0);
-    for (let i = 0; i < this.atoms.length; i++) words[1 + (i >> 4)] |= letter[this.atoms[i]] << (i & 15);
+    const words = new Array<number>(2 + (this.atoms.length >> 3)).fill(0);
+    for (let i = 0; i < this.atoms.length; i++) words[1 + (i >> 3)] |= letter[this.atoms[i]] << (2 * (i & 7));
     words[0] = state;
     const key = words.join();
     const indices = this.known.get(key) ?? this.newMoves(state, letter).map((move) => this.moves.push(move) - 1);

@@ -1,5 +1,5 @@
-import { allocate } from "../limits.js";
-import type { Edges } from "./graph.js";
+import { allocate } from "../allocate.js";
+import type { Edges } from "./edges.js";
 
 const DONE = 0x7fffffff;
 

@@ -1,4 +1,4 @@
-import { allocate } from "../limits.js";
+import { allocate } from "../allocate.js";
 import type { ConditionRows, FairPart } from "./fair-part.js";
 import type { Product } from "./product.js";
 

@@ -1,4 +1,4 @@
-import { allocate } from "../limits.js";
+import { allocate } from "../allocate.js";
 import type { Move } from "./automaton.js";
 import { Components } from "./components.js";
 import type { Product, Work } from "./product.js";

@@ -9,6 +9,16 @@ export interface Atom {
   readonly guard?: Atom;
 }
 
+/** In a letter, beside 0 and 1. The Q of `P ~> Q` may have no value until P has held, so that alone is no error. */
+export const NO_VALUE = 2;
+
+/** An atom was asked about where it has no value. */
+export class Unvalued extends Error {
+  constructor(readonly atom: Atom) {
+    super("An atom of a temporal formula has no value.");
+  }
+}
+
 /** A temporal formula with every negation at an atom. TRUE is an "and" of nothing, and FALSE an "or". */
 export type Formula =
   | { readonly kind: "atom"; readonly atom: Atom; readonly holds: boolean }
@@ -56,7 +66,10 @@ export function constant(holds: boolean): Formula {
 
 /** The value of a propositional formula, given that of each atom by its index. */
 export function holds(formula: Formula, letter: Uint8Array): boolean {
-  if (formula.kind === "atom") return (letter[formula.atom.index] === 1) === formula.holds;
+  if (formula.kind === "atom") {
+    if (letter[formula.atom.index] === NO_VALUE) throw new Unvalued(formula.atom);
+    return (letter[formula.atom.index] === 1) === formula.holds;
+  }
   if (!("parts" in formula)) throw new Error("A temporal formula has no value in one step.");
   return formula.parts[formula.kind === "and" ? "every" : "some"]((part) => holds(part, letter));
 }

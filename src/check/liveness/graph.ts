@@ -1,3 +1,4 @@
+import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/system.js";
 import { isForm } from "../../model/substitute.js";
 import type { State } from "../../values/value.js";
@@ -5,31 +6,15 @@ import { Condition } from "../conditions.js";
 import { IntList } from "../int-list.js";
 import type { Observer } from "../search.js";
 import type { StepHashes } from "../step-hashes.js";
-import type { Atom } from "./formula.js";
+import { Edges } from "./edges.js";
+import { type Atom, NO_VALUE } from "./formula.js";
 
-/** The edges of node `n` are those from `starts[n]` up to `starts[n + 1]`. Each has a target and a label. */
-export class Edges {
-  readonly starts = new IntList();
-  readonly targets = new IntList();
-  readonly labels = new IntList();
-
-  constructor() {
-    this.starts.push(0);
-  }
-
-  get nodes(): number {
-    return this.starts.length - 1;
-  }
-
-  addNode(): void {
-    this.starts.push(this.targets.length);
-  }
-
-  /** From the latest node. */
-  addEdge(target: number, label: number): void {
-    this.targets.push(target);
-    this.labels.push(label);
-    this.starts.items[this.starts.length - 1] = this.targets.length;
+function truthOf(holds: () => boolean): number {
+  try {
+    return holds() ? 1 : 0;
+  } catch (error) {
+    if (error instanceof TracecalError && error.code === "evaluation") return NO_VALUE;
+    throw error;
   }
 }
 
@@ -48,7 +33,7 @@ export class Graph implements Observer {
   private readonly stateTests: readonly Test[];
   private readonly actionTests: readonly Test[];
   private readonly letter: Uint8Array;
-  /** Finds a letter's number: a binary tree with a level for each atom, and two places for each node. 0 is none. */
+  /** Finds a letter's number: a tree with a level for each atom, and three places for each node. 0 is none. */
   private readonly tree = new IntList();
   /** Where the state predicates of the current state lead in the tree. */
   private branch = 0;
@@ -58,14 +43,17 @@ export class Graph implements Observer {
     this.stateTests = tests.filter(({ atom }) => !atom.action);
     this.actionTests = tests.filter(({ atom }) => atom.action);
     this.letter = new Uint8Array(atoms.length);
-    this.tree.push(0);
-    this.tree.push(0);
+    this.newNode();
   }
 
   state(step: StepHashes): void {
     let node = 0;
     for (const { atom, condition } of this.stateTests) {
-      node = this.descend(node, atom, condition.holdsIn(step.state, step.before));
+      node = this.descend(
+        node,
+        atom,
+        truthOf(() => condition.holdsIn(step.state, step.before)),
+      );
     }
     this.branch = node;
     step.stay();
@@ -83,20 +71,23 @@ export class Graph implements Observer {
     const letter = this.letters[label];
     return this.actionTests.every(({ atom, condition }) => {
       const unasked = atom.guard !== undefined && letter[atom.guard.index] === 0;
-      return unasked || condition.predicate(state, next) === (letter[atom.index] === 1);
+      return unasked || truthOf(() => condition.predicate(state, next)) === letter[atom.index];
     });
   }
 
-  private descend(node: number, atom: Atom, holds: boolean): number {
+  private descend(node: number, atom: Atom, value: number): number {
     const { tree } = this;
-    this.letter[atom.index] = holds ? 1 : 0;
-    const place = holds ? node + 1 : node;
-    if (tree.items[place] === 0) {
-      tree.items[place] = tree.length;
-      tree.push(0);
-      tree.push(0);
+    this.letter[atom.index] = value;
+    if (tree.items[node + value] === 0) {
+      const child = this.newNode();
+      tree.items[node + value] = child;
     }
-    return tree.items[place];
+    return tree.items[node + value];
+  }
+
+  private newNode(): number {
+    for (let i = 0; i <= NO_VALUE; i++) this.tree.push(0);
+    return this.tree.length - NO_VALUE - 1;
   }
 
   private labelOf(step: StepHashes): number {
@@ -105,7 +96,7 @@ export class Graph implements Observer {
     for (const { atom, condition } of this.actionTests) {
       const unguarded = atom.guard !== undefined && letter[atom.guard.index] === 0;
       const impossible = unguarded || (step.changed === 0 && isForm(atom.term, "angle"));
-      node = this.descend(node, atom, !impossible && condition.holdsOver(step));
+      node = this.descend(node, atom, impossible ? 0 : truthOf(() => condition.holdsOver(step)));
     }
     if (tree.items[node] === 0) tree.items[node] = this.letters.push(letter.slice());
     return tree.items[node] - 1;

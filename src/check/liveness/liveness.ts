@@ -1,15 +1,17 @@
+import { TracecalError } from "../../base/errors.js";
+import { LimitReached, type Watchdog } from "../../compile/limits.js";
 import type { TransitionSystem } from "../../compile/system.js";
 import type { Property } from "../../model/model.js";
-import type { Failure } from "../failure.js";
-import { LimitReached, type Watchdog } from "../limits.js";
-import type { Waypoint } from "../replay.js";
+import { statesOf } from "../behaviour.js";
+import { type Failure, failureOf } from "../failure.js";
+import { replay, type Waypoint } from "../replay.js";
 import type { Search } from "../search.js";
 import { NO_STATE } from "../visited.js";
 import { Automaton } from "./automaton.js";
 import { type Claim, claimsOf, whyBroken } from "./claims.js";
 import { fairLoop } from "./fair-loop.js";
 import { ConditionRows, fairPart } from "./fair-part.js";
-import { type Formula, junction, negation, partsOf } from "./formula.js";
+import { type Atom, type Formula, junction, negation, partsOf, Unvalued } from "./formula.js";
 import { Graph } from "./graph.js";
 import { Product, type Work } from "./product.js";
 import { Formulas } from "./translate.js";
@@ -18,7 +20,8 @@ import { Formulas } from "./translate.js";
 export interface Lasso {
   readonly failure: Failure;
   readonly path: readonly Waypoint[];
-  readonly loop: number;
+  /** Absent if the failure is an error at the end of the path. */
+  readonly loop?: number;
 }
 
 /** One way in which a property can be false. */
@@ -54,7 +57,7 @@ export class Liveness {
   /** Among the states explored so far. It throws a LimitReached if the budget runs out first. */
   async lasso(search: Search, watch: Watchdog): Promise<Lasso | undefined> {
     const { budget } = search.setting;
-    const work = this.firstLasso(search.initialStates);
+    const work = this.firstLasso(search);
     const stretch = (): IteratorResult<void, Lasso | undefined> => {
       let step = work.next();
       while (!step.done && !budget.due(search.visited.size)) step = work.next();
@@ -67,11 +70,16 @@ export class Liveness {
     }
   }
 
-  private *firstLasso(initialStates: number): Work<Lasso | undefined> {
+  private *firstLasso(search: Search): Work<Lasso | undefined> {
     for (const { property, claim, formula } of this.cases) {
       const automaton = new Automaton(junction("and", [this.fairness, formula]));
       const product = new Product(this.graph, automaton);
-      yield* product.build(initialStates);
+      try {
+        yield* product.build(search.initialStates);
+      } catch (error) {
+        if (!(error instanceof Unvalued)) throw error;
+        return this.wayToError(search, product, error.atom);
+      }
       const rows = new ConditionRows(automaton.moves, automaton.size);
       const part = yield* fairPart(product, rows);
       if (!part) continue;
@@ -79,6 +87,21 @@ export class Liveness {
       return { failure, ...this.pathOf(product, part.entry, fairLoop(product, rows, part)) };
     }
     return undefined;
+  }
+
+  /** The behaviour after which an atom is needed and has no value. Evaluating it again gives the error. */
+  private wayToError(search: Search, product: Product, { term, action }: Atom): Lasso {
+    const { node, target } = product.asked;
+    const before = this.pathOf(product, node, []).path;
+    const path = action && target !== product.states.items[node] ? [...before, { number: target }] : before;
+    const behaviour = replay(search, path, false);
+    const states = behaviour && statesOf(behaviour);
+    try {
+      if (states) this.system.predicate(term)(states[before.length - 1], states.at(-1));
+      throw new TracecalError("evaluation", "This has no value in a state where it is needed.", term.span);
+    } catch (error) {
+      return { failure: failureOf(error), path };
+    }
   }
 
   /** Stuttering steps are left out. */

@@ -1,8 +1,9 @@
+import { allocate } from "../allocate.js";
 import { IntList } from "../int-list.js";
-import { allocate } from "../limits.js";
 import { NO_STATE } from "../visited.js";
 import type { Automaton } from "./automaton.js";
-import { Edges, type Graph } from "./graph.js";
+import { Edges } from "./edges.js";
+import type { Graph } from "./graph.js";
 
 /** Work that yields now and then, so that its caller can mind the budget. */
 export type Work<T> = Generator<void, T>;
@@ -16,6 +17,8 @@ export class Product {
   readonly states = new IntList();
   readonly parents = new IntList();
   readonly arrivals = new IntList();
+  /** The step that the automaton was last asked about, in case that throws. */
+  asked = { node: 0, target: 0 };
   private readonly automatonStates = new IntList();
   /** By the automaton's state and then the graph's: the node's number plus one. */
   private readonly numbers: (Int32Array | undefined)[] = [];
@@ -65,7 +68,10 @@ export class Product {
       for (let edge = starts[state]; edge < starts[state + 1]; edge++) {
         if (targets[edge] >= explored) continue;
         const letter = labels[edge];
-        byLetter[letter] ??= automaton.movesOn(at, this.graph.letters[letter]);
+        if (byLetter[letter] === undefined) {
+          this.asked = { node: from, target: targets[edge] };
+          byLetter[letter] = automaton.movesOn(at, this.graph.letters[letter]);
+        }
         const moves = byLetter[letter];
         for (let i = 0; i < moves.length; i++) {
           edges.addEdge(this.node(targets[edge], automaton.moves[moves[i]].target, from), moves[i]);

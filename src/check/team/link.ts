@@ -1,5 +1,5 @@
 import { BroadcastChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
-import { allocate } from "../limits.js";
+import { allocate } from "../allocate.js";
 import { Board, type Tally, totalOf } from "./board.js";
 import { SharedTable } from "./shared-table.js";
 

@@ -1,8 +1,8 @@
 import { Budget } from "../../base/budget.js";
 import type { CompiledModel } from "../../compile/compile.js";
+import { LimitReached } from "../../compile/limits.js";
 import { Figures } from "../figures.js";
 import { Frontiers, MEMO_FROM } from "../frontiers.js";
-import { LimitReached } from "../limits.js";
 import { Safety } from "../safety.js";
 import { StepHashes } from "../step-hashes.js";
 import { type Tally, totalOf } from "./board.js";

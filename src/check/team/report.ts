@@ -1,6 +1,6 @@
 import type { CompiledModel } from "../../compile/compile.js";
+import { limitOf } from "../../compile/limits.js";
 import { failureOf } from "../failure.js";
-import { limitOf } from "../limits.js";
 import { Link, type Seat } from "./link.js";
 import { Member } from "./member.js";
 

@@ -20,32 +20,6 @@ export function limitOf(error: unknown): string | undefined {
   return full ? HEAP_LIMIT : undefined;
 }
 
-/** Built-in modules are loaded late, since a short run needs none of them. */
-function load<Module>(name: string): Module {
-  return createRequire(import.meta.url)(name);
-}
-
-const LARGE = 1 << 22;
-const MACHINE_SHARE = 0.8;
-
-function fits(bytes: number): boolean {
-  const { totalmem } = load<typeof import("node:os")>("node:os");
-  const machine = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return process.memoryUsage.rss() + bytes < machine * MACHINE_SHARE;
-}
-
-/** A table that doubles could pass the machine's memory in one leap, and the system would then kill the process. */
-export function allocate(length: number, shared = false): Int32Array {
-  try {
-    if (length < LARGE || (length < 2 ** 31 && fits(4 * length))) {
-      return shared ? new Int32Array(new SharedArrayBuffer(4 * length)) : new Int32Array(length);
-    }
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-  }
-  throw new LimitReached("the limit of the machine's memory");
-}
-
 /** The budget has this long to stop the search in good order. */
 const GRACE_MS = 250;
 const LONGEST_WAIT_MS = 2 ** 31 - 1;
@@ -56,7 +30,8 @@ export type Watchdog = <T>(work: () => T) => T;
 /** Ends a stretch of work that is still running after the timeout, such as one quantifier over a vast set. */
 export function watchdog(seconds: number | undefined): Watchdog {
   if (seconds === undefined) return (work) => work();
-  const { Script, createContext } = load<typeof import("node:vm")>("node:vm");
+  // Loaded late, since most runs have no timeout.
+  const { Script, createContext }: typeof import("node:vm") = createRequire(import.meta.url)("node:vm");
   const [script, context] = [new Script("work()"), createContext()];
   const deadline = performance.now() + 1000 * seconds;
   return (work) => {
