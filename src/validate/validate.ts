@@ -39,19 +39,10 @@ function valid({ name, system: { model } }: Run, events: number): string {
 
 async function accountOf(run: Run, outcome: Verdict, events: number, withSteps: boolean): Promise<Account> {
   const file = run.traces.length === 1 ? { file: run.name } : {};
-  if (outcome.kind === "explained" && !withSteps) return { verdict: "valid", summary: valid(run, events), ...file };
-  const { guess } = run.forms.log;
-  const { illegal, violated, unsure, shown, stopped, lacking } = await import("./account/findings.js");
-  if (outcome.kind === "limit") return { ...stopped(run, outcome), ...file };
-  if (outcome.kind === "explained")
-    return { verdict: "valid", summary: valid(run, events), ...file, explanation: shown(run, outcome.point) };
-  const found =
-    outcome.kind === "stuck"
-      ? illegal(run, outcome.deadEnds)
-      : outcome.kind === "broken"
-        ? violated(run, outcome.breach)
-        : { ...lacking(run, outcome.point), ...file };
-  return guess ? unsure(run, guess, found) : found;
+  if (outcome.kind !== "explained")
+    return { ...file, ...(await import("./account/findings.js")).failure(run, outcome) };
+  const steps = withSteps && { explanation: (await import("./account/findings.js")).shown(run, outcome.point) };
+  return { verdict: "valid", summary: valid(run, events), ...file, ...steps };
 }
 
 async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Omit<Finding, "warnings">> {
@@ -71,12 +62,12 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
       strategy = { ...strategy, ...outcome.change };
       continue;
     }
-    const point =
-      "point" in outcome
-        ? outcome.point
-        : outcome.kind === "broken"
-          ? outcome.breach.point
-          : pass.search.progress.deadEnds[0]?.point;
+    const { point } =
+      outcome.kind === "broken"
+        ? outcome.breach
+        : "point" in outcome
+          ? outcome
+          : (pass.search.progress.deadEnds[0] ?? {});
     const coverage = tally && { coverage: tally.coverage(point) };
     return {
       ...(await accountOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),

@@ -1,107 +1,21 @@
 import { counted } from "../../base/counted.js";
-import type { Explanation, Finding, Reason } from "../../base/result.js";
+import type { Explanation, Finding } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
-import { cellsIn } from "../../compile/involved.js";
-import { messageText } from "../../compile/runtime.js";
-import { whyFalse } from "../../compile/why-false.js";
 import { brief } from "../../values/show.js";
 import type { Outcome } from "../pass.js";
 import type { Run } from "../run.js";
-import type { DeadEnd } from "../search/progress.js";
 import type { Log } from "../step/log.js";
-import type { Breach, Point } from "../step/point.js";
-import { hintsAt } from "./hints.js";
-import { lastWrites, lineOf } from "./last-writes.js";
-import { difference, reasonFor } from "./reasons.js";
-import { type Refusal, refusalsOf } from "./refusals.js";
+import type { Point } from "../step/point.js";
+import { illegal, reasonsAt } from "./illegal.js";
+import { lineOf } from "./last-writes.js";
+import { refusalsOf } from "./refusals.js";
 import { staged } from "./steps.js";
-import { wrongLabel } from "./wrong-label.js";
+import { violated } from "./violated.js";
 
 export type Account = Omit<Finding, "warnings" | "events" | "coverage">;
 
-const MOST_REASONS = 3;
-
-/** The refusals that came closest, one for each place in the spec. */
-function reasonsAt({ point, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
-  const ranked = refusals.toSorted((a, b) => b.depth - a.depth);
-  const moment = { system: item.plan.system, state: point?.state };
-  const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !wrongLabel(moment, refusal));
-  const candidates = telling.length > 0 ? telling : ranked;
-  // Of a named action only the furthest try matters; without a name, each action that could have been meant.
-  const close = item.plan.outline.targets
-    ? candidates.filter(({ depth }) => depth === candidates[0].depth)
-    : candidates;
-  const reasons = new Map<string, Reason>();
-  for (const refusal of close.slice(0, 50)) {
-    const reason = reasonFor(item, point, refusal);
-    const key = `${reason.place.line}:${reason.place.column}`;
-    if (!reasons.has(key)) reasons.set(key, reason);
-    if (reasons.size === MOST_REASONS) break;
-  }
-  const still = point && reasons.size === 0 ? difference(item, point, point.state, "no step") : undefined;
-  const place = still && placeOf(item.plan.system.model.variables[still.slot].span);
-  return still && place ? [{ place, text: still.text }] : [...reasons.values()];
-}
-
-export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Account {
-  const tried = deadEnds.map((deadEnd) => ({ deadEnd, refusals: refusalsOf(deadEnd.item, deadEnd.point) }));
-  const depthOf = ({ refusals }: (typeof tried)[number]): number => Math.max(-1, ...refusals.map(({ depth }) => depth));
-  const { deadEnd, refusals } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
-  const { point, item, blamed, pending, depth } = deadEnd;
-  const { shape, line } = blamed.event;
-  const where = lineOf(blamed);
-  const order = pending.some((other) => other.form.shape.lane !== shape.lane)
-    ? ", in any order that the trace allows"
-    : "";
-  const summary =
-    item.plan.outline.mode === "init"
-      ? `${where} is not an initial state of ${run.system.model.name}`
-      : depth === 0
-        ? `${where} cannot be the first step of ${run.system.model.name}`
-        : `${where} cannot follow the ${counted(depth, "event")} before it${order}`;
-  const earlier =
-    blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
-  const explanation = {
-    ...staged({ point, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
-    reasons: reasonsAt(deadEnd, refusals),
-    hints: [...earlier, ...hintsAt(deadEnd, run.forms, run.stepper, run.hidden)],
-  };
-  return { verdict: "illegal", summary, file: shape.file, line, explanation };
-}
-
-export function violated(run: Run, { broken, point }: Breach): Account {
-  const { system } = run;
-  const { task, parent, state } = point;
-  const moment = broken.kind === "state" ? { system, state } : { system, state: parent?.state ?? state, next: state };
-  const { reason, term } = whyFalse(
-    moment,
-    broken.kind === "assert" ? broken.assert.condition() : broken.property.term,
-  );
-  const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? point : parent);
-  const said = broken.kind === "assert" ? `${messageText(broken.assert.message).replace(/\.?$/, ".")} ` : "";
-  const property = broken.kind === "assert" ? "assert" : broken.property.name;
-  const subject = broken.kind === "assert" ? "an assert fails" : `${property} is false`;
-  const { logged } = task.form;
-  const preposition = broken.kind === "state" ? "after" : "at";
-  const when =
-    !parent && point.index === 0
-      ? `in the initial state of ${task.event.shape.file}`
-      : `${preposition} ${logged ? "" : "an unlogged step before "}${lineOf(task)}`;
-  const scene = staged({ point, event: logged ? task.event : undefined }, run.steps, run.traces);
-  const explanation = { ...scene, reasons: [{ ...reason, text: said + reason.text + writes }], hints: [] };
-  const line = logged || point.index > 0 ? { line: task.event.line } : {};
-  return {
-    verdict: "violated",
-    summary: `${subject} ${when}`,
-    file: task.event.shape.file,
-    ...line,
-    property,
-    explanation,
-  };
-}
-
 /** No explanation was found, but one may exist with a value that was never tried. */
-export function unsure(run: Run, { name, span, set, event }: NonNullable<Log["guess"]>, found: Account): Account {
+function unsure(run: Run, { name, span, set, event }: NonNullable<Log["guess"]>, found: Account): Account {
   const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.shape.file}:${event.line} does not say which value it took.`;
   const hint = `Log a variable that ${name} is stored in, or pass it as an argument of a logged action. With the values tried, the trace would be ${found.verdict}: ${found.summary}.`;
   const explanation = { steps: [], ...found.explanation, reasons: [{ place: placeOf(span), text }], hints: [hint] };
@@ -113,14 +27,14 @@ export function shown(run: Run, point: Point): Explanation {
   return { ...staged({ point }, run.steps, run.traces), reasons: [], hints: [] };
 }
 
-export function lacking(run: Run, point: Point): Account {
+function lacking(run: Run, point: Point): Account {
   const missing = run.required.filter((_, i) => (point.marks & (1 << i)) === 0);
   const summary = `${run.name} is a behaviour of ${run.system.model.name}, but it lacks the required ${missing.join(" and ")}`;
   return { verdict: "violated", summary, property: missing[0], explanation: shown(run, point) };
 }
 
 /** The search ran into a limit. */
-export function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" }): Account {
+function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" }): Account {
   const where = deadEnd ? `, and had found no way past ${lineOf(deadEnd.blamed)}` : "";
   const summary = `the search of ${run.name} stopped at ${limit}. It had explained ${counted(depth, "event")}${where}`;
   const advice = run.hidden.includes("*")
@@ -133,4 +47,14 @@ export function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "
     : { steps: [] };
   const reasons = deadEnd ? reasonsAt(deadEnd, refusalsOf(deadEnd.item, deadEnd.point)) : [];
   return { verdict: "inconclusive", summary, explanation: { ...scene, reasons, hints: [advice] } };
+}
+
+/** The account of any outcome but `valid`. */
+export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "explained" }>): Account {
+  if (outcome.kind === "limit") return stopped(run, outcome);
+  // Read first: looking for hints takes steps of its own, which may guess too.
+  const { guess } = run.forms.log;
+  const sure = (found: Account): Account => (guess ? unsure(run, guess, found) : found);
+  if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
+  return sure(outcome.kind === "broken" ? violated(run, outcome.breach) : lacking(run, outcome.point));
 }
