@@ -7,9 +7,10 @@ import { readTrace, taking, ticketsOf } from "./recording.js";
 
 const pathOf = (file) => join(ROOT, "traces", file);
 const eventsOf = (file) => readTrace(pathOf(file)).slice(1);
-const listed = [
-  ...readFileSync(pathOf("README.md"), "utf8").matchAll(/^\| (\S+\.jsonl) \| `.*?` \| (\w+)(?: at line (\d+))? \|/gm),
-].map(([, file, verdict, line]) => ({ file, verdict, line: line && Number(line) }));
+const readme = readFileSync(pathOf("README.md"), "utf8").replace(/ +/g, " ");
+const listed = [...readme.matchAll(/^\| (\S+\.jsonl) \| `.*?` \| (\w+)(?: at line (\d+))? \|/gm)].map(
+  ([, file, verdict, line]) => ({ file, verdict, line: line && Number(line) }),
+);
 
 test("the README lists every recording", () => {
   expect(new Set(readdirSync(pathOf(".")))).toEqual(new Set(["README.md", ...listed.map(({ file }) => file)]));

@@ -9,7 +9,8 @@ import { MODELS } from "./models.js";
 
 describe("docs/bakery.md", () => {
   const page = manual("bakery.md");
-  const claims = [...page.text.matchAll(/^\| (\d+) \| .* \| (.*) \|$/gm)];
+  const unpadded = page.text.replace(/ +/g, " ");
+  const claims = [...unpadded.matchAll(/^\| (\d+) \| .* \| (.*) \|$/gm)];
   const cited = (command) =>
     claims.flatMap(([, , evidence]) => evidence.match(new RegExp(`(?<=\`)${command} [^\`]+`, "g")) ?? []);
 
@@ -31,7 +32,7 @@ describe("docs/bakery.md", () => {
       model.verdict === "ok"
         ? `ok: ${model.distinctStates.toLocaleString("en")} states, depth ${model.depth}`
         : `\`${model.property}\` is violated ${model.steps ? `in ${model.steps} steps` : "by a loop"}`;
-    expect(page.text).toContain(`| \`${name}\` | ${size.join(", ")} | ${result} |`);
+    expect(unpadded).toContain(`| \`${name}\` | ${size.join(", ")} | ${result} |`);
   });
 });
 
