@@ -10,7 +10,8 @@ import { reducedFingerprint } from "./fingerprint.js";
 import { MEMO_FROM } from "./frontiers.js";
 import type { Lasso, Liveness } from "./liveness/liveness.js";
 import { type Checked, counterexample, finished, inconclusive, type Outcome, stopped } from "./outcome.js";
-import { Search, type Setting } from "./search.js";
+import { Search } from "./search.js";
+import type { Setting } from "./setting.js";
 import type { Team } from "./team/team.js";
 
 export interface SearchOptions extends Limits {

@@ -5,8 +5,9 @@ import { constantFailure } from "./constant-checks.js";
 import { whereItThrows } from "./culprit.js";
 import { eventsOf } from "./events.js";
 import { explain, type Failure } from "./failure.js";
+import type { Size } from "./reached.js";
 import { replay, type Waypoint } from "./replay.js";
-import type { Search, Size, Stop } from "./search.js";
+import type { Search, Stop } from "./search.js";
 import { type Searched, searchWarnings } from "./warnings.js";
 
 export interface Checked extends Finding {

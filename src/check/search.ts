@@ -1,60 +1,33 @@
-import type { Budget } from "../base/budget.js";
 import type { CompiledModel } from "../compile/compile.js";
-import { digest } from "../values/hash.js";
 import type { State } from "../values/value.js";
 import { type Failure, failureOf } from "./failure.js";
-import type { Counts, Figures } from "./figures.js";
-import type { Fingerprint } from "./fingerprint.js";
+import type { Counts } from "./figures.js";
 import { Frontiers } from "./frontiers.js";
+import { Reached } from "./reached.js";
 import { Safety } from "./safety.js";
+import type { Setting } from "./setting.js";
 import { StepHashes } from "./step-hashes.js";
-import { NO_STATE, Visited } from "./visited.js";
+import { NO_STATE } from "./visited.js";
 
 /** Why a search ended early. A failure is in the state numbered `at`, or in `last`, which follows that one. */
 export type Stop =
   | { readonly kind: "limit"; readonly limit: string }
   | { readonly kind: "failure"; readonly failure: Failure; readonly at: number; readonly last?: State };
 
-/** Is told of each explored state, in the order of their numbers, and then of its steps within the constraints. */
-export interface Observer {
-  state(step: StepHashes): void;
-  step(step: StepHashes, target: number): void;
-}
-
-export interface Size {
-  readonly states: number;
-  readonly depth: number;
-  readonly queued: number;
-}
-
-export interface Setting {
-  readonly budget: Budget;
-  readonly figures: Figures;
-  readonly reduced: Fingerprint | undefined;
-  readonly observer: Observer | undefined;
-  /** From so many explored states on, steps are remembered. */
-  readonly memoFrom: number;
-}
-
 /** The clock is read once in so many successors, and once in so many states. */
 const EMITS_A_LOOK = 1 << 10;
 const STATES_A_LOOK = 1 << 4;
 
 /** Breadth-first search for a state or a step that breaks a safety property. */
-export class Search {
-  readonly visited: Visited;
+export class Search extends Reached {
   readonly safety: Safety;
   /** For each action, whether it has given a successor. */
   readonly fired: Uint8Array;
-  explored = 0;
-  depth = 0;
   initialStates = 0;
   /** Whether a constraint has kept a state or a step out. */
   constrained = false;
   stop: Stop | undefined = undefined;
   private generated = 0;
-  private level = 0;
-  private levelEnd = 0;
   private rest = false;
   /** A failure now belongs to the successor, and not to the state that is being explored. */
   private judging = false;
@@ -65,8 +38,8 @@ export class Search {
     readonly system: CompiledModel,
     readonly setting: Setting,
   ) {
-    const { observer, figures, memoFrom } = setting;
-    this.visited = new Visited(observer !== undefined);
+    super(setting.reduced, setting.observer !== undefined);
+    const { figures, memoFrom } = setting;
     this.fired = new Uint8Array(system.actions.length);
     this.safety = new Safety(system, figures);
     this.step = new StepHashes(system.model.variables);
@@ -77,10 +50,6 @@ export class Search {
 
   get done(): boolean {
     return this.stop !== undefined || this.explored === this.visited.size;
-  }
-
-  get progress(): Size {
-    return { states: this.visited.size, depth: this.depth, queued: this.visited.size - this.explored };
   }
 
   get counts(): Counts {
@@ -111,12 +80,8 @@ export class Search {
   }
 
   private fail(failure: Failure): true {
-    this.stop = {
-      kind: "failure",
-      failure,
-      at: this.explored - 1,
-      last: this.judging ? this.step.next.slice() : undefined,
-    };
+    const last = this.judging ? this.step.next.slice() : undefined;
+    this.stop = { kind: "failure", failure, at: this.explored - 1, last };
     return true;
   }
 
@@ -129,18 +94,11 @@ export class Search {
     return limit !== undefined;
   }
 
-  /** Counts the state that the step leads to and queues it, if it is new. Returns its number. */
+  /** Counts and queues the state that the step leads to, if it is new. Returns its number. */
   private admit(): number {
-    const { step, visited } = this;
-    const { reduced } = this.setting;
-    const known = visited.size;
-    if (reduced !== undefined) reduced(step.next);
-    const high = reduced === undefined ? step.high : digest.high;
-    const number = visited.add(high, reduced === undefined ? step.low : digest.low, this.explored - 1);
-    if (number === known) {
-      this.frontiers.current.push();
-      this.depth = this.level + 1;
-    }
+    const known = this.visited.size;
+    const number = this.reach(this.step);
+    if (number === known) this.frontiers.current.push();
     return number;
   }
 
@@ -168,12 +126,8 @@ export class Search {
   private explore(): void {
     const { step, generated, frontiers } = this;
     const { figures, observer } = this.setting;
-    if (this.explored === this.levelEnd) {
-      this.level++;
-      this.levelEnd = this.visited.size;
-    }
     if ((this.explored & (STATES_A_LOOK - 1)) === 0) frontiers.review(this.explored, this.visited.size - this.explored);
-    this.explored++;
+    this.turn();
     frontiers.current.shift();
     this.safety.at(this.level);
     observer?.state(step);

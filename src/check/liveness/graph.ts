@@ -4,7 +4,7 @@ import { isForm } from "../../model/substitute.js";
 import type { State } from "../../values/value.js";
 import { Condition } from "../conditions.js";
 import { IntList } from "../int-list.js";
-import type { Observer } from "../search.js";
+import type { Observer } from "../setting.js";
 import type { StepHashes } from "../step-hashes.js";
 import { Edges } from "./edges.js";
 import { type Atom, NO_VALUE } from "./formula.js";
