@@ -1,6 +1,6 @@
-import { factsOf, Level } from "../model/facts.js";
+import { factsOf, Level, reachedFrom } from "../model/facts.js";
 import { childrenOf } from "../model/substitute.js";
-import type { Definition, Term, TermOf } from "../model/term.js";
+import type { Definition, Local, Term, TermOf } from "../model/term.js";
 import { reachOf } from "./lets.js";
 
 /** An argument that depends on the state has another value under a prime, so there it must be passed by name. */
@@ -9,23 +9,48 @@ export function needsInlining({ definition, args }: TermOf<"call">): boolean {
   return primes && args.some((arg) => reachOf(arg).level > Level.constant || factsOf(arg).primes);
 }
 
-/** Whether a parameter's value is only read as it is: not under a prime, and not handed on to what might prime it. */
-export function staysUnprimed(term: Term, definition: Definition, at: number): boolean {
-  const param = definition.params[at];
-  const { free, primes } = factsOf(term);
-  if (!free.has(param) || !primes) return true;
-  const inside = (parts: readonly Term[]): boolean => parts.every((part) => staysUnprimed(part, definition, at));
-  const mentions = (part: Term): boolean => factsOf(part).free.has(param);
-  if (term.kind === "call" && term.definition === definition) {
-    return term.args.every((arg, i) => (i === at ? inside([arg]) : !mentions(arg)));
-  }
-  if (term.kind === "call") return !factsOf(term.definition.body).primes && inside(term.args);
-  if (term.kind === "let") return !mentions(term.value) && inside([term.body]);
-  if (term.kind === "form" && !PLAIN_FORMS.has(term.form)) return false;
-  return inside(childrenOf(term));
-}
-
 /** The forms whose arguments are all read in the same state as the form itself. */
 export const PLAIN_FORMS: ReadonlySet<string> = new Set(
   "and or not implies if case equal in set tuple apply".split(" "),
 );
+
+/** Whether this is an operator that primes its own parameter, and so whatever it is applied to. */
+function primesParameter(term: Term, primed: ReadonlySet<Local>): boolean {
+  return term.kind === "lambda" && term.params.some((param) => primed.has(param));
+}
+
+/** The direct parts of a term that may be read in another state, given the locals that are known to be. */
+function primedParts(term: Term, primed: ReadonlySet<Local>): readonly Term[] {
+  if (term.kind === "form") return PLAIN_FORMS.has(term.form) ? [] : term.args;
+  if (term.kind === "let") return primed.has(term.local) ? [term.value] : [];
+  if (term.kind !== "call") return [];
+  const { definition, args } = term;
+  if (args.some((arg) => primesParameter(arg, primed))) return args;
+  return args.filter((_, i) => primed.has(definition.params[i]));
+}
+
+/** The locals of these terms that may be read in another state, through any chain of LETs and calls among them. */
+function primedLocals(terms: readonly Term[]): ReadonlySet<Local> {
+  const primed = new Set<Local>();
+  const visit = (term: Term): void => {
+    if (!factsOf(term).primes) return;
+    childrenOf(term).forEach(visit);
+    for (const part of primedParts(term, primed)) for (const local of factsOf(part).free) primed.add(local);
+  };
+  for (let size = -1; size < primed.size; ) {
+    size = primed.size;
+    terms.forEach(visit);
+  }
+  return primed;
+}
+
+/** Whether a recursive call, which cannot be inlined, would need one of its arguments by name. */
+export function primesArgument(call: TermOf<"call">): boolean {
+  const callees = calledIn(call).flatMap((callee) => [callee, ...reachedFrom(callee)]);
+  const primed = primedLocals([...call.args, ...new Set(callees.map(({ body }) => body))]);
+  return primedParts(call, primed).some((arg) => reachOf(arg).level > Level.constant);
+}
+
+function calledIn(term: Term): Definition[] {
+  return [...(term.kind === "call" ? [term.definition] : []), ...childrenOf(term).flatMap(calledIn)];
+}

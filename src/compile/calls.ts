@@ -1,6 +1,6 @@
 import { factsOf, isFixed, isRecursive, Level } from "../model/facts.js";
 import type { Definition, Local, Term, TermOf } from "../model/term.js";
-import { needsInlining, staysUnprimed } from "./by-name.js";
+import { needsInlining, primesArgument } from "./by-name.js";
 import { emitHoisted, emitValue, isHoistable, literalOf } from "./expression.js";
 import { enterLet, inline, isAtom, letValue, reachOf } from "./lets.js";
 import { fail } from "./runtime.js";
@@ -99,9 +99,7 @@ export function emitCall(term: TermOf<"call">, scope: Scope, callee: Definition 
   const { definition, args, span } = term;
   if (needsInlining(term)) {
     if (!isRecursive(definition)) return emitValue(inline(term), scope);
-    if (
-      !args.every((arg, i) => reachOf(arg).level === Level.constant || staysUnprimed(definition.body, definition, i))
-    ) {
+    if (primesArgument(term)) {
       const message = `The recursive operator ${definition.name} primes an argument, which is not supported.`;
       return unit.call(span, fail, unit.literal(message), '"unsupported"');
     }

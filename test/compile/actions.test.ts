@@ -56,6 +56,8 @@ test.each(table`
   LET RECURSIVE A(_) A(n) == IF n = 0 THEN x' = 0 ELSE y' = n \/ A(n - 1) IN x' \in 0..1 /\ A(1) /\ y' \in 1..2 --> 0 1, 0 2, 1 1
   LET RECURSIVE A(_), B(_) A(n) == IF n = 0 THEN UNCHANGED <<x, y>> ELSE B(n - 1) B(n) == A(n) IN A(2) --> 1 2
   LET RECURSIVE A(_) A(n) == IF n = 0 THEN x' = 0 ELSE n < 3 /\ A(n - 1) IN x' = (ENABLED A(2)) /\ y' = ENABLED A(3) --> TRUE FALSE
+  LET RECURSIVE A(_, _) A(q, sum) == IF q = <<>> THEN x' = sum ELSE LET h == Head(q) IN A(Tail(q), sum + h) IN A(<<x, y>>, y) /\ y' = y --> 5 2
+  LET RECURSIVE D(_) D(S) == IF S = {} THEN 0 ELSE LET e == CHOOSE e \in S : TRUE IN x'[e] + D(S \ {e}) IN x' = <<4, 5>> /\ y' = D({x, y}) --> <<4, 5>> 9
   LET RECURSIVE Up(_) Up(n) == n = 0 \/ (x' > n /\ Up(n - 1)) IN x' \in 1..3 /\ y' = y /\ Up(2) --> 3 2
 `)("%s leads to %s", async (next, states) => {
   const steps = await stepsOf(`Init == x = 1 /\\ y = 2\nNext == ${next}`);

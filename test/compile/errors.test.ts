@@ -73,12 +73,15 @@ test("Init must give every variable a value", async () => {
   expect(failure).toEqual(["evaluation", "Init", "The initial predicate gives y no value."]);
 });
 
-test("a recursive operator may not prime an argument", async () => {
-  const set = "RECURSIVE Set(_, _) Set(v, n) == IF n = 0 THEN v' = 1 ELSE Set(v, n - 1)";
-  const failure = await failureOf(stepsOf(`${set}\nInit == x = 1 /\\ y = 2\nNext == Set(x, 1) /\\ y' = y`));
+test.each(table`
+  LET RECURSIVE R(_, _) R(v, n) == IF n = 0 THEN v' = 1 ELSE R(v, n - 1) IN R(x, 1) --> R(x, 1)
+  LET RECURSIVE R(_, _) R(a, b) == IF b' = 0 THEN TRUE ELSE LET c == a IN R(0, c) IN R(x, 1) --> R(x, 1)
+  LET Do(F(_)) == LET RECURSIVE R(_) R(n) == IF n = 0 THEN F(x) ELSE R(n - 1) IN R(1) IN Do(LAMBDA v : v' = 1) --> R(1)
+`)("a recursive operator may not prime an argument: %s", async (next, part) => {
+  const failure = await failureOf(stepsOf(`Init == x = 1 /\\ y = 2\nNext == x' = 0 /\\ y' = 0 /\\ ${next}`));
   expect(failure).toEqual([
     "unsupported",
-    "Set(x, 1)",
-    "The recursive operator Set primes an argument, which is not supported.",
+    part,
+    "The recursive operator R primes an argument, which is not supported.",
   ]);
 });

@@ -125,3 +125,10 @@ test("only a module without variables may lack a behaviour", async () => {
     "config Main.tla:1: Main defines neither Spec, nor Init and Next. Name its behaviour with SPECIFICATION in a config.",
   );
 });
+
+test("check warns of a conjunct of the specification that is not fairness", async () => {
+  const { warnings } = await modelOf("VARIABLE x\nSpec == x = 0 /\\ [][x' = 1]_x /\\ [](x = 0)");
+  expect(warnings.map(withoutFolder)).toEqual([
+    "Main.tla:3: This conjunct of Spec is not fairness. As in TLC, only liveness is checked with it.",
+  ]);
+});
