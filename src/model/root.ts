@@ -1,6 +1,8 @@
+import { dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/nearest.js";
 import type { Span } from "../base/source.js";
+import { isFile } from "./find-spec.js";
 import { type Parameter, Run } from "./frame.js";
 import { type Property, UNNAMED, type Variable } from "./model.js";
 import type { ParsedSpec } from "./read-spec.js";
@@ -20,7 +22,14 @@ export class Root {
   constructor(spec: ParsedSpec) {
     this.run = new Run(spec, (parameter) => this.declare(parameter));
     this.module = loadModule({ kind: "module", span: spec.root.span, module: spec.root }, this.run.root);
-    for (const module of spec.modules.values()) anyInstanceOf(module, this.run);
+    for (const module of spec.modules.values()) {
+      anyInstanceOf(module, this.run);
+      if (!isFile(join(dirname(module.source.file), `${module.name}.class`))) continue;
+      this.run.warn(
+        `TLC takes operators from ${module.name}.class. Here they keep their TLA+ definitions.`,
+        module.span,
+      );
+    }
   }
 
   private declare(parameter: Parameter): OperatorBinding {

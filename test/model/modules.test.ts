@@ -127,3 +127,10 @@ test("a name that the environment lacks is reported without the values of the ot
   expect(fault).toMatch(/"NOT_SET" is not in the domain of .*"0_FIRST"/);
   expect(fault).not.toContain("private");
 });
+
+test("a Java class that would override a module is not run, and there is a warning", async () => {
+  const { warnings } = await modelOf({ Main: "Test == 1", "Main.class": "" });
+  expect(warnings.map(withoutFolder)).toEqual([
+    "Main.tla:1: TLC takes operators from Main.class. Here they keep their TLA+ definitions.",
+  ]);
+});
