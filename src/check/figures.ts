@@ -36,8 +36,6 @@ export class Figures {
     this.seed = (context.random() * 2 ** 32) | 0;
     const config: Record<string, Value> = { mode, deadlock: model.checkDeadlock, worker: 1, depth: -1, traces: -1 };
     context.registers.set("config", fnOf(Object.entries(config)));
-    // TLC has action composition behind this switch, and specs that compose assume that it is on.
-    context.registers.set("-Dtlc2.tool.impl.Tool.cdot", "true");
     this.count({ distinct: 0, generated: 0, queue: 0, diameter: 0 });
     this.level(0);
   }

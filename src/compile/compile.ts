@@ -28,6 +28,8 @@ export class CompiledModel implements TransitionSystem {
   readonly warnings: Set<string> = new Set();
   readonly context: Context;
   readonly program: Program;
+  /** The spec has made a random choice, so what it did is not all that it could have done. */
+  hasDrawn = false;
   private readonly trees: Map<Mode, Action> = new Map();
   private plain?: Labelled;
   private quick?: CompiledAction;
@@ -39,7 +41,14 @@ export class CompiledModel implements TransitionSystem {
   ) {
     const directory = dirname(model.sources[0].file);
     const warn = (text: string): void => void this.warnings.add(text);
-    this.context = { directory, registers: new Map(), print, warn, random: seededRandom(seed) };
+    const draw = seededRandom(seed);
+    const random = (): number => {
+      this.hasDrawn = true;
+      return draw();
+    };
+    // TLC has action composition behind this switch, and specs that compose assume that it is on.
+    const registers = new Map([["-Dtlc2.tool.impl.Tool.cdot", "true"]]);
+    this.context = { directory, registers, print, warn, random };
     this.program = new Program(model, this.context);
   }
 

@@ -48,13 +48,13 @@ export class Pass {
     private readonly watchdog: Watchdog,
   ) {
     const { traces, forms, ordering, stepper, hiddenSteps: hidden, required, tally } = run;
-    const { lossless, window, watch } = strategy;
+    const { lossless, window, wide, watch } = strategy;
     this.feed = strategy.whole ? new WholeFeed(traces, forms, ordering) : new StreamFeed(traces[0], forms);
     const { schedule } = this.feed;
     const procsOrdered = (): boolean => this.feed.procsOrdered;
     this.reduction = strategy.reduce && !hidden ? new Reduction(schedule, forms, procsOrdered, watch) : undefined;
     this.search = new Search({
-      ...{ schedule, forms, stepper, hidden, lossless, window },
+      ...{ schedule, forms, stepper, hidden, lossless, window, wide },
       reduction: this.reduction,
       required: 2 ** required.length - 1,
       keep: Math.max(run.steps + 1, Math.min(LEAST_KEPT, window)),

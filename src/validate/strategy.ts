@@ -15,6 +15,8 @@ export interface Strategy {
   readonly symmetry: { readonly classes: readonly Atom[][]; readonly horizon: Event | undefined } | undefined;
   /** The number of events between two sweeps of the search's memory. */
   readonly window: number;
+  /** With more lanes than this, the alternatives to the due event are worked out only when they are needed. */
+  readonly wide: number;
   /** After this many states with no event gained, look for interchangeable values. */
   readonly stalled: number;
 }
@@ -26,5 +28,6 @@ export const FIRST_STRATEGY: Strategy = {
   watch: new Watch(),
   symmetry: undefined,
   window: 1024,
+  wide: 64,
   stalled: 4000,
 };

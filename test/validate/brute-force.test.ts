@@ -10,7 +10,7 @@ import { systemOf, validated } from "./support.js";
 const SOAK = Number(process.env.TRACECAL_SOAK ?? 1);
 
 /** Tiny batches, windows and patience make a short trace take every shortcut that a long one does. */
-const STRATEGIES = [{}, { batch: 1, window: 2 }, { stalled: 0 }, { reduce: false, batch: 2, window: 3 }];
+const STRATEGIES = [{}, { batch: 1, window: 2 }, { stalled: 0, wide: 2 }, { reduce: false, batch: 2, window: 3 }];
 
 async function compare(system, events, hidden, tally, spec) {
   const expected = bruteForce(system, events, hidden);

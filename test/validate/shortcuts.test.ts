@@ -69,6 +69,44 @@ Next == Close \\/ \\E n \\in Nodes : Vote(n) \\/ Count(n)`,
   });
 });
 
+describe("crowds", async () => {
+  const system = await systemOf("VARIABLE x\nInit == x = 0\nNext == x' = x + 1");
+  const counting = (length, fields) =>
+    Array.from({ length }, (_, i) => ({ action: "Next", state: { x: i + 1 }, ...fields(i) }));
+  const budget = { maxStates: 20_000 };
+
+  test("a process for each event", async () => {
+    const events = counting(4000, (i) => ({ proc: `r${i}`, start: 10 * i, end: 10 * i + 35 }));
+    expect(outcome(await validated(system, events, budget))).toBe("valid");
+    expect(outcome(await validated(system, events.toSpliced(3900, 1), budget))).toBe("illegal at 3901");
+  });
+
+  test("a process that comes back after losing its lane keeps its order", async () => {
+    const events = counting(40, (i) => ({ proc: `r${i}`, start: 10 * i, end: 10 * i + 1 }));
+    const back = (proc) => [...events, { proc, action: "Next", state: { x: 1 }, start: 0, end: 1 }];
+    const shifted = (proc) => back(proc).map((event, i) => (i < 40 ? { ...event, state: { x: i + 2 } } : event));
+    expect(outcome(await validated(system, shifted("new"), budget))).toBe("valid");
+    expect(outcome(await validated(system, shifted("r0"), budget))).toBe("illegal at 1");
+  });
+
+  test("too many at once are refused", async () => {
+    const events = counting(5000, () => ({ start: 1, end: 1 }));
+    await expect(validated(system, events)).rejects.toMatchObject({ code: "limit", position: { line: 4097 } });
+  });
+
+  test("a thousand events with one stamp", async () => {
+    expect(
+      outcome(
+        await validated(
+          system,
+          counting(1000, () => ({ start: 1, end: 1 })),
+          budget,
+        ),
+      ),
+    ).toBe("valid");
+  });
+});
+
 test("an early choice that only the last of many events decides is not forgotten", async () => {
   const system = await systemOf(
     "VARIABLES secret, n\nInit == secret \\in 1..50 /\\ n = 0\nNext == n' = n + 1 /\\ UNCHANGED secret",

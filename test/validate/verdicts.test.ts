@@ -110,6 +110,15 @@ test("coverage counts the steps and branches of the explanation, however much of
   }
 });
 
+test("a spec that draws at random cannot refuse a trace", async () => {
+  const lottery = await systemOf("VARIABLE x\nInit == x = 0\nNext == x' = RandomElement(1..1000)");
+  const { verdict, summary } = await validated(lottery, [{ action: "Next", state: { x: 7 } }]);
+  expect([verdict, summary]).toEqual([
+    "inconclusive",
+    "no explanation of a was found, but M makes random choices, so there may be one",
+  ]);
+});
+
 test("a timeout ends even one endless step", async () => {
   const vast = await systemOf("VARIABLE x\nInit == x = 0\nNext == x' = x /\\ \\A a, b, c \\in 1..9999 : a + b + c > x");
   const { verdict, summary } = await validated(vast, [{ action: "Next" }], { timeout: 0.05 });

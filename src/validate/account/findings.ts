@@ -23,6 +23,15 @@ function unsure(run: Run, { name, span, set, event }: NonNullable<Log["guess"]>,
   return { verdict: "inconclusive", summary, file: event.shape.file, line: event.line, explanation };
 }
 
+function byChance({ name, system }: Run, { verdict, summary, explanation }: Account): Account {
+  const hint = `Replace RandomElement and the like by \\E or by a constant. With the values drawn, the trace would be ${verdict}: ${summary}.`;
+  return {
+    verdict: "inconclusive",
+    summary: `no explanation of ${name} was found, but ${system.model.name} makes random choices, so there may be one`,
+    explanation: { steps: [], reasons: [], ...explanation, hints: [hint] },
+  };
+}
+
 export function shown(run: Run, point: Point): Explanation {
   return { ...staged({ point }, run.steps, run.traces), reasons: [], hints: [] };
 }
@@ -54,7 +63,9 @@ export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "e
   if (outcome.kind === "limit") return stopped(run, outcome);
   // Read first: looking for hints takes steps of its own, which may guess too.
   const { guess } = run.forms.log;
-  const sure = (found: Account): Account => (guess ? unsure(run, guess, found) : found);
+  const { hasDrawn } = run.system;
+  const sure = (found: Account): Account =>
+    guess ? unsure(run, guess, found) : hasDrawn ? byChance(run, found) : found;
   if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
   return sure(outcome.kind === "broken" ? violated(run, outcome.breach) : lacking(run, outcome.point));
 }

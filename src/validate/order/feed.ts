@@ -67,10 +67,11 @@ export class StreamFeed implements Feed {
       const end = this.time(event.end, event.endRest);
       if (!(start >= schedule.watermark && end >= start)) return false;
       if (start < least) least = start;
-      intervals.add(new Item(event, forms.of(event), schedule.size++, start, end), event.shape.lane);
+      if (!intervals.add(new Item(event, forms.of(event), schedule.size++, start, end), event.shape.lane)) return false;
     }
     if (earliest.push(least) > LOOK_AHEAD) earliest.shift();
     if (earliest.length === LOOK_AHEAD) schedule.watermark = Math.min(...earliest);
+    intervals.forget();
     return true;
   }
 

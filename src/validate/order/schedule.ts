@@ -1,3 +1,5 @@
+import { grouped } from "../../base/counted.js";
+import { TracecalError } from "../../base/errors.js";
 import type { Event } from "../../trace/event.js";
 import type { Form, Task } from "../step/log.js";
 import type { Plan } from "../step/plan.js";
@@ -40,6 +42,8 @@ export class Lane {
 /** For each lane, how many of its events an explanation has used. Lanes beyond its length have used none. */
 export type Cut = number[];
 
+const MOST_LANES = 4096;
+
 export const FINISHED = -1;
 export const NEEDS_EVENTS = -2;
 
@@ -56,7 +60,12 @@ export class Schedule {
     readonly timed: boolean,
   ) {}
 
-  addLane(): Lane {
+  /** `first` is the event that needs it. */
+  addLane(first?: Item): Lane {
+    if (first && this.lanes.length === MOST_LANES) {
+      const message = `More than ${grouped(MOST_LANES)} events may happen at once here, which is the limit. Log a proc or finer stamps, or no order at all if the lines are in order.`;
+      throw new TracecalError("limit", message, { file: first.event.shape.file, line: first.event.line });
+    }
     const lane = new Lane([this.lanes.length]);
     this.lanes.push(lane);
     return lane;

@@ -86,7 +86,7 @@ export class WholeFeed implements Feed {
     else {
       const chains = ordering.clocks ? chainsByClock(this.loose) : this.loose.map((item) => [item]);
       for (const chain of [...this.owned.values(), ...chains]) {
-        const lane = schedule.addLane();
+        const lane = schedule.addLane(chain[0]);
         if (ordering.stamps) for (const item of chain) append(lane, item);
         else lane.items = chain;
       }
@@ -109,10 +109,7 @@ export class WholeFeed implements Feed {
       }
     }
     const lanes = new IntervalLanes(this.schedule);
-    for (const item of this.items.toSorted((a, b) => a.start - b.start)) {
-      this.schedule.watermark = item.start;
-      lanes.add(item, owners[item.serial]);
-    }
+    for (const item of this.items.toSorted((a, b) => a.start - b.start)) lanes.add(item, owners[item.serial]);
   }
 
   skim(): Promise<boolean> {

@@ -10,8 +10,8 @@ export interface Node {
   readonly depth: number;
   /** The cost of the unlogged steps since its last event. */
   readonly detour: number;
-  /** What to try: the events, unlogged steps of the due event's process, or those of any. */
-  readonly moves: "events" | "own" | "any";
+  /** What to try: the events, those that were put off, unlogged steps of the due event's process, or those of any. */
+  readonly moves: "events" | "rest" | "own" | "any";
 }
 
 interface Entry {

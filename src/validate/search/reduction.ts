@@ -84,17 +84,21 @@ export class Reduction {
     const { schedule } = this;
     const latest = schedule.latest(due);
     const chosen = [dueLane];
+    const isChosen = cut.map((_, lane) => lane === dueLane);
     let blocked = false;
     for (let i = 0; i < chosen.length; i++) {
       const item = schedule.head(cut, chosen[i]) as Item;
       const blocker = schedule.blocker(item, cut);
       if (blocker >= 0) {
         blocked = this.used = true;
-        if (!chosen.includes(blocker)) chosen.push(blocker);
+        if (!isChosen[blocker]) chosen.push(blocker);
+        isChosen[blocker] = true;
         continue;
       }
-      for (let lane = 0; lane < cut.length; lane++) {
-        if (!chosen.includes(lane) && this.laneConflicts(item, lane, cut, dueLane, latest, state)) chosen.push(lane);
+      for (let lane = 0; lane < cut.length && chosen.length < cut.length; lane++) {
+        if (isChosen[lane] || !this.laneConflicts(item, lane, cut, dueLane, latest, state)) continue;
+        chosen.push(lane);
+        isChosen[lane] = true;
       }
     }
     const isReady = (lane: number): boolean => {

@@ -20,6 +20,7 @@ export interface SearchSettings extends SweepSettings {
   /** The bits of the required actions. */
   readonly required: number;
   readonly reduction: Reduction | undefined;
+  readonly wide: number;
   /** A state that stands for all those that the rest of the trace cannot tell from this one. */
   readonly canonical: (state: State, cut: Cut) => State;
 }
@@ -53,7 +54,7 @@ export class Search {
     while (this.states < stopAt) {
       const node = this.sweeper.next(this.states);
       if (!node) return { kind: "exhausted" };
-      const signal = node.moves === "events" ? this.follow(node, stopAt) : this.tryUnlogged(node);
+      const signal = node.moves === "own" || node.moves === "any" ? this.tryUnlogged(node) : this.follow(node, stopAt);
       if (signal) return signal;
     }
     return { kind: "pause" };
@@ -86,27 +87,33 @@ export class Search {
     this.open(stepper.successors(point, forms.made("step", hidden?.targets, proc, due.event)), cut, depth, detour);
   }
 
-  /** Opens the successors by several lanes, unless one of them makes the others needless. */
-  private branch(
-    point: Point | undefined,
-    cut: Cut,
-    depth: number,
-    lanes: readonly number[],
-    found: readonly (readonly Point[])[],
-  ): void {
-    const { schedule, reduction } = this.settings;
-    const live = lanes.flatMap((lane, i) => (found[i].length > 0 ? [{ lane, points: found[i] }] : []));
-    const harmless =
-      live.length > 1 && point && live.find(({ lane }) => reduction?.harmless(schedule.head(cut, lane) as Item));
-    if (harmless && reduction) reduction.used = true;
-    for (const { lane, points } of harmless ? [harmless] : live.reverse())
-      this.open(points, cut.with(lane, cut[lane] + 1), depth + 1, 0);
+  /** Among very many lanes, the due event alone is tried first, and the others only if that leads nowhere. */
+  private hurry(point: Point, cut: Cut, depth: number, lane: number, due: Item): boolean {
+    const { schedule, stepper } = this.settings;
+    const points = point.breach || schedule.blocker(due, cut) >= 0 ? [] : stepper.successors(point, due);
+    if (points.every(({ breach }) => breach)) return false;
+    this.frontier.push({ point, cut, depth, detour: 0, moves: "rest" });
+    this.open(points, cut.with(lane, cut[lane] + 1), depth + 1, 0);
+    return true;
   }
 
-  private lanesToTry(point: Point, cut: Cut, lane: number, due: Item): readonly number[] {
-    const { schedule, reduction } = this.settings;
-    if (schedule.isAlone(cut, lane, due)) return schedule.lanes[lane].only;
-    return reduction ? reduction.lanes(cut, lane, due, point.state) : schedule.readyLanes(cut, due);
+  /** Opens the successors by several lanes, unless one of them makes the others needless. `first` are those by the first. */
+  private branch(point: Point, cut: Cut, depth: number, lanes: readonly number[], first: readonly Point[]): void {
+    const { schedule, reduction, stepper } = this.settings;
+    const live: { lane: number; points: readonly Point[] }[] = [];
+    this.states += 1 + (lanes.length >> 3);
+    for (const lane of lanes) {
+      const item = schedule.head(cut, lane) as Item;
+      const points = lane === lanes[0] ? first : stepper.successors(point, item);
+      if (points.length === 0) continue;
+      if (lanes.length > 1 && reduction?.harmless(item)) {
+        reduction.used = true;
+        this.open(points, cut.with(lane, cut[lane] + 1), depth + 1, 0);
+        return;
+      }
+      live.push({ lane, points });
+    }
+    for (const { lane, points } of live.reverse()) this.open(points, cut.with(lane, cut[lane] + 1), depth + 1, 0);
   }
 
   private start(cut: Cut, lane: number, due: Item | undefined): undefined {
@@ -130,14 +137,14 @@ export class Search {
 
   /** Takes events from a node for as long as there is just one way to go on. */
   private follow(node: Node, stopAt: number): Signal | undefined {
-    const { schedule, stepper, hidden, required } = this.settings;
+    const { schedule, stepper, hidden, required, reduction, wide } = this.settings;
     const { progress, sweeper } = this;
     const cut = node.cut.slice();
-    let { point, depth, detour } = node;
+    let { point, depth, detour, moves } = node;
     for (;;) {
       const lane = schedule.dueLane(cut);
       if (lane === NEEDS_EVENTS || this.states >= stopAt || depth >= sweeper.ceiling) {
-        this.frontier.push({ point, cut, depth, detour, moves: "events" });
+        this.frontier.push({ point, cut, depth, detour, moves });
         return lane === NEEDS_EVENTS ? { kind: "events" } : undefined;
       }
       const due = lane === FINISHED ? undefined : schedule.head(cut, lane);
@@ -146,19 +153,18 @@ export class Search {
         return { kind: "broken", point };
       if (!due) return point.breach ? undefined : this.finish(point, cut, depth, required);
       if (!point.breach) progress.reach(due, this.states, depth);
-      const lanes = this.lanesToTry(point, cut, lane, due);
+      let lanes = schedule.lanes[lane].only;
+      if (!schedule.isAlone(cut, lane, due)) {
+        if (cut.length > wide && moves === "events" && this.hurry(point, cut, depth, lane, due)) return undefined;
+        lanes = reduction ? reduction.lanes(cut, lane, due, point.state) : schedule.readyLanes(cut, due);
+      }
       const first = lanes.length > 0 ? stepper.successors(point, schedule.head(cut, lanes[0]) as Item) : [];
       const next = first[0];
       if (next === undefined || next.breach !== point.breach || first.length > 1 || lanes.length > 1 || hidden) {
-        const from = point;
-        const found = lanes.map((other, i) =>
-          i === 0 ? first : stepper.successors(from, schedule.head(cut, other) as Item),
-        );
         if (!point.breach && (lanes[0] !== lane || first.every(({ breach }) => breach)))
           progress.stuck(point, cut, lane, schedule);
         if (hidden) this.frontier.push({ point, cut, depth, detour: detour + DETOUR.own, moves: "own" });
-        this.states++;
-        this.branch(point, cut, depth, lanes, found);
+        this.branch(point, cut, depth, lanes, first);
         return undefined;
       }
       const taken = schedule.head(cut, lanes[0]) as Item;
@@ -166,6 +172,7 @@ export class Search {
       cut[lanes[0]]++;
       depth++;
       detour = 0;
+      moves = "events";
       this.states++;
       if (taken.serial % CHECKPOINT === 0 && sweeper.hasRivals && !this.isNew(point, cut.slice(), depth))
         return undefined;

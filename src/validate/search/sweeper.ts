@@ -17,6 +17,8 @@ export interface SweepSettings {
 /** A node is given up when it is this many windows behind, or when there are more than this many. */
 const PATIENCE = 16;
 const MOST_LAGGING = 20_000;
+/** A search that gives nothing up will probably have to try everything, and doing so early keeps memory flat. */
+const LOSSLESS_CREDIT = 256;
 
 /**
  * Keeps memory flat. Now and then it lets the alternatives that the search has left far behind catch up, and nearly
@@ -61,10 +63,10 @@ export class Sweeper {
   }
 
   private begin(leader: Node, states: number): void {
-    const { window } = this.settings;
+    const { window, lossless } = this.settings;
     const nodes = [...this.frontier.drain(), leader];
     this.active = true;
-    this.stopAt = states + (leader.depth - this.lead) * this.credit;
+    this.stopAt = states + (leader.depth - this.lead) * (lossless ? LOSSLESS_CREDIT : this.credit);
     this.lead = leader.depth;
     this.ceiling = leader.depth - Math.ceil(window / 4);
     for (const node of nodes) {
