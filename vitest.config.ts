@@ -1,6 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // Tests start real threads and processes, so the limit only guards against a hang.
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    // By default one core is left idle, which on a runner with two doubles the time.
+    maxWorkers: "100%",
+    // Tests start real threads and processes, so the limit only guards against a hang.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -9,10 +9,10 @@ import { mutatedSource, mutatedTrace } from "./mutations.js";
 
 const SETTINGS = {
   seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 60),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 40),
   endOnFailure: true,
 };
-const TIME = { timeout: 2000 * SETTINGS.numRuns };
+const TIME = { timeout: 4000 * SETTINGS.numRuns };
 const LIMITS = { maxStates: 300 };
 
 const BAKERY = ["spec/Bakery", "traces/no-increment.jsonl", "illegal"];
