@@ -70,7 +70,7 @@ export function refusalsOf(task: Task, from: Point | undefined): Refusal[] {
   const { plan } = task;
   const { system } = plan;
   const refusals: Refusal[] = [];
-  if (plan.outline.mode === "none") return refusals;
+  if (plan.outline.mode === "none" || (plan.outline.mode === "step" && !from)) return refusals;
   const next = system.scratch();
   let wanted: Json | undefined;
   const { action, claims, choices } = plan.probedTree((_, json) => {

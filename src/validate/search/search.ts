@@ -130,7 +130,8 @@ export class Search {
     }
     if (due) {
       this.progress.reach(due, this.states, 0);
-      if (points.every((point) => point.breach)) this.progress.stuck(undefined, cut, lane, schedule);
+      if (points.every((point) => point.breach))
+        this.progress.stuck(logged ? undefined : points[0], cut, lane, schedule);
     }
     this.open(points, logged ? cut.with(lane, 1) : cut, logged ? 1 : 0, 0);
   }

@@ -3,6 +3,7 @@ import { didYouMean } from "../../base/nearest.js";
 import type { Place } from "../../base/source.js";
 import { nodesOf } from "../../compile/action.js";
 import type { CompiledModel } from "../../compile/compile.js";
+import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import { asFiniteSet } from "../../values/expect.js";
@@ -59,6 +60,10 @@ export class Catalogue {
   /** The ids of the processes that have a copy of a PlusCal process's variable. */
   ownersOf(slot: number): FiniteSet | undefined {
     const owners = this.system.model.variables[slot].process?.owners;
+    if (owners && factsOf(owners).level > Level.constant) {
+      const cause = "These process ids depend on a variable. To validate a trace they must be constant.";
+      throw new TracecalError("unsupported", cause, owners.span);
+    }
     if (owners && !this.owners.has(slot)) this.owners.set(slot, asFiniteSet(this.system.evaluator(owners)()));
     return this.owners.get(slot);
   }
