@@ -150,12 +150,13 @@ export class Pass {
   private doubt(outcome: Outcome): Outcome | undefined {
     if (outcome.kind === "explained" || outcome.kind === "limit" || outcome.kind === "again") return undefined;
     const { reduction, search, run } = this;
+    const lossless = this.strategy.lossless || search.sweeper.lossy;
     // Where nothing gets past an event, with or without a breach, it does not matter which orders break a property.
     if (reduction?.used && reduction.unwatched.length > 0 && outcome.kind !== "stuck") {
       const { watch, unwatched } = reduction;
       return again(watch.rounds < MOST_WATCHES ? { watch: watch.widened(run.system, unwatched) } : { reduce: false });
     }
-    if (reduction?.stale) return again({ whole: true });
-    return (this.symmetry && this.withSymmetry()) ?? (search.sweeper.lossy ? again({ lossless: true }) : undefined);
+    if (reduction?.stale) return again({ whole: true, lossless });
+    return (this.symmetry && this.withSymmetry()) ?? (search.sweeper.lossy ? again({ lossless }) : undefined);
   }
 }

@@ -72,7 +72,7 @@ export function stamped(events, { below, chance, pick }) {
     start: 100 + 4 * i - below(width),
     ...(chance(0.96) && { end: 100 + 4 * i + below(width) }),
   }));
-  return chance(0.3) ? wide.toSorted((a, b) => a.proc - b.proc || 0) : wide;
+  return chance(0.3) ? wide.toSorted((a, b) => (a.proc ?? 0) - (b.proc ?? 0)) : wide;
 }
 
 /** Vector clocks, as if a process now and then heard from another. */
