@@ -47,7 +47,8 @@ Init == voted = {} /\\ counted = {} /\\ done = FALSE
 Vote(n) == voted' = voted \\cup {n} /\\ UNCHANGED <<counted, done>>
 Count(n) == n \\in voted /\\ counted' = counted \\cup {n} /\\ UNCHANGED <<voted, done>>
 Close == counted = Nodes /\\ done' = TRUE /\\ UNCHANGED <<voted, counted>>
-Next == Close \\/ \\E n \\in Nodes : Vote(n) \\/ Count(n)`,
+Lone == Cardinality(counted) = 1 /\\ UNCHANGED <<voted, counted, done>>
+Next == Lone \\/ Close \\/ \\E n \\in Nodes : Vote(n) \\/ Count(n)`,
     `CONSTANT Nodes = {${nodes}} INIT Init NEXT Next`,
   );
   const votes = nodes.map((node) => ({ action: "Vote", args: [node] }));
@@ -63,9 +64,44 @@ Next == Close \\/ \\E n \\in Nodes : Vote(n) \\/ Count(n)`,
     );
   });
 
+  test("a failure beyond the event that stalled the search is looked at again", async () => {
+    const events = [...votes, ...counts(4), { action: "Lone" }, { action: "Lone", state: { counted: ["n7"] } }];
+    expect(outcome(await validated(system, events, {}, { stalled: 500 }))).toBe("valid");
+  });
+
   test("nodes that a later event tells apart are not merged", async () => {
     const late = { state: { counted: ["n17", "n18", "n19"] } };
     expect(outcome(await validated(system, [...votes, ...counts(3), late], budget, { stalled: 50 }))).toBe("valid");
+  });
+});
+
+describe("steps that cannot affect each other", async () => {
+  const spec = `VARIABLES x, y, secret
+Init == x = 0 /\\ y = 0 /\\ secret \\in 0..1
+X == x' = 1 /\\ UNCHANGED <<y, secret>>
+Y == y' = 1 /\\ UNCHANGED <<x, secret>>
+Tell == secret = 1 /\\ UNCHANGED <<x, y, secret>>
+Next == X \\/ Y \\/ Tell
+YFirst == x <= y
+YFirstInSteps == [][x' = 1 => y = 1]_x`;
+  const event = (action, start, end) => ({ proc: action, action, start, end });
+
+  test.each(["INVARIANT YFirst", "PROPERTY YFirstInSteps"])(
+    "are still tried in the order that keeps %s",
+    async (property) => {
+      const system = await systemOf(spec, `INIT Init NEXT Next ${property}`);
+      expect(outcome(await validated(system, [event("X", 1, 5), event("Y", 2, 6)]))).toBe("valid");
+      expect(outcome(await validated(system, [event("X", 1, 5), event("Y", 6, 7)]))).toBe(
+        `violated ${property.split(" ")[1]} at 1`,
+      );
+    },
+  );
+
+  test("a variable that only a late kind of event reads is not lost as history", async () => {
+    const early = Array.from({ length: 12 }, (_, i) => event(i % 2 ? "X" : "Y", 2 * i, 2 * i));
+    expect(outcome(await validated(await systemOf(spec), [...early, event("Tell", 99, 99)], {}, { batch: 1 }))).toBe(
+      "valid",
+    );
   });
 });
 

@@ -33,8 +33,7 @@ function dependenceOf(plans: readonly Plan[], catalogue: Catalogue, procsOrdered
 export class Reduction {
   /** Some order has been left out. */
   used = false;
-  /** A variable that was taken for a history variable has turned out to matter. */
-  stale = false;
+  private outdated = false;
   private known: Dependence | undefined = undefined;
   /** Some of the breaches that the search has met and that the watch does not cover: the first, and the latest. */
   readonly unwatched: Breach[] = [];
@@ -47,13 +46,23 @@ export class Reduction {
     readonly watch: Watch,
   ) {}
 
+  /** Whether a variable that was taken for a history variable matters to some event that has been read since. */
+  get stale(): boolean {
+    if (this.used) this.update();
+    return this.outdated;
+  }
+
   get dependence(): Dependence {
+    return this.update();
+  }
+
+  private update(): Dependence {
     const { plans, catalogue } = this.forms;
     if (!this.known || this.plans !== plans.size) {
       const before = this.known?.relevant;
       this.known = dependenceOf([...plans], catalogue, this.procsOrdered(), this.watch);
       this.plans = plans.size;
-      if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.stale = true;
+      if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.outdated = true;
     }
     return this.known;
   }
