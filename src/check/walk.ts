@@ -55,7 +55,8 @@ export class Walk {
       return ++emitted >= MOST_INITIAL_STATES && inside > 0;
     });
     this.several = emitted > 1;
-    if (!this.initial) throw new TracecalError("config", "The spec has no initial state to start from.");
+    if (!this.initial)
+      throw new TracecalError("config", "The spec has no initial state to start from.", this.system.model.init?.span);
     this.hashes.to(this.initial);
     return this.initial;
   }

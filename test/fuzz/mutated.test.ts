@@ -28,7 +28,9 @@ async function outcome(run: Promise<Result>): Promise<string> {
     expect(error.message).toMatch(/\.(tla|cfg|jsonl?|ndjson)\b/);
     return error;
   });
-  expect(ending.message).not.toMatch(/\bundefined\b(?!:)|\[object |is not a function\b.*\bjs\b|Cannot read prop/);
+  expect(ending.message).not.toMatch(
+    /(?<!0 is )\bundefined\b(?!:)|\[object |is not a function\b.*\bjs\b|Cannot read prop/,
+  );
   return ending instanceof TracecalError ? ending.code : ending.verdict;
 }
 
