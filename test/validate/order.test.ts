@@ -40,6 +40,7 @@ describe("stamps", () => {
 
   test("the event that ends first is the one that is blamed", async () => {
     expect(await verdict([take("a", during(1, 9)), take("b", during(2, 8))])).toBe("illegal at 2");
+    expect(await verdict([9, 9, 9, 9, 7, 8].map((end) => take("a", during(1, end))))).toBe("illegal at 5");
   });
 
   test("an event far out of place in a long file is found, whether it mends the trace or breaks it", async () => {

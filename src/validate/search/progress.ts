@@ -16,6 +16,10 @@ export interface DeadEnd {
 const MOST_DEAD_ENDS = 8;
 const PENDING_IN_A_LANE = 3;
 
+function endsBefore({ event: a }: Item, { event: b }: Item): boolean {
+  return a.end < b.end || (a.end === b.end && a.endRest < b.endRest);
+}
+
 /** How far the explanations that keep every property have got. */
 export class Progress {
   /** The `due` of the furthest event that one of them has reached. */
@@ -46,8 +50,12 @@ export class Progress {
       );
     const item = schedule.head(cut, lane);
     if (item?.serial !== this.serial || this.deadEnds.length >= MOST_DEAD_ENDS) return;
-    const own = next(lane, PENDING_IN_A_LANE).filter((other) => schedule.timed && other.due === item.due);
-    const blamed = own.reduce((first, other) => (other.event.end < first.event.end ? other : first), item);
+    // An event's `due` is the earliest end among it and those after it in its lane.
+    let blamed = item;
+    for (let at = cut[lane] + 1; schedule.timed && schedule.lanes[lane].at(at)?.due === item.due; at++) {
+      const later = schedule.lanes[lane].at(at) as Item;
+      if (endsBefore(later, blamed)) blamed = later;
+    }
     const depth = cut.reduce((sum, count) => sum + count, 0);
     this.deadEnds.push({
       point,

@@ -119,9 +119,9 @@ export class Stepper {
   }
 }
 
-/** Code that logs a step has usually changed something, and has logged each change of a variable that it ever logs. */
+/** A logged step has usually changed something. If its event has state, that shows each change of a logged variable. */
 function sortByLikelihood(points: Point[], from: Point, { event, form, plan }: Task): void {
-  let silent = form.logged ? form.log.slots : 0;
+  let silent = form.paths.length > 0 || (form.logged && event.updates?.length) ? form.log.slots : 0;
   for (const { slot } of form.paths) silent &= ~slotBit(slot);
   for (const { variable } of event.updates ?? []) silent &= ~slotBit(plan.slots.get(variable) ?? 0);
   const oddness = ({ state }: Point): number => {
