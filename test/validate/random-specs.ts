@@ -13,7 +13,7 @@ export function randomAlgorithm({ below, chance, pick }) {
     pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[1]", "a[(self % 3) + 1]", "a[l + 1]", "a[x + 1]"]);
   const value = () => pick([() => below(3), cell, () => `(${cell()} + 1) % 3`, () => `Sum(${cell()}, self)`])();
   const test = () =>
-    chance(0.15) ? `\\E k \\in 1..3 : a[k] # ${below(3)}` : `${cell()} ${pick(["=", "#", "#", "<="])} ${value()}`;
+    chance(0.15) ? `(\\E k \\in 1..3 : a[k] # ${below(3)})` : `${cell()} ${pick(["=", "#", "#", "<="])} ${value()}`;
   const step = () => {
     const target = () => pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[l + 1]"]);
     const write = () => `${target()} := ${value()}`;
