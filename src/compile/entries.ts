@@ -1,7 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import type { Local, Term } from "../model/term.js";
 import type { State, Value } from "../values/value.js";
-import type { Action } from "./action.js";
+import { type Action, nodesOf, partsOf } from "./action.js";
 import { emitAction } from "./action-code.js";
 import { emitRequire } from "./condition.js";
 import { type Known, nothingKnown } from "./continuation.js";
@@ -46,6 +46,21 @@ export function compilePredicate(program: Program, term: Term): (state?: State, 
   return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, body)));
 }
 
+/** Copies a state with a literal, which is several times quicker than `slice`. */
+export function compileCopy(program: Program): (state: State) => Value[] {
+  const unit = new Unit(program);
+  const slots = program.model.variables.map((_, slot) => `s[${slot}]`);
+  unit.topLevel(() => unit.line(`function copy(s){return[${slots.join(",")}];}`));
+  return unit.link("copy");
+}
+
+/** Whether it has named actions side by side. A mere chain of them is best left in one function, which V8 optimises once. */
+function forks(action: Action): boolean {
+  const isNamed = ({ kind }: Action): boolean => kind === "named";
+  const branches = partsOf(action).filter((part) => nodesOf(part).some(isNamed));
+  return branches.length > 1 || branches.some(forks);
+}
+
 /** `names` are those that the action's notes refer to. */
 export function compileAction<Given>(
   program: Program,
@@ -74,7 +89,7 @@ export function compileAction<Given>(
     unit.line(`if(emit(t,n[${Note.action}]))return true;`);
   };
   const body = (): Js => {
-    emitAction(action, scope, nothingKnown(scope), { brief: true, params, emit });
+    emitAction(action, scope, nothingKnown(scope), { brief: true, params: forks(action) ? params : undefined, emit });
     return "false";
   };
   return unit.link(unit.topLevel(() => unit.closure([...params, "given"], action.span, body)));

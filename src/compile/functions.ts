@@ -1,11 +1,13 @@
 import { textOf } from "../base/source.js";
 import { factsOf } from "../model/facts.js";
+import { isForm } from "../model/substitute.js";
 import type { Term, TermOf } from "../model/term.js";
 import { bindKey, emitDomain } from "./binders.js";
 import { binderBehind } from "./calls.js";
 import { emitValue } from "./expression.js";
+import { letValue } from "./lets.js";
 import { applyQuickly, oldValue, requireKey, update } from "./runtime.js";
-import { bind, plain, type Scope } from "./scope.js";
+import { bind, isComputed, plain, type Scope } from "./scope.js";
 import type { Js } from "./unit.js";
 
 /** `[x \in S |-> e][k]` computes e for k alone, also where a definition names the function. */
@@ -25,7 +27,7 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const { unit } = scope;
   const key = emitValue(term.path[depth], scope);
   const last = depth === term.path.length - 1;
-  if (last && isAlwaysDefined(term.value) && !factsOf(term.value).free.has(term.old)) {
+  if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
     return unit.call(term.span, update, fn, key, emitValue(term.value, scope));
   }
   const old = unit.call(term.span, oldValue, fn, key);
@@ -39,6 +41,7 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
 }
 
 /** Such a value may be computed even for a key outside the domain. */
-function isAlwaysDefined(term: Term): boolean {
-  return term.kind === "value" || (term.kind === "form" && term.form === "set" && term.args.every(isAlwaysDefined));
+function isAlwaysDefined(term: Term, scope: Scope): boolean {
+  if (term.kind === "local") return term.args.length === 0 && !letValue(term.local) && isComputed(scope, term.local);
+  return term.kind === "value" || (isForm(term, "set") && term.args.every((arg) => isAlwaysDefined(arg, scope)));
 }

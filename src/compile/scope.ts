@@ -53,3 +53,9 @@ export function bindingOf(scope: Scope, local: Local): Binding {
   if (!binding) throw new Error(`${local.name} is not in scope`);
   return binding;
 }
+
+/** Whether reading a name runs no code. */
+export function isComputed(scope: Scope, local: Local): boolean {
+  const { read, names } = bindingOf(scope, local);
+  return read === names[0];
+}

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { type FileHandle, open, unlink } from "node:fs/promises";
+import { appendFileSync, closeSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { TracecalError } from "../base/errors.js";
@@ -9,18 +9,18 @@ import { type ByteSource, CHUNK_BYTES } from "./source.js";
 const MEMORY_BYTES = 4 * 1024 * 1024;
 
 /** The file loses its name at once, so that not even a killed process leaves it behind. */
-async function openNameless(): Promise<FileHandle> {
+function openNameless(): number {
   const path = join(tmpdir(), `tracecal-${randomUUID()}`);
-  const handle = await open(path, "ax+", 0o600);
-  await unlink(path);
-  return handle;
+  const descriptor = openSync(path, "ax+", 0o600);
+  unlinkSync(path);
+  return descriptor;
 }
 
 /** Makes bytes that come only once readable again: the first stay in memory, and the rest go to a temporary file. */
 export class Spool implements ByteSource {
   private readonly head: Uint8Array[] = [];
   private headBytes = 0;
-  private tail: FileHandle | undefined;
+  private tail: number | undefined;
   private tailBytes = 0;
   private ended = false;
   /** Stays set once it has failed, so that every reading ends in the same error. */
@@ -35,14 +35,9 @@ export class Spool implements ByteSource {
     let buffer: Buffer | undefined;
     for (let index = 0, position = 0; ; ) {
       if (index < this.head.length) yield this.head[index++];
-      else if (this.tail && position < this.tailBytes) {
+      else if (this.tail !== undefined && position < this.tailBytes) {
         buffer ??= Buffer.allocUnsafe(CHUNK_BYTES);
-        const { bytesRead } = await this.tail.read(
-          buffer,
-          0,
-          Math.min(CHUNK_BYTES, this.tailBytes - position),
-          position,
-        );
+        const bytesRead = readSync(this.tail, buffer, 0, Math.min(CHUNK_BYTES, this.tailBytes - position), position);
         position += bytesRead;
         yield buffer.subarray(0, bytesRead);
       } else if (this.ended) return;
@@ -57,25 +52,28 @@ export class Spool implements ByteSource {
     const stopped = Promise.resolve(this.input.return?.())
       .finally(this.release)
       .catch(() => {}); // The verdict is in, and an input that fails to stop does not change it.
-    await this.tail?.close();
+    if (this.tail !== undefined) closeSync(this.tail);
+    this.tail = undefined;
+    this.ended = true;
     // An input that is stuck in a read stops only after that read, which may be never.
     if (!this.pulling) await stopped;
   }
 
   private async pull(): Promise<void> {
     const next = await this.input.next();
-    if (next.done) this.ended = true;
+    if (next.done || this.ended) this.ended = true;
     else if (this.headBytes < MEMORY_BYTES) {
       this.head.push(new Uint8Array(next.value));
       this.headBytes += next.value.length;
-    } else await this.append(next.value);
+    } else this.append(next.value);
     this.pulling = undefined;
   }
 
-  private async append(chunk: Uint8Array): Promise<void> {
+  /** Does not wait: a round trip to the thread pool takes longer than the write. */
+  private append(chunk: Uint8Array): void {
     try {
-      this.tail ??= await openNameless();
-      await this.tail.appendFile(chunk);
+      this.tail ??= openNameless();
+      appendFileSync(this.tail, chunk);
       this.tailBytes += chunk.length;
     } catch (error) {
       throw new TracecalError("file", `cannot keep a temporary copy of the trace in ${tmpdir()}: ${causeOf(error)}`);

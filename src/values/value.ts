@@ -26,11 +26,15 @@ export class FiniteSet {
 
   /** `items` are sorted by `compare` and distinct; `setOf` sees to that. */
   constructor(readonly items: readonly Value[]) {
-    const first = items[0];
-    const last = items[items.length - 1];
-    const consecutive = typeof first === "number" && typeof last === "number" && last - first === items.length - 1;
-    this.from = consecutive ? first : undefined;
+    // Reading past the ends of an array would put every call on V8's slow path.
+    this.from = items.length > 0 ? firstIfConsecutive(items) : undefined;
   }
+}
+
+function firstIfConsecutive(items: readonly Value[]): number | undefined {
+  const first = items[0];
+  const last = items[items.length - 1];
+  return typeof first === "number" && typeof last === "number" && last - first === items.length - 1 ? first : undefined;
 }
 
 /** A function with a finite domain. Tuples, sequences and records are functions too. */

@@ -3,11 +3,12 @@ import { didYouMean } from "../../base/nearest.js";
 import type { Place } from "../../base/source.js";
 import { nodesOf } from "../../compile/action.js";
 import type { CompiledModel } from "../../compile/compile.js";
+import { compileCopy } from "../../compile/entries.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import { asFiniteSet } from "../../values/expect.js";
-import type { FiniteSet } from "../../values/value.js";
+import type { FiniteSet, State, Value } from "../../values/value.js";
 import { Invariants } from "./invariants.js";
 import { type Outline, Plan } from "./plan.js";
 
@@ -17,6 +18,7 @@ const MOST_LISTED = 20;
 export class Catalogue {
   readonly slots: ReadonlyMap<string, number>;
   readonly invariants: Invariants;
+  readonly copy: (state: State) => Value[];
   readonly falseAssumption: Property | undefined;
   private readonly definitions: readonly Definition[];
   private readonly named: Map<string, ReadonlySet<Definition>> = new Map();
@@ -27,6 +29,7 @@ export class Catalogue {
     this.slots = new Map(system.model.variables.map(({ name }, slot) => [name, slot]));
     this.falseAssumption = system.model.assumptions.find(({ term }) => !system.predicate(term)());
     this.invariants = new Invariants(system);
+    this.copy = compileCopy(system.program);
     const nodes = nodesOf(system.tree("step"));
     this.definitions = [...new Set(nodes.flatMap((node) => (node.kind === "named" ? [node.definition] : [])))];
   }

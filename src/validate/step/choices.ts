@@ -85,7 +85,7 @@ function only(number: number, set: Value): FiniteSet {
 }
 
 /** Most events pin a choice to their process, or to a number at a short path. That needs no list of readings. */
-function shortcut(choice: Choice): ((set: Value, task: Task, key: Value) => Value | undefined) | undefined {
+function shortcut(choice: Choice): ((set: Value, task: Task, key: Value | undefined) => Value | undefined) | undefined {
   const [route, ...others] = choice.pins[0] ?? [];
   if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
   const { source } = route;
@@ -104,7 +104,8 @@ export function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
   const quick = onMiss ? undefined : shortcut(choice);
   const general = (set: Value, task: Task, ...keys: Value[]): Value => allowed(choice, set, task, keys, onMiss);
   const run = quick
-    ? (set: Value, task: Task, ...keys: Value[]): Value => quick(set, task, keys[0]) ?? general(set, task, ...keys)
+    ? (set: Value, task: Task, ...keys: Value[]): Value =>
+        quick(set, task, keys.length > 0 ? keys[0] : undefined) ?? general(set, task, ...keys)
     : general;
   return hostTerm(run, [choice.set, localTerm(TASK, span), ...keyTerms], span);
 }

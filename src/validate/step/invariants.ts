@@ -1,12 +1,13 @@
 import type { FailedAssert } from "../../compile/asserts.js";
+import type { CompiledModel } from "../../compile/compile.js";
 import { conjunctsOf } from "../../compile/condition.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import { Unit } from "../../compile/unit.js";
 import { factsOf } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import { unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
-import { changedSlots, type Senses, Signals, slotBit } from "./signals.js";
+import { type Senses, Signals, slotBit } from "./signals.js";
 
 /** What a step broke. `term` is the conjunct of the property that is false. */
 export type Broken =
@@ -26,9 +27,10 @@ function partsOf(term: Term): readonly Term[] {
 export class Invariants {
   private readonly signals: Signals = new Signals();
   private readonly initial: readonly Check[];
-  private readonly later: readonly Check[];
+  /** `before` keeps every invariant. */
+  readonly brokenBy: (before: State, after: State) => Broken | undefined;
 
-  constructor(system: TransitionSystem) {
+  constructor(system: CompiledModel) {
     const checks = (kind: "state" | "step", properties: readonly Property[]): Check[] =>
       properties.flatMap((property) =>
         partsOf(property.term).map((term) => {
@@ -39,7 +41,7 @@ export class Invariants {
     const { invariants, initialProperties, actionProperties } = system.model;
     const always = checks("state", invariants);
     this.initial = [...always, ...checks("state", initialProperties)];
-    this.later = [...always, ...checks("step", actionProperties)];
+    this.brokenBy = this.compile(system, [...always, ...checks("step", actionProperties)]);
   }
 
   private sensesOf(kind: "state" | "step", term: Term): Senses {
@@ -53,17 +55,19 @@ export class Invariants {
     return this.initial.find(({ holds }) => !holds(state))?.broken;
   }
 
-  /** `before` keeps every invariant. */
-  brokenBy(before: State, after: State): Broken | undefined {
-    const { later } = this;
-    if (later.length === 0) return undefined;
-    const changed = changedSlots(before, after);
-    const flipped = this.signals.flipped(before, after);
-    for (let i = 0; i < later.length; i++) {
-      const { slots, tests, holds, broken } = later[i];
-      if ((slots & changed) === 0 && (tests & flipped) === 0) continue;
-      if (!(broken.kind === "state" ? holds(after) : holds(before, after))) return broken;
-    }
-    return undefined;
+  /** Generated, so that V8 sees one kind of value at each comparison and one function at each call. */
+  private compile({ program, model }: CompiledModel, checks: readonly Check[]): Invariants["brokenBy"] {
+    const unit = new Unit(program);
+    unit.topLevel(() => {
+      unit.line("function brokenBy(s,t){");
+      const read = checks.reduce((bits, { slots }) => bits | slots, 0);
+      this.signals.emit(unit, model.variables.length, read);
+      for (const { slots, tests, holds, broken } of checks) {
+        const call = `${unit.ref(holds)}(${broken.kind === "state" ? "t" : "s,t"})`;
+        unit.line(`if((changed&${slots}|flipped&${tests})!==0&&!${call})return ${unit.ref(broken)};`);
+      }
+      unit.line("}");
+    });
+    return unit.link("brokenBy");
   }
 }

@@ -1,4 +1,5 @@
 import { literalOf } from "../../compile/expression.js";
+import type { Js, Unit } from "../../compile/unit.js";
 import { childrenOf, isForm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
@@ -76,21 +77,32 @@ export class Signals {
     return senses;
   }
 
-  flipped(before: State, after: State): number {
-    let flipped = 0;
-    for (let i = 0; i < this.tested.length; i++) {
-      const tested = this.tested[i];
-      const was = before[tested.slot];
-      const is = after[tested.slot];
-      if (was === is) continue;
-      if (!(was instanceof Fn && is instanceof Fn && was.domain === is.domain)) flipped |= flips(tested, was, is);
-      else for (let at = 0; at < is.values.length; at++) flipped |= flips(tested, was.values[at], is.values[at]);
+  /** Writes code that sets `changed` and `flipped` for the step from `s` to `t`. Only the slots in `read` are compared. */
+  emit(unit: Unit, slots: number, read: number): void {
+    const fn = unit.ref(Fn);
+    unit.line("let changed=0,flipped=0;");
+    for (let slot = 0; slot < slots; slot++) {
+      if (read & slotBit(slot)) unit.line(`if(s[${slot}]!==t[${slot}])changed|=${slotBit(slot)};`);
     }
-    return flipped;
+    for (const tested of this.tested) {
+      const flips = emitFlips(tested, unit);
+      unit.line(`{const a=s[${tested.slot}],b=t[${tested.slot}];if(a!==b){`);
+      unit.line(`if(a instanceof ${fn}&&b instanceof ${fn}&&a.domain===b.domain){const x=a.values,y=b.values;`);
+      unit.line(`for(let i=0;i<x.length;i++)if(x[i]!==y[i])flipped|=${flips}(x[i],y[i]);`);
+      unit.line(`}else flipped|=${flips}(a,b);}}`);
+    }
   }
 }
 
-function flips({ passes, all }: Tested, was: Value, is: Value): number {
-  if (was === is) return 0;
-  return typeof was === "string" && typeof is === "string" ? (passes.get(was) ?? 0) ^ (passes.get(is) ?? 0) : all;
+/** A function from two different values to the tests whose outcome may differ between them. */
+function emitFlips({ passes, all }: Tested, unit: Unit): Js {
+  const [passed, flips] = [unit.fresh("f"), unit.fresh("f")];
+  const cases = [...passes].map(([text, bits]) => `case ${unit.literal(text)}:return ${bits};`);
+  unit.topLevel(() => {
+    unit.line(`function ${passed}(a){switch(a){${cases.join("")}}return 0;}`);
+    unit.line(
+      `function ${flips}(a,b){return typeof a==="string"&&typeof b==="string"?${passed}(a)^${passed}(b):${all};}`,
+    );
+  });
+  return flips;
 }

@@ -14,6 +14,7 @@ import { changedSlots, slotBit } from "./signals.js";
 import { updateMismatch } from "./updates.js";
 
 const NO_STATE: State = [];
+const YOUNG_FOR = 256;
 
 /** Whether what the task's event logs is true of a step to `next`. */
 export function agrees({ event, form, plan }: Task, from: Point | undefined, next: State): boolean {
@@ -24,7 +25,9 @@ export function agrees({ event, form, plan }: Task, from: Point | undefined, nex
 
 /** Extends an explanation by one event, in every way that the spec allows. */
 export class Stepper {
-  private readonly scratch: Value[];
+  private scratch: Value[];
+  private readonly copy: (state: State) => Value[];
+  private runs = 0;
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Task> | undefined)[] = [];
   private readonly halting: (CompiledAction<Task> | undefined)[] = [];
@@ -40,6 +43,7 @@ export class Stepper {
     required: number,
   ) {
     this.scratch = catalogue.system.scratch();
+    this.copy = catalogue.copy;
     this.notes = Array.from({ length: Note.free + required }, () => undefined);
   }
 
@@ -55,7 +59,7 @@ export class Stepper {
   private take(next: State, action: number): boolean {
     const { from, task, notes } = this;
     if (!agrees(task, from, next)) return false;
-    const point = new Point(from, task, from ? action : NO_STEP, next.slice());
+    const point = new Point(from, task, from ? action : NO_STEP, this.copy(next));
     for (let i = Note.free; i < notes.length; i++) if (notes[i]) point.marks |= 1 << (i - Note.free);
     if (this.program.probes) point.branches = [...new Set(this.program.probes.trail)];
     const assert = failedAssertIn(notes);
@@ -72,9 +76,16 @@ export class Stepper {
     this.add(point);
   }
 
+  /** V8 has to note each new value that is stored in an old array, so this one is never allowed to grow old. */
+  private renew(): void {
+    this.scratch = this.copy(this.scratch);
+    this.runs = 0;
+  }
+
   private run(code: CompiledAction<Task>): Point[] | undefined {
     const { from, task } = this;
     this.found = undefined;
+    if (++this.runs === YOUNG_FOR) this.renew();
     this.program.probes?.trail.splice(0);
     code(from ? from.state : NO_STATE, this.scratch, this.notes, this.emit, task);
     return this.found;
