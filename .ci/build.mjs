@@ -22,6 +22,7 @@ const common = {
   target: "node20",
   external: ["tinypool", "vitest"],
   plugins: [trimAntlr],
+  tsconfig: "tsconfig.json",
   logLevel: "warning",
 };
 

@@ -21,7 +21,7 @@ export async function bundleCli(common) {
     globalName: "cli",
     define: { "import.meta.url": "importMetaUrl" },
     plugins: [...common.plugins, noChildProcess],
-    minifyWhitespace: true,
+    minify: true,
     lineLimit: 200,
     write: false,
   });

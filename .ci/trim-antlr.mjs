@@ -21,7 +21,8 @@ export const trimAntlr = {
     build.onLoad({ filter: /./, namespace: "trimmed" }, () => {
       const library = new URL(import.meta.resolve("antlr4ng"));
       const licence = readFileSync(new URL("../LICENSE.txt", library), "utf8");
-      return { contents: `/*! antlr4ng\n${licence}*/\n${trim(readFileSync(library, "utf8"))}` };
+      // As TypeScript, its class fields become assignments, which V8 runs far sooner in a class with many subclasses.
+      return { contents: `/*! antlr4ng\n${licence}*/\n${trim(readFileSync(library, "utf8"))}`, loader: "ts" };
     });
   },
 };

@@ -44,9 +44,21 @@ export function anyOf(parts: readonly Action[], span: Span): Action {
 }
 
 export function partsOf(action: Action): readonly Action[] {
-  if ("parts" in action) return action.parts;
-  if ("body" in action) return [action.body];
-  return action.kind === "if" ? [action.yes, action.no] : [];
+  switch (action.kind) {
+    case "and":
+    case "or":
+    case "compose":
+      return action.parts;
+    case "exists":
+    case "forall":
+    case "let":
+    case "named":
+      return [action.body];
+    case "if":
+      return [action.yes, action.no];
+    default:
+      return [];
+  }
 }
 
 /** The same action with each of its direct parts replaced. */
@@ -62,6 +74,20 @@ export function mapParts(action: Action, change: (part: Action, index: number) =
 export function nodesOf(action: Action, found: Action[] = []): Action[] {
   found.push(action);
   for (const part of partsOf(action)) nodesOf(part, found);
+  return found;
+}
+
+// Actions never change, and each plan of the validator asks about the same ones.
+const withNames = new WeakMap<Action, boolean>();
+
+/** Whether the action is a named one, or has one inside it. */
+export function hasNamed(action: Action): boolean {
+  if (action.kind === "named") return true;
+  let found = withNames.get(action);
+  if (found === undefined) {
+    found = partsOf(action).some(hasNamed);
+    withNames.set(action, found);
+  }
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import type { Local, Term } from "../model/term.js";
 import type { State, Value } from "../values/value.js";
-import { type Action, nodesOf, partsOf } from "./action.js";
+import { type Action, hasNamed, partsOf } from "./action.js";
 import { emitAction } from "./action-code.js";
 import { emitRequire } from "./condition.js";
 import { type Known, nothingKnown } from "./continuation.js";
@@ -56,8 +56,7 @@ export function compileCopy(program: Program): (state: State) => Value[] {
 
 /** Whether it has named actions side by side. A mere chain of them is best left in one function, which V8 optimises once. */
 function forks(action: Action): boolean {
-  const isNamed = ({ kind }: Action): boolean => kind === "named";
-  const branches = partsOf(action).filter((part) => nodesOf(part).some(isNamed));
+  const branches = partsOf(action).filter(hasNamed);
   return branches.length > 1 || branches.some(forks);
 }
 

@@ -68,9 +68,10 @@ export class Unit {
 
   /** A function inside the current one. `body` gives its result. */
   closure(params: readonly Js[], span: Span, body: () => Js, name: Js = this.fresh("f")): Js {
-    this.line(`function ${name}(${params.join(",")}){let at=${this.program.site(span)};try{`);
+    // V8 compiles a function in parentheses at once. Any other it reads twice.
+    this.line(`const ${name}=(function(${params.join(",")}){let at=${this.program.site(span)};try{`);
     const result = body();
-    this.line(`return ${result};}catch(e){throw ${this.ref(this.program.locate)}(e,at);}}`);
+    this.line(`return ${result};}catch(e){throw ${this.ref(this.program.locate)}(e,at);}});`);
     return name;
   }
 

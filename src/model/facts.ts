@@ -43,12 +43,16 @@ const FORM_LEVELS: Partial<Record<Form, number>> = {
 
 function joined<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): ReadonlySet<T> {
   if (a.size < b.size) return joined(b, a);
-  for (const item of b) if (!a.has(item)) return new Set([...a, ...b]);
-  return a;
+  if (b.size === 0 || a === b) return a;
+  let both: Set<T> | undefined;
+  b.forEach((item) => {
+    if (!a.has(item)) both = (both ?? new Set(a)).add(item);
+  });
+  return both ?? a;
 }
 
 function join(a: Facts, b: Facts): Facts {
-  if (a === PLAIN || b === PLAIN) return a === PLAIN ? b : a;
+  if (a === PLAIN || b === PLAIN || a === b) return a === PLAIN ? b : a;
   return {
     level: Math.max(a.level, b.level),
     slots: joined(a.slots, b.slots),

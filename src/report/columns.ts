@@ -1,14 +1,16 @@
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\u200c\u200d]/u;
-const WIDE =
-  /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
+/** The patterns are slow to build, so they are not made at start-up. */
+function widthBeyondAscii(character: string): number {
+  const zeroWidth = /[\p{Mn}\p{Me}\u200c\u200d]/u;
+  const wide =
+    /[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
+  if (zeroWidth.test(character)) return 0;
+  return wide.test(character) ? 2 : 1;
+}
 
 /** The terminal columns that visible text takes. */
 export function widthOf(text: string): number {
   let width = 0;
-  for (const character of text) {
-    if (character <= "~") width += 1;
-    else if (!ZERO_WIDTH.test(character)) width += WIDE.test(character) ? 2 : 1;
-  }
+  for (const character of text) width += character <= "~" ? 1 : widthBeyondAscii(character);
   return width;
 }
 

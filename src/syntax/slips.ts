@@ -11,7 +11,6 @@ const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/[\u00ad\u200b-\u200f\u2060\ufeff]/, "is invisible. Delete it"],
   [/\s/, "is an unusual space. Replace it with an ordinary space"],
   [/[‐‑‒–—−]/, "is a typographic dash. Write - instead"],
-  [/\p{L}/u, "cannot be part of a name, which takes A-Z, a-z, 0-9 and _"],
 ];
 
 /** Why a character that starts no token is wrong. */
@@ -19,7 +18,10 @@ export function strayCharacter(character: string): string {
   const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0")}`;
   const shown = /[\p{C}\p{Z}]/u.test(character) ? code : `${character} (${code})`;
   const cause = CAUSES.find(([pattern]) => pattern.test(character))?.[1];
-  return `The character ${shown} ${cause ?? "has no meaning outside a comment or a string"}.`;
+  const otherwise = /\p{L}/u.test(character)
+    ? "cannot be part of a name, which takes A-Z, a-z, 0-9 and _"
+    : "has no meaning outside a comment or a string";
+  return `The character ${shown} ${cause ?? otherwise}.`;
 }
 
 /** `\unoin` would be `\` and a name. It is a slip if the file has that name nowhere else. */

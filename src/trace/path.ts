@@ -4,8 +4,13 @@ import type { Path } from "./event.js";
 import { MAX_NESTING } from "./limits.js";
 import { brief, refuse } from "./messages.js";
 
-const NAME = /\s*([\p{L}\p{N}_]*[\p{L}_][\p{L}\p{N}_]*)/uy;
-const FIELD = /\s*([\p{L}\p{N}_]+)/uy;
+/** Unicode classes take milliseconds to build, so only a path that needs them has them made. */
+function namesIn(text: string): { readonly name: RegExp; readonly field: RegExp } {
+  return /^[ -~]*$/.test(text)
+    ? { name: /\s*(\w*[a-zA-Z_]\w*)/y, field: /\s*(\w+)/y }
+    : { name: /\s*([\p{L}\p{N}_]*[\p{L}_][\p{L}\p{N}_]*)/uy, field: /\s*([\p{L}\p{N}_]+)/uy };
+}
+
 const STRING = /\s*("(?:[^"\\]|\\.)*")/y;
 /** Ids such as rm-0 and 10.0.0.1:80 need no quotes. */
 const WORD = /\s*([^\s,"<>[\]{}]+(?: +[^\s,"<>[\]{}]+)*)/y;
@@ -66,10 +71,11 @@ export function parsePath(text: string): Path {
   }
 
   if (text.length > MAX_LENGTH) refuse(`the path ${brief(text)} is longer than the limit of ${MAX_LENGTH} characters`);
-  const variable = match(NAME) ?? fail("a variable's name");
+  const { name, field } = namesIn(text);
+  const variable = match(name) ?? fail("a variable's name");
   const keys: Json[] = [];
   for (;;) {
-    if (take(".")) keys.push(match(FIELD) ?? fail("a field's name"));
+    if (take(".")) keys.push(match(field) ?? fail("a field's name"));
     else if (take("[")) {
       const listed = keysUntil("]", 0);
       keys.push(listed.length === 1 ? listed[0] : listed);

@@ -5,6 +5,7 @@ import {
   allOf,
   anyOf,
   guard,
+  hasNamed,
   mapParts,
   never,
   nodesOf,
@@ -46,7 +47,7 @@ function claimTerm({ source, term }: Claim, span: Span): Term {
 }
 
 function saysWho(action: Action): boolean {
-  return nodesOf(action).some((node) => node.kind === "named" && procOf(node) !== undefined);
+  return hasNamed(action) && nodesOf(action).some((node) => node.kind === "named" && procOf(node) !== undefined);
 }
 
 export function narrow(root: Action, { targets, proc, args }: Focus): Narrowed {
@@ -70,6 +71,7 @@ export function narrow(root: Action, { targets, proc, args }: Focus): Narrowed {
   };
 
   const through = (action: Action): Action | undefined => {
+    if (!hasNamed(action)) return undefined;
     if (action.kind === "named" && targets?.has(action.definition)) return atTarget(action);
     if (action.kind === "or") {
       const parts = action.parts.flatMap((part) => through(part) ?? []);
