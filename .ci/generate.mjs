@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 // Loading the ATN costs more than a parse, and only error messages need it: see src/syntax/run-parser.ts. The parser
-// never recovers from an error, so it has nothing to synchronise either.
-const UNUSED = /^.*(?:decisionsToDFA|errorHandler\.sync\(this\)).*\n/gm;
+// never recovers from an error, so it has nothing to synchronise either, and no alternative has a context of its own.
+const UNUSED = /^.*(?:decisionsToDFA|errorHandler\.sync\(this\)|enterOuterAlt).*\n/gm;
 
 const target = "src/syntax/generated";
 const scratch = mkdtempSync(join(tmpdir(), "tracecal-grammar-"));

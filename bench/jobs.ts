@@ -117,6 +117,7 @@ export class Jobs {
   private ofOmissions(recording: Recording): Job[] {
     return Object.entries(OMISSIONS).map(([name, omission]) => ({
       name: `${recording.events.length.toLocaleString("en")} events without ${name}`,
+      runs: 3,
       prepare: async () => {
         const file = this.file();
         writeFileSync(file, without(omission, recording));
@@ -140,7 +141,7 @@ export class Jobs {
       overlap(`${wide.events.length.toLocaleString("en")} events`, wide, /^valid/m),
       overlap("a wrong read", withWrongRead(wide), /^illegal/m),
       ...this.ofOmissions(first(50_000, recording)),
-      this.ofModel("spec/Bakery.tla", undefined),
+      ...["Bakery", "KExclusionBakery"].map((name) => this.ofModel(`spec/${name}.tla`, undefined)),
     ];
   }
 }

@@ -74,7 +74,6 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 0, ConfigParser.RULE_config);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 15;
             _la = this.tokenStream.LA(1);
@@ -113,7 +112,6 @@ export class ConfigParser extends antlr.Parser {
             this.state = 36;
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__0:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 20;
                 this.match(ConfigParser.T__0);
@@ -138,7 +136,6 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__5:
             case ConfigParser.T__6:
             case ConfigParser.T__7:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 27;
                 _la = this.tokenStream.LA(1);
@@ -158,7 +155,6 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__10:
             case ConfigParser.T__11:
             case ConfigParser.T__12:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 29;
                 _la = this.tokenStream.LA(1);
@@ -205,7 +201,6 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 4, ConfigParser.RULE_setting);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 38;
             this.match(ConfigParser.NAME);
@@ -278,7 +273,6 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 6, ConfigParser.RULE_argumentList);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 54;
             this.match(ConfigParser.T__15);
@@ -319,7 +313,6 @@ export class ConfigParser extends antlr.Parser {
         let localContext = new ScopeContext(this.context, this.state);
         this.enterRule(localContext, 8, ConfigParser.RULE_scope);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 65;
             this.match(ConfigParser.T__18);
@@ -350,28 +343,24 @@ export class ConfigParser extends antlr.Parser {
             this.state = 84;
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 69;
                 this.match(ConfigParser.NAME);
                 }
                 break;
             case ConfigParser.NUMBER:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 70;
                 this.match(ConfigParser.NUMBER);
                 }
                 break;
             case ConfigParser.STRING:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 71;
                 this.match(ConfigParser.STRING);
                 }
                 break;
             case ConfigParser.T__20:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 72;
                 this.match(ConfigParser.T__20);

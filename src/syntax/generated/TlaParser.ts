@@ -253,7 +253,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new ModuleTextContext(this.context, this.state);
         this.enterRule(localContext, 0, TlaParser.RULE_moduleText);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 126;
             this.module_();
@@ -278,7 +277,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new ExpressionTextContext(this.context, this.state);
         this.enterRule(localContext, 2, TlaParser.RULE_expressionText);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 129;
             this.expr();
@@ -304,7 +302,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 4, TlaParser.RULE_module);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 132;
             this.match(TlaParser.MODULE_START);
@@ -355,7 +352,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 6, TlaParser.RULE_extendsList);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 146;
             this.match(TlaParser.T__0);
@@ -402,7 +398,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.NAME:
             case TlaParser.PREFIX:
             case TlaParser.DEFINED_NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 156;
                 _la = this.tokenStream.LA(1);
@@ -435,14 +430,12 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__15:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 162;
                 this.recursive();
                 }
                 break;
             case TlaParser.T__3:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 163;
                 this.match(TlaParser.T__3);
@@ -465,7 +458,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__4:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 172;
                 this.match(TlaParser.T__4);
@@ -488,7 +480,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__5:
-                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 181;
                 this.match(TlaParser.T__5);
@@ -508,7 +499,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__7:
-                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 187;
                 this.match(TlaParser.T__7);
@@ -571,7 +561,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__8:
             case TlaParser.T__9:
-                this.enterOuterAlt(localContext, 7);
                 {
                 this.state = 198;
                 _la = this.tokenStream.LA(1);
@@ -587,21 +576,18 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.MODULE_START:
-                this.enterOuterAlt(localContext, 8);
                 {
                 this.state = 200;
                 this.module_();
                 }
                 break;
             case TlaParser.ALGORITHM_START:
-                this.enterOuterAlt(localContext, 9);
                 {
                 this.state = 201;
                 this.algorithm();
                 }
                 break;
             case TlaParser.RULE:
-                this.enterOuterAlt(localContext, 10);
                 {
                 this.state = 202;
                 this.match(TlaParser.RULE);
@@ -628,7 +614,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new DefinitionContext(this.context, this.state);
         this.enterRule(localContext, 10, TlaParser.RULE_definition);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 205;
             this.head();
@@ -699,14 +684,12 @@ export class TlaParser extends antlr.Parser {
             this.state = 236;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.DEFINED_NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 211;
                 this.match(TlaParser.DEFINED_NAME);
                 }
                 break;
             case TlaParser.NAME:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 212;
                 this.match(TlaParser.NAME);
@@ -772,7 +755,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.PREFIX:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 234;
                 this.match(TlaParser.PREFIX);
@@ -805,7 +787,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 260;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 238;
                 this.match(TlaParser.NAME);
@@ -839,7 +820,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__14:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 251;
                 this.match(TlaParser.T__14);
@@ -871,7 +851,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.PREFIX:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 258;
                 this.match(TlaParser.PREFIX);
@@ -901,7 +880,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 16, TlaParser.RULE_recursive);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 262;
             this.match(TlaParser.T__15);
@@ -941,7 +919,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 18, TlaParser.RULE_definitions);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 273;
             _la = this.tokenStream.LA(1);
@@ -990,7 +967,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 20, TlaParser.RULE_instance);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 277;
             this.match(TlaParser.T__16);
@@ -1041,7 +1017,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 22, TlaParser.RULE_substitution);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 290;
             _la = this.tokenStream.LA(1);
@@ -1076,7 +1051,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 24, TlaParser.RULE_expr);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 294;
             this.term();
@@ -1114,7 +1088,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 26, TlaParser.RULE_exprs);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 303;
             this.expr();
@@ -1160,21 +1133,18 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__27:
             case TlaParser.T__28:
             case TlaParser.INFIX:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 311;
                 this.infix();
                 }
                 break;
             case TlaParser.T__19:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 312;
                 this.match(TlaParser.T__19);
                 }
                 break;
             case TlaParser.T__20:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 313;
                 this.match(TlaParser.T__20);
@@ -1246,7 +1216,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 30, TlaParser.RULE_infix);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 321;
             _la = this.tokenStream.LA(1);
@@ -1277,7 +1246,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 32, TlaParser.RULE_term);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 326;
             _la = this.tokenStream.LA(1);
@@ -1332,7 +1300,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__27:
             case TlaParser.T__28:
             case TlaParser.PREFIX:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 336;
                 _la = this.tokenStream.LA(1);
@@ -1351,7 +1318,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__32:
             case TlaParser.T__33:
             case TlaParser.T__34:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 337;
                 _la = this.tokenStream.LA(1);
@@ -1369,7 +1335,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__36:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 341;
                 this.match(TlaParser.T__36);
@@ -1384,7 +1349,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__39:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 347;
                 this.match(TlaParser.T__39);
@@ -1395,7 +1359,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__40:
-                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 351;
                 this.match(TlaParser.T__40);
@@ -1429,7 +1392,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 359;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.POSTFIX:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 357;
                 this.match(TlaParser.POSTFIX);
@@ -1437,7 +1399,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__12:
             case TlaParser.T__42:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 358;
                 this.selector();
@@ -1467,7 +1428,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 367;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__42:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 361;
                 this.match(TlaParser.T__42);
@@ -1476,7 +1436,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__12:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 363;
                 this.match(TlaParser.T__12);
@@ -1508,7 +1467,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 40, TlaParser.RULE_binders);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 369;
             this.binder();
@@ -1546,7 +1504,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 42, TlaParser.RULE_binder);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 388;
             switch (this.tokenStream.LA(1)) {
@@ -1620,7 +1577,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.NUMBER:
             case TlaParser.REAL:
             case TlaParser.STRING:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 394;
                 _la = this.tokenStream.LA(1);
@@ -1635,7 +1591,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 395;
                 this.reference();
@@ -1645,7 +1600,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__43:
             case TlaParser.T__49:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 396;
                 this.enclosed();
@@ -1664,7 +1618,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__46:
             case TlaParser.T__47:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 401;
                 _la = this.tokenStream.LA(1);
@@ -1726,7 +1679,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 46, TlaParser.RULE_reference);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 412;
             this.segment();
@@ -1785,7 +1737,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 48, TlaParser.RULE_segment);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 423;
             _la = this.tokenStream.LA(1);
@@ -1830,42 +1781,36 @@ export class TlaParser extends antlr.Parser {
             this.state = 436;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NUMBER:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 430;
                 this.match(TlaParser.NUMBER);
                 }
                 break;
             case TlaParser.T__43:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 431;
                 this.match(TlaParser.T__43);
                 }
                 break;
             case TlaParser.T__44:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 432;
                 this.match(TlaParser.T__44);
                 }
                 break;
             case TlaParser.T__35:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 433;
                 this.match(TlaParser.T__35);
                 }
                 break;
             case TlaParser.T__45:
-                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 434;
                 this.match(TlaParser.T__45);
                 }
                 break;
             case TlaParser.T__10:
-                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 435;
                 this.argumentList();
@@ -1892,7 +1837,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new ArgumentListContext(this.context, this.state);
         this.enterRule(localContext, 52, TlaParser.RULE_argumentList);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 438;
             this.match(TlaParser.T__10);
@@ -1922,7 +1866,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 449;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 442;
                 this.match(TlaParser.T__10);
@@ -1933,21 +1876,18 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__49:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 446;
                 this.braces();
                 }
                 break;
             case TlaParser.T__12:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 447;
                 this.brackets();
                 }
                 break;
             case TlaParser.T__43:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 448;
                 this.angles();
@@ -1975,7 +1915,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 56, TlaParser.RULE_braces);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 451;
             this.match(TlaParser.T__49);
@@ -2021,7 +1960,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 58, TlaParser.RULE_brackets);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 461;
             this.match(TlaParser.T__12);
@@ -2148,7 +2086,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 60, TlaParser.RULE_update);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 507;
             this.match(TlaParser.T__48);
@@ -2188,7 +2125,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 62, TlaParser.RULE_angles);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 516;
             this.match(TlaParser.T__43);
@@ -2226,7 +2162,6 @@ export class TlaParser extends antlr.Parser {
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 522;
                 this.reference();
@@ -2236,7 +2171,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__43:
             case TlaParser.T__49:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 523;
                 this.enclosed();
@@ -2264,7 +2198,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 66, TlaParser.RULE_proof);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 534;
             _la = this.tokenStream.LA(1);
@@ -2331,7 +2264,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 68, TlaParser.RULE_step);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 537;
             this.match(TlaParser.STEP);
@@ -2523,7 +2455,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 70, TlaParser.RULE_facts);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 570;
             _la = this.tokenStream.LA(1);
@@ -2610,7 +2541,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 72, TlaParser.RULE_factList);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 581;
             this.fact();
@@ -2675,14 +2605,12 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.STRING:
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 589;
                 this.expr();
                 }
                 break;
             case TlaParser.T__66:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 590;
                 this.match(TlaParser.T__66);
@@ -2712,7 +2640,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 76, TlaParser.RULE_sequent);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 594;
             this.match(TlaParser.T__5);
@@ -2784,7 +2711,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.STRING:
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 606;
                 this.expr();
@@ -2792,7 +2718,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__5:
             case TlaParser.SEQUENT_LABEL:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 608;
                 _la = this.tokenStream.LA(1);
@@ -2813,7 +2738,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__69:
             case TlaParser.T__70:
             case TlaParser.T__71:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 616;
                 switch (this.tokenStream.LA(1)) {
@@ -2882,7 +2806,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 80, TlaParser.RULE_level);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 625;
             _la = this.tokenStream.LA(1);
@@ -2912,7 +2835,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new AlgorithmContext(this.context, this.state);
         this.enterRule(localContext, 82, TlaParser.RULE_algorithm);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 627;
             this.match(TlaParser.ALGORITHM_START);
@@ -2963,7 +2885,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 84, TlaParser.RULE_cAlgorithm);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 635;
             this.match(TlaParser.T__49);
@@ -3100,7 +3021,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new CMacroContext(this.context, this.state);
         this.enterRule(localContext, 86, TlaParser.RULE_cMacro);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 675;
             this.match(TlaParser.T__74);
@@ -3128,7 +3048,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 88, TlaParser.RULE_cProcedure);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 679;
             this.match(TlaParser.T__75);
@@ -3165,7 +3084,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 90, TlaParser.RULE_cProcess);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 686;
             this.match(TlaParser.T__76);
@@ -3206,7 +3124,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 92, TlaParser.RULE_cBlock);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 695;
             this.match(TlaParser.T__49);
@@ -3257,7 +3174,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 754;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 705;
                 this.match(TlaParser.NAME);
@@ -3310,7 +3226,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
             case TlaParser.T__98:
             case TlaParser.T__99:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 717;
                 this.command();
@@ -3326,14 +3241,12 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__49:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 721;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__77:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 722;
                 this.match(TlaParser.T__77);
@@ -3359,7 +3272,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__79:
-                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 731;
                 this.match(TlaParser.T__79);
@@ -3374,7 +3286,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__80:
-                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 737;
                 this.match(TlaParser.T__80);
@@ -3403,7 +3314,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__82:
-                this.enterOuterAlt(localContext, 7);
                 {
                 this.state = 748;
                 this.match(TlaParser.T__82);
@@ -3439,7 +3349,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 96, TlaParser.RULE_pAlgorithm);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 757;
             _la = this.tokenStream.LA(1);
@@ -3579,7 +3488,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 98, TlaParser.RULE_pMacro);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 797;
             this.match(TlaParser.T__74);
@@ -3631,7 +3539,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 100, TlaParser.RULE_pProcedure);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 809;
             this.match(TlaParser.T__75);
@@ -3692,7 +3599,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 102, TlaParser.RULE_pProcess);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 824;
             this.match(TlaParser.T__76);
@@ -3772,7 +3678,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 104, TlaParser.RULE_pBlock);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 846;
             _la = this.tokenStream.LA(1);
@@ -3809,7 +3714,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 926;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 850;
                 this.match(TlaParser.NAME);
@@ -3862,7 +3766,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
             case TlaParser.T__98:
             case TlaParser.T__99:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 862;
                 this.command();
@@ -3878,7 +3781,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__77:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 866;
                 this.match(TlaParser.T__77);
@@ -3933,7 +3835,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__79:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 889;
                 this.match(TlaParser.T__79);
@@ -3959,7 +3860,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__80:
-                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 898;
                 this.match(TlaParser.T__80);
@@ -3995,7 +3895,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__82:
-                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 911;
                 this.match(TlaParser.T__82);
@@ -4060,7 +3959,6 @@ export class TlaParser extends antlr.Parser {
         let localContext = new VariablesContext(this.context, this.state);
         this.enterRule(localContext, 108, TlaParser.RULE_variables);
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 928;
             this.match(TlaParser.T__89);
@@ -4086,7 +3984,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 110, TlaParser.RULE_variableList);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 935;
             _la = this.tokenStream.LA(1);
@@ -4136,7 +4033,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 112, TlaParser.RULE_variable);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 939;
             this.match(TlaParser.NAME);
@@ -4178,7 +4074,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 114, TlaParser.RULE_signature);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 944;
             this.match(TlaParser.NAME);
@@ -4229,7 +4124,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 116, TlaParser.RULE_fairness);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 958;
             this.match(TlaParser.T__90);
@@ -4262,7 +4156,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 118, TlaParser.RULE_mark);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 962;
             _la = this.tokenStream.LA(1);
@@ -4296,7 +4189,6 @@ export class TlaParser extends antlr.Parser {
             this.state = 978;
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 964;
                 this.match(TlaParser.T__10);
@@ -4316,7 +4208,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__42:
             case TlaParser.T__92:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 969;
                 this.assigned();
@@ -4360,7 +4251,6 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 122, TlaParser.RULE_assigned);
         let _la: number;
         try {
-            this.enterOuterAlt(localContext, 1);
             {
             this.state = 983;
             _la = this.tokenStream.LA(1);
@@ -4403,7 +4293,6 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__93:
             case TlaParser.T__94:
             case TlaParser.T__95:
-                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 989;
                 _la = this.tokenStream.LA(1);
@@ -4420,7 +4309,6 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__96:
             case TlaParser.T__97:
-                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 991;
                 _la = this.tokenStream.LA(1);
@@ -4434,7 +4322,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__98:
-                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 992;
                 this.match(TlaParser.T__98);
@@ -4450,7 +4337,6 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__99:
-                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 994;
                 this.match(TlaParser.T__99);
