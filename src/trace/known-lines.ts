@@ -3,6 +3,7 @@ import { TrieNode } from "./byte-trie.js";
 import type { Shape } from "./event.js";
 import type { JsonReader } from "./json-reader.js";
 import { type Hole, patternOf } from "./learn.js";
+import { shapeKey } from "./shapes.js";
 
 /** A node takes about this much memory beside its text. */
 const NODE_BYTES = 600;
@@ -13,6 +14,7 @@ export interface Template {
   readonly id: number;
   /** A copy that belongs to no trace. */
   readonly shape: Shape;
+  readonly key: string;
   readonly lines: number;
 }
 
@@ -47,7 +49,11 @@ export class KnownLines {
       node = node.next.extend(literals[i + 1]);
     });
     if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
-    node.leaf = { id: node.leaf?.id ?? this.count++, shape: { ...shape, prepared: undefined }, lines };
+    const key = shapeKey(
+      shape,
+      shape.paths.map(({ text }) => text),
+    );
+    node.leaf = { id: node.leaf?.id ?? this.count++, shape: { ...shape, prepared: undefined }, key, lines };
     return node.leaf;
   }
 }

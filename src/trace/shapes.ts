@@ -40,6 +40,11 @@ export function makeEvent(
 
 type ShapeFields = Pick<Shape, "proc" | "lane" | "action" | "role">;
 
+/** Equal for equal shapes, whichever trace they are in. */
+export function shapeKey({ proc, lane, action, role }: ShapeFields, paths: readonly string[]): string {
+  return JSON.stringify([proc, lane, action, role, paths]);
+}
+
 /** One object for each distinct shape of a trace. It starts afresh when full, so that memory stays flat. */
 export class Shapes {
   private readonly known = new Map<string, Shape>();
@@ -48,29 +53,32 @@ export class Shapes {
 
   constructor(private readonly file: string) {}
 
-  get({ proc, lane, action, role }: ShapeFields, paths: readonly string[], parse: (text: string) => Path): Shape {
-    const key = JSON.stringify([proc, lane, action, role, paths]);
-    let shape = this.known.get(key);
-    if (shape) return shape;
-    if (this.known.size >= MAX_SHAPES || this.characters > MAX_KEY_CHARACTERS) {
-      this.known.clear();
-      this.paths.clear();
-      this.characters = 0;
-    }
+  get(fields: ShapeFields, paths: readonly string[], parse: (text: string) => Path): Shape {
+    const key = shapeKey(fields, paths);
+    const known = this.known.get(key);
+    if (known) return known;
     const parsed = paths.map((text) => {
       const path = this.paths.get(text) ?? parse(text);
       this.paths.set(text, path);
       return path;
     });
-    shape = { file: this.file, proc, lane, action, paths: parsed, role, prepared: undefined };
-    this.known.set(key, shape);
-    this.characters += key.length;
-    return shape;
+    return this.add(key, fields, parsed);
   }
 
   /** This trace's shape with the fields of another's. */
-  like(other: Shape): Shape {
-    const texts = other.paths.map(({ text }) => text);
-    return this.get(other, texts, (text) => other.paths[texts.indexOf(text)]);
+  like(other: Shape, key: string): Shape {
+    return this.known.get(key) ?? this.add(key, other, other.paths);
+  }
+
+  private add(key: string, { proc, lane, action, role }: ShapeFields, paths: readonly Path[]): Shape {
+    if (this.known.size >= MAX_SHAPES || this.characters > MAX_KEY_CHARACTERS) {
+      this.known.clear();
+      this.paths.clear();
+      this.characters = 0;
+    }
+    const shape = { file: this.file, proc, lane, action, paths, role, prepared: undefined };
+    this.known.set(key, shape);
+    this.characters += key.length;
+    return shape;
   }
 }

@@ -106,7 +106,7 @@ export class Templates {
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
     return makeEvent(
-      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.shapes.like(node.leaf.shape)),
+      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.shapes.like(node.leaf.shape, node.leaf.key)),
       line,
       firstOf(values, count),
       args ?? undefined,

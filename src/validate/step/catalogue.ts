@@ -71,12 +71,23 @@ export class Catalogue {
     return this.owners.get(slot);
   }
 
+  private keyOf(set: ReadonlySet<Definition>): string {
+    let key = "";
+    for (const definition of set) key += `${this.definitions.indexOf(definition)},`;
+    return key;
+  }
+
+  /** Every run asks for each of its kinds of event, so the key is built without arrays. */
   plan(outline: Outline): Plan {
-    const ids = (set: ReadonlySet<Definition>): number[] => [...set].map((one) => this.definitions.indexOf(one));
     const { mode, targets, proc, args, mayStutter, paths, updates, required } = outline;
-    const key = [mode, targets && ids(targets), proc, args, mayStutter, paths, updates, ...required.map(ids)].join(" ");
-    const plan = this.plans.get(key) ?? new Plan(this.plans.size, this.system, outline, this.slots);
-    this.plans.set(key, plan);
+    let key = `${mode}${+proc + 2 * +args + 4 * +mayStutter + 8 * +updates} ${targets ? this.keyOf(targets) : "*"} `;
+    for (const [slot, reach] of paths) key += slot + reach;
+    for (const set of required) key += ` ${this.keyOf(set)}`;
+    let plan = this.plans.get(key);
+    if (!plan) {
+      plan = new Plan(this.plans.size, this.system, outline, this.slots);
+      this.plans.set(key, plan);
+    }
     return plan;
   }
 }

@@ -131,14 +131,16 @@ export class Forms {
     const targets = named ? catalogue.action(action, () => this.placeOf(first)) : undefined;
     if (named) this.loggedActions.add(action);
     const paths = shape.paths.map((path, i) => this.path(path, first.values[i], shape, first));
-    const outline: Omit<Outline, "args" | "updates"> = {
+    const outline = (args: boolean, updates: boolean): Outline => ({
       mode: role === "initial" ? "init" : role === "step" ? "step" : "none",
       targets,
       proc: shape.proc !== undefined && role === "step",
+      args,
       mayStutter: !named && role !== "initial",
       paths: paths.map((path) => [path.slot, reachOf(path)]),
+      updates,
       required,
-    };
+    });
     const plans: (Plan | undefined)[] = [];
     const planFor = (event: Event): Plan => {
       const args = event.args !== undefined && named;
@@ -147,7 +149,7 @@ export class Forms {
       const variant = (args ? 1 : 0) + (updates ? 2 : 0);
       let plan = plans[variant];
       if (!plan) {
-        plan = catalogue.plan({ ...outline, args, updates });
+        plan = catalogue.plan(outline(args, updates));
         plans[variant] = plan;
         this.plans.add(plan);
         this.updates ||= updates;
