@@ -110,7 +110,13 @@ export class Jobs {
     const ours = tracecal(/^(ok|violated|deadlock)/m, "check", spec, ...(config ? ["--config", config] : []));
     return {
       name: `check ${basename(config ?? spec)}`,
-      prepare: async () => ({ ours, others: { ...(TLC && { TLC: await tlcCheck(spec, config, this.scratch) }) } }),
+      prepare: async () => ({
+        ours,
+        others: {
+          "two workers": { ...ours, command: [...ours.command, "--workers", "2"] },
+          ...(TLC && { TLC: await tlcCheck(spec, config, this.scratch) }),
+        },
+      }),
     };
   }
 
