@@ -14,6 +14,7 @@ export interface Template {
   readonly id: number;
   /** A copy that belongs to no trace. */
   readonly shape: Shape;
+  /** That of the shape, kept so that each later trace need not build it again. */
   readonly key: string;
   readonly lines: number;
 }

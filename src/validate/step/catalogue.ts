@@ -80,8 +80,8 @@ export class Catalogue {
   /** Every run asks for each of its kinds of event, so the key is built without arrays. */
   plan(outline: Outline): Plan {
     const { mode, targets, proc, args, mayStutter, paths, updates, required } = outline;
-    let key = `${mode}${+proc + 2 * +args + 4 * +mayStutter + 8 * +updates} ${targets ? this.keyOf(targets) : "*"} `;
-    for (const [slot, reach] of paths) key += slot + reach;
+    let key = `${mode} ${proc} ${args} ${mayStutter} ${updates} ${targets ? this.keyOf(targets) : "*"} `;
+    for (const [slot, reach] of paths) key += `${slot}${reach}`;
     for (const set of required) key += ` ${this.keyOf(set)}`;
     let plan = this.plans.get(key);
     if (!plan) {
