@@ -2,7 +2,7 @@ import { textOf } from "../base/source.js";
 import { factsOf, Level } from "../model/facts.js";
 import type { Range, Term, TermOf } from "../model/term.js";
 import { itemsOf } from "../values/expect.js";
-import { product } from "../values/product-sets.js";
+import { product } from "../values/lazy-sets.js";
 import { setOf } from "../values/sets.js";
 import { filter, makeFn, makeLazyFn } from "./comprehensions.js";
 import { emitRequire } from "./condition.js";

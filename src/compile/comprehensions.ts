@@ -1,9 +1,8 @@
 import { TracecalError } from "../base/errors.js";
 import { equal } from "../values/compare.js";
 import { asFiniteSet, asSet } from "../values/expect.js";
-import { MAX_ITEMS } from "../values/fault.js";
+import { MAX_ITEMS, mindMemory } from "../values/fault.js";
 import { boundOf, lazySubset } from "../values/lazy-sets.js";
-import { mindMemory } from "../values/memory.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../values/value.js";
 import { settle } from "./runtime.js";
 

@@ -1,8 +1,7 @@
 import { textOf } from "../base/source.js";
 import { factsOf, Level } from "../model/facts.js";
 import type { Term, TermOf } from "../model/term.js";
-import { indices } from "../values/lazy-sets.js";
-import { recordSet } from "../values/product-sets.js";
+import { indices, recordSet } from "../values/lazy-sets.js";
 import { setOf, unionOfList } from "../values/sets.js";
 import { FiniteSet, Fn } from "../values/value.js";
 import { emitBinder, emitMapped } from "./binders.js";

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { TracecalError } from "../base/errors.js";
-import { SHORT_OF_MEMORY } from "../values/memory.js";
+import { SHORT_OF_MEMORY } from "../values/fault.js";
 
 // A search asks its budget between steps. These are the limits that can be met in the middle of one.
 

@@ -1,8 +1,7 @@
 import { asFiniteSet, asSequence, wrongKind } from "../values/expect.js";
-import { Fault, MAX_ITEMS } from "../values/fault.js";
+import { Fault, MAX_ITEMS, mindMemory } from "../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../values/functions.js";
 import { boundOf, finiteness } from "../values/lazy-sets.js";
-import { mindMemory } from "../values/memory.js";
 import { has, indexOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../values/value.js";

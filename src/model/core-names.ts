@@ -1,5 +1,5 @@
-import { BUILT_INS } from "../values/built-ins.js";
 import type { Operator } from "../values/operator.js";
+import { BUILT_INS } from "../values/operator.js";
 import type { Run } from "./frame.js";
 import { type Binding, type OperatorBinding, valueParams } from "./scope.js";
 import { formTerm } from "./substitute.js";

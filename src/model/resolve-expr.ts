@@ -1,8 +1,8 @@
 import { TracecalError } from "../base/errors.js";
 import type { Span } from "../base/source.js";
 import type { Bound, Expr, Name, Update } from "../syntax/tree.js";
-import { FUNCTION_SET } from "../values/built-ins.js";
 import { integerOf } from "../values/integers.js";
+import { FUNCTION_SET } from "../values/operator.js";
 import { mappedVariables } from "./frame.js";
 import { resolveCall } from "./resolve-call.js";
 import { resolveLet } from "./resolve-let.js";

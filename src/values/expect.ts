@@ -1,3 +1,5 @@
+// Checks of a value's kind. Each gives the value at its narrower type, or throws a Fault that shows it.
+
 import { Fault, MAX_ITEMS } from "./fault.js";
 import { forceFn } from "./functions.js";
 import { setOf } from "./sets.js";

@@ -1,3 +1,5 @@
+// Exact arithmetic. It uses numbers while results are safe integers, which is nearly always, and bigints beyond.
+
 import { asInteger } from "./expect.js";
 import { Fault } from "./fault.js";
 import type { Integer, Value } from "./value.js";

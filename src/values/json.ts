@@ -1,3 +1,5 @@
+// Values to and from JSON, in plain form or with the tags of Apalache's Informal Trace Format (ITF).
+
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
 import { forced, isSequence } from "./expect.js";
 import { Fault } from "./fault.js";

@@ -1,3 +1,9 @@
+// Operators written in TypeScript: the interface that the standard modules implement, and TLA+'s own operators.
+
+import { asBoolean } from "./expect.js";
+import { domainOf } from "./functions.js";
+import { functionSet, powerSet, product, STRING } from "./lazy-sets.js";
+import { BOOLEAN, difference, intersection, isSubset, union, unionOfAll } from "./sets.js";
 import type { Value } from "./value.js";
 
 /** An operator passed as an argument, such as the test of SelectSeq. */
@@ -42,3 +48,23 @@ export interface NativeModule {
 export function operator(name: string, run: (this: Context, ...args: Value[]) => Value): Operator {
   return { name, params: new Array<number>(run.length).fill(0), run };
 }
+
+/** [S -> T] */
+export const FUNCTION_SET: Operator = operator("->", functionSet);
+
+export const POWER_SET: Operator = operator("SUBSET", powerSet);
+
+/** The operators of TLA+ itself that evaluate all their arguments. `\X` takes any number of them. */
+export const BUILT_INS: readonly Operator[] = [
+  operator("BOOLEAN", () => BOOLEAN),
+  operator("STRING", () => STRING),
+  operator("<=>", (a, b) => asBoolean(a) === asBoolean(b)),
+  operator("\\cup", union),
+  operator("\\cap", intersection),
+  operator("\\", difference),
+  operator("\\subseteq", isSubset),
+  POWER_SET,
+  operator("UNION", unionOfAll),
+  operator("DOMAIN", domainOf),
+  { name: "\\X", params: [0, 0], run: product },
+];

@@ -1,3 +1,5 @@
+// Values in TLA+ notation, whole or cut to fit a message.
+
 import { asFiniteSet, isSequence } from "./expect.js";
 import { forceFn } from "./functions.js";
 import { boundOf, finiteness } from "./lazy-sets.js";

@@ -5,8 +5,7 @@ import { compare, equal } from "../../src/values/compare.js";
 import { itemsOf } from "../../src/values/expect.js";
 import { digest, hash } from "../../src/values/hash.js";
 import { add, divide, integerOf, modulo, multiply, subtract } from "../../src/values/integers.js";
-import { cardinality } from "../../src/values/lazy-sets.js";
-import { functionSet, powerSet, product } from "../../src/values/product-sets.js";
+import { cardinality, functionSet, powerSet, product } from "../../src/values/lazy-sets.js";
 import { difference, has, intersection, isSubset, union } from "../../src/values/sets.js";
 import { build, meaning, plan } from "./arbitrary.js";
 

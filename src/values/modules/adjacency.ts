@@ -1,9 +1,8 @@
 import { equal } from "../compare.js";
 import { asFiniteSet, asFn, isSequence, itemsOf } from "../expect.js";
 import { apply, domainOf, tupleOf } from "../functions.js";
-import { infiniteSet } from "../lazy-sets.js";
+import { infiniteSet, powerSet, product, recordSet } from "../lazy-sets.js";
 import { type Operator, operator } from "../operator.js";
-import { powerSet, product, recordSet } from "../product-sets.js";
 import { has, indexOf, setOf } from "../sets.js";
 import { brief } from "../show.js";
 import { FiniteSet, Fn, LazyFn, type Value } from "../value.js";

@@ -1,9 +1,8 @@
 import { asFiniteSet, asInteger, asNumber, itemsOf } from "../expect.js";
 import { Fault } from "../fault.js";
 import { add, multiply } from "../integers.js";
-import { cardinality } from "../lazy-sets.js";
+import { cardinality, powerSet, product } from "../lazy-sets.js";
 import { type Callback, type NativeModule, operator } from "../operator.js";
-import { powerSet, product } from "../product-sets.js";
 import { difference, EMPTY_SET, has, setOf, union, unionOfAll } from "../sets.js";
 import { brief } from "../show.js";
 import { FiniteSet, LazySet, type Value } from "../value.js";

@@ -1,8 +1,8 @@
 import { equal } from "../compare.js";
 import { itemsOf } from "../expect.js";
 import { apply, tupleOf } from "../functions.js";
+import { product } from "../lazy-sets.js";
 import { type NativeModule, operator } from "../operator.js";
-import { product } from "../product-sets.js";
 import { EMPTY_SET, has, indexOf, intersection, isSubset, setOf, union } from "../sets.js";
 import { FiniteSet, type Value } from "../value.js";
 import { Adjacency, edgesOf, graphsOn, isGraph, nodesOf, pathOperators, subgraphs } from "./adjacency.js";

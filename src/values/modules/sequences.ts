@@ -1,8 +1,8 @@
 import { asNumber, asSequence, asString } from "../expect.js";
 import { Fault } from "../fault.js";
 import { tupleOf } from "../functions.js";
+import { sequenceSet } from "../lazy-sets.js";
 import { type NativeModule, operator } from "../operator.js";
-import { sequenceSet } from "../product-sets.js";
 import { brief } from "../show.js";
 import type { Value } from "../value.js";
 import { checkSize, higherOrder, predicate } from "./define.js";

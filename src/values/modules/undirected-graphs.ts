@@ -1,6 +1,6 @@
 import { itemsOf } from "../expect.js";
+import { product } from "../lazy-sets.js";
 import { type NativeModule, operator } from "../operator.js";
-import { product } from "../product-sets.js";
 import { has, isSubset, setOf } from "../sets.js";
 import type { FiniteSet, Value } from "../value.js";
 import { Adjacency, edgesOf, graphsOn, isGraph, nodesOf, pathOperators, subgraphs } from "./adjacency.js";

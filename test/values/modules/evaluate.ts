@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../src/base/random.js";
 import { parseExpression } from "../../../src/syntax/parse.js";
-import { BUILT_INS, FUNCTION_SET } from "../../../src/values/built-ins.js";
 import { equal } from "../../../src/values/compare.js";
 import { Fault } from "../../../src/values/fault.js";
 import { apply, fnOf, tupleOf } from "../../../src/values/functions.js";
 import { integerOf } from "../../../src/values/integers.js";
 import { NATIVE_MODULES } from "../../../src/values/modules/index.js";
-import { operator } from "../../../src/values/operator.js";
+import { BUILT_INS, FUNCTION_SET, operator } from "../../../src/values/operator.js";
 import { has, setOf } from "../../../src/values/sets.js";
 import { show } from "../../../src/values/show.js";
 
