@@ -1,13 +1,35 @@
+import { Worker } from "node:worker_threads";
+import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
+import { STACK_MB } from "../base/stack.js";
 import { check } from "../check/check.js";
 import { traceHeader } from "../check/events.js";
+import type { Team } from "../check/team/team.js";
 import { compileModel } from "../compile/compile.js";
-import { specOf } from "./loaded-spec.js";
-import { vetOptions } from "./option-rules.js";
-import type { CheckOptions, SpecInput } from "./options.js";
-import { guardOutput, statOf, traceText, writeOutput } from "./output.js";
-import { withReports } from "./reports.js";
+import type { Model } from "../model/model.js";
+import { snapshot } from "../record/snapshot.js";
+import type { CheckWorkerData } from "./check.worker.js";
+import { type LoadedSpec, specOf } from "./loaded-spec.js";
+import type { CheckOptions, SpecInput, SpecOptions } from "./options.js";
+import { vetOptions } from "./options.js";
+import { guardOutput, statOf, traceText, withReports, writeOutput } from "./output.js";
 import { resultOf } from "./results.js";
+
+/** Threads that each read the spec for themselves, since compiled code cannot be sent to them. */
+function teamFor(size: number, spec: LoadedSpec, model: Model, options: SpecOptions): Team {
+  const { config, constants, expressions, invariants } = options;
+  const { origin, options: loaded } = spec.recipe("check");
+  const setup: Omit<CheckWorkerData, "seat"> = {
+    origin,
+    loaded: Object(snapshot(loaded)),
+    options: Object(snapshot({ config, constants, expressions, invariants })),
+    texts: model.sources.map(({ text }) => text),
+  };
+  const file = packageFile("dist/check.worker.js");
+  // The flags of a test runner, such as its loaders, are no concern of these threads.
+  const common = { execArgv: [], resourceLimits: { stackSizeMb: STACK_MB } };
+  return { size, start: (seat) => new Worker(file, { ...common, workerData: { ...setup, seat } }) };
+}
 
 /** Explores every behaviour of a finite model. Unusable input throws a TracecalError. */
 export async function checkModel(input: SpecInput, options: CheckOptions = {}): Promise<Result> {
@@ -18,8 +40,7 @@ export async function checkModel(input: SpecInput, options: CheckOptions = {}): 
     const system = compileModel(spec.model("check", options), { print });
     for (const source of system.model.sources) sources.set(source.file, source);
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
-    const team =
-      workers > 1 ? (await import("./check-team.js")).teamFor(workers, spec, system.model, options) : undefined;
+    const team = workers > 1 ? teamFor(workers, spec, system.model, options) : undefined;
     const { counterexample, ...finding } = await check(system, { ...options, team });
     if (output === undefined) return resultOf(finding);
     if (counterexample) {

@@ -7,7 +7,7 @@ import type { Model } from "../model/model.js";
 import { specOf } from "./loaded-spec.js";
 import type { SpecOptions } from "./options.js";
 
-export interface Setup {
+export interface CheckWorkerData {
   readonly seat: Seat;
   /** How the spec was loaded, and the options of the check. */
   readonly origin: string;
@@ -17,7 +17,7 @@ export interface Setup {
   readonly texts: readonly string[];
 }
 
-async function sameModel({ origin, loaded, options, texts }: Setup): Promise<Model | undefined> {
+async function sameModel({ origin, loaded, options, texts }: CheckWorkerData): Promise<Model | undefined> {
   try {
     const model = (await specOf(origin, loaded)).model("check", options);
     const same = model.sources.length === texts.length && model.sources.every(({ text }, i) => text === texts[i]);
@@ -28,7 +28,7 @@ async function sameModel({ origin, loaded, options, texts }: Setup): Promise<Mod
   }
 }
 
-const setup: Setup = workerData;
+const setup: CheckWorkerData = workerData;
 const model = await sameModel(setup);
 const changed: Report = { kind: "alone", reason: "the spec's files have changed since they were read" };
 parentPort?.postMessage(model ? takePart(compileModel(model), setup.seat) : changed);

@@ -6,8 +6,8 @@ import { type ParsedSpec, readSpec } from "../model/read-spec.js";
 import { parseModules } from "../syntax/parse.js";
 import { readSource } from "../syntax/read-source.js";
 import { NATIVE_MODULES } from "../values/modules/index.js";
-import { vetOptions } from "./option-rules.js";
 import type { SpecOptions } from "./options.js";
+import { vetOptions } from "./options.js";
 import { writeFault } from "./output.js";
 import { throwExplained } from "./results.js";
 

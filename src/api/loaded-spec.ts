@@ -1,4 +1,5 @@
 import { dirname, relative, resolve, sep } from "node:path";
+import { fileURLToPath } from "node:url";
 import { TracecalError } from "../base/errors.js";
 import { type Json, jsonText } from "../base/json.js";
 import { packageFile } from "../base/package-file.js";
@@ -11,16 +12,15 @@ import { resolveModel } from "../model/resolve.js";
 import { snapshot } from "../record/snapshot.js";
 import type { RunOptions, SpecInput, SpecOptions } from "./options.js";
 import type { Spec } from "./spec.js";
-import { urlAsPath } from "./url-path.js";
 
-export type Constants = ReadonlyMap<
+export type ConstantSettings = ReadonlyMap<
   string,
   { readonly json: Json; readonly at?: Place } | { readonly expression: string }
 >;
 
 const MAX_SYSTEMS = 32;
 
-export function constantsOf({ constants = {}, expressions = {} }: SpecOptions): Constants {
+export function constantsOf({ constants = {}, expressions = {} }: SpecOptions): ConstantSettings {
   return new Map<string, { json: Json } | { expression: string }>([
     ...Object.entries(constants)
       .filter(([, value]) => value !== undefined)
@@ -33,7 +33,7 @@ export class LoadedSpec implements Spec {
   readonly name: string;
   readonly file: string;
   readonly #parsed: ParsedSpec;
-  readonly #constants: Constants;
+  readonly #constants: ConstantSettings;
   /** The working folder at loading, which the spec's paths count from. */
   readonly #folder = process.cwd();
   /** Found at loading, so that a config that is gone later is an error and not a spec without invariants. */
@@ -81,7 +81,7 @@ export class LoadedSpec implements Spec {
   }
 
   /** The system to validate against, compiled once for each combination of settings. */
-  system(options: RunOptions, header: Constants): CompiledModel {
+  system(options: RunOptions, header: ConstantSettings): CompiledModel {
     const settings = this.#settings("validate", options, header);
     const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
     const key = jsonText([settings.config ?? null, settings.invariants, values]);
@@ -98,8 +98,8 @@ export class LoadedSpec implements Spec {
   #settings(
     purpose: Purpose,
     options: SpecOptions,
-    header: Constants,
-  ): { config?: string; constants: Constants; invariants: string[] } {
+    header: ConstantSettings,
+  ): { config?: string; constants: ConstantSettings; invariants: string[] } {
     const own = this.#configs[purpose];
     return {
       config: options.config ?? (own && this.#path(own)),
@@ -123,4 +123,11 @@ export async function specOf(given: SpecInput, options: SpecOptions, from?: stri
   }
   const parsed = await readSpec(input, { from, include, useTranslation });
   return new LoadedSpec(parsed, { config, constants, expressions, invariants, include, useTranslation });
+}
+
+/** `new URL("Queue.tla", import.meta.url)` is how a module names a file beside it. Anything else is left as it is. */
+export function urlAsPath<T>(input: T | URL): T | string {
+  if (!(input instanceof URL)) return input;
+  if (input.protocol === "file:") return fileURLToPath(input);
+  throw new TracecalError("usage", `Only a file: URL can stand for a path, and not ${input.href}.`);
 }

@@ -11,9 +11,13 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { type JsonObject, jsonText } from "../base/json.js";
+import type { Result } from "../base/result.js";
+import type { Source } from "../base/source.js";
+import { depthAsLimit } from "../base/stack.js";
+import { errorResult, usable } from "./results.js";
 
 const PIECE = 1 << 16;
 
@@ -73,9 +77,9 @@ export function* traceText(records: Iterable<JsonObject>): Iterable<string> {
   yield piece;
 }
 
-type Text = Iterable<string> | AsyncIterable<string>;
+type Pieces = Iterable<string> | AsyncIterable<string>;
 
-async function pour(descriptor: number, text: Text): Promise<void> {
+async function pour(descriptor: number, text: Pieces): Promise<void> {
   try {
     for await (const piece of text) writeFileSync(descriptor, piece);
   } finally {
@@ -83,7 +87,7 @@ async function pour(descriptor: number, text: Text): Promise<void> {
   }
 }
 
-async function replace(target: string, mode: number | undefined, text: Text, signal?: AbortSignal): Promise<void> {
+async function replace(target: string, mode: number | undefined, text: Pieces, signal?: AbortSignal): Promise<void> {
   mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.tracecal-${Math.random().toString(36).slice(2)}`);
   const descriptor = openSync(draft, "wx", mode);
@@ -100,7 +104,7 @@ async function replace(target: string, mode: number | undefined, text: Text, sig
 }
 
 /** Writes a file whole or not at all, making its folder if need be. A device or pipe is written in place. */
-export async function writeOutput(file: string, text: Text, signal?: AbortSignal): Promise<void> {
+export async function writeOutput(file: string, text: Pieces, signal?: AbortSignal): Promise<void> {
   const existing = statOf(file);
   try {
     if (existing === undefined) return await replace(file, undefined, text, signal);
@@ -111,4 +115,39 @@ export async function writeOutput(file: string, text: Text, signal?: AbortSignal
   } catch (error) {
     throw writeFault(error, file);
   }
+}
+
+interface Destinations {
+  readonly html?: string;
+  readonly junit?: string;
+  readonly output?: string;
+}
+
+/** The text of each spec and config that a run has read, by file. */
+export type Sources = Map<string, Source>;
+
+/**
+ * Runs a search and writes the reports that were asked for. Unusable input gets its reports too, before it is thrown,
+ * so that one left by an earlier run is never taken for this run's.
+ */
+export async function withReports(
+  { html, junit, output }: Destinations,
+  inputs: readonly unknown[],
+  search: (sources: Sources) => Promise<Result>,
+): Promise<Result> {
+  const files = inputs.filter((input) => typeof input === "string");
+  const outputs = [html, junit, output].filter((file) => file !== undefined);
+  if (new Set(outputs.map((file) => resolve(file))).size < outputs.length) {
+    throw new TracecalError("usage", "Two outputs have been given the same file.");
+  }
+  for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", files);
+  const sources: Sources = new Map();
+  const result = await search(sources).catch((error) => errorResult(depthAsLimit(error, [...sources.keys()][0])));
+  for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", sources.keys());
+  if (junit !== undefined) await writeOutput(junit, [(await import("../report/junit.js")).renderJUnit(result)]);
+  if (html !== undefined) {
+    const { renderHtml } = await import("../report/html.js");
+    await writeOutput(html, [renderHtml(result, [...sources.values()])]);
+  }
+  return usable(result);
 }

@@ -1,18 +1,17 @@
 import { pathToFileURL } from "node:url";
 import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
+import { STACK_MB } from "../base/stack.js";
 import { snapshot } from "../record/snapshot.js";
-import { LoadedSpec } from "./loaded-spec.js";
+import { LoadedSpec, urlAsPath } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
-import type { Sources } from "./reports.js";
-import { STACK_MB } from "./stack.js";
-import { urlAsPath } from "./url-path.js";
-import type { Batch, Setup } from "./validate.worker.js";
+import type { Sources } from "./output.js";
+import type { BatchResults, PoolWorkerData } from "./validate.worker.js";
 
 const MAX_BATCH = 32;
 const BATCHES_A_JOB = 8;
 
-function setupOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): Setup {
+function workerDataOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): PoolWorkerData {
   const copied = { ...options, constants: constants && Object(snapshot(constants)) };
   if (!(spec instanceof LoadedSpec)) return { options: { ...copied, spec: urlAsPath(spec) } };
   return { options: copied, loaded: Object(snapshot(spec.recipe("validate"))) };
@@ -36,7 +35,7 @@ export async function inWorkers(
     maxThreads: options.jobs,
     // The flags of a test runner, such as its loaders, are no concern of these threads.
     execArgv: [],
-    workerData: setupOf(options),
+    workerData: workerDataOf(options),
     resourceLimits: { stackSizeMb: STACK_MB },
   });
   const stop = (): void => void pool.destroy();
@@ -44,7 +43,7 @@ export async function inWorkers(
   options.signal?.addEventListener("abort", stop);
   try {
     const done = batches.map(async (some) => {
-      const batch: Batch = await pool.run(some);
+      const batch: BatchResults = await pool.run(some);
       for (const source of batch.sources) sources.set(source.file, source);
       for (const text of batch.printed) options.print?.(text);
       for (const { events = 0 } of batch.results) progress.events += events;

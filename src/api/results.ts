@@ -1,14 +1,16 @@
-import { errorFinding } from "../base/error-finding.js";
-import { depthAsLimit, TracecalError } from "../base/errors.js";
+import { errorFinding, TracecalError } from "../base/errors.js";
 import type { Finding, Result } from "../base/result.js";
+import { depthAsLimit } from "../base/stack.js";
 import { plainText } from "../report/text.js";
 
 /** A TracecalError as callers get it: a test runner shows only the message, so that holds the whole account. */
 class ExplainedError extends TracecalError {
+  declare readonly limit?: "stack";
   readonly #result: Result;
 
   constructor(result: Result) {
     super(result.code ?? "evaluation", result.message.replace(/^error: /, ""), result.position);
+    if (result.limit) this.limit = result.limit;
     this.#result = result;
   }
 

@@ -5,8 +5,8 @@ import { traceHeader } from "../check/events.js";
 import { simulate as walk } from "../check/simulate.js";
 import { compileModel } from "../compile/compile.js";
 import { specOf } from "./loaded-spec.js";
-import { vetOptions } from "./option-rules.js";
 import type { SimulateOptions, SpecInput } from "./options.js";
+import { vetOptions } from "./options.js";
 import { guardOutput, traceText, writeOutput } from "./output.js";
 import { resultOf, throwExplained, usable } from "./results.js";
 

@@ -1,7 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import { specOf } from "./loaded-spec.js";
-import { vetOptions } from "./option-rules.js";
 import type { SpecOptions } from "./options.js";
+import { vetOptions } from "./options.js";
 import { throwExplained } from "./results.js";
 
 /** A spec that has been read once, for any number of validations and checks. */

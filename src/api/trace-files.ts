@@ -2,9 +2,9 @@ import { readdirSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import type { TraceInput } from "../trace/types.js";
+import { urlAsPath } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
 import { statOf } from "./output.js";
-import { urlAsPath } from "./url-path.js";
 
 const TRACE_NAME = /\.(jsonl|ndjson|json|log)(\.gz)?$/i;
 const NOT_TRACES = /^(\..*|node_modules|package(-lock)?\.json|tsconfig\.json)$/;

@@ -1,8 +1,12 @@
+import { setImmediate } from "node:timers/promises";
+import { TracecalError } from "../base/errors.js";
 import type { Result } from "../base/result.js";
+import { combine } from "../report/combine.js";
 import type { TraceInput } from "../trace/types.js";
-import { vetOptions } from "./option-rules.js";
-import type { ValidateOptions } from "./options.js";
-import { withReports } from "./reports.js";
+import type { ManyOptions, ValidateOptions } from "./options.js";
+import { vetOptions } from "./options.js";
+import { type Sources, withReports } from "./output.js";
+import { listTraces, shardOf } from "./trace-files.js";
 import { fileOf, Validator } from "./validator.js";
 
 /** Is the trace a behaviour of the spec that keeps its invariants? Unusable input throws a TracecalError. */
@@ -29,4 +33,46 @@ export async function assertConforms(trace: TraceInput, options: ValidateOptions
   const result = await validateTrace(trace, options);
   if (result.verdict !== "valid") throw new ConformanceError(result);
   return result;
+}
+
+async function eachAlone(traces: readonly TraceInput[], options: ManyOptions, sources: Sources): Promise<Result[]> {
+  const validator = new Validator(options, sources);
+  await validator.prepare();
+  const jobs = Math.min(options.jobs ?? 1, traces.length);
+  const files = traces.map(fileOf).filter((file) => file !== undefined);
+  // Streams, events in memory and functions cannot be handed to another thread.
+  if (jobs > 1 && files.length === traces.length && typeof options.map !== "function") {
+    return (await import("./pool.js")).inWorkers(files, { ...options, jobs }, sources);
+  }
+  const results: Result[] = [];
+  let events = 0;
+  for (const trace of traces) {
+    const result = await validator.attempt(trace);
+    results.push(result);
+    events += result.events ?? 0;
+    options.onProgress?.({ states: 0, events, traces: results.length });
+    // A short file is validated without a wait, and timers and signals need their turn.
+    await setImmediate();
+  }
+  return results;
+}
+
+/**
+ * Validates traces and folders of traces. The result has the worst verdict, and one entry of `results` for each
+ * trace: an unusable one gets the verdict `error` and does not stop the others. With `merge` they are one run.
+ */
+export async function validateTraces(inputs: readonly TraceInput[], options: ManyOptions = {}): Promise<Result> {
+  vetOptions(options);
+  const { merge, shard } = options;
+  if (!Array.isArray(inputs) || inputs.length === 0) throw new TracecalError("usage", "Give a list of traces.");
+  if (merge && shard) throw new TracecalError("usage", "The parts of one run (--merge) cannot be split (--shard).");
+  const all = listTraces(inputs);
+  const traces = shard ? shardOf(all, shard) : all;
+  return withReports(options, [...all.map(fileOf), options.spec, options.config, options.map], async (sources) => {
+    if (merge) return new Validator(options, sources).run(traces);
+    const result = combine(await eachAlone(traces, options, sources));
+    return traces.length > 0
+      ? result
+      : { ...result, warnings: ["This shard is empty: there are fewer traces than shards."] };
+  });
 }

@@ -1,17 +1,72 @@
+import { dirname, resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { jsonText } from "../base/json.js";
+import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js";
 import type { Result } from "../base/result.js";
+import type { Place } from "../base/source.js";
+import { bundledSpecs } from "../model/read-spec.js";
 import type { Trace } from "../trace/event.js";
 import type { Handover } from "../trace/known-lines.js";
 import { openTrace } from "../trace/open.js";
 import type { Adapter, TraceInput } from "../trace/types.js";
 import { validate } from "../validate/validate.js";
-import { type HeaderSpec, headerSettings } from "./headers.js";
-import { type LoadedSpec, specOf } from "./loaded-spec.js";
+import { type ConstantSettings, constantsOf, type LoadedSpec, specOf, urlAsPath } from "./loaded-spec.js";
 import type { SpecInput, ValidateOptions } from "./options.js";
-import type { Sources } from "./reports.js";
+import type { Sources } from "./output.js";
 import { errorResult, resultOf } from "./results.js";
-import { urlAsPath } from "./url-path.js";
+
+interface HeaderSpec {
+  readonly name: string;
+  /** The folder that a path counts from. */
+  readonly from: string;
+  readonly at: Place;
+}
+
+/** Equal text for equal constants: in a header an array is a set. */
+function canonical(json: Json, ordered: boolean = false): string {
+  if (isJsonArray(json)) {
+    const items = json.map((item) => canonical(item));
+    return `[${ordered ? items : [...new Set(items)].sort()}]`;
+  }
+  if (!isJsonObject(json)) return jsonText(json);
+  const fields = Object.entries(json).map(([key, value]) => jsonText(key) + canonical(value, key !== "#set"));
+  return `{${fields.sort()}}`;
+}
+
+function sameSpec(a: HeaderSpec, b: HeaderSpec): boolean {
+  return (a.name === b.name && bundledSpecs().includes(a.name)) || resolve(a.from, a.name) === resolve(b.from, b.name);
+}
+
+function conflict(what: string, here: string, at: Place, there: string, other: Place): TracecalError {
+  const cause = `The parts of one run must agree, but ${what} is ${here} here and ${there} in ${other.file}.`;
+  return new TracecalError("trace", cause, at);
+}
+
+/** The spec and constants that the headers of one run give, less what the options override. */
+function headerSettings(
+  traces: readonly Trace[],
+  options: ValidateOptions,
+): { spec: HeaderSpec | undefined; constants: ConstantSettings } {
+  let spec: HeaderSpec | undefined;
+  const constants = new Map<string, { json: Json; at: Place }>();
+  const overridden = constantsOf(options);
+  for (const { file, header } of traces) {
+    const at = { file, line: header.line };
+    if (header.spec !== undefined && options.spec === undefined) {
+      const named = { name: header.spec, from: dirname(file), at };
+      spec ??= named;
+      if (spec !== named && !sameSpec(spec, named)) throw conflict("the spec", named.name, at, spec.name, spec.at);
+    }
+    for (const [name, json] of header.constants ?? []) {
+      if (overridden.has(name)) continue;
+      const earlier = constants.get(name);
+      if (earlier === undefined) constants.set(name, { json, at });
+      else if (canonical(json) !== canonical(earlier.json)) {
+        throw conflict(name, jsonText(json), at, jsonText(earlier.json), earlier.at);
+      }
+    }
+  }
+  return { spec, constants };
+}
 
 const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;

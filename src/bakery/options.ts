@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import { wholeNumber } from "./whole-number.js";
 
 export const LOCK_NAMES = [

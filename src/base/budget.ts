@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
-import { uptime } from "./uptime.js";
 
 export interface Progress {
   readonly states: number;
@@ -76,4 +75,9 @@ export class Budget {
     this.nextPause = Math.min(uptime() + PAUSE_EVERY_MS, this.deadline);
     return undefined;
   }
+}
+
+/** Milliseconds since the process started. `performance.now` would load modules that a short run has no time for. */
+export function uptime(): number {
+  return process.uptime() * 1000;
 }

@@ -1,4 +1,5 @@
-import { type Place, placeOf, type Span } from "./source.js";
+import type { Finding } from "./result.js";
+import { type Place, placeOf, type Span, where } from "./source.js";
 
 export type ErrorCode =
   | "file" // cannot be read or written
@@ -18,6 +19,8 @@ export class TracecalError extends Error {
   override readonly name: string = "TracecalError";
   readonly code: ErrorCode;
   readonly position: Place | undefined;
+  /** With the code `limit`: "stack" if a larger stack might help. */
+  declare readonly limit?: "stack";
 
   constructor(code: ErrorCode, message: string, at?: Span | Place) {
     super(message);
@@ -26,9 +29,17 @@ export class TracecalError extends Error {
   }
 }
 
-/** Every stage walks definitions by recursion, so a very long chain of them can exhaust the stack. */
-export function depthAsLimit(error: unknown, file?: string): unknown {
-  if (!(error instanceof RangeError && error.message.includes("call stack"))) return error;
-  const cause = "The spec's definitions or values are nested too deeply to follow.";
-  return new TracecalError("limit", cause, file === undefined ? undefined : { file });
+export function errorFinding({ code, limit, message, position }: TracecalError): Finding {
+  const cause = message
+    .split("\n")
+    .map((line) => line.trim())
+    .join(" ");
+  const finding = { verdict: "error", summary: cause, warnings: [], code, ...(limit && { limit }) } as const;
+  if (position === undefined) return finding;
+  const { file, line } = position;
+  const summary =
+    line === undefined && (cause.startsWith(`${file} `) || cause.includes(` ${file}: `))
+      ? cause
+      : `${where(position)}: ${cause}`;
+  return { ...finding, summary, file, ...(line !== undefined && { line }), position };
 }

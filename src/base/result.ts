@@ -88,6 +88,8 @@ export interface Finding {
   /** With the verdict `error`. */
   readonly code?: ErrorCode;
   readonly position?: Place;
+  /** With the code `limit`: "stack" if a larger stack might help. */
+  readonly limit?: "stack";
 }
 
 /** The object that --json prints. */

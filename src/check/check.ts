@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { Budget, type Limits } from "../base/budget.js";
-import { counted } from "../base/counted.js";
+import { counted } from "../base/phrases.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { limitOf, type Watchdog, watchdog } from "../compile/limits.js";
 import { constantFailure } from "./constant-checks.js";

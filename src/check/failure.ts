@@ -1,6 +1,5 @@
-import { counted } from "../base/counted.js";
-import { errorFinding } from "../base/error-finding.js";
-import { TracecalError } from "../base/errors.js";
+import { errorFinding, TracecalError } from "../base/errors.js";
+import { counted } from "../base/phrases.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import { limitOf } from "../compile/limits.js";

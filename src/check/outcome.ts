@@ -1,5 +1,5 @@
-import { counted } from "../base/counted.js";
 import type { JsonObject } from "../base/json.js";
+import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
 import { constantFailure } from "./constant-checks.js";
 import { whereItThrows } from "./culprit.js";

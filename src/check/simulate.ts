@@ -1,6 +1,6 @@
-import { counted } from "../base/counted.js";
 import { TracecalError } from "../base/errors.js";
 import type { JsonObject } from "../base/json.js";
+import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { constantFailure } from "./constant-checks.js";

@@ -40,9 +40,9 @@ export function someNames(text: string, earlier: readonly string[] = []): string
   throw new InvalidArgumentError("It must be a name.");
 }
 
-type Assignment = readonly [name: string, expression: string];
+type ConstantFlag = readonly [name: string, expression: string];
 
-function assignment(text: string, earlier: readonly Assignment[] = []): Assignment[] {
+function assignment(text: string, earlier: readonly ConstantFlag[] = []): ConstantFlag[] {
   const match = /^\s*(\w+)\s*=(.*\S.*)$/s.exec(text);
   if (match) return [...earlier, [match[1], match[2]]];
   throw new InvalidArgumentError("It must be NAME=EXPRESSION, such as N=3.");
@@ -50,7 +50,7 @@ function assignment(text: string, earlier: readonly Assignment[] = []): Assignme
 
 export interface SpecFlags {
   readonly config?: string;
-  readonly const?: readonly Assignment[];
+  readonly const?: readonly ConstantFlag[];
   readonly invariant?: readonly string[];
   readonly include?: readonly string[];
   readonly useTranslation?: boolean;

@@ -1,8 +1,7 @@
 import type { Result, Verdict } from "../base/result.js";
 import { renderText } from "../report/text.js";
-import { Status } from "./progress.js";
-import { StandardInput } from "./standard-input.js";
-import { STDERR, STDOUT, wantsColour, write } from "./terminal.js";
+import { StandardInput } from "./more-stack.js";
+import { STDERR, STDOUT, StatusLine, wantsColour, write } from "./terminal.js";
 
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
   valid: 0,
@@ -16,7 +15,7 @@ export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
 
 /** One run of the command line: how it reports, and what it has found. */
 export class Session {
-  readonly status = new Status();
+  readonly status = new StatusLine();
   readonly stdin = new StandardInput();
   /** Set by the command. Help and a trace on standard output may leave none. */
   result: Result | undefined;

@@ -1,19 +1,23 @@
 import { fstatSync, writeSync } from "node:fs";
+import type { Progress } from "../base/budget.js";
+import { uptime } from "../base/budget.js";
+import { counted, grouped } from "../base/phrases.js";
+import { visible } from "../report/visible.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;
-type Stream = typeof STDOUT | typeof STDERR;
+type Descriptor = typeof STDOUT | typeof STDERR;
 
 const RETRY_MS = 2;
 
 // process.stdout is touched only for a terminal: setting it up for a pipe costs a good part of a short run.
-export function terminalOf(stream: Stream): NodeJS.WriteStream | undefined {
+export function terminalOf(stream: Descriptor): NodeJS.WriteStream | undefined {
   if (!fstatSync(stream).isCharacterDevice()) return undefined;
   const terminal = stream === STDOUT ? process.stdout : process.stderr;
   return terminal.isTTY ? terminal : undefined;
 }
 
-export function wantsColour(stream: Stream): boolean {
+export function wantsColour(stream: Descriptor): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
@@ -21,7 +25,7 @@ export function wantsColour(stream: Stream): boolean {
 }
 
 /** Writes all of the text before it returns. False if the reader has gone, as `head` does. */
-export function write(stream: Stream, text: string): boolean {
+export function write(stream: Descriptor, text: string): boolean {
   // A Windows console takes UTF-8 only through Node's own stream.
   const console = process.platform === "win32" ? terminalOf(stream) : undefined;
   console?.write(text);
@@ -37,4 +41,48 @@ export function write(stream: Stream, text: string): boolean {
     }
   }
   return true;
+}
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 200;
+const LOG_LINE_MS = 10_000;
+const ERASE_LINE = "\r\u001b[K";
+
+function described({ traces, events, states, depth, queued }: Progress): string {
+  const parts = [
+    traces !== undefined && counted(traces, "trace"),
+    events !== undefined && counted(events, "event"),
+    states > 0 && counted(states, "state"),
+    depth !== undefined && `depth ${depth}`,
+    queued !== undefined && `${grouped(queued)} queued`,
+  ];
+  return parts.filter(Boolean).join(", ");
+}
+
+/** Standard error during a search: one line that is redrawn on a terminal, and a line now and then in a log. */
+export class StatusLine {
+  private next = QUIET_MS;
+  private drawn = false;
+
+  readonly onProgress = (progress: Progress): void => {
+    const now = uptime();
+    if (now < this.next) return;
+    const line = `${Math.round(now / 1000)} s: ${described(progress)}`;
+    const terminal = process.env.TERM === "dumb" ? undefined : terminalOf(STDERR);
+    if (terminal) write(STDERR, ERASE_LINE + line.slice(0, (terminal.columns || 80) - 1));
+    else if (now >= LOG_LINE_MS) write(STDERR, `${line}\n`);
+    this.drawn = terminal !== undefined;
+    this.next = terminal ? now + REDRAW_MS : (Math.floor(now / LOG_LINE_MS) + 1) * LOG_LINE_MS;
+  };
+
+  /** What a spec prints goes here too, which keeps standard output for the result. */
+  readonly print = (text: string): void => {
+    this.clear();
+    write(STDERR, `${text.split("\n").map(visible).join("\n")}\n`);
+  };
+
+  clear(): void {
+    if (this.drawn) write(STDERR, ERASE_LINE);
+    this.drawn = false;
+  }
 }

@@ -1,5 +1,6 @@
 import { TracecalError } from "../base/errors.js";
 import type { Span } from "../base/source.js";
+import { isStackOverflow, StackOverflowError } from "../base/stack.js";
 import type { Model } from "../model/model.js";
 import type { Definition } from "../model/term.js";
 import { Fault } from "../values/fault.js";
@@ -39,11 +40,12 @@ export class Program {
       if (error.code === "assertion") return new AssertionFailure(error.message, span);
       return new TracecalError(error.code, error.message, span);
     }
-    if (!(error instanceof RangeError)) return error;
-    const message = error.message.includes("call stack")
-      ? "The recursion here is too deep. Does it reach its base case?"
-      : "The value computed here is too large.";
-    return new TracecalError("limit", message, span);
+    if (isStackOverflow(error)) {
+      return new StackOverflowError("The recursion here is too deep. Does it reach its base case?", span);
+    }
+    return error instanceof RangeError
+      ? new TracecalError("limit", "The value computed here is too large.", span)
+      : error;
   };
 
   /** The one domain of all records with these fields. */

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, sep } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
 import { packageFile } from "../base/package-file.js";
+import { didYouMean } from "../base/phrases.js";
 
 export function isFile(path: string): boolean {
   try {

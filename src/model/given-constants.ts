@@ -1,6 +1,6 @@
 import { TracecalError } from "../base/errors.js";
 import type { Json } from "../base/json.js";
-import { didYouMean, nearest, slips } from "../base/nearest.js";
+import { didYouMean, editDistance, nearest } from "../base/phrases.js";
 import type { Place, Span } from "../base/source.js";
 import { parseExpression } from "../syntax/parse.js";
 import { Fault } from "../values/fault.js";
@@ -41,7 +41,7 @@ function expressionScope(own: string, span: Span, settings: Settings): Scope {
       apply(_, use) {
         const names = [...scope.known(), ...integers.keys()].filter((other) => other !== own);
         const meant = names.find((other) => other.toLowerCase() === name.toLowerCase() && other.length > 1);
-        const slip = meant ?? names.find((other) => name.length > SHORT && slips(name, other) === 1);
+        const slip = meant ?? names.find((other) => name.length > SHORT && editDistance(name, other) === 1);
         if (slip && !settings.modelValues.has(name)) {
           run.warn(`${name} is taken as a new model value. Did you mean ${slip}?`, { file: span.source.file });
         }

@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { DefiningUnit, Expr, Instance } from "../syntax/tree.js";
 import { nativeNames } from "./core-names.js";
 import { applied, callsTo, freeLocals, newDefinition } from "./definitions.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Source } from "../base/source.js";
 import type { Config } from "../syntax/config-tree.js";
 import { embeddedConfig, parseConfig } from "../syntax/parse.js";

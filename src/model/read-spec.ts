@@ -1,7 +1,7 @@
 import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
 import { packageFile } from "../base/package-file.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Source } from "../base/source.js";
 import { lowerAlgorithms } from "../pluscal/lower.js";
 import { parseModules } from "../syntax/parse.js";

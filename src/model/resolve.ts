@@ -1,4 +1,5 @@
-import { depthAsLimit, TracecalError } from "../base/errors.js";
+import { TracecalError } from "../base/errors.js";
+import { depthAsLimit } from "../base/stack.js";
 import type { Config } from "../syntax/config-tree.js";
 import type { Name } from "../syntax/tree.js";
 import { applySettings } from "./apply-settings.js";

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Span } from "../base/source.js";
 import { isFile } from "./find-spec.js";
 import { type Parameter, Run } from "./frame.js";

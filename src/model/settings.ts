@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Span } from "../base/source.js";
 import type { ConfigValue, ConstantSetting } from "../syntax/config-tree.js";
 import type { Name } from "../syntax/tree.js";

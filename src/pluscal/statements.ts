@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Span } from "../base/source.js";
 import type { Block, Statement } from "../syntax/algorithm-tree.js";
 import type { Expr, Name } from "../syntax/tree.js";

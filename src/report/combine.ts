@@ -1,4 +1,4 @@
-import { counted, grouped } from "../base/counted.js";
+import { counted, grouped } from "../base/phrases.js";
 import type { Coverage, Covered, Result } from "../base/result.js";
 import { plainText } from "./text.js";
 import { WORST_FIRST } from "./words.js";

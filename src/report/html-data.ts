@@ -1,4 +1,4 @@
-import { grouped } from "../base/counted.js";
+import { grouped } from "../base/phrases.js";
 import type { Covered, Finding, Result } from "../base/result.js";
 import type { Place, Source } from "../base/source.js";
 import { bytesOf, firstFitting } from "./fit.js";

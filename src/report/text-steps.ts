@@ -1,4 +1,4 @@
-import { grouped } from "../base/counted.js";
+import { grouped } from "../base/phrases.js";
 import type { Shown, Step } from "../base/result.js";
 import { aligned, widthOf } from "./columns.js";
 import type { Paint } from "./paint.js";

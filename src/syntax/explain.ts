@@ -1,5 +1,5 @@
 import type { TracecalError } from "../base/errors.js";
-import { nearest } from "../base/nearest.js";
+import { nearest } from "../base/phrases.js";
 import type { Failure } from "./run-parser.js";
 import { syntaxError, type Token } from "./token.js";
 import { bracketStep, CLOSERS, PLUSCAL_SPELLINGS, TLA_SPELLINGS } from "./vocabulary.js";

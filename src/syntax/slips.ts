@@ -1,4 +1,4 @@
-import { nearest } from "../base/nearest.js";
+import { nearest } from "../base/phrases.js";
 import type { Span } from "../base/source.js";
 import { syntaxError } from "./token.js";
 import { TLA_SPELLINGS } from "./vocabulary.js";

@@ -1,6 +1,6 @@
 import { TracecalError } from "../base/errors.js";
 import { type Json, type JsonObject, jsonText } from "../base/json.js";
-import { slips } from "../base/nearest.js";
+import { editDistance } from "../base/phrases.js";
 
 const MAX_WARNINGS = 100;
 
@@ -38,7 +38,7 @@ export function meantField(field: string, record: JsonObject, known: readonly st
     (name) =>
       Math.abs(name.length - field.length) <= 1 &&
       !Object.hasOwn(record, name) &&
-      slips(field.toLowerCase(), name) <= 1,
+      editDistance(field.toLowerCase(), name) <= 1,
   );
 }
 

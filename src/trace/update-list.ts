@@ -1,5 +1,5 @@
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Event, Update } from "./event.js";
 import { field, idText, listField, nameField } from "./fields.js";
 import { brief, meantField, refuse } from "./messages.js";

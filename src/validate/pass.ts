@@ -1,5 +1,5 @@
 import type { Budget } from "../base/budget.js";
-import { grouped } from "../base/counted.js";
+import { grouped } from "../base/phrases.js";
 import { limitOf, type Watchdog } from "../compile/limits.js";
 import { type Feed, StreamFeed } from "./order/feed.js";
 import { WholeFeed } from "./order/whole-feed.js";

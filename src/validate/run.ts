@@ -1,6 +1,6 @@
 import type { Limits } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
-import { didYouMean } from "../base/nearest.js";
+import { didYouMean } from "../base/phrases.js";
 import type { Place } from "../base/source.js";
 import type { CompiledModel } from "../compile/compile.js";
 import { factsOf, Level } from "../model/facts.js";

@@ -1,6 +1,6 @@
 import { Budget } from "../base/budget.js";
-import { counted } from "../base/counted.js";
 import { TracecalError } from "../base/errors.js";
+import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import type { CompiledModel } from "../compile/compile.js";

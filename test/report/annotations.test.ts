@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { errorFinding } from "../../src/base/error-finding.js";
-import { TracecalError } from "../../src/base/errors.js";
+import { errorFinding, TracecalError } from "../../src/base/errors.js";
 import { renderAnnotations } from "../../src/report/annotations.js";
 import { combine } from "../../src/report/combine.js";
 import { anyText, seeded } from "./any-text.js";

@@ -1,8 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { errorFinding } from "../../src/base/error-finding.js";
-import { TracecalError } from "../../src/base/errors.js";
+import { errorFinding, TracecalError } from "../../src/base/errors.js";
 import { plainText, renderText } from "../../src/report/text.js";
 import { anyText, seeded } from "./any-text.js";
 import {

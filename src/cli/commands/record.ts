@@ -5,9 +5,9 @@ import { LOCK_NAMES, type RecordOptions } from "../../bakery/options.js";
 import { examples, fileOrStandardOutput, wholeNumber } from "../flags.js";
 import type { Session } from "../session.js";
 
-type Flags = RecordOptions & { readonly output?: string };
+type RecordFlags = RecordOptions & { readonly output?: string };
 
-async function run(lock: string, { output = "-", ...options }: Flags, session: Session): Promise<void> {
+async function run(lock: string, { output = "-", ...options }: RecordFlags, session: Session): Promise<void> {
   const { recordLock, recordLogs } = await import("../../bakery/record.js");
   if (output === "-") return session.writeTrace(recordLock(lock, options));
   if (/[/\\]$/.test(output) || statOf(output)?.isDirectory()) await recordLogs(lock, output, options);
@@ -43,5 +43,5 @@ export function addRecord(program: Command, session: Session): void {
         "tracecal record messages --procs 4 --crashes 2 -o run.jsonl",
       ),
     )
-    .action((lock: string, flags: Flags) => run(lock, flags, session));
+    .action((lock: string, flags: RecordFlags) => run(lock, flags, session));
 }

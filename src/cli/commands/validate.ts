@@ -1,11 +1,8 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import type { ManyOptions, ValidateOptions } from "../../api/options.js";
+import type { ManyOptions } from "../../api/options.js";
 import { statOf } from "../../api/output.js";
-import type { Progress } from "../../base/budget.js";
 import { TracecalError } from "../../base/errors.js";
-import type { Result } from "../../base/result.js";
-import type { TraceInput } from "../../trace/types.js";
 import {
   examples,
   fileName,
@@ -31,16 +28,6 @@ function shard(text: string): ManyOptions["shard"] {
   throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/4.");
 }
 
-async function validateOne(trace: TraceInput, options: ValidateOptions): Promise<Result> {
-  const release = (await import("../optimiser.js")).holdOptimiser();
-  const onProgress = (progress: Progress): void => {
-    release();
-    options.onProgress?.(progress);
-  };
-  const { validateTrace } = await import("../../api/validate.js");
-  return validateTrace(trace, { ...options, onProgress }).finally(release);
-}
-
 async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: Session): Promise<void> {
   for (const file of paths) {
     const flag = FLAG_FOR.get(extname(file));
@@ -51,10 +38,10 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
   const traces = paths.map((path) => (path === "-" ? session.stdin : path));
   // What an adapter logs must not end up inside the result.
   if (flags.map !== undefined) globalThis.console = new console.Console(process.stderr);
-  session.result =
-    paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory())
-      ? await validateOne(traces[0], options)
-      : await (await import("../../api/validate-many.js")).validateTraces(traces, options);
+  const { validateTrace, validateTraces } = await import("../../api/validate.js");
+  const isOneTrace =
+    paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory());
+  session.result = await (isOneTrace ? validateTrace(traces[0], options) : validateTraces(traces, options));
 }
 
 export function addValidate(program: Command, session: Session): void {

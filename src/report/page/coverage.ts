@@ -1,4 +1,4 @@
-import { grouped } from "../../base/counted.js";
+import { grouped } from "../../base/phrases.js";
 import type { Coverage, Covered } from "../../base/result.js";
 import { takenText } from "../words.js";
 import { type Child, el, fill } from "./dom.js";

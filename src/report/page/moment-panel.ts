@@ -1,4 +1,4 @@
-import { grouped } from "../../base/counted.js";
+import { grouped } from "../../base/phrases.js";
 import type { LoggedEvent, Step } from "../../base/result.js";
 import type { Excerpt } from "../excerpt.js";
 import type { Moment } from "../moments.js";

@@ -1,4 +1,4 @@
-import { grouped } from "../../base/counted.js";
+import { grouped } from "../../base/phrases.js";
 import type { Step } from "../../base/result.js";
 import type { Place } from "../../base/source.js";
 import { hasStamps } from "../lanes.js";

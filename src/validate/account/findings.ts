@@ -1,4 +1,4 @@
-import { counted } from "../../base/counted.js";
+import { counted } from "../../base/phrases.js";
 import type { Explanation, Finding } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
 import { brief } from "../../values/show.js";

@@ -1,4 +1,4 @@
-import { counted } from "../../base/counted.js";
+import { counted } from "../../base/phrases.js";
 import type { Reason } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
 import type { Run } from "../run.js";

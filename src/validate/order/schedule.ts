@@ -1,5 +1,5 @@
-import { grouped } from "../../base/counted.js";
 import { TracecalError } from "../../base/errors.js";
+import { grouped } from "../../base/phrases.js";
 import type { Event } from "../../trace/event.js";
 import type { Form, Task } from "../step/log.js";
 import type { Plan } from "../step/plan.js";

@@ -1,5 +1,5 @@
 import { TracecalError } from "../../base/errors.js";
-import { didYouMean } from "../../base/nearest.js";
+import { didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
 import { nodesOf } from "../../compile/action.js";
 import type { CompiledModel } from "../../compile/compile.js";

@@ -1,7 +1,6 @@
-import { counted } from "../../base/counted.js";
 import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
-import { didYouMean } from "../../base/nearest.js";
+import { counted, didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
 import type { Definition } from "../../model/term.js";
 import type { Event, Path, Shape } from "../../trace/event.js";

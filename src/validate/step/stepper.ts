@@ -1,5 +1,5 @@
-import { grouped } from "../../base/counted.js";
 import { TracecalError } from "../../base/errors.js";
+import { grouped } from "../../base/phrases.js";
 import { type FailedAssert, failedAssertIn } from "../../compile/asserts.js";
 import type { CompiledAction, Notes } from "../../compile/entries.js";
 import { Note } from "../../compile/labels.js";

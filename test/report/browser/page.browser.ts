@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { errorFinding } from "../../../src/base/error-finding.js";
-import { TracecalError } from "../../../src/base/errors.js";
+import { errorFinding, TracecalError } from "../../../src/base/errors.js";
 import { combine } from "../../../src/report/combine.js";
 import { renderHtml } from "../../../src/report/html.js";
 import { ROOT, scratch } from "../../api/scratch.js";

@@ -1,5 +1,14 @@
-/** Edit distance in which swapping two neighbours is one slip. */
-export function slips(a: string, b: string): number {
+/** 1,000,000. `toLocaleString` would load the locale data, which takes longer than validating a small trace. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The optimal string alignment distance: an insertion, deletion, replacement or swap of neighbours is one edit. */
+export function editDistance(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
@@ -18,11 +27,11 @@ export function slips(a: string, b: string): number {
 /** The known name that `name` is most likely a misspelling of, if any is close. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
-  // Any one letter is one slip from any other.
+  // Any one letter is one edit from any other.
   let fewest = name.length === 1 ? 1 : Math.max(1, Math.floor(name.length / 3)) + 1;
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= fewest) continue;
-    const distance = slips(name.toLowerCase(), candidate.toLowerCase());
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
     if (distance < fewest) [best, fewest] = [candidate, distance];
   }
   return best;
