@@ -5,7 +5,7 @@ import { STACK_MB } from "../base/stack.js";
 import { check } from "../check/check.js";
 import { traceHeader } from "../check/events.js";
 import type { Team } from "../check/team/team.js";
-import { compileModel } from "../compile/compile.js";
+import { compileModel } from "../compile/index.js";
 import type { Model } from "../model/model.js";
 import { snapshot } from "../record/snapshot.js";
 import type { CheckWorkerData } from "./check.worker.js";

@@ -2,7 +2,7 @@ import { parentPort, workerData } from "node:worker_threads";
 import { TracecalError } from "../base/errors.js";
 import type { Seat } from "../check/team/link.js";
 import { type Report, takePart } from "../check/team/report.js";
-import { compileModel } from "../compile/compile.js";
+import { compileModel } from "../compile/index.js";
 import type { Model } from "../model/model.js";
 import { specOf } from "./loaded-spec.js";
 import type { SpecOptions } from "./options.js";

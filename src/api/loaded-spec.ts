@@ -4,7 +4,7 @@ import { TracecalError } from "../base/errors.js";
 import { type Json, jsonText } from "../base/json.js";
 import { packageFile } from "../base/package-file.js";
 import type { Place } from "../base/source.js";
-import { type CompiledModel, compileModel } from "../compile/compile.js";
+import { type CompiledModel, compileModel } from "../compile/index.js";
 import type { Model } from "../model/model.js";
 import { configFile, type Purpose } from "../model/read-config.js";
 import { bundledSpecs, type ParsedSpec, readSpec } from "../model/read-spec.js";

@@ -3,7 +3,7 @@ import type { JsonObject } from "../base/json.js";
 import type { Result } from "../base/result.js";
 import { traceHeader } from "../check/events.js";
 import { simulate as walk } from "../check/simulate.js";
-import { compileModel } from "../compile/compile.js";
+import { compileModel } from "../compile/index.js";
 import { specOf } from "./loaded-spec.js";
 import type { SimulateOptions, SpecInput } from "./options.js";
 import { vetOptions } from "./options.js";

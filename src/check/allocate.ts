@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { LimitReached } from "../compile/limits.js";
+import { LimitReached } from "../compile/index.js";
 
 const LARGE = 1 << 22;
 const MACHINE_SHARE = 0.8;

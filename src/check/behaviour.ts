@@ -1,7 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import type { Shown, Step } from "../base/result.js";
-import { showStep } from "../compile/show-step.js";
-import { AssertionFailure, type Transition, type TransitionSystem } from "../compile/system.js";
+import { AssertionFailure, type Transition, type TransitionSystem } from "../compile/index.js";
+import { showStep } from "../explain/show-step.js";
 import type { Term } from "../model/term.js";
 import { asFn } from "../values/expect.js";
 import { Fault } from "../values/fault.js";

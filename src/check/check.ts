@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { Budget, type Limits } from "../base/budget.js";
 import { counted } from "../base/phrases.js";
-import type { CompiledModel } from "../compile/compile.js";
-import { limitOf, type Watchdog, watchdog } from "../compile/limits.js";
+import type { CompiledModel } from "../compile/index.js";
+import { limitOf, type Watchdog, watchdog } from "../compile/index.js";
 import { constantFailure } from "./constant-checks.js";
 import { explain, failureOf } from "./failure.js";
 import { Figures } from "./figures.js";

@@ -1,4 +1,4 @@
-import type { TransitionSystem } from "../compile/system.js";
+import type { TransitionSystem } from "../compile/index.js";
 import { factsOf, Level } from "../model/facts.js";
 import type { Property } from "../model/model.js";
 import { isForm } from "../model/substitute.js";

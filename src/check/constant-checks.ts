@@ -1,4 +1,4 @@
-import type { TransitionSystem } from "../compile/system.js";
+import type { TransitionSystem } from "../compile/index.js";
 import type { Property } from "../model/model.js";
 import { type Failure, failureOf } from "./failure.js";
 

@@ -1,8 +1,7 @@
-import { type Action, nodesOf } from "../compile/action.js";
-import type { CompiledModel } from "../compile/compile.js";
-import { compileAction } from "../compile/entries.js";
-import { labelled, Note } from "../compile/labels.js";
-import type { Transition } from "../compile/system.js";
+import { type Action, nodesOf } from "../action/action.js";
+import { labelled, Note } from "../action/labels.js";
+import type { CompiledModel, Transition } from "../compile/index.js";
+import { compileAction } from "../compile/index.js";
 import { hashList } from "../values/hash.js";
 import { brief } from "../values/show.js";
 import type { State, Value } from "../values/value.js";

@@ -1,6 +1,6 @@
 import { type Json, type JsonObject, jsonText } from "../base/json.js";
-import { procText } from "../compile/show-step.js";
-import type { Transition, TransitionSystem } from "../compile/system.js";
+import type { Transition, TransitionSystem } from "../compile/index.js";
+import { procText } from "../explain/show-step.js";
 import type { Model } from "../model/model.js";
 import { equal } from "../values/compare.js";
 import { forced } from "../values/expect.js";

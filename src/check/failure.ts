@@ -2,12 +2,12 @@ import { errorFinding, TracecalError } from "../base/errors.js";
 import { counted } from "../base/phrases.js";
 import type { Finding, Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
-import { limitOf } from "../compile/limits.js";
-import { AssertionFailure, type TransitionSystem } from "../compile/system.js";
+import { AssertionFailure, limitOf, type TransitionSystem } from "../compile/index.js";
+import { whyBlocked } from "../explain/why-disabled.js";
+import { whyFalse } from "../explain/why-false.js";
 import { type Property, UNNAMED } from "../model/model.js";
 import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
-import { whyBlocked } from "./blocked.js";
 
 export type Failure =
   | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }
@@ -45,7 +45,8 @@ function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behavi
   };
   const why = (count: number): Reason[] => {
     const lost = count > states.length;
-    return lost ? [] : [system.whyFalse(term, ...states.slice(states.length - count))];
+    const [state, next] = states.slice(states.length - count);
+    return lost ? [] : [whyFalse({ system, state, next }, term).reason];
   };
   switch (failure.kind) {
     case "assumption":

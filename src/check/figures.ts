@@ -1,5 +1,5 @@
 import { seededRandom } from "../base/random.js";
-import type { TransitionSystem } from "../compile/system.js";
+import type { TransitionSystem } from "../compile/index.js";
 import { factsOf } from "../model/facts.js";
 import type { Model } from "../model/model.js";
 import { fnOf } from "../values/functions.js";

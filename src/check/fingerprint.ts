@@ -1,4 +1,4 @@
-import type { TransitionSystem } from "../compile/system.js";
+import type { TransitionSystem } from "../compile/index.js";
 import { hashAt } from "../values/hash.js";
 import type { State } from "../values/value.js";
 import { unstorable } from "./step-hashes.js";

@@ -1,4 +1,4 @@
-import type { Emit, TransitionSystem } from "../compile/system.js";
+import type { Emit, TransitionSystem } from "../compile/index.js";
 import type { State } from "../values/value.js";
 import { StateQueue } from "./state-queue.js";
 import type { StepHashes } from "./step-hashes.js";

@@ -1,5 +1,5 @@
-import { nodesOf } from "../compile/action.js";
-import type { CompiledModel } from "../compile/compile.js";
+import { nodesOf } from "../action/action.js";
+import type { CompiledModel } from "../compile/index.js";
 import { type Frontier, PlainFrontier, type Visit } from "./frontier.js";
 import { MemoFrontier } from "./memo/memo-frontier.js";
 import { partsOfNext } from "./memo/parts.js";

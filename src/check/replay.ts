@@ -1,4 +1,4 @@
-import type { Emit, Transition } from "../compile/system.js";
+import type { Emit, Transition } from "../compile/index.js";
 import { equalLists } from "../values/compare.js";
 import { digest, hashList } from "../values/hash.js";
 import type { State } from "../values/value.js";

@@ -1,4 +1,4 @@
-import type { TransitionSystem } from "../compile/system.js";
+import type { TransitionSystem } from "../compile/index.js";
 import { Conditions } from "./conditions.js";
 import type { Failure } from "./failure.js";
 import type { Figures } from "./figures.js";

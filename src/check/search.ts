@@ -1,4 +1,4 @@
-import type { CompiledModel } from "../compile/compile.js";
+import type { CompiledModel } from "../compile/index.js";
 import type { State } from "../values/value.js";
 import { type Failure, failureOf } from "./failure.js";
 import type { Counts } from "./figures.js";

@@ -2,7 +2,7 @@ import { TracecalError } from "../base/errors.js";
 import type { JsonObject } from "../base/json.js";
 import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
-import type { CompiledModel } from "../compile/compile.js";
+import type { CompiledModel } from "../compile/index.js";
 import { constantFailure } from "./constant-checks.js";
 import { initialEvent, stepEvent } from "./events.js";
 import { explain, failureOf } from "./failure.js";

@@ -1,8 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import { seededRandom } from "../base/random.js";
-import type { CompiledModel } from "../compile/compile.js";
-import { procText } from "../compile/show-step.js";
-import type { Transition } from "../compile/system.js";
+import type { CompiledModel, Transition } from "../compile/index.js";
+import { procText } from "../explain/show-step.js";
 import type { Property } from "../model/model.js";
 import { equalLists } from "../values/compare.js";
 import type { State } from "../values/value.js";

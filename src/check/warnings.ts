@@ -1,6 +1,6 @@
 import { placeOf } from "../base/source.js";
+import { TERMINATING } from "../explain/why-disabled.js";
 import type { Property } from "../model/model.js";
-import { TERMINATING } from "./blocked.js";
 import type { Search } from "./search.js";
 
 export type Searched = Pick<Search, "system" | "fired" | "constrained" | "progress">;

@@ -1,18 +1,18 @@
+import { type Action, hasNamed, partsOf } from "../action/action.js";
+import type { Mode } from "../action/build.js";
+import type { ActionName } from "../action/labels.js";
+import { Note } from "../action/labels.js";
 import { TracecalError } from "../base/errors.js";
 import type { Local, Term } from "../model/term.js";
 import type { State, Value } from "../values/value.js";
-import { type Action, hasNamed, partsOf } from "./action.js";
-import { emitAction } from "./action-code.js";
-import { emitRequire } from "./condition.js";
-import { type Known, nothingKnown } from "./continuation.js";
-import { emitValue } from "./expression.js";
-import { Note } from "./labels.js";
-import type { Program } from "./program.js";
-import { bind, emptyScope, plain, ROOT, ROOT_PRIMED } from "./scope.js";
-import { requireComplete } from "./slots.js";
-import type { ActionName, Emit } from "./system.js";
-import type { Mode } from "./to-action.js";
-import { type Js, Unit } from "./unit.js";
+import type { Program } from "./script/program.js";
+import { bind, emptyScope, plain, ROOT, ROOT_PRIMED } from "./script/scope.js";
+import { type Js, Unit } from "./script/unit.js";
+import { emitAction } from "./steps/action.js";
+import { type Known, nothingKnown, requireComplete } from "./steps/next-state.js";
+import type { Emit } from "./system.js";
+import { emitRequire } from "./terms/condition.js";
+import { emitValue } from "./terms/expression.js";
 
 export type Notes = (Value | undefined)[];
 

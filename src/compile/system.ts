@@ -1,4 +1,4 @@
-import type { Reason } from "../base/result.js";
+import type { ActionName } from "../action/labels.js";
 import type { Span } from "../base/source.js";
 import type { Model } from "../model/model.js";
 import type { Term } from "../model/term.js";
@@ -11,14 +11,14 @@ import type { State, Value } from "../values/value.js";
  */
 export type Emit = (next: State, action: number) => boolean;
 
-/** A definition through which the next-state relation takes a step, and no other below it: a PlusCal label. */
-export interface ActionName {
-  readonly name: string;
-  readonly span: Span;
-  /** All its text. */
-  readonly extent: Span;
-  /** The step is written out in the SPECIFICATION, so no definition has this name for it. */
-  readonly unnamed?: boolean;
+/** Thrown when a PlusCal `assert` or TLC's Assert fails. */
+export class AssertionFailure extends Error {
+  constructor(
+    message: string,
+    readonly span: Span,
+  ) {
+    super(message);
+  }
 }
 
 export interface Transition {
@@ -31,16 +31,6 @@ export interface Transition {
   readonly failed?: AssertionFailure;
   /** The step fails an assertion and cannot be completed, so `state` is the one before it. */
   readonly unfinished?: boolean;
-}
-
-/** Thrown when a PlusCal `assert` or TLC's Assert fails. */
-export class AssertionFailure extends Error {
-  constructor(
-    message: string,
-    readonly span: Span,
-  ) {
-    super(message);
-  }
 }
 
 /**
@@ -61,6 +51,4 @@ export interface TransitionSystem {
   /** A constant needs no state, and only an action needs `next`. */
   evaluator(term: Term): (state?: State, next?: State) => Value;
   predicate(term: Term): (state?: State, next?: State) => boolean;
-  /** Why a predicate is false: the innermost false condition, the witnesses of each \A above it, and the values. */
-  whyFalse(term: Term, state?: State, next?: State): Reason;
 }

@@ -1,8 +1,7 @@
 import type { Coverage, Covered } from "../base/result.js";
 import { placeOf, type Span } from "../base/source.js";
-import type { CompiledModel } from "../compile/compile.js";
-import { compileAction } from "../compile/entries.js";
-import { Program } from "../compile/program.js";
+import type { CompiledModel } from "../compile/index.js";
+import { compileAction, Program } from "../compile/index.js";
 import { reachedFrom } from "../model/facts.js";
 import { childrenOf } from "../model/substitute.js";
 import type { Definition, Term } from "../model/term.js";

@@ -1,6 +1,6 @@
 import type { Budget } from "../base/budget.js";
 import { grouped } from "../base/phrases.js";
-import { limitOf, type Watchdog } from "../compile/limits.js";
+import { limitOf, type Watchdog } from "../compile/index.js";
 import { type Feed, StreamFeed } from "./order/feed.js";
 import { WholeFeed } from "./order/whole-feed.js";
 import type { Run } from "./run.js";

@@ -2,7 +2,7 @@ import type { Limits } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/phrases.js";
 import type { Place } from "../base/source.js";
-import type { CompiledModel } from "../compile/compile.js";
+import type { CompiledModel } from "../compile/index.js";
 import { factsOf, Level } from "../model/facts.js";
 import type { Definition } from "../model/term.js";
 import type { Event, Trace } from "../trace/event.js";

@@ -3,12 +3,12 @@ import { TracecalError } from "../base/errors.js";
 import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
 import { placeOf } from "../base/source.js";
-import type { CompiledModel } from "../compile/compile.js";
-import { watchdog } from "../compile/limits.js";
-import { AssertionFailure } from "../compile/system.js";
+import type { CompiledModel } from "../compile/index.js";
+import { AssertionFailure, watchdog } from "../compile/index.js";
+import { whyFalse } from "../explain/why-false.js";
 import type { Trace } from "../trace/event.js";
 import { Fault } from "../values/fault.js";
-import type { Account } from "./account/findings.js";
+import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { type Outcome, Pass } from "./pass.js";
 import { Run, type RunOptions } from "./run.js";
 import { catalogueOf } from "./step/catalogue.js";
@@ -16,10 +16,10 @@ import { FIRST_STRATEGY, type Strategy } from "./strategy.js";
 
 type Verdict = Exclude<Outcome, { kind: "again" }>;
 
-function falseAssumption({ system }: Run): Account | undefined {
+function falseAssumption({ system }: Run): Diagnosis | undefined {
   const broken = catalogueOf(system).falseAssumption;
   if (!broken) return undefined;
-  const explanation = { steps: [], reasons: [system.whyFalse(broken.term)], hints: [] };
+  const explanation = { steps: [], reasons: [whyFalse({ system }, broken.term).reason], hints: [] };
   return {
     verdict: "violated",
     summary: `an ASSUME of ${system.model.name} is false with these constants`,
@@ -37,11 +37,11 @@ function valid({ name, system: { model } }: Run, events: number): string {
   return `${name} (${counted(events, "event")}) is a behaviour of ${model.name}${kept}`;
 }
 
-async function accountOf(run: Run, outcome: Verdict, events: number, withSteps: boolean): Promise<Account> {
+async function diagnosisOf(run: Run, outcome: Verdict, events: number, withSteps: boolean): Promise<Diagnosis> {
   const file = run.traces.length === 1 ? { file: run.name } : {};
   if (outcome.kind !== "explained")
-    return { ...file, ...(await import("./account/findings.js")).failure(run, outcome) };
-  const steps = withSteps && { explanation: (await import("./account/findings.js")).shown(run, outcome.point) };
+    return { ...file, ...(await import("./diagnosis/diagnosis.js")).failure(run, outcome) };
+  const steps = withSteps && { explanation: (await import("./diagnosis/diagnosis.js")).shown(run, outcome.point) };
   return { verdict: "valid", summary: valid(run, events), ...file, ...steps };
 }
 
@@ -70,7 +70,7 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
           : (pass.search.progress.deadEnds[0] ?? {});
     const coverage = tally && { coverage: tally.coverage(point) };
     return {
-      ...(await accountOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),
+      ...(await diagnosisOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),
       events: pass.events,
       ...coverage,
     };

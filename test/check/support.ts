@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { check } from "../../src/check/check.js";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { readSpec } from "../../src/model/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../src/base/random.js";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { modelOf } from "../model/support.js";
 import { randomAction, STATES } from "./random-actions.js";
 

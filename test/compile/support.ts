@@ -1,5 +1,5 @@
 import { TracecalError } from "../../src/base/errors.js";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { show } from "../../src/values/show.js";
 import { modelOf, valueOfTest } from "../model/support.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { show } from "../../src/values/show.js";
 import { modelOf } from "../model/support.js";
 

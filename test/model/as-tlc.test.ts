@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { check } from "../../src/check/check.js";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { modelOf, valueOfTest } from "./support.js";
 
 const Flag = `VARIABLE up

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { textOf } from "../../src/base/source.js";
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { faultOf, modelOf, texts, withoutFolder } from "./support.js";
 
 const COUNTER = "EXTENDS Naturals VARIABLE x Init == x = 0 Next == x' = x + 1 Small == x < 9";

@@ -1,4 +1,4 @@
-import { compileModel } from "../../src/compile/compile.js";
+import { compileModel } from "../../src/compile/compiled-model.js";
 import { readSpec } from "../../src/model/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 import { openTrace } from "../../src/trace/open.js";

@@ -1,6 +1,6 @@
 import type { Reason } from "../../base/result.js";
 import { placeOf, textOf } from "../../base/source.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import type { TransitionSystem } from "../../compile/index.js";
 import { factsOf, isRecursive, Level } from "../../model/facts.js";
 import { unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";

@@ -1,5 +1,5 @@
 import { TracecalError } from "../../base/errors.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import type { TransitionSystem } from "../../compile/index.js";
 import { isForm } from "../../model/substitute.js";
 import type { State } from "../../values/value.js";
 import { Condition } from "../conditions.js";

@@ -1,6 +1,6 @@
 import { TracecalError } from "../../base/errors.js";
-import { LimitReached, type Watchdog } from "../../compile/limits.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import type { TransitionSystem } from "../../compile/index.js";
+import { LimitReached, type Watchdog } from "../../compile/index.js";
 import type { Property } from "../../model/model.js";
 import { statesOf } from "../behaviour.js";
 import { type Failure, failureOf } from "../failure.js";

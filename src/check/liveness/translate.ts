@@ -1,9 +1,9 @@
+import { type Instance, instancesOf } from "../../action/instances.js";
 import { TracecalError } from "../../base/errors.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import type { TransitionSystem } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
-import { type Instance, instancesOf } from "../instances.js";
 import { type Atom, constant, type Formula, junction, modal, negation } from "./formula.js";
 
 const MOST_NESTING = 500;

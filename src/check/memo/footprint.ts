@@ -1,6 +1,6 @@
-import { type Action, isUnchanged, nodesOf, termsOf } from "../../compile/action.js";
-import { type Access, readsOf } from "../../compile/reads.js";
-import type { TransitionSystem } from "../../compile/system.js";
+import { type Access, readsOf } from "../../action/accesses.js";
+import { type Action, isUnchanged, nodesOf, termsOf } from "../../action/action.js";
+import type { TransitionSystem } from "../../compile/index.js";
 import type { Term } from "../../model/term.js";
 import { equal } from "../../values/compare.js";
 import { FiniteSet, Fn, ModelValue, type Value } from "../../values/value.js";

@@ -1,4 +1,4 @@
-import type { TransitionSystem } from "../../compile/system.js";
+import type { TransitionSystem } from "../../compile/index.js";
 import { factsOf } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";

@@ -1,4 +1,4 @@
-import type { CompiledModel } from "../../compile/compile.js";
+import type { CompiledModel } from "../../compile/index.js";
 import type { State, Value } from "../../values/value.js";
 import type { Frontier, Visit } from "../frontier.js";
 import type { StepHashes } from "../step-hashes.js";

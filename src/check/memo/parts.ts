@@ -1,7 +1,7 @@
+import { type Action, allOf, mapParts } from "../../action/action.js";
+import { letValue, reachOf } from "../../action/lets.js";
 import { TracecalError } from "../../base/errors.js";
-import { type Action, allOf, mapParts } from "../../compile/action.js";
-import { letValue, reachOf } from "../../compile/lets.js";
-import { AssertionFailure, type TransitionSystem } from "../../compile/system.js";
+import { AssertionFailure, type TransitionSystem } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { pairUp, substitute } from "../../model/substitute.js";
 import type { Local, Range, Term } from "../../model/term.js";

@@ -1,5 +1,5 @@
-import type { CompiledModel } from "../../compile/compile.js";
-import { type CompiledAction, compileAction } from "../../compile/entries.js";
+import type { CompiledModel } from "../../compile/index.js";
+import { type CompiledAction, compileAction } from "../../compile/index.js";
 import type { State, Value } from "../../values/value.js";
 import { IntList } from "../int-list.js";
 import { unstorable } from "../step-hashes.js";

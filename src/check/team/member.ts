@@ -1,6 +1,6 @@
 import { Budget } from "../../base/budget.js";
-import type { CompiledModel } from "../../compile/compile.js";
-import { LimitReached } from "../../compile/limits.js";
+import type { CompiledModel } from "../../compile/index.js";
+import { LimitReached } from "../../compile/index.js";
 import { Figures } from "../figures.js";
 import { Frontiers, MEMO_FROM } from "../frontiers.js";
 import { Safety } from "../safety.js";

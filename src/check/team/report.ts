@@ -1,5 +1,5 @@
-import type { CompiledModel } from "../../compile/compile.js";
-import { limitOf } from "../../compile/limits.js";
+import type { CompiledModel } from "../../compile/index.js";
+import { limitOf } from "../../compile/index.js";
 import { failureOf } from "../failure.js";
 import { Link, type Seat } from "./link.js";
 import { Member } from "./member.js";

@@ -1,7 +1,7 @@
-import { type Action, isUnchanged, nodesOf, partsOf } from "../../compile/action.js";
-import { isAssert } from "../../compile/condition.js";
-import { reachOf } from "../../compile/lets.js";
-import { type Access, readsOf } from "../../compile/reads.js";
+import { type Access, readsOf } from "../../action/accesses.js";
+import { type Action, isUnchanged, nodesOf, partsOf } from "../../action/action.js";
+import { isAssert } from "../../action/asserts.js";
+import { reachOf } from "../../action/lets.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
 import type { Plan } from "../step/plan.js";

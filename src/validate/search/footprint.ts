@@ -1,9 +1,9 @@
+import { type Access, readsOf } from "../../action/accesses.js";
+import { nodesOf } from "../../action/action.js";
+import { letValue, reachOf } from "../../action/lets.js";
+import { hostTerm } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
-import { nodesOf } from "../../compile/action.js";
-import { hostTerm } from "../../compile/asserts.js";
-import { compileOpen } from "../../compile/entries.js";
-import { letValue, reachOf } from "../../compile/lets.js";
-import { type Access, readsOf } from "../../compile/reads.js";
+import { compileOpen } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { localTerm, pairUp, substitute } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";

@@ -1,8 +1,8 @@
+import { readsOf } from "../../action/accesses.js";
 import { TracecalError } from "../../base/errors.js";
-import type { CompiledModel } from "../../compile/compile.js";
-import { valueAt } from "../../compile/involved.js";
-import { readsOf } from "../../compile/reads.js";
-import { whyFalse } from "../../compile/why-false.js";
+import type { CompiledModel } from "../../compile/index.js";
+import { valueAt } from "../../explain/moment.js";
+import { whyFalse } from "../../explain/why-false.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";

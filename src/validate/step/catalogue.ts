@@ -1,15 +1,14 @@
+import { nodesOf } from "../../action/action.js";
 import { TracecalError } from "../../base/errors.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
-import { nodesOf } from "../../compile/action.js";
-import type { CompiledModel } from "../../compile/compile.js";
-import { compileCopy } from "../../compile/entries.js";
+import type { CompiledModel } from "../../compile/index.js";
+import { compileCopy, Invariants } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import { asFiniteSet } from "../../values/expect.js";
 import type { FiniteSet, State, Value } from "../../values/value.js";
-import { Invariants } from "./invariants.js";
 import { type Outline, Plan } from "./plan.js";
 
 const MOST_LISTED = 20;

@@ -1,5 +1,5 @@
+import { hostTerm } from "../../action/rewrite.js";
 import type { Json } from "../../base/json.js";
-import { hostTerm } from "../../compile/asserts.js";
 import { localTerm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import { asSet, itemsOf } from "../../values/expect.js";

@@ -2,6 +2,7 @@ import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
 import { counted, didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
+import { slotBit } from "../../compile/index.js";
 import type { Definition } from "../../model/term.js";
 import type { Event, Path, Shape } from "../../trace/event.js";
 import { FiniteSet } from "../../values/value.js";
@@ -10,7 +11,6 @@ import type { Form, Log, LoggedPath, Task } from "./log.js";
 import { findKey } from "./matching.js";
 import type { Outline, Plan, Reach } from "./plan.js";
 import { atomsNamed } from "./readings.js";
-import { slotBit } from "./signals.js";
 
 function reachOf({ keys, own }: LoggedPath): Reach {
   return keys.length === 0 ? "whole" : own ? "own" : "keyed";

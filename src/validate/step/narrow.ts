@@ -1,4 +1,3 @@
-import type { Span } from "../../base/source.js";
 import {
   type Action,
   type ActionOf,
@@ -10,9 +9,10 @@ import {
   never,
   nodesOf,
   partsOf,
-} from "../../compile/action.js";
-import { hostTerm } from "../../compile/asserts.js";
-import { ownArgs, procOf } from "../../compile/labels.js";
+} from "../../action/action.js";
+import { ownArgs, procOf } from "../../action/labels.js";
+import { hostTerm } from "../../action/rewrite.js";
+import type { Span } from "../../base/source.js";
 import { formTerm, localTerm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
 import type { Value } from "../../values/value.js";

@@ -1,4 +1,4 @@
-import { type Action, mapParts } from "../../compile/action.js";
+import { type Action, mapParts } from "../../action/action.js";
 import type { Local, Term } from "../../model/term.js";
 import { type Choice, narrowedSet, type OnMiss } from "./choices.js";
 import { pinsOf, type Seeking } from "./routes.js";

@@ -1,10 +1,10 @@
-import { type Action, allOf, nodesOf } from "../../compile/action.js";
-import { type FailedAssert, rewrite, withSoftAsserts } from "../../compile/asserts.js";
-import type { CompiledModel } from "../../compile/compile.js";
-import { type CompiledAction, compileAction } from "../../compile/entries.js";
-import { labelled, Note } from "../../compile/labels.js";
-import type { Program } from "../../compile/program.js";
-import type { Mode } from "../../compile/to-action.js";
+import { type Action, allOf, nodesOf } from "../../action/action.js";
+import { type FailedAssert, withSoftAsserts } from "../../action/asserts.js";
+import type { Mode } from "../../action/build.js";
+import { labelled, Note } from "../../action/labels.js";
+import { rewrite } from "../../action/rewrite.js";
+import type { CompiledModel, Program } from "../../compile/index.js";
+import { type CompiledAction, compileAction } from "../../compile/index.js";
 import type { Definition } from "../../model/term.js";
 import type { OnMiss } from "./choices.js";
 import { TASK, type Task } from "./log.js";

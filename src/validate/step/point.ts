@@ -1,5 +1,5 @@
+import type { Broken } from "../../compile/index.js";
 import type { State } from "../../values/value.js";
-import type { Broken } from "./invariants.js";
 import type { Task } from "./log.js";
 
 /** The first step of an explanation that broke a property, and the steps that led to it. */

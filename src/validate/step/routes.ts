@@ -1,5 +1,5 @@
-import type { Action } from "../../compile/action.js";
-import { letValue } from "../../compile/lets.js";
+import type { Action } from "../../action/action.js";
+import { letValue } from "../../action/lets.js";
 import type { Local, Term } from "../../model/term.js";
 import { compare } from "../../values/compare.js";
 import type { Value } from "../../values/value.js";

@@ -1,16 +1,15 @@
+import { type FailedAssert, failedAssertIn } from "../../action/asserts.js";
+import { Note } from "../../action/labels.js";
 import { TracecalError } from "../../base/errors.js";
 import { grouped } from "../../base/phrases.js";
-import { type FailedAssert, failedAssertIn } from "../../compile/asserts.js";
-import type { CompiledAction, Notes } from "../../compile/entries.js";
-import { Note } from "../../compile/labels.js";
-import type { Program } from "../../compile/program.js";
+import type { CompiledAction, Notes, Program } from "../../compile/index.js";
+import { changedSlots, slotBit } from "../../compile/index.js";
 import { MAX_ITEMS } from "../../values/fault.js";
 import type { State, Value } from "../../values/value.js";
 import type { Catalogue } from "./catalogue.js";
 import type { Task } from "./log.js";
 import { firstMismatch } from "./matching.js";
 import { NO_STEP, Point, SKIPPED } from "./point.js";
-import { changedSlots, slotBit } from "./signals.js";
 import { updateMismatch } from "./updates.js";
 
 const NO_STATE: State = [];

@@ -1,0 +1,47 @@
+import type { Span } from "../base/source.js";
+import type { Term, TermOf } from "../model/term.js";
+import type { Value } from "../values/value.js";
+import { type Action, always, guard } from "./action.js";
+import { closed } from "./close.js";
+import { Note } from "./labels.js";
+import { boundTerms, hostTerm, rewrite } from "./rewrite.js";
+
+export function isAssert(term: Term): term is TermOf<"native"> {
+  return term.kind === "native" && term.operator.name === "Assert";
+}
+
+/** What a step leaves in `Note.failed`. */
+export interface FailedAssert {
+  readonly message: Value;
+  readonly span: Span;
+  readonly condition: () => Term;
+}
+
+/**
+ * The same action, except that a false assert is no error: the step goes on, and says so in its notes. With `halt`,
+ * that is told instead, and the step is given up.
+ */
+export function withSoftAsserts(action: Action, halt?: (failed: FailedAssert) => void): Action {
+  return rewrite(action, (node, around) => {
+    if (node.kind !== "guard" || !isAssert(node.term)) return node;
+    const { args, span } = node.term;
+    const describe = (message: Value, ...values: Value[]): FailedAssert => ({
+      message,
+      span,
+      condition: () => closed(args[0], around, values),
+    });
+    const value = hostTerm(describe, [args[1], ...boundTerms(around, span)], span);
+    const giveUp = (failed: FailedAssert): boolean => {
+      halt?.(failed);
+      return false;
+    };
+    const no: Action = halt
+      ? guard(hostTerm(giveUp, [value], span))
+      : { kind: "note", register: Note.failed, value, span };
+    return { kind: "if", condition: args[0], yes: always(span), no, span };
+  });
+}
+
+export function failedAssertIn(notes: readonly unknown[]): FailedAssert | undefined {
+  return notes[Note.failed] as FailedAssert | undefined;
+}

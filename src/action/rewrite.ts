@@ -1,0 +1,37 @@
+import type { Span } from "../base/source.js";
+import { localTerm } from "../model/substitute.js";
+import type { Local, Term } from "../model/term.js";
+import type { Value } from "../values/value.js";
+import { type Action, mapParts } from "./action.js";
+
+/** A term that runs the compiler's or validator's own code, which may take and give more than values. */
+export function hostTerm(run: (...args: never[]) => unknown, args: readonly Term[], span: Span): Term {
+  const operator = { name: "host", params: args.map(() => 0), volatile: true, run: run as () => Value };
+  return { kind: "native", operator, args, span };
+}
+
+/** The names that are in scope at some node of an action. */
+export interface Surroundings {
+  readonly bound: readonly Local[];
+  readonly lets: readonly (readonly [Local, Term])[];
+}
+
+/** Replaces each node, the innermost first. */
+export function rewrite(
+  action: Action,
+  change: (node: Action, around: Surroundings) => Action,
+  around: Surroundings = { bound: [], lets: [] },
+): Action {
+  const inside = {
+    bound: "range" in action ? [...around.bound, ...action.range.locals] : around.bound,
+    lets: action.kind === "let" ? [...around.lets, [action.local, action.value] as const] : around.lets,
+  };
+  return change(
+    mapParts(action, (part) => rewrite(part, change, inside)),
+    around,
+  );
+}
+
+export function boundTerms({ bound }: Surroundings, span: Span): Term[] {
+  return bound.map((local) => localTerm(local, span));
+}

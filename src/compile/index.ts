@@ -1,0 +1,10 @@
+// The compiler turns terms and actions into JavaScript functions. This is all of it that other folders may use.
+
+export { CompiledModel, compileModel } from "./compiled-model.js";
+export { type CompiledAction, compileAction, compileCopy, compileOpen, type Notes } from "./entries.js";
+export { type Broken, Invariants } from "./properties/invariants.js";
+export { changedSlots, slotBit } from "./properties/signals.js";
+export { HEAP_LIMIT, LimitReached, limitOf, type Watchdog, watchdog } from "./runtime/limits.js";
+export { messageText } from "./runtime/operations.js";
+export { Program } from "./script/program.js";
+export { AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";

@@ -1,0 +1,108 @@
+import { childrenOf, isForm } from "../../model/substitute.js";
+import type { Definition, Term } from "../../model/term.js";
+import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import type { Js, Unit } from "../script/unit.js";
+import { literalOf } from "../terms/expression.js";
+
+/** Slots share bits beyond this, which only costs an evaluation now and then. */
+const BITS = 30;
+
+export function slotBit(slot: number): number {
+  return 1 << (slot % BITS);
+}
+
+export function changedSlots(before: State, after: State): number {
+  let changed = 0;
+  for (let slot = 0; slot < after.length; slot++) if (before[slot] !== after[slot]) changed |= slotBit(slot);
+  return changed;
+}
+
+/** What a formula can notice, as bits: any change of some variables, and a different outcome of some tests. */
+export interface Senses {
+  readonly slots: number;
+  readonly tests: number;
+}
+
+interface Tested {
+  readonly slot: number;
+  /** For each string, the tests that it passes. */
+  readonly passes: Map<Value, number>;
+  all: number;
+}
+
+function stringsOf(term: Term, isSet: boolean): readonly string[] | undefined {
+  const value = literalOf(term)?.value;
+  const listed = isForm(term, "set") ? term.args.map((arg) => literalOf(arg)?.value) : undefined;
+  const items = !isSet ? [value] : value instanceof FiniteSet ? value.items : listed;
+  return items?.every((item) => typeof item === "string") ? items : undefined;
+}
+
+/**
+ * Nearly every step changes `pc`, but an invariant asks of it only whether `pc[i] = "cs"` and the like, and few steps
+ * change the answer. This finds such tests of a variable against fixed strings, and tells which ones a step has flipped.
+ */
+export class Signals {
+  private readonly tested: Tested[] = [];
+  private readonly bits: Map<string, number> = new Map();
+
+  private testBit(slot: number, strings: readonly string[]): number | undefined {
+    const key = JSON.stringify([slot, strings]);
+    if (this.bits.has(key) || this.bits.size === BITS) return this.bits.get(key);
+    const bit = 1 << this.bits.size;
+    this.bits.set(key, bit);
+    const tested = this.tested.find((one) => one.slot === slot) ?? { slot, passes: new Map(), all: 0 };
+    if (tested.all === 0) this.tested.push(tested);
+    tested.all |= bit;
+    for (const text of strings) tested.passes.set(text, (tested.passes.get(text) ?? 0) | bit);
+    return bit;
+  }
+
+  sensesOf(formula: Term): Senses {
+    const senses = { slots: 0, tests: 0 };
+    const seen = new Set<Definition>();
+    const visit = (term: Term): void => {
+      const [subject, other] = isForm(term, "equal") || isForm(term, "in") ? term.args : [];
+      const [variable, ...keys] = subject && isForm(subject, "apply") ? subject.args : [subject];
+      const strings = variable?.kind === "variable" && stringsOf(other, isForm(term, "in"));
+      const bit = strings && this.testBit(variable.slot, strings);
+      if (bit) senses.tests |= bit;
+      else if (term.kind === "variable") senses.slots |= slotBit(term.slot);
+      else if (term.kind === "call" && !seen.has(term.definition)) {
+        seen.add(term.definition);
+        visit(term.definition.body);
+      }
+      for (const part of bit ? keys : childrenOf(term)) visit(part);
+    };
+    visit(formula);
+    return senses;
+  }
+
+  /** Writes code that sets `changed` and `flipped` for the step from `s` to `t`. Only the slots in `read` are compared. */
+  emit(unit: Unit, slots: number, read: number): void {
+    const fn = unit.ref(Fn);
+    unit.line("let changed=0,flipped=0;");
+    for (let slot = 0; slot < slots; slot++) {
+      if (read & slotBit(slot)) unit.line(`if(s[${slot}]!==t[${slot}])changed|=${slotBit(slot)};`);
+    }
+    for (const tested of this.tested) {
+      const flips = emitFlips(tested, unit);
+      unit.line(`{const a=s[${tested.slot}],b=t[${tested.slot}];if(a!==b){`);
+      unit.line(`if(a instanceof ${fn}&&b instanceof ${fn}&&a.domain===b.domain){const x=a.values,y=b.values;`);
+      unit.line(`for(let i=0;i<x.length;i++)if(x[i]!==y[i])flipped|=${flips}(x[i],y[i]);`);
+      unit.line(`}else flipped|=${flips}(a,b);}}`);
+    }
+  }
+}
+
+/** A function from two different values to the tests whose outcome may differ between them. */
+function emitFlips({ passes, all }: Tested, unit: Unit): Js {
+  const [passed, flips] = [unit.fresh("f"), unit.fresh("f")];
+  const cases = [...passes].map(([text, bits]) => `case ${unit.literal(text)}:return ${bits};`);
+  unit.topLevel(() => {
+    unit.line(`function ${passed}(a){switch(a){${cases.join("")}}return 0;}`);
+    unit.line(
+      `function ${flips}(a,b){return typeof a==="string"&&typeof b==="string"?${passed}(a)^${passed}(b):${all};}`,
+    );
+  });
+  return flips;
+}

@@ -1,0 +1,167 @@
+import { letValue } from "../../action/lets.js";
+import { textOf } from "../../base/source.js";
+import { factsOf, Level } from "../../model/facts.js";
+import { isForm } from "../../model/substitute.js";
+import type { Term, TermOf } from "../../model/term.js";
+import { indices, recordSet } from "../../values/lazy-sets.js";
+import { setOf, unionOfList } from "../../values/sets.js";
+import { FiniteSet, Fn } from "../../values/value.js";
+import { applyQuickly, fail, oldValue, requireKey, update } from "../runtime/operations.js";
+import { bind, emptyScope, isComputed, plain, type Scope } from "../script/scope.js";
+import type { Js } from "../script/unit.js";
+import { emitSteps } from "../steps/nested.js";
+import { bindKey, emitBinder, emitDomain, emitMapped } from "./binders.js";
+import { binderBehind, emitCall, emitLambda, emitLet, emitLocal } from "./calls.js";
+import { emitBranches, emitTruth, isCondition } from "./condition.js";
+
+export function isHoistable(term: Term): boolean {
+  const { level, free, volatile } = factsOf(term);
+  return level === Level.constant && free.size === 0 && !volatile && term.kind !== "lambda";
+}
+
+/** The value of a constant that is given outright, perhaps under a name. */
+export function literalOf(term: Term): TermOf<"value"> | undefined {
+  const body = term.kind === "call" && term.args.length === 0 ? term.definition.body : term;
+  return body.kind === "value" ? body : undefined;
+}
+
+/** Computed once, and only if it is ever needed. */
+export function emitHoisted(term: Term, { unit }: Scope): Js {
+  const cache = unit.fresh();
+  const compute = unit.topLevel(() => {
+    unit.line(`let ${cache};`);
+    return unit.closure([], term.span, () => `${cache}=${emitInPlace(term, { ...emptyScope(unit), quiet: true })}`);
+  });
+  return unit.hold(`${cache}??${compute}()`);
+}
+
+function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: Scope): Js {
+  if (!frame.primed) return unit.hold(`${frame.s}[${slot}]`);
+  const name = unit.program.model.variables[slot]?.name ?? textOf(span);
+  const message = `${name} is used here before this step, or Init, has given it a value.`;
+  unit.at(span);
+  return unit.hold(`${frame.t}[${slot}]??${unit.ref(fail)}(${unit.literal(message)})`);
+}
+
+export function emitList(terms: readonly Term[], scope: Scope): Js {
+  return `[${terms.map((term) => emitValue(term, scope)).join(",")}]`;
+}
+
+function emitNative({ operator, args, span }: TermOf<"native">, scope: Scope): Js {
+  const { unit } = scope;
+  if (operator.name === "UNION") {
+    // The sets are not put in order first, so that infinite ones may be among them.
+    const [sets] = args;
+    if (sets.kind === "bind" && sets.form === "map") return unit.call(span, unionOfList, emitMapped(sets, scope));
+    if (sets.kind === "form" && sets.form === "set") return unit.call(span, unionOfList, emitList(sets.args, scope));
+  }
+  const values = args.map((arg) => emitValue(arg, scope));
+  unit.at(span);
+  return unit.hold(`${unit.ref(operator.run)}.call(${[unit.ref(unit.program.context), ...values].join(",")})`);
+}
+
+function emitForm(term: TermOf<"form">, scope: Scope): Js {
+  const { unit, frame } = scope;
+  const { args, span } = term;
+  switch (term.form) {
+    case "if":
+    case "case": {
+      const result = unit.fresh();
+      unit.line(`let ${result};`);
+      emitBranches(term, scope, (arm) => unit.line(`${result}=${emitValue(arm, scope)};`));
+      return result;
+    }
+    case "set":
+      if (args.length > 1) return unit.call(span, setOf, emitList(args, scope));
+      return unit.hold(`new ${unit.ref(FiniteSet)}(${emitList(args, scope)})`);
+    case "tuple":
+      return unit.hold(`new ${unit.ref(Fn)}(${unit.ref(indices(args.length))},${emitList(args, scope)})`);
+    case "apply":
+      return emitApply(term, scope);
+    case "steps":
+      return emitSteps(term, scope);
+    case "prime":
+      if (!frame.primed) return emitValue(args[0], { ...scope, frame: { ...frame, primed: true } });
+      return unit.call(span, fail, unit.literal("A primed expression cannot be primed again, or stand in Init."));
+    default:
+      return unit.call(span, fail, unit.literal("A temporal formula has no value in a single state or step."));
+  }
+}
+
+export function emitInPlace(term: Term, scope: Scope): Js {
+  const { unit } = scope;
+  if (isCondition(term)) return emitTruth(term, scope);
+  switch (term.kind) {
+    case "value":
+      return unit.literal(term.value);
+    case "variable":
+      return emitVariable(term, scope);
+    case "local":
+      return emitLocal(term, scope);
+    case "call":
+      return emitCall(term, scope);
+    case "native":
+      return emitNative(term, scope);
+    case "form":
+      return emitForm(term, scope);
+    case "record":
+      return unit.hold(
+        `new ${unit.ref(Fn)}(${unit.ref(unit.program.domain(term.fields))},${emitList(term.args, scope)})`,
+      );
+    case "record-set":
+      return unit.call(term.span, recordSet, unit.ref(unit.program.domain(term.fields)), emitList(term.args, scope));
+    case "except":
+      return emitExcept(term, emitValue(term.fn, scope), 0, scope);
+    case "bind":
+      return emitBinder(term, scope);
+    case "lambda":
+      return emitLambda(term, scope);
+    case "let":
+      return emitValue(term.body, emitLet(term, scope));
+    case "unsupported":
+      return unit.call(term.span, fail, unit.literal(term.message), '"unsupported"');
+  }
+}
+
+/** Writes the statements that compute a term, and returns a name or literal that holds its value. */
+export function emitValue(term: Term, scope: Scope): Js {
+  const literal = literalOf(term);
+  if (literal) return scope.unit.literal(literal.value);
+  return isHoistable(term) ? emitHoisted(term, scope) : emitInPlace(term, scope);
+}
+
+/** `[x \in S |-> e][k]` computes e for k alone, also where a definition names the function. */
+export function emitApply({ args, span }: TermOf<"form">, scope: Scope): Js {
+  const { unit } = scope;
+  const fn = binderBehind(args[0]);
+  if (fn?.form !== "function" || fn.self) {
+    return unit.call(span, applyQuickly, emitValue(args[0], scope), emitValue(args[1], scope));
+  }
+  const domain = emitDomain(fn, scope);
+  const key = emitValue(args[1], scope);
+  unit.call(span, requireKey, domain, key, unit.literal(textOf(args[0].span)));
+  return emitValue(fn.body, bindKey(fn, key, scope));
+}
+
+export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: Scope): Js {
+  const { unit } = scope;
+  const key = emitValue(term.path[depth], scope);
+  const last = depth === term.path.length - 1;
+  if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
+    return unit.call(term.span, update, fn, key, emitValue(term.value, scope));
+  }
+  const old = unit.call(term.span, oldValue, fn, key);
+  const result = unit.fresh();
+  unit.line(`let ${result}=${fn};if(${old}!==undefined){`);
+  const value = last
+    ? emitValue(term.value, bind(scope, term.old, plain(old)))
+    : emitExcept(term, old, depth + 1, scope);
+  unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}`);
+  return result;
+}
+
+/** Such a value may be computed even for a key outside the domain. */
+function isAlwaysDefined(term: Term, scope: Scope): boolean {
+  if (term.kind === "local") return term.args.length === 0 && !letValue(term.local) && isComputed(scope, term.local);
+  return term.kind === "value" || (isForm(term, "set") && term.args.every((arg) => isAlwaysDefined(arg, scope)));
+}

@@ -1,0 +1,100 @@
+import { TracecalError } from "../base/errors.js";
+import { textOf } from "../base/source.js";
+import { AssertionFailure, type TransitionSystem } from "../compile/index.js";
+import { factsOf, isRecursive, Level } from "../model/facts.js";
+import { above } from "../model/levels.js";
+import { childrenOf, isForm, unfold } from "../model/substitute.js";
+import type { Term } from "../model/term.js";
+import { brief } from "../values/show.js";
+import type { State, Value } from "../values/value.js";
+import { keyText } from "./show-step.js";
+
+/** The state or step that is being explained. */
+export interface Moment {
+  readonly system: TransitionSystem;
+  readonly state?: State;
+  readonly next?: State;
+}
+
+/** A variable, or a part of one. */
+export interface Cell {
+  readonly name: string;
+  readonly slot: number;
+  readonly keys: readonly Value[];
+}
+
+/** Undefined if the term has a free local or cannot be evaluated here. */
+export function valueAt({ system, state, next }: Moment, term: Term): Value | undefined {
+  const { free, volatile, level } = factsOf(term);
+  // An action under ENABLED has no value in one state.
+  if (!next && level === Level.action && above(Level.state, term)) return undefined;
+  if (free.size > 0 || volatile || term.kind === "lambda") return undefined;
+  try {
+    return term.kind === "value" ? term.value : system.evaluator(term)(state, next);
+  } catch (error) {
+    if (error instanceof TracecalError || error instanceof AssertionFailure) return undefined;
+    throw error;
+  }
+}
+
+function cellOf(moment: Moment, term: Term): Cell | undefined {
+  if (term.kind === "variable")
+    return { name: moment.system.model.variables[term.slot].name, slot: term.slot, keys: [] };
+  if (!isForm(term, "apply")) return undefined;
+  const outer = cellOf(moment, term.args[0]);
+  const key = outer && valueAt(moment, term.args[1]);
+  if (!outer || key === undefined) return undefined;
+  return { name: outer.name + keyText(key), slot: outer.slot, keys: [...outer.keys, key] };
+}
+
+/** What to call a term whose value is worth showing, with its own locals filled in: `number[2]`, `Number(1)`. */
+export function nameOf(moment: Moment, term: Term): string | undefined {
+  if (term.kind === "form" && term.form === "prime") {
+    const name = nameOf(moment, term.args[0]);
+    return name && `${name}'`;
+  }
+  if (term.kind === "form" && term.form === "apply") {
+    const [name, key] = [nameOf(moment, term.args[0]), valueAt(moment, term.args[1])];
+    return name === undefined || key === undefined ? undefined : name + keyText(key);
+  }
+  if (term.kind === "value")
+    return /^[A-Za-z_]\w*$/.test(textOf(term.span)) && typeof term.value !== "string" ? textOf(term.span) : undefined;
+  if (term.kind !== "call") return cellOf(moment, term)?.name;
+  const { name, captured } = term.definition;
+  const args = term.args.slice(captured).map((arg) => valueAt(moment, arg));
+  if (!/^\w/.test(name) || !args.every((arg) => arg !== undefined)) return undefined;
+  return args.length === 0 ? name : `${name}(${args.map(brief).join(", ")})`;
+}
+
+const MOST_VALUES = 8;
+
+/** "number[2] = 5" for each variable, call and bound name in a term. */
+export function valuesIn(moment: Moment, term: Term): string[] {
+  const found = new Set<string>();
+  const visit = (part: Term): void => {
+    if (found.size >= MOST_VALUES) return;
+    const name = nameOf(moment, part);
+    const value = name === undefined ? undefined : valueAt(moment, part);
+    if (value === undefined || (part === term && typeof value === "boolean" && part.kind === "call")) {
+      for (const child of childrenOf(part)) visit(child);
+    } else if (name !== brief(value) && part.kind !== "value") found.add(`${name} = ${brief(value)}`);
+  };
+  visit(term);
+  return [...found];
+}
+
+const CALL_DEPTH = 4;
+
+/** The parts of the state that decide a term's value here, those in the arm that an IF takes first. */
+export function cellsIn(moment: Moment, term: Term, depth: number = CALL_DEPTH): Cell[] {
+  if (factsOf(term).level === Level.constant) return [];
+  const cell = cellOf(moment, term);
+  if (cell) return [cell];
+  if (term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition))) {
+    return depth > 0 ? cellsIn(moment, unfold(term) ?? term, depth - 1) : [];
+  }
+  const condition = isForm(term, "if") ? valueAt(moment, term.args[0]) : undefined;
+  const parts = childrenOf(term);
+  const read = condition === undefined ? parts : [parts[condition ? 1 : 2], parts[0]];
+  return read.flatMap((part) => cellsIn(moment, part, depth));
+}

@@ -1,0 +1,156 @@
+import { counted } from "../../base/phrases.js";
+import type { Explanation, Finding, Reason } from "../../base/result.js";
+import { placeOf } from "../../base/source.js";
+import { messageText } from "../../compile/index.js";
+import { cellsIn } from "../../explain/moment.js";
+import { whyFalse } from "../../explain/why-false.js";
+import { brief } from "../../values/show.js";
+import type { Outcome } from "../pass.js";
+import type { Run } from "../run.js";
+import type { DeadEnd } from "../search/progress.js";
+import type { Log } from "../step/log.js";
+import type { Breach, Point } from "../step/point.js";
+import { hintsAt } from "./hints.js";
+import { difference, reasonFor } from "./reasons.js";
+import { type Refusal, refusalsOf } from "./refusals.js";
+import { lastWrites, lineOf, staged } from "./scene.js";
+import { wrongLabel } from "./wrong-label.js";
+
+const MOST_REASONS = 3;
+
+/** The refusals that came closest, one for each place in the spec. */
+export function reasonsAt({ point, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
+  const ranked = refusals.toSorted((a, b) => b.depth - a.depth);
+  const moment = { system: item.plan.system, state: point?.state };
+  const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !wrongLabel(moment, refusal));
+  const candidates = telling.length > 0 ? telling : ranked;
+  // Of a named action only the furthest try matters; without a name, each action that could have been meant.
+  const close = item.plan.outline.targets
+    ? candidates.filter(({ depth }) => depth === candidates[0].depth)
+    : candidates;
+  const reasons = new Map<string, Reason>();
+  for (const refusal of close.slice(0, 50)) {
+    const reason = reasonFor(item, point, refusal);
+    const key = `${reason.place.line}:${reason.place.column}`;
+    if (!reasons.has(key)) reasons.set(key, reason);
+    if (reasons.size === MOST_REASONS) break;
+  }
+  const still = point && reasons.size === 0 ? difference(item, point, point.state, "no step") : undefined;
+  const place = still && placeOf(item.plan.system.model.variables[still.slot].span);
+  return still && place ? [{ place, text: still.text }] : [...reasons.values()];
+}
+
+export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
+  const tried = deadEnds.map((deadEnd) => ({ deadEnd, refusals: refusalsOf(deadEnd.item, deadEnd.point) }));
+  const depthOf = ({ refusals }: (typeof tried)[number]): number => Math.max(-1, ...refusals.map(({ depth }) => depth));
+  const { deadEnd, refusals } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
+  const { point, item, blamed, pending, depth } = deadEnd;
+  const { shape, line } = blamed.event;
+  const where = lineOf(blamed);
+  const order = pending.some((other) => other.form.shape.lane !== shape.lane)
+    ? ", in any order that the trace allows"
+    : "";
+  const summary =
+    item.plan.outline.mode === "init"
+      ? `${where} is not an initial state of ${run.system.model.name}`
+      : depth === 0
+        ? `${where} cannot be the first step of ${run.system.model.name}`
+        : `${where} cannot follow the ${counted(depth, "event")} before it${order}`;
+  const earlier =
+    blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
+  const explanation = {
+    ...staged({ point, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
+    reasons: reasonsAt(deadEnd, refusals),
+    hints: [...earlier, ...hintsAt(deadEnd, run.forms, run.stepper, run.hidden)],
+  };
+  return { verdict: "illegal", summary, file: shape.file, line, explanation };
+}
+
+export function violated(run: Run, { broken, point }: Breach): Diagnosis {
+  const { system } = run;
+  const { task, parent, state } = point;
+  const moment = broken.kind === "state" ? { system, state } : { system, state: parent?.state ?? state, next: state };
+  const { reason, term } = whyFalse(
+    moment,
+    broken.kind === "assert" ? broken.assert.condition() : broken.property.term,
+  );
+  const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? point : parent);
+  const said = broken.kind === "assert" ? `${messageText(broken.assert.message).replace(/\.?$/, ".")} ` : "";
+  const property = broken.kind === "assert" ? "assert" : broken.property.name;
+  const subject = broken.kind === "assert" ? "an assert fails" : `${property} is false`;
+  const { logged } = task.form;
+  const preposition = broken.kind === "state" ? "after" : "at";
+  const when =
+    !parent && point.index === 0
+      ? `in the initial state of ${task.event.shape.file}`
+      : `${preposition} ${logged ? "" : "an unlogged step before "}${lineOf(task)}`;
+  const scene = staged({ point, event: logged ? task.event : undefined }, run.steps, run.traces);
+  const explanation = { ...scene, reasons: [{ ...reason, text: said + reason.text + writes }], hints: [] };
+  const line = logged || point.index > 0 ? { line: task.event.line } : {};
+  return {
+    verdict: "violated",
+    summary: `${subject} ${when}`,
+    file: task.event.shape.file,
+    ...line,
+    property,
+    explanation,
+  };
+}
+
+export type Diagnosis = Omit<Finding, "warnings" | "events" | "coverage">;
+
+/** No explanation was found, but one may exist with a value that was never tried. */
+function unsure(run: Run, { name, span, set, event }: NonNullable<Log["guess"]>, found: Diagnosis): Diagnosis {
+  const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.shape.file}:${event.line} does not say which value it took.`;
+  const hint = `Log a variable that ${name} is stored in, or pass it as an argument of a logged action. With the values tried, the trace would be ${found.verdict}: ${found.summary}.`;
+  const explanation = { steps: [], ...found.explanation, reasons: [{ place: placeOf(span), text }], hints: [hint] };
+  const summary = `no explanation of ${run.name} was found, but the log gives no value for ${name}, so there may be one`;
+  return { verdict: "inconclusive", summary, file: event.shape.file, line: event.line, explanation };
+}
+
+function byChance({ name, system }: Run, { verdict, summary, explanation }: Diagnosis): Diagnosis {
+  const hint = `Replace RandomElement and the like by \\E or by a constant. With the values drawn, the trace would be ${verdict}: ${summary}.`;
+  return {
+    verdict: "inconclusive",
+    summary: `no explanation of ${name} was found, but ${system.model.name} makes random choices, so there may be one`,
+    explanation: { steps: [], reasons: [], ...explanation, hints: [hint] },
+  };
+}
+
+export function shown(run: Run, point: Point): Explanation {
+  return { ...staged({ point }, run.steps, run.traces), reasons: [], hints: [] };
+}
+
+function lacking(run: Run, point: Point): Diagnosis {
+  const missing = run.required.filter((_, i) => (point.marks & (1 << i)) === 0);
+  const summary = `${run.name} is a behaviour of ${run.system.model.name}, but it lacks the required ${missing.join(" and ")}`;
+  return { verdict: "violated", summary, property: missing[0], explanation: shown(run, point) };
+}
+
+/** The search ran into a limit. */
+function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" }): Diagnosis {
+  const where = deadEnd ? `, and had found no way past ${lineOf(deadEnd.blamed)}` : "";
+  const summary = `the search of ${run.name} stopped at ${limit}. It had explained ${counted(depth, "event")}${where}`;
+  const advice = run.hidden.includes("*")
+    ? "Name only the unlogged actions in --hidden, or log more actions, or raise the limit."
+    : run.hidden.length > 0
+      ? `Log some of the hidden actions (${run.hidden.join(", ")}), or raise the limit.`
+      : "Raise the limit, or narrow the search: log actions, arguments and state, and stamp events closely.";
+  const scene = deadEnd
+    ? staged({ point: deadEnd.point, event: deadEnd.blamed.event }, run.steps, run.traces)
+    : { steps: [] };
+  const reasons = deadEnd ? reasonsAt(deadEnd, refusalsOf(deadEnd.item, deadEnd.point)) : [];
+  return { verdict: "inconclusive", summary, explanation: { ...scene, reasons, hints: [advice] } };
+}
+
+/** The diagnosis of any outcome but `valid`. */
+export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "explained" }>): Diagnosis {
+  if (outcome.kind === "limit") return stopped(run, outcome);
+  // Read first: looking for hints takes steps of its own, which may guess too.
+  const { guess } = run.forms.log;
+  const { hasDrawn } = run.system;
+  const sure = (found: Diagnosis): Diagnosis =>
+    guess ? unsure(run, guess, found) : hasDrawn ? byChance(run, found) : found;
+  if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
+  return sure(outcome.kind === "broken" ? violated(run, outcome.breach) : lacking(run, outcome.point));
+}
