@@ -1,12 +1,12 @@
 import { TracecalError } from "../base/errors.js";
-import { utf8Chunks } from "./encoding.js";
 import type { Trace } from "./event.js";
-import type { Handover } from "./known-lines.js";
+import { eventText } from "./formats/events.js";
+import { utf8Chunks } from "./io/encoding.js";
+import { type ByteSource, openFile, spooled, streamChunks } from "./io/source.js";
 import { Warnings } from "./messages.js";
 import { type Input, Reading } from "./reading.js";
 import { Shapes } from "./shapes.js";
-import { type ByteSource, openFile, spooled, streamChunks } from "./source.js";
-import { eventText } from "./text.js";
+import type { Handover } from "./templates/learn.js";
 import type { Adapter, TraceInput } from "./types.js";
 
 export interface OpenOptions {
@@ -51,13 +51,13 @@ async function* prepend(first: IteratorResult<unknown>, rest?: AsyncIterator<unk
 /** The trace as JSON in UTF-8. */
 async function textOf(given: Given, map: Adapter | undefined, warnings: Warnings): Promise<ByteSource> {
   if (given.kind === "objects") {
-    const { givenRecords, jsonLines } = await import("./objects.js");
+    const { givenRecords, jsonLines } = await import("./adapter.js");
     return spooled(jsonLines(givenRecords(given.items), given.file, map));
   }
   const { file, source } = given;
   const text = { chunks: () => utf8Chunks(source.chunks(), warnings), close: () => source.close() };
   if (!map) return text;
-  const { fileRecords, jsonLines } = await import("./objects.js");
+  const { fileRecords, jsonLines } = await import("./adapter.js");
   return spooled(jsonLines(fileRecords(text.chunks(), file, warnings), file, map), text.close);
 }
 

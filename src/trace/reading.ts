@@ -1,15 +1,15 @@
 import { TracecalError } from "../base/errors.js";
 import { isJsonObject, type Json } from "../base/json.js";
 import type { Event, Header } from "./event.js";
-import { type Format, formatOf, readItfState, readRecord } from "./formats.js";
-import { checkRepeated, isHeader, readHeader } from "./header.js";
-import { itfConstants } from "./itf.js";
-import { type Handover, KnownLines } from "./known-lines.js";
+import { RecordContext } from "./formats/context.js";
+import { type Format, formatOf, readItfState, readRecord } from "./formats/events.js";
+import { checkRepeated, isHeader, readHeader } from "./formats/header.js";
+import { itfConstants } from "./formats/itf.js";
+import { Records } from "./json/records.js";
 import { brief, placed, refuse, type Warnings } from "./messages.js";
-import { RecordContext } from "./record-context.js";
-import { Records } from "./records.js";
 import type { Shapes } from "./shapes.js";
-import { Templates } from "./templates.js";
+import { type Handover, KnownLines } from "./templates/learn.js";
+import { Templates } from "./templates/match.js";
 
 const BATCH = 500;
 

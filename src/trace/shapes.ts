@@ -1,6 +1,6 @@
 import type { Json } from "../base/json.js";
 import type { Event, Path, Shape, Update, VectorClock } from "./event.js";
-import type { Stamp } from "./stamp.js";
+import type { Stamp } from "./formats/stamp.js";
 
 const MAX_SHAPES = 20_000;
 const MAX_KEY_CHARACTERS = 4_000_000;

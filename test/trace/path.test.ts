@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parsePath } from "../../src/trace/path.js";
+import { parsePath } from "../../src/trace/formats/path.js";
 
 test.each([
   ["x", "x", []],

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { TracecalError } from "../../src/base/errors.js";
-import { JsonReader } from "../../src/trace/json-reader.js";
+import { JsonReader } from "../../src/trace/json/parser.js";
 import { Warnings } from "../../src/trace/messages.js";
 import { Reading } from "../../src/trace/reading.js";
 import { Shapes } from "../../src/trace/shapes.js";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { UPDATE_OPS } from "../../src/trace/update-ops.js";
+import { UPDATE_OPS } from "../../src/trace/formats/update-list.js";
 import { readAll, readText, refusal } from "./read.js";
 
 const text = (path) => readFileSync(path, "utf8");

@@ -1,6 +1,6 @@
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
 import type { Update } from "../../trace/event.js";
-import type { UpdateOp } from "../../trace/update-ops.js";
+import type { UpdateOp } from "../../trace/formats/update-list.js";
 import { equal } from "../../values/compare.js";
 import { asFn, asNumber, asSequence, forced, itemsOf } from "../../values/expect.js";
 import { Fault } from "../../values/fault.js";

@@ -1,10 +1,92 @@
 import { isUtf8 } from "node:buffer";
-import { TracecalError } from "../base/errors.js";
-import type { Json, JsonObject } from "../base/json.js";
-import * as ascii from "./ascii.js";
-import { exactNumber } from "./decimal.js";
-import { MAX_NESTING, TOO_DEEP } from "./limits.js";
-import { JsonFault, Window } from "./window.js";
+import { TracecalError } from "../../base/errors.js";
+import type { Json, JsonObject } from "../../base/json.js";
+import { MAX_NESTING, TOO_DEEP } from "../limits.js";
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  CR,
+  DELETE,
+  DOT,
+  endsLine,
+  isDigit,
+  isExponentMark,
+  LF,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  PLUS,
+  QUOTE,
+  SPACE,
+  TAB,
+  ZERO,
+} from "./ascii.js";
+import { exactNumber } from "./numbers.js";
+
+/** Text that is not JSON. Not an Error, since one is thrown at the end of most chunks and needs no stack. */
+export class JsonFault {
+  constructor(
+    readonly at: number,
+    readonly expected: string,
+  ) {}
+}
+
+/** The part of a file that is being read. A zero byte follows it, which stops every scan without a test for the end. */
+export class Window {
+  bytes: Buffer = Buffer.alloc(1);
+  view: DataView = new DataView(this.bytes.buffer);
+  at = 0;
+  end = 0;
+  line = 1;
+
+  /** Drops what has been read, but for the one byte that tells LF from CRLF, and adds a chunk. */
+  push(chunk: Uint8Array): void {
+    const from = Math.max(0, this.at - 1);
+    const kept = this.end - from;
+    const old = this.bytes;
+    if (kept + chunk.length >= old.length) {
+      this.bytes = Buffer.allocUnsafeSlow(2 * (kept + chunk.length));
+      this.view = new DataView(this.bytes.buffer);
+    }
+    if (from > 0 || old !== this.bytes) old.copy(this.bytes, 0, from, this.end);
+    this.bytes.set(chunk, kept);
+    this.at -= from;
+    this.end = kept + chunk.length;
+    this.bytes[this.end] = 0;
+  }
+
+  moveTo(at: number, line: number): void {
+    this.at = at;
+    this.line = line;
+  }
+
+  /** Moves past white space and returns the byte after it. */
+  peek(): number {
+    const { bytes } = this;
+    for (let at = this.at; ; at++) {
+      const byte = bytes[at];
+      if (byte > SPACE || (byte !== SPACE && byte !== LF && byte !== CR && byte !== TAB)) {
+        this.at = at;
+        return byte;
+      }
+      if (endsLine(bytes, at)) this.line++;
+    }
+  }
+
+  /** Moves past this byte if it comes next. */
+  take(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.at++;
+    return true;
+  }
+
+  expect(byte: number, expected: string): void {
+    if (!this.take(byte)) throw new JsonFault(this.at, expected);
+  }
+}
 
 const SAFE_DIGITS = 15;
 const SHORT_STRING = 32;
@@ -26,32 +108,32 @@ export class JsonReader extends Window {
 
   value(depth: number): Json {
     const byte = this.peek();
-    if (ascii.isDigit(byte) || byte === ascii.MINUS) return this.number();
-    if (byte === ascii.QUOTE) return this.string();
-    if (byte !== ascii.OPEN_BRACE && byte !== ascii.OPEN_BRACKET) return this.word(byte);
+    if (isDigit(byte) || byte === MINUS) return this.number();
+    if (byte === QUOTE) return this.string();
+    if (byte !== OPEN_BRACE && byte !== OPEN_BRACKET) return this.word(byte);
     if (depth >= MAX_NESTING) throw new TracecalError("limit", TOO_DEEP);
     this.at++;
-    return byte === ascii.OPEN_BRACE ? this.object(depth + 1) : this.array(depth + 1);
+    return byte === OPEN_BRACE ? this.object(depth + 1) : this.array(depth + 1);
   }
 
   /** Reads a field's name and its colon. */
   key(): string {
-    if (this.peek() !== ascii.QUOTE) throw new JsonFault(this.at, "a field name in double quotes");
+    if (this.peek() !== QUOTE) throw new JsonFault(this.at, "a field name in double quotes");
     const key = this.string();
-    this.expect(ascii.COLON, '":"');
+    this.expect(COLON, '":"');
     return key;
   }
 
   /** After a field's value: true past a comma, false past the closing brace. */
   moreFields(): boolean {
-    if (this.take(ascii.COMMA)) return true;
-    this.expect(ascii.CLOSE_BRACE, '"," or "}"');
+    if (this.take(COMMA)) return true;
+    this.expect(CLOSE_BRACE, '"," or "}"');
     return false;
   }
 
   private object(depth: number): JsonObject {
     const object: Record<string, Json> = {};
-    if (this.take(ascii.CLOSE_BRACE)) return object;
+    if (this.take(CLOSE_BRACE)) return object;
     do {
       const key = this.key();
       const value = this.value(depth);
@@ -62,10 +144,10 @@ export class JsonReader extends Window {
   }
 
   private array(depth: number): Json[] {
-    if (this.take(ascii.CLOSE_BRACKET)) return [];
+    if (this.take(CLOSE_BRACKET)) return [];
     const items = [this.value(depth)];
-    while (this.take(ascii.COMMA)) items.push(this.value(depth));
-    this.expect(ascii.CLOSE_BRACKET, '"," or "]"');
+    while (this.take(COMMA)) items.push(this.value(depth));
+    this.expect(CLOSE_BRACKET, '"," or "]"');
     return items;
   }
 
@@ -82,16 +164,16 @@ export class JsonReader extends Window {
 
   private number(): number | bigint {
     const { bytes, at: start } = this;
-    const first = bytes[start] === ascii.MINUS ? start + 1 : start;
+    const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;
     let whole = 0;
-    if (bytes[at] === ascii.ZERO) at++;
-    else for (; ascii.isDigit(bytes[at]); at++) whole = whole * 10 + (bytes[at] - ascii.ZERO);
+    if (bytes[at] === ZERO) at++;
+    else for (; isDigit(bytes[at]); at++) whole = whole * 10 + (bytes[at] - ZERO);
     if (at === first) throw new JsonFault(at, "a digit");
     const wholeEnd = at;
-    if (bytes[at] === ascii.DOT) at = this.pastDigits(at + 1);
-    if (ascii.isExponentMark(bytes[at])) {
-      at = this.pastDigits(bytes[at + 1] === ascii.PLUS || bytes[at + 1] === ascii.MINUS ? at + 2 : at + 1);
+    if (bytes[at] === DOT) at = this.pastDigits(at + 1);
+    if (isExponentMark(bytes[at])) {
+      at = this.pastDigits(bytes[at + 1] === PLUS || bytes[at + 1] === MINUS ? at + 2 : at + 1);
     }
     this.at = at;
     if (at === wholeEnd && at - first <= SAFE_DIGITS) return first === start ? whole : 0 - whole;
@@ -101,7 +183,7 @@ export class JsonReader extends Window {
 
   private pastDigits(from: number): number {
     let at = from;
-    while (ascii.isDigit(this.bytes[at])) at++;
+    while (isDigit(this.bytes[at])) at++;
     if (at === from) throw new JsonFault(at, "a digit");
     return at;
   }
@@ -112,8 +194,8 @@ export class JsonReader extends Window {
     const start = this.at + 1;
     let at = start;
     let hash = 0;
-    for (let byte = bytes[at]; byte !== ascii.QUOTE; byte = bytes[++at]) {
-      if (byte < ascii.SPACE || byte > ascii.DELETE || byte === ascii.BACKSLASH) return this.unusualString(at);
+    for (let byte = bytes[at]; byte !== QUOTE; byte = bytes[++at]) {
+      if (byte < SPACE || byte > DELETE || byte === BACKSLASH) return this.unusualString(at);
       hash = (Math.imul(hash, 31) + byte) | 0;
     }
     this.at = at + 1;
@@ -130,9 +212,9 @@ export class JsonReader extends Window {
   private unusualString(from: number): string {
     const { bytes, at: start } = this;
     let at = from;
-    for (; bytes[at] !== ascii.QUOTE; at++) {
-      if (bytes[at] === ascii.BACKSLASH) at++;
-      if (bytes[at] < ascii.SPACE) throw new JsonFault(at, "the closing quote of the string");
+    for (; bytes[at] !== QUOTE; at++) {
+      if (bytes[at] === BACKSLASH) at++;
+      if (bytes[at] < SPACE) throw new JsonFault(at, "the closing quote of the string");
     }
     this.at = at + 1;
     const quoted = bytes.subarray(start, this.at);
@@ -158,8 +240,8 @@ export function fieldSpans(json: JsonReader, at: number): FieldSpan[] {
   const { at: before, line } = json;
   const spans: FieldSpan[] = [];
   json.at = at;
-  json.take(ascii.OPEN_BRACE);
-  for (let more = !json.take(ascii.CLOSE_BRACE); more; more = json.moreFields()) {
+  json.take(OPEN_BRACE);
+  for (let more = !json.take(CLOSE_BRACE); more; more = json.moreFields()) {
     const key = json.key();
     const from = json.at;
     json.value(1);

@@ -1,13 +1,41 @@
-import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
-import { didYouMean } from "../base/phrases.js";
-import type { Event, Update } from "./event.js";
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
+import { didYouMean } from "../../base/phrases.js";
+import type { Event, Update } from "../event.js";
+import { brief, meantField, refuse } from "../messages.js";
+import { makeEvent, NO_VALUES } from "../shapes.js";
+import type { RecordContext } from "./context.js";
 import { field, idText, listField, nameField } from "./fields.js";
-import { brief, meantField, refuse } from "./messages.js";
 import { parsePath } from "./path.js";
-import type { RecordContext } from "./record-context.js";
-import { makeEvent, NO_VALUES } from "./shapes.js";
 import { UNSTAMPED } from "./stamp.js";
-import { isUpdateOp, UPDATE_OPS } from "./update-ops.js";
+
+/** The operations of the update-list format, each with the number of arguments that it takes. */
+export const UPDATE_OPS = {
+  Init: 0,
+  InitRec: 0,
+  Unchanged: 0,
+  Update: 1,
+  UpdateRec: 1,
+  AddElement: 1,
+  AddElements: 1,
+  RemoveElement: 1,
+  Clear: 0,
+  AddElementToBag: 1,
+  RemoveElementFromBag: 1,
+  AddToBag: 1,
+  RemoveFromBag: 1,
+  ClearBag: 0,
+  AppendElement: 1,
+  ResetKey: 1,
+  SetKey: 2,
+  Add: 1,
+  Sub: 1,
+} as const;
+
+export type UpdateOp = keyof typeof UPDATE_OPS;
+
+export function isUpdateOp(name: string): name is UpdateOp {
+  return Object.hasOwn(UPDATE_OPS, name);
+}
 
 const OWN_FIELDS = ["event", "event_args", "clock", "logger", "sender", "desc"];
 

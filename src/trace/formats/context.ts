@@ -1,8 +1,8 @@
-import type { JsonObject } from "../base/json.js";
+import type { JsonObject } from "../../base/json.js";
+import { fieldSpans, type JsonReader } from "../json/parser.js";
+import { refuse, type Warnings } from "../messages.js";
+import type { Shapes } from "../shapes.js";
 import { field } from "./fields.js";
-import { fieldSpans, type JsonReader } from "./json-reader.js";
-import { refuse, type Warnings } from "./messages.js";
-import type { Shapes } from "./shapes.js";
 import { readStamp, type Stamp, type StampKind } from "./stamp.js";
 
 /** What orders the events of a trace. The first event decides. */

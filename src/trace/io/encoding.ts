@@ -1,4 +1,4 @@
-import { refuse, type Warnings } from "./messages.js";
+import { refuse, type Warnings } from "../messages.js";
 
 type Chunks = AsyncIterable<Uint8Array>;
 

@@ -1,7 +1,7 @@
-import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../base/json.js";
-import { exactNumber } from "./decimal.js";
-import type { VectorClock } from "./event.js";
-import { brief, refuse } from "./messages.js";
+import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../../base/json.js";
+import type { VectorClock } from "../event.js";
+import { exactNumber } from "../json/numbers.js";
+import { brief, refuse } from "../messages.js";
 
 /** A field of a record, where null is as good as absent. */
 export function field(record: JsonObject, name: string): Json | undefined {

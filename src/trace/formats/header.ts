@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
-import type { Header } from "./event.js";
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
+import type { Header } from "../event.js";
+import { brief, refuse, type Warnings } from "../messages.js";
 import { entriesOf, field, nameField, untag, wrongType } from "./fields.js";
-import { brief, refuse, type Warnings } from "./messages.js";
 import { hasUpdates } from "./update-list.js";
 
 const VERSION = 1;

@@ -1,8 +1,8 @@
-import type { Json } from "../base/json.js";
-import { exactNumber } from "./decimal.js";
-import type { Path } from "./event.js";
-import { MAX_NESTING } from "./limits.js";
-import { brief, refuse } from "./messages.js";
+import type { Json } from "../../base/json.js";
+import type { Path } from "../event.js";
+import { exactNumber } from "../json/numbers.js";
+import { MAX_NESTING } from "../limits.js";
+import { brief, refuse } from "../messages.js";
 
 /** Unicode classes take milliseconds to build, so only a path that needs them has them made. */
 function namesIn(text: string): { readonly name: RegExp; readonly field: RegExp } {

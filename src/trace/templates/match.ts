@@ -1,17 +1,17 @@
-import { TracecalError } from "../base/errors.js";
-import { isJsonArray, type Json, type JsonObject } from "../base/json.js";
-import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "./ascii.js";
-import type { Event, Shape } from "./event.js";
-import { readClock } from "./fields.js";
-import type { JsonReader } from "./json-reader.js";
-import type { KnownLines, Template } from "./known-lines.js";
+import { TracecalError } from "../../base/errors.js";
+import { isJsonArray, type Json, type JsonObject } from "../../base/json.js";
+import type { Event, Shape } from "../event.js";
+import type { Ordering } from "../formats/context.js";
+import { readClock } from "../formats/fields.js";
+import { NEVER, precedes, UNSTAMPED } from "../formats/stamp.js";
+import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "../json/ascii.js";
+import type { JsonReader } from "../json/parser.js";
+import { JsonFault } from "../json/parser.js";
+import { MAX_RECORD_BYTES } from "../limits.js";
+import { makeEvent, NO_VALUES, type Shapes } from "../shapes.js";
+import type { KnownLines, Template } from "./learn.js";
 import { Hole } from "./learn.js";
-import { MAX_RECORD_BYTES } from "./limits.js";
-import type { Ordering } from "./record-context.js";
-import { makeEvent, NO_VALUES, type Shapes } from "./shapes.js";
-import { NEVER, precedes, UNSTAMPED } from "./stamp.js";
 import { StampScanner } from "./stamp-scanner.js";
-import { JsonFault } from "./window.js";
 
 /**
  * The fast path. A log has few kinds of line, which differ only in their values. So each event that the general path

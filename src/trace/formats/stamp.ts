@@ -1,7 +1,7 @@
-import type { Json } from "../base/json.js";
-import { type Decimal, parseDecimal } from "./decimal.js";
+import type { Json } from "../../base/json.js";
+import { type Decimal, parseDecimal } from "../json/numbers.js";
+import { brief, refuse } from "../messages.js";
 import { untag } from "./fields.js";
-import { brief, refuse } from "./messages.js";
 
 /** A "time" counts nanoseconds since 1970. "none" is the stamp of an event that has none. */
 export type StampKind = "none" | "number" | "time";

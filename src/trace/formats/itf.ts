@@ -1,6 +1,6 @@
-import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../base/json.js";
-import { CLOSE_BRACE, COMMA, OPEN_BRACE, OPEN_BRACKET } from "./ascii.js";
-import type { JsonReader } from "./json-reader.js";
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
+import { CLOSE_BRACE, COMMA, OPEN_BRACE, OPEN_BRACKET } from "../json/ascii.js";
+import type { JsonReader } from "../json/parser.js";
 
 /** The fields of an ITF file that stand beside its states. */
 export interface ItfPreamble {

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { TracecalError } from "../base/errors.js";
-import { causeOf } from "./messages.js";
+import { TracecalError } from "../../base/errors.js";
+import { causeOf } from "../messages.js";
 
 /** Bytes that can be read from the top any number of times. A chunk is good only until the next is asked for. */
 export interface ByteSource {

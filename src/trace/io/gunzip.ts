@@ -1,5 +1,5 @@
 import { createGunzip } from "node:zlib";
-import { causeOf, refuse, type Warnings } from "./messages.js";
+import { causeOf, refuse, type Warnings } from "../messages.js";
 
 /** Inflates only as fast as the result is read, and hands over all that precedes a cut before it reports one. */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>, warnings: Warnings): AsyncGenerator<Uint8Array> {

@@ -1,5 +1,5 @@
-import { TracecalError } from "../base/errors.js";
-import { MAX_DIGITS, MAX_EXPONENT } from "./limits.js";
+import { TracecalError } from "../../base/errors.js";
+import { MAX_DIGITS, MAX_EXPONENT } from "../limits.js";
 
 /** A number written out with no exponent. `fraction` has no zeros at its end. */
 export interface Decimal {

@@ -1,6 +1,6 @@
-import { DOT, isDigit, QUOTE, ZERO } from "./ascii.js";
-import type { JsonReader } from "./json-reader.js";
-import { readStamp, type Stamp, type StampKind, UNSTAMPED } from "./stamp.js";
+import { readStamp, type Stamp, type StampKind, UNSTAMPED } from "../formats/stamp.js";
+import { DOT, isDigit, QUOTE, ZERO } from "../json/ascii.js";
+import type { JsonReader } from "../json/parser.js";
 
 const SAFE_DIGITS = 15;
 const BILLION = 1e9;

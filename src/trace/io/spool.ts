@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, closeSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TracecalError } from "../base/errors.js";
-import { causeOf } from "./messages.js";
+import { TracecalError } from "../../base/errors.js";
+import { causeOf } from "../messages.js";
 import { type ByteSource, CHUNK_BYTES } from "./source.js";
 
 const MEMORY_BYTES = 4 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import { types } from "node:util";
-import { TracecalError } from "../base/errors.js";
-import { MAX_NESTING, MAX_RECORD_BYTES, TOO_DEEP, tooLong } from "./limits.js";
-import { refuse } from "./messages.js";
+import { TracecalError } from "../../base/errors.js";
+import { MAX_NESTING, MAX_RECORD_BYTES, TOO_DEEP, tooLong } from "../limits.js";
+import { refuse } from "../messages.js";
 
 function list(items: Iterable<unknown>, depth: number): string {
   let text = "";
