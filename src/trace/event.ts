@@ -16,10 +16,12 @@ export interface Update {
 }
 
 /**
- * What many events have in common. A reader hands out one object for each distinct shape, up to a bound, so that
- * the validator prepares a shape once and not at every event.
+ * What many events have in common. A reader hands out one object for each distinct kind, up to a bound, so that
+ * the validator prepares a kind once and not at every event.
  */
-export interface Shape {
+export interface EventKind {
+  /** A small number for tables of kinds. It is used again in another trace, and after the bound is reached. */
+  readonly index: number;
   readonly file: string;
   /** The id as text, so that 1 and "1" are one. It binds `self`. */
   readonly proc: string | undefined;
@@ -32,17 +34,15 @@ export interface Shape {
    * "stutter": no step at all.
    */
   readonly role: "step" | "initial" | "stutter";
-  /** The validator's own note on this shape; readers set it to undefined. */
-  prepared: unknown;
 }
 
 export type VectorClock = ReadonlyMap<string, number | bigint>;
 
 export interface Event {
-  readonly shape: Shape;
+  readonly kind: EventKind;
   /** In the file, from 1; for events given in memory, the position among them. */
   readonly line: number;
-  /** One for each of the shape's paths. */
+  /** One for each of the kind's paths. */
   readonly values: readonly Json[];
   readonly args: readonly Json[] | undefined;
   readonly updates: readonly Update[] | undefined;

@@ -1,11 +1,11 @@
 import { TracecalError } from "../base/errors.js";
 import type { Trace } from "./event.js";
+import { EventKinds } from "./event-kinds.js";
 import { eventText } from "./formats/events.js";
 import { utf8Chunks } from "./io/encoding.js";
 import { type ByteSource, openFile, spooled, streamChunks } from "./io/source.js";
 import { Warnings } from "./messages.js";
 import { type Input, Reading } from "./reading.js";
-import { Shapes } from "./shapes.js";
 import type { Handover } from "./templates/learn.js";
 import type { Adapter, TraceInput } from "./types.js";
 
@@ -70,7 +70,7 @@ export async function openTrace(
   const { file } = given;
   const warnings = new Warnings(file);
   const source = await textOf(given, map, warnings);
-  const input: Input = { file, warnings, shapes: new Shapes(file), numbered: !!map, chunks: () => source.chunks() };
+  const input: Input = { file, warnings, kinds: new EventKinds(file), numbered: !!map, chunks: () => source.chunks() };
   const opening = new Reading(input);
   try {
     for await (const _ of opening.batches(1)) break;

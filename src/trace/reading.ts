@@ -1,13 +1,13 @@
 import { TracecalError } from "../base/errors.js";
 import { isJsonObject, type Json } from "../base/json.js";
 import type { Event, Header } from "./event.js";
+import type { EventKinds } from "./event-kinds.js";
 import { RecordContext } from "./formats/context.js";
 import { type Format, formatOf, readItfState, readRecord } from "./formats/events.js";
 import { checkRepeated, isHeader, readHeader } from "./formats/header.js";
 import { itfConstants } from "./formats/itf.js";
 import { Records } from "./json/records.js";
 import { brief, placed, refuse, type Warnings } from "./messages.js";
-import type { Shapes } from "./shapes.js";
 import { type Handover, KnownLines } from "./templates/learn.js";
 import { Templates } from "./templates/match.js";
 
@@ -17,7 +17,7 @@ const BATCH = 500;
 export interface Input {
   readonly file: string;
   readonly warnings: Warnings;
-  readonly shapes: Shapes;
+  readonly kinds: EventKinds;
   /** Whether each record follows the number of its line. */
   readonly numbered: boolean;
   readonly handover?: Handover;
@@ -40,7 +40,7 @@ export class Reading {
     private unlearned: number = 20,
   ) {
     this.records = new Records(input.file, input.warnings, input.numbered);
-    this.context = new RecordContext(input.shapes, input.warnings, this.records.json);
+    this.context = new RecordContext(input.kinds, input.warnings, this.records.json);
     this.known = input.handover?.known ?? new KnownLines();
     if (input.handover) input.handover.known = undefined;
   }
@@ -100,8 +100,8 @@ export class Reading {
       this.format ??= formatOf(record);
       const event = readRecord(this.format, record, context);
       if (this.format === "events" && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
-        this.templates ??= new Templates(this.known, context.shapes, context.ordering);
-        this.templates.learn(this.records.json, context.at, record, event.shape);
+        this.templates ??= new Templates(this.known, context.kinds, context.ordering);
+        this.templates.learn(this.records.json, context.at, record, event.kind);
       }
       return event;
     }

@@ -5,7 +5,7 @@ import { compileAction, Program } from "../compile/index.js";
 import { reachedFrom } from "../model/facts.js";
 import { childrenOf } from "../model/substitute.js";
 import type { Definition, Term } from "../model/term.js";
-import type { Point } from "./step/point.js";
+import type { Prefix } from "./search/prefix.js";
 
 interface Branch {
   readonly name: string;
@@ -67,8 +67,8 @@ interface Counts {
 export class Tally {
   readonly program: Program;
   private readonly branches: readonly Branch[];
-  /** The counts up to each point whose past has been forgotten. */
-  private readonly folded: WeakMap<Point, Counts> = new WeakMap();
+  /** The counts up to each prefix whose past has been forgotten. */
+  private readonly folded: WeakMap<Prefix, Counts> = new WeakMap();
 
   constructor(private readonly system: CompiledModel) {
     const known = instrumented.get(system) ?? instrument(system);
@@ -77,27 +77,27 @@ export class Tally {
     this.branches = known.branches;
   }
 
-  private countTo(last: Point): Counts {
+  private countTo(last: Prefix): Counts {
     const actions = this.system.actions.map(() => 0);
     const branches = this.branches.map(() => 0);
-    let point = last;
-    for (; point.parent; point = point.parent) {
-      if (point.action >= 0) actions[point.action]++;
-      for (const branch of point.branches ?? []) if (branch >= 0) branches[branch]++;
+    let prefix = last;
+    for (; prefix.parent; prefix = prefix.parent) {
+      if (prefix.action >= 0) actions[prefix.action]++;
+      for (const branch of prefix.branches ?? []) if (branch >= 0) branches[branch]++;
     }
-    const before = this.folded.get(point);
+    const before = this.folded.get(prefix);
     return {
       actions: actions.map((count, i) => count + (before?.actions[i] ?? 0)),
       branches: branches.map((count, i) => count + (before?.branches[i] ?? 0)),
     };
   }
 
-  fold(point: Point): void {
-    this.folded.set(point, this.countTo(point));
+  fold(prefix: Prefix): void {
+    this.folded.set(prefix, this.countTo(prefix));
   }
 
-  coverage(point: Point | undefined): Coverage {
-    const counts = point && this.countTo(point);
+  coverage(prefix: Prefix | undefined): Coverage {
+    const counts = prefix && this.countTo(prefix);
     const list = (entries: readonly Branch[], numbers: readonly number[] = []): Covered[] =>
       entries
         .map(({ name, span }, i) => ({ name, span, count: numbers[i] ?? 0 }))

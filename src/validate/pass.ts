@@ -1,21 +1,21 @@
 import type { Budget } from "../base/budget.js";
 import { grouped } from "../base/phrases.js";
 import { limitOf, type Watchdog } from "../compile/index.js";
-import { type Feed, StreamFeed } from "./order/feed.js";
+import { type Feed, StreamFeed } from "./order/stream-feed.js";
 import { WholeFeed } from "./order/whole-feed.js";
+import { interchangeable } from "./reduction/interchangeable.js";
+import { Reduction } from "./reduction/persistent-sets.js";
+import { Symmetry } from "./reduction/symmetry.js";
 import type { Run } from "./run.js";
-import { interchangeable } from "./search/interchangeable.js";
-import type { DeadEnd } from "./search/progress.js";
-import { Reduction } from "./search/reduction.js";
+import type { DeadEnd } from "./search/furthest.js";
+import type { Prefix, Violation } from "./search/prefix.js";
 import { Search } from "./search/search.js";
-import { Symmetry } from "./search/symmetry.js";
-import type { Breach, Point } from "./step/point.js";
 import type { Strategy } from "./strategy.js";
 
 export type Outcome =
-  | { readonly kind: "explained"; readonly point: Point }
-  | { readonly kind: "lacking"; readonly point: Point }
-  | { readonly kind: "broken"; readonly breach: Breach }
+  | { readonly kind: "explained"; readonly prefix: Prefix }
+  | { readonly kind: "lacking"; readonly prefix: Prefix }
+  | { readonly kind: "broken"; readonly violation: Violation }
   | { readonly kind: "stuck"; readonly deadEnds: readonly DeadEnd[] }
   | { readonly kind: "limit"; readonly limit: string; readonly deadEnd: DeadEnd | undefined; readonly depth: number }
   /** A shortcut has left the verdict in doubt, or another one is worth taking. */
@@ -26,8 +26,8 @@ const STATES_IN_A_TURN = 2048;
 const PATIENCE = { states: 1_000_000, perEvent: 50 };
 /** Enough steps to say when a variable was last changed. */
 const LEAST_KEPT = 256;
-/** After so many passes that each met a new kind of breach, all orders are tried. */
-const MOST_WATCHES = 4;
+/** After so many passes that each met a new kind of violation, all orders are tried. */
+const MAX_WATCHES = 4;
 
 function again(change: Partial<Strategy>): Outcome {
   return { kind: "again", change };
@@ -47,14 +47,14 @@ export class Pass {
     private readonly budget: Budget,
     private readonly watchdog: Watchdog,
   ) {
-    const { traces, forms, ordering, stepper, hiddenSteps: hidden, required, tally } = run;
+    const { traces, resolver, ordering, stepper, hiddenSteps: hidden, required, tally } = run;
     const { lossless, window, wide, watch } = strategy;
-    this.feed = strategy.whole ? new WholeFeed(traces, forms, ordering) : new StreamFeed(traces[0], forms);
+    this.feed = strategy.whole ? new WholeFeed(traces, resolver, ordering) : new StreamFeed(traces[0], resolver);
     const { schedule } = this.feed;
     const procsOrdered = (): boolean => this.feed.procsOrdered;
-    this.reduction = strategy.reduce && !hidden ? new Reduction(schedule, forms, procsOrdered, watch) : undefined;
+    this.reduction = strategy.reduce && !hidden ? new Reduction(schedule, resolver, procsOrdered, watch) : undefined;
     this.search = new Search({
-      ...{ schedule, forms, stepper, hidden, lossless, window, wide },
+      ...{ schedule, resolver, stepper, hidden, lossless, window, wide },
       reduction: this.reduction,
       required: 2 ** required.length - 1,
       keep: Math.max(run.steps + 1, Math.min(LEAST_KEPT, window)),
@@ -98,17 +98,17 @@ export class Pass {
 
   private async explore(): Promise<Outcome> {
     const { search, feed, budget, strategy } = this;
-    let lacking: Point | undefined;
+    let lacking: Prefix | undefined;
     for (;;) {
       const states = Math.min(STATES_IN_A_TURN, strategy.stalled + 1, budget.maxStates + 1 - search.states);
       const signal = this.watchdog(() => search.run(states));
       if (signal.kind === "explained" && search.states <= budget.maxStates)
-        return { kind: "explained", point: signal.point };
-      if (signal.kind === "broken") return { kind: "broken", breach: signal.point.breach as Breach };
+        return { kind: "explained", prefix: signal.prefix };
+      if (signal.kind === "broken") return { kind: "broken", violation: signal.prefix.violation as Violation };
       if (signal.kind === "exhausted")
-        return lacking ? { kind: "lacking", point: lacking } : { kind: "stuck", deadEnds: search.progress.deadEnds };
-      if (signal.kind === "lacking") lacking ??= signal.point;
-      if (signal.kind === "lacking" && !this.mayMeetRequirements()) return { kind: "lacking", point: signal.point };
+        return lacking ? { kind: "lacking", prefix: lacking } : { kind: "stuck", deadEnds: search.progress.deadEnds };
+      if (signal.kind === "lacking") lacking ??= signal.prefix;
+      if (signal.kind === "lacking" && !this.mayMeetRequirements()) return { kind: "lacking", prefix: signal.prefix };
       if (signal.kind === "events" && !(await feed.more())) return again({ whole: true });
       if (strategy.symmetry && feed.ended)
         this.symmetry ??= new Symmetry(strategy.symmetry.classes, feed.schedule, strategy.symmetry.horizon);
@@ -129,11 +129,14 @@ export class Pass {
   }
 
   private mayMeetRequirements(): boolean {
-    const possible = [...this.run.forms.plans].reduce((bits, plan) => bits | plan.possibleMarks(), 0);
+    const possible = [...this.run.resolver.specialisations].reduce(
+      (bits, specialised) => bits | specialised.possibleMarks(),
+      0,
+    );
     return possible === 2 ** this.run.required.length - 1;
   }
 
-  /** The rest of the trace may hold a mistake, or an event that belongs before the point where the search ended. */
+  /** The rest of the trace may hold a mistake, or an event that belongs before the prefix where the search ended. */
   private async skim(): Promise<Outcome | undefined> {
     const { feed, budget } = this;
     while (!feed.ended) {
@@ -150,13 +153,13 @@ export class Pass {
   private doubt(outcome: Outcome): Outcome | undefined {
     if (outcome.kind === "explained" || outcome.kind === "limit" || outcome.kind === "again") return undefined;
     const { reduction, search, run } = this;
-    const lossless = this.strategy.lossless || search.sweeper.lossy;
-    // Where nothing gets past an event, with or without a breach, it does not matter which orders break a property.
+    const lossless = this.strategy.lossless || search.sweepLine.lossy;
+    // Where nothing gets past an event, with or without a violation, it does not matter which orders break a property.
     if (reduction?.used && reduction.unwatched.length > 0 && outcome.kind !== "stuck") {
       const { watch, unwatched } = reduction;
-      return again(watch.rounds < MOST_WATCHES ? { watch: watch.widened(run.system, unwatched) } : { reduce: false });
+      return again(watch.rounds < MAX_WATCHES ? { watch: watch.widened(run.system, unwatched) } : { reduce: false });
     }
     if (reduction?.stale) return again({ whole: true, lossless });
-    return (this.symmetry && this.withSymmetry()) ?? (search.sweeper.lossy ? again({ lossless }) : undefined);
+    return (this.symmetry && this.withSymmetry()) ?? (search.sweepLine.lossy ? again({ lossless }) : undefined);
   }
 }

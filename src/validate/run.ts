@@ -8,10 +8,10 @@ import type { Definition } from "../model/term.js";
 import type { Event, Trace } from "../trace/event.js";
 import type { Value } from "../values/value.js";
 import { Tally } from "./coverage.js";
+import { preparedSpecOf } from "./events/prepared-spec.js";
+import { Resolver } from "./events/resolver.js";
 import type { Ordering } from "./order/whole-feed.js";
-import { catalogueOf } from "./step/catalogue.js";
-import { Forms } from "./step/forms.js";
-import { Stepper } from "./step/stepper.js";
+import { Stepper } from "./search/stepper.js";
 
 export interface RunOptions extends Limits {
   /** Actions that may happen without being logged; "*" is all of them. */
@@ -28,7 +28,7 @@ export interface RunOptions extends Limits {
 
 const DEFAULT_STEPS = 8;
 /** Each takes one bit of a small integer. */
-const MOST_REQUIRED = 30;
+const MAX_REQUIRED = 30;
 
 function headerPlace({ file, header }: Trace): Place {
   return { file, line: header.line };
@@ -72,7 +72,7 @@ function orderingOf(traces: readonly Trace[]): Ordering {
 export class Run {
   readonly name: string;
   readonly ordering: Ordering;
-  readonly forms: Forms;
+  readonly resolver: Resolver;
   readonly stepper: Stepper;
   readonly hidden: readonly string[];
   readonly hiddenSteps: { readonly targets: ReadonlySet<Definition> | undefined } | undefined;
@@ -85,7 +85,7 @@ export class Run {
     readonly traces: readonly Trace[],
     options: RunOptions,
   ) {
-    const catalogue = catalogueOf(system);
+    const spec = preparedSpecOf(system);
     this.name = traces.map(({ file }) => file).join(" + ");
     this.ordering = orderingOf(traces);
     this.steps = options.steps ?? DEFAULT_STEPS;
@@ -93,12 +93,12 @@ export class Run {
       options.hidden?.map((name) => ({ name, at: undefined })) ??
       traces.flatMap((trace) => (trace.header.hidden ?? []).map((name) => ({ name, at: () => headerPlace(trace) })));
     this.hidden = hidden.map(({ name }) => name);
-    const targets = hidden.flatMap(({ name, at }) => (name === "*" ? [] : [...catalogue.action(name, at)]));
+    const targets = hidden.flatMap(({ name, at }) => (name === "*" ? [] : [...spec.action(name, at)]));
     this.hiddenSteps =
       hidden.length === 0 ? undefined : { targets: this.hidden.includes("*") ? undefined : new Set(targets) };
     this.required = [...new Set(options.require)];
-    if (this.required.length > MOST_REQUIRED)
-      throw new TracecalError("limit", `At most ${MOST_REQUIRED} actions can be required.`);
+    if (this.required.length > MAX_REQUIRED)
+      throw new TracecalError("limit", `At most ${MAX_REQUIRED} actions can be required.`);
     const log = {
       null: nullValue(system, traces, options.null),
       modelValues: system.model.modelValues,
@@ -107,16 +107,16 @@ export class Run {
       guess: undefined,
     };
     const placeOf = (event: Event): Place => {
-      const { file } = event.shape;
+      const { file } = event.kind;
       return { file, line: event.line, text: (traces.find((trace) => trace.file === file) ?? traces[0]).text(event) };
     };
-    this.forms = new Forms(
-      catalogue,
+    this.resolver = new Resolver(
+      spec,
       log,
-      this.required.map((name) => catalogue.action(name)),
+      this.required.map((name) => spec.action(name)),
       placeOf,
     );
     this.tally = options.coverage ? new Tally(system) : undefined;
-    this.stepper = new Stepper(catalogue, this.tally?.program ?? system.program, this.required.length);
+    this.stepper = new Stepper(spec, this.tally?.program ?? system.program, this.required.length);
   }
 }

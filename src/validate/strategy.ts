@@ -1,6 +1,6 @@
 import type { Event } from "../trace/event.js";
-import type { Atom } from "./search/interchangeable.js";
-import { Watch } from "./search/watch.js";
+import type { Atom } from "./reduction/interchangeable.js";
+import { Watch } from "./reduction/visible.js";
 
 /** The shortcuts that one pass over the trace takes. They bear on its time and memory, never on the verdict. */
 export interface Strategy {

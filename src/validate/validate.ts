@@ -9,15 +9,15 @@ import { whyFalse } from "../explain/why-false.js";
 import type { Trace } from "../trace/event.js";
 import { Fault } from "../values/fault.js";
 import type { Diagnosis } from "./diagnosis/diagnosis.js";
+import { preparedSpecOf } from "./events/prepared-spec.js";
 import { type Outcome, Pass } from "./pass.js";
 import { Run, type RunOptions } from "./run.js";
-import { catalogueOf } from "./step/catalogue.js";
 import { FIRST_STRATEGY, type Strategy } from "./strategy.js";
 
 type Verdict = Exclude<Outcome, { kind: "again" }>;
 
 function falseAssumption({ system }: Run): Diagnosis | undefined {
-  const broken = catalogueOf(system).falseAssumption;
+  const broken = preparedSpecOf(system).falseAssumption;
   if (!broken) return undefined;
   const explanation = { steps: [], reasons: [whyFalse({ system }, broken.term).reason], hints: [] };
   return {
@@ -41,7 +41,7 @@ async function diagnosisOf(run: Run, outcome: Verdict, events: number, withSteps
   const file = run.traces.length === 1 ? { file: run.name } : {};
   if (outcome.kind !== "explained")
     return { ...file, ...(await import("./diagnosis/diagnosis.js")).failure(run, outcome) };
-  const steps = withSteps && { explanation: (await import("./diagnosis/diagnosis.js")).shown(run, outcome.point) };
+  const steps = withSteps && { explanation: (await import("./diagnosis/diagnosis.js")).shown(run, outcome.prefix) };
   return { verdict: "valid", summary: valid(run, events), ...file, ...steps };
 }
 
@@ -62,13 +62,13 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
       strategy = { ...strategy, ...outcome.change };
       continue;
     }
-    const { point } =
+    const { prefix } =
       outcome.kind === "broken"
-        ? outcome.breach
-        : "point" in outcome
+        ? outcome.violation
+        : "prefix" in outcome
           ? outcome
           : (pass.search.progress.deadEnds[0] ?? {});
-    const coverage = tally && { coverage: tally.coverage(point) };
+    const coverage = tally && { coverage: tally.coverage(prefix) };
     return {
       ...(await diagnosisOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),
       events: pass.events,
@@ -77,10 +77,10 @@ async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy
   }
 }
 
-function warningsOf({ system, traces, forms }: Run): string[] {
+function warningsOf({ system, traces, resolver }: Run): string[] {
   const ignored =
     "A null in the trace was taken to say nothing. If it stands for a constant of the spec, name that with --null.";
-  const own = [...traces.flatMap((trace) => trace.warnings), ...(forms.log.sawNull ? [ignored] : [])];
+  const own = [...traces.flatMap((trace) => trace.warnings), ...(resolver.log.sawNull ? [ignored] : [])];
   return [...own, ...system.model.warnings, ...system.warnings];
 }
 

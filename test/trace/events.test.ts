@@ -14,11 +14,11 @@ test("the stored sample of format version 1 opens whole", async () => {
     order: "process",
   });
   const path = (text, variable, ...keys) => ({ text, variable, keys });
-  const shape = { file: "run", role: "step" };
+  const kind = { file: "run", role: "step" };
   expect(trace.events).toEqual([
     {
-      shape: {
-        ...shape,
+      kind: {
+        ...kind,
         proc: "0",
         lane: "0",
         action: "Send",
@@ -31,8 +31,8 @@ test("the stored sample of format version 1 opens whole", async () => {
       vc: new Map([["0", 1]]),
     },
     {
-      shape: {
-        ...shape,
+      kind: {
+        ...kind,
         proc: "1",
         lane: "1",
         paths: [path("log.seen[a]", "log", "seen", "a"), path("total", "total")],
@@ -45,11 +45,11 @@ test("the stored sample of format version 1 opens whole", async () => {
   ]);
 });
 
-test('events of one shape share it, and 1, 1.0 and "1" are one process', async () => {
+test('events of one kind share it, and 1, 1.0 and "1" are one process', async () => {
   const { events } = await readText(
     '{"proc":1,"state":{"x":1}}\n{"state":{"x":2},"proc":"1"}\n{"proc":1.0,"state":{"x":3}}',
   );
-  expect(new Set(events.map((event) => event.shape)).size).toBe(1);
+  expect(new Set(events.map((event) => event.kind)).size).toBe(1);
   expect(events.map((event) => event.values)).toEqual([[1], [2], [3]]);
 });
 

@@ -12,7 +12,7 @@ describe("ITF", () => {
     const file = JSON.stringify({ "#meta": { format: "ITF" }, vars: ["x"], states, loop: 0 }, null, 1);
     const trace = await readAll(piped(file, 1));
     expect(trace).toMatchObject({ texts, lines: [9, 18], warnings: [], stamped: false });
-    expect(trace.events.map((event) => event.shape.role)).toEqual(["initial", "step"]);
+    expect(trace.events.map((event) => event.kind.role)).toEqual(["initial", "step"]);
   });
 
   test("the states may come before the fields that mark the format", async () => {
@@ -46,7 +46,7 @@ describe("update lists", () => {
     const { events, texts, stamped } = await readText(line);
     expect([texts, stamped]).toEqual([[line], true]);
     expect(events[0]).toMatchObject({
-      shape: { proc: undefined, lane: "L", action: "Put", role: "step", paths: [] },
+      kind: { proc: undefined, lane: "L", action: "Put", role: "step", paths: [] },
       args: ["a"],
       updates: [
         { variable: "f", op: "SetKey", path: ["a", 1], args: ["k", 2] },
@@ -59,7 +59,7 @@ describe("update lists", () => {
 
   test("Stuttering is no step, and a bare line is any step", async () => {
     const { events, warnings } = await readText('{"event":"Stuttering","sender":"s","desc":"idle"}\n{}');
-    expect(events.map(({ shape }) => [shape.role, shape.action, shape.lane])).toEqual([
+    expect(events.map(({ kind }) => [kind.role, kind.action, kind.lane])).toEqual([
       ["stutter", undefined, "s"],
       ["step", undefined, undefined],
     ]);

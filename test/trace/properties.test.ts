@@ -2,10 +2,10 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { TracecalError } from "../../src/base/errors.js";
+import { EventKinds } from "../../src/trace/event-kinds.js";
 import { JsonReader } from "../../src/trace/json/parser.js";
 import { Warnings } from "../../src/trace/messages.js";
 import { Reading } from "../../src/trace/reading.js";
-import { Shapes } from "../../src/trace/shapes.js";
 import { piped, readAll } from "./read.js";
 
 const RUNS = { seed: 1, numRuns: 1000 };
@@ -32,7 +32,7 @@ const ORDERINGS = [
   fc.nat(5).map((n) => ({ vc: `{"a":${n}}` })),
 ];
 
-/** Traces with few shapes, so that most lines meet a template. */
+/** Traces with few kinds, so that most lines meet a template. */
 const traces = fc
   .tuple(pick(...ORDERINGS), pick(":", ": "), pick(",", ", ", ",\r\n "), pick("\n", "\r\n", "\n\n", "array"))
   .chain(([ordering, colon, comma, between]) => {
@@ -100,7 +100,13 @@ const mutated = (contents, minLength) =>
 /** All that a reading gives. With `unlearned` at Infinity it uses the general path alone. */
 async function outcome(bytes, unlearned, size = 65536) {
   const warnings = new Warnings("run");
-  const input = { file: "run", warnings, shapes: new Shapes("run"), numbered: false, chunks: () => piped(bytes, size) };
+  const input = {
+    file: "run",
+    warnings,
+    kinds: new EventKinds("run"),
+    numbered: false,
+    chunks: () => piped(bytes, size),
+  };
   const events = [];
   try {
     for await (const batch of new Reading(input, unlearned).batches(7)) events.push(...batch);
@@ -120,13 +126,13 @@ test("templates give the same events, warnings and errors as the general path", 
   );
 });
 
-test("a warning from within a line of a known shape has its own line number", async () => {
+test("a warning from within a line of a known kind has its own line number", async () => {
   const bytes = Buffer.from('{"proc":1,\n"msg":"a"}\n{"proc":1,\n"msg":"ñ"}', "latin1");
   expect((await outcome(bytes, 0)).warnings).toEqual(["run:4: a string is not UTF-8, and is read as Latin-1"]);
 });
 
-test("lines of a known shape skip the general path", async () => {
-  const lookups = vi.spyOn(Shapes.prototype, "get");
+test("lines of a known kind skip the general path", async () => {
+  const lookups = vi.spyOn(EventKinds.prototype, "get");
   const line = (n) => `{"proc":${n % 2},"state":{"x":"v${n}"},"start":${n},"end":${n}.5,"took":${n}}\n`;
   const { events } = await outcome(Array.from({ length: 500 }, (_, n) => line(n)).join(""), 0);
   expect([events.length, lookups.mock.calls.length]).toEqual([500, 2]);

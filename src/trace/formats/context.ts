@@ -1,7 +1,7 @@
 import type { JsonObject } from "../../base/json.js";
+import type { EventKinds } from "../event-kinds.js";
 import { fieldSpans, type JsonReader } from "../json/parser.js";
 import { refuse, type Warnings } from "../messages.js";
-import type { Shapes } from "../shapes.js";
 import { field } from "./fields.js";
 import { readStamp, type Stamp, type StampKind } from "./stamp.js";
 
@@ -20,7 +20,7 @@ export class RecordContext {
   ordering: Ordering | undefined = undefined;
 
   constructor(
-    readonly shapes: Shapes,
+    readonly kinds: EventKinds,
     readonly warnings: Warnings,
     private readonly json: JsonReader,
   ) {}

@@ -1,7 +1,7 @@
 import { type Json, type JsonObject, jsonText } from "../../base/json.js";
 import type { Event, Path, Update } from "../event.js";
+import { makeEvent } from "../event-kinds.js";
 import { brief, clip, meantField, refuse } from "../messages.js";
-import { makeEvent } from "../shapes.js";
 import type { RecordContext } from "./context.js";
 import { entriesOf, field, idText, listField, nameField, readClock } from "./fields.js";
 import { HEADER_FIELDS } from "./header.js";
@@ -40,7 +40,7 @@ function readEvent(record: JsonObject, context: RecordContext): Event {
   const proc = id === undefined ? undefined : idText(id);
   const logged = state === undefined ? [] : entriesOf("state", 'an object such as {"x":1}', state);
   const fields = { proc, lane: proc, action: nameField(record, "action"), role: "step" } as const;
-  const shape = context.shapes.get(
+  const kind = context.kinds.get(
     fields,
     logged.map(([path]) => path),
     parsePath,
@@ -55,7 +55,7 @@ function readEvent(record: JsonObject, context: RecordContext): Event {
   context.checkOrdering(start.kind, vc !== undefined, '"start"');
   const values = logged.map(([, value]) => value);
   const clock = vc === undefined ? undefined : readClock(vc);
-  return makeEvent(shape, context.line, values, listField(record, "args"), undefined, start, end, clock);
+  return makeEvent(kind, context.line, values, listField(record, "args"), undefined, start, end, clock);
 }
 
 export function readRecord(format: Format, record: JsonObject, context: RecordContext): Event {
@@ -74,9 +74,9 @@ export function readItfState(state: JsonObject, preamble: ItfPreamble, context: 
   const role = context.ordering ? "step" : "initial";
   context.checkOrdering("none", false, "stamps");
   const names = itfVariables(state, preamble);
-  const shape = context.shapes.get({ proc: undefined, lane: undefined, action: undefined, role }, names, wholeVariable);
+  const kind = context.kinds.get({ proc: undefined, lane: undefined, action: undefined, role }, names, wholeVariable);
   const values = names.map((name) => state[name]);
-  return makeEvent(shape, context.line, values, undefined, undefined, UNSTAMPED, UNSTAMPED, undefined);
+  return makeEvent(kind, context.line, values, undefined, undefined, UNSTAMPED, UNSTAMPED, undefined);
 }
 
 type Fields = readonly (readonly [string, Json | undefined])[];
@@ -97,7 +97,7 @@ function updateFields(updates: readonly Update[]): Fields {
 
 /** Writes an event in the format that it was read from, without the fields that had no bearing on it. */
 export function eventText(event: Event, format: Format, kind: StampKind): string {
-  const { proc, lane, action, paths, role } = event.shape;
+  const { proc, lane, action, paths, role } = event.kind;
   const stamp = (value: number, rest: number): Json | undefined =>
     kind === "none" || value === Infinity ? undefined : stampJson({ kind, value, rest });
   const state: Fields = paths.map((path, i) => [path.text, event.values[i]]);

@@ -1,8 +1,8 @@
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Event, Update } from "../event.js";
+import { makeEvent, NO_VALUES } from "../event-kinds.js";
 import { brief, meantField, refuse } from "../messages.js";
-import { makeEvent, NO_VALUES } from "../shapes.js";
 import type { RecordContext } from "./context.js";
 import { field, idText, listField, nameField } from "./fields.js";
 import { parsePath } from "./path.js";
@@ -92,9 +92,9 @@ export function readUpdateRecord(record: JsonObject, context: RecordContext): Ev
   const lane = source === undefined ? undefined : idText(source);
   const role = event === "Stuttering" ? "stutter" : "step";
   const action = role === "step" ? event : undefined;
-  const shape = context.shapes.get({ proc: undefined, lane, action, role }, [], parsePath);
+  const kind = context.kinds.get({ proc: undefined, lane, action, role }, [], parsePath);
   const clock = context.stamp(own, "clock") ?? UNSTAMPED;
   context.checkOrdering(clock.kind, false, '"clock"');
   const args = listField(own, "event_args");
-  return makeEvent(shape, context.line, NO_VALUES, args, updates.length ? updates : undefined, clock, clock, undefined);
+  return makeEvent(kind, context.line, NO_VALUES, args, updates.length ? updates : undefined, clock, clock, undefined);
 }

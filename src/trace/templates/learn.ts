@@ -1,9 +1,9 @@
 import { isJsonObject, type JsonObject } from "../../base/json.js";
-import type { Shape } from "../event.js";
+import type { EventKind } from "../event.js";
+import { kindKey } from "../event-kinds.js";
 import { field } from "../formats/fields.js";
 import { endsLine } from "../json/ascii.js";
 import { type FieldSpan, fieldSpans, type JsonReader } from "../json/parser.js";
-import { shapeKey } from "../shapes.js";
 import { TrieNode } from "./trie.js";
 
 /** What the value in a hole is for. Those that are mostly numbers come first. */
@@ -18,7 +18,7 @@ export interface Pattern {
   readonly lines: number;
 }
 
-/** These make the shape, so they stay literal. */
+/** These make the kind, so they stay literal. */
 const SHAPE_FIELDS = ["proc", "action", "state"];
 const HOLES: ReadonlyMap<string, Hole> = new Map([
   ["args", Hole.args],
@@ -75,8 +75,8 @@ const MEMORY_BYTES = 24 * 1024 * 1024;
 export interface Template {
   readonly id: number;
   /** A copy that belongs to no trace. */
-  readonly shape: Shape;
-  /** That of the shape, kept so that each later trace need not build it again. */
+  readonly kind: EventKind;
+  /** That of the kind, kept so that each later trace need not build it again. */
   readonly key: string;
   readonly lines: number;
 }
@@ -97,7 +97,7 @@ export class KnownLines {
   }
 
   /** Learns from the event that starts at `from` and that the reader has just passed. */
-  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): Template | undefined {
+  learn(json: JsonReader, from: number, record: JsonObject, kind: EventKind): Template | undefined {
     if (this.full) return undefined;
     // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
     this.memory += TRY_BYTES;
@@ -112,11 +112,11 @@ export class KnownLines {
       node = node.next.extend(literals[i + 1]);
     });
     if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
-    const key = shapeKey(
-      shape,
-      shape.paths.map(({ text }) => text),
+    const key = kindKey(
+      kind,
+      kind.paths.map(({ text }) => text),
     );
-    node.leaf = { id: node.leaf?.id ?? this.count++, shape: { ...shape, prepared: undefined }, key, lines };
+    node.leaf = { id: node.leaf?.id ?? this.count++, kind, key, lines };
     return node.leaf;
   }
 }

@@ -1,6 +1,7 @@
 import { TracecalError } from "../../base/errors.js";
 import { isJsonArray, type Json, type JsonObject } from "../../base/json.js";
-import type { Event, Shape } from "../event.js";
+import type { Event, EventKind } from "../event.js";
+import { type EventKinds, makeEvent, NO_VALUES } from "../event-kinds.js";
 import type { Ordering } from "../formats/context.js";
 import { readClock } from "../formats/fields.js";
 import { NEVER, precedes, UNSTAMPED } from "../formats/stamp.js";
@@ -8,32 +9,31 @@ import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "../json/ascii.js";
 import type { JsonReader } from "../json/parser.js";
 import { JsonFault } from "../json/parser.js";
 import { MAX_RECORD_BYTES } from "../limits.js";
-import { makeEvent, NO_VALUES, type Shapes } from "../shapes.js";
 import type { KnownLines, Template } from "./learn.js";
 import { Hole } from "./learn.js";
 import { StampScanner } from "./stamp-scanner.js";
 
 /**
  * The fast path. A log has few kinds of line, which differ only in their values. So each event that the general path
- * has read leaves a template, and a line that fits one needs no object, no lookup of its shape and no check of its fields.
+ * has read leaves a template, and a line that fits one needs no object, no lookup of its kind and no check of its fields.
  * It never reports a fault: whatever is unusual or wrong is left to the general path.
  */
 export class Templates {
-  /** This trace's own shape for each template, by its id. */
-  private readonly own: (Shape | undefined)[] = [];
+  /** This trace's own kind for each template, by its id. */
+  private readonly own: (EventKind | undefined)[] = [];
   private readonly values: Json[] = [null];
   private readonly start = new StampScanner();
   private readonly end = new StampScanner();
 
   constructor(
     private readonly known: KnownLines,
-    private readonly shapes: Shapes,
+    private readonly kinds: EventKinds,
     private readonly ordering: Ordering,
   ) {}
 
-  learn(json: JsonReader, from: number, record: JsonObject, shape: Shape): void {
-    const template = this.known.learn(json, from, record, shape);
-    if (template) this.adopt(template, shape);
+  learn(json: JsonReader, from: number, record: JsonObject, kind: EventKind): void {
+    const template = this.known.learn(json, from, record, kind);
+    if (template) this.adopt(template, kind);
   }
 
   /**
@@ -106,7 +106,7 @@ export class Templates {
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
     return makeEvent(
-      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.shapes.like(node.leaf.shape, node.leaf.key)),
+      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.kinds.like(node.leaf.kind, node.leaf.key)),
       line,
       firstOf(values, count),
       args ?? undefined,
@@ -117,7 +117,7 @@ export class Templates {
     );
   }
 
-  private adopt({ id }: Template, own: Shape): Shape {
+  private adopt({ id }: Template, own: EventKind): EventKind {
     while (this.own.length < id) this.own.push(undefined);
     this.own[id] = own;
     return own;

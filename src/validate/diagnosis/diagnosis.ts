@@ -5,53 +5,51 @@ import { messageText } from "../../compile/index.js";
 import { cellsIn } from "../../explain/moment.js";
 import { whyFalse } from "../../explain/why-false.js";
 import { brief } from "../../values/show.js";
+import type { LogContext } from "../events/occurrence.js";
 import type { Outcome } from "../pass.js";
 import type { Run } from "../run.js";
-import type { DeadEnd } from "../search/progress.js";
-import type { Log } from "../step/log.js";
-import type { Breach, Point } from "../step/point.js";
+import type { DeadEnd } from "../search/furthest.js";
+import type { Prefix, Violation } from "../search/prefix.js";
 import { hintsAt } from "./hints.js";
 import { difference, reasonFor } from "./reasons.js";
 import { type Refusal, refusalsOf } from "./refusals.js";
 import { lastWrites, lineOf, staged } from "./scene.js";
 import { wrongLabel } from "./wrong-label.js";
 
-const MOST_REASONS = 3;
+const MAX_REASONS = 3;
 
 /** The refusals that came closest, one for each place in the spec. */
-export function reasonsAt({ point, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
+export function reasonsAt({ prefix, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
   const ranked = refusals.toSorted((a, b) => b.depth - a.depth);
-  const moment = { system: item.plan.system, state: point?.state };
+  const moment = { system: item.specialised.system, state: prefix?.state };
   const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !wrongLabel(moment, refusal));
   const candidates = telling.length > 0 ? telling : ranked;
   // Of a named action only the furthest try matters; without a name, each action that could have been meant.
-  const close = item.plan.outline.targets
+  const close = item.specialised.signature.targets
     ? candidates.filter(({ depth }) => depth === candidates[0].depth)
     : candidates;
   const reasons = new Map<string, Reason>();
   for (const refusal of close.slice(0, 50)) {
-    const reason = reasonFor(item, point, refusal);
+    const reason = reasonFor(item, prefix, refusal);
     const key = `${reason.place.line}:${reason.place.column}`;
     if (!reasons.has(key)) reasons.set(key, reason);
-    if (reasons.size === MOST_REASONS) break;
+    if (reasons.size === MAX_REASONS) break;
   }
-  const still = point && reasons.size === 0 ? difference(item, point, point.state, "no step") : undefined;
-  const place = still && placeOf(item.plan.system.model.variables[still.slot].span);
+  const still = prefix && reasons.size === 0 ? difference(item, prefix, prefix.state, "no step") : undefined;
+  const place = still && placeOf(item.specialised.system.model.variables[still.slot].span);
   return still && place ? [{ place, text: still.text }] : [...reasons.values()];
 }
 
 export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
-  const tried = deadEnds.map((deadEnd) => ({ deadEnd, refusals: refusalsOf(deadEnd.item, deadEnd.point) }));
+  const tried = deadEnds.map((deadEnd) => ({ deadEnd, refusals: refusalsOf(deadEnd.item, deadEnd.prefix) }));
   const depthOf = ({ refusals }: (typeof tried)[number]): number => Math.max(-1, ...refusals.map(({ depth }) => depth));
   const { deadEnd, refusals } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
-  const { point, item, blamed, pending, depth } = deadEnd;
-  const { shape, line } = blamed.event;
+  const { prefix, item, blamed, pending, depth } = deadEnd;
+  const { kind, line } = blamed.event;
   const where = lineOf(blamed);
-  const order = pending.some((other) => other.form.shape.lane !== shape.lane)
-    ? ", in any order that the trace allows"
-    : "";
+  const order = pending.some((other) => other.kind.lane !== kind.lane) ? ", in any order that the trace allows" : "";
   const summary =
-    item.plan.outline.mode === "init"
+    item.specialised.signature.mode === "init"
       ? `${where} is not an initial state of ${run.system.model.name}`
       : depth === 0
         ? `${where} cannot be the first step of ${run.system.model.name}`
@@ -59,38 +57,38 @@ export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
   const earlier =
     blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
   const explanation = {
-    ...staged({ point, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
+    ...staged({ prefix, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
     reasons: reasonsAt(deadEnd, refusals),
-    hints: [...earlier, ...hintsAt(deadEnd, run.forms, run.stepper, run.hidden)],
+    hints: [...earlier, ...hintsAt(deadEnd, run.resolver, run.stepper, run.hidden)],
   };
-  return { verdict: "illegal", summary, file: shape.file, line, explanation };
+  return { verdict: "illegal", summary, file: kind.file, line, explanation };
 }
 
-export function violated(run: Run, { broken, point }: Breach): Diagnosis {
+export function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
   const { system } = run;
-  const { task, parent, state } = point;
+  const { occurrence, parent, state } = prefix;
   const moment = broken.kind === "state" ? { system, state } : { system, state: parent?.state ?? state, next: state };
   const { reason, term } = whyFalse(
     moment,
     broken.kind === "assert" ? broken.assert.condition() : broken.property.term,
   );
-  const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? point : parent);
+  const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? prefix : parent);
   const said = broken.kind === "assert" ? `${messageText(broken.assert.message).replace(/\.?$/, ".")} ` : "";
   const property = broken.kind === "assert" ? "assert" : broken.property.name;
   const subject = broken.kind === "assert" ? "an assert fails" : `${property} is false`;
-  const { logged } = task.form;
+  const { logged } = occurrence.kind;
   const preposition = broken.kind === "state" ? "after" : "at";
   const when =
-    !parent && point.index === 0
-      ? `in the initial state of ${task.event.shape.file}`
-      : `${preposition} ${logged ? "" : "an unlogged step before "}${lineOf(task)}`;
-  const scene = staged({ point, event: logged ? task.event : undefined }, run.steps, run.traces);
+    !parent && prefix.index === 0
+      ? `in the initial state of ${occurrence.event.kind.file}`
+      : `${preposition} ${logged ? "" : "an unlogged step before "}${lineOf(occurrence)}`;
+  const scene = staged({ prefix, event: logged ? occurrence.event : undefined }, run.steps, run.traces);
   const explanation = { ...scene, reasons: [{ ...reason, text: said + reason.text + writes }], hints: [] };
-  const line = logged || point.index > 0 ? { line: task.event.line } : {};
+  const line = logged || prefix.index > 0 ? { line: occurrence.event.line } : {};
   return {
     verdict: "violated",
     summary: `${subject} ${when}`,
-    file: task.event.shape.file,
+    file: occurrence.event.kind.file,
     ...line,
     property,
     explanation,
@@ -100,12 +98,12 @@ export function violated(run: Run, { broken, point }: Breach): Diagnosis {
 export type Diagnosis = Omit<Finding, "warnings" | "events" | "coverage">;
 
 /** No explanation was found, but one may exist with a value that was never tried. */
-function unsure(run: Run, { name, span, set, event }: NonNullable<Log["guess"]>, found: Diagnosis): Diagnosis {
-  const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.shape.file}:${event.line} does not say which value it took.`;
+function unsure(run: Run, { name, span, set, event }: NonNullable<LogContext["guess"]>, found: Diagnosis): Diagnosis {
+  const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.kind.file}:${event.line} does not say which value it took.`;
   const hint = `Log a variable that ${name} is stored in, or pass it as an argument of a logged action. With the values tried, the trace would be ${found.verdict}: ${found.summary}.`;
   const explanation = { steps: [], ...found.explanation, reasons: [{ place: placeOf(span), text }], hints: [hint] };
   const summary = `no explanation of ${run.name} was found, but the log gives no value for ${name}, so there may be one`;
-  return { verdict: "inconclusive", summary, file: event.shape.file, line: event.line, explanation };
+  return { verdict: "inconclusive", summary, file: event.kind.file, line: event.line, explanation };
 }
 
 function byChance({ name, system }: Run, { verdict, summary, explanation }: Diagnosis): Diagnosis {
@@ -117,14 +115,14 @@ function byChance({ name, system }: Run, { verdict, summary, explanation }: Diag
   };
 }
 
-export function shown(run: Run, point: Point): Explanation {
-  return { ...staged({ point }, run.steps, run.traces), reasons: [], hints: [] };
+export function shown(run: Run, prefix: Prefix): Explanation {
+  return { ...staged({ prefix }, run.steps, run.traces), reasons: [], hints: [] };
 }
 
-function lacking(run: Run, point: Point): Diagnosis {
-  const missing = run.required.filter((_, i) => (point.marks & (1 << i)) === 0);
+function lacking(run: Run, prefix: Prefix): Diagnosis {
+  const missing = run.required.filter((_, i) => (prefix.marks & (1 << i)) === 0);
   const summary = `${run.name} is a behaviour of ${run.system.model.name}, but it lacks the required ${missing.join(" and ")}`;
-  return { verdict: "violated", summary, property: missing[0], explanation: shown(run, point) };
+  return { verdict: "violated", summary, property: missing[0], explanation: shown(run, prefix) };
 }
 
 /** The search ran into a limit. */
@@ -137,9 +135,9 @@ function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" 
       ? `Log some of the hidden actions (${run.hidden.join(", ")}), or raise the limit.`
       : "Raise the limit, or narrow the search: log actions, arguments and state, and stamp events closely.";
   const scene = deadEnd
-    ? staged({ point: deadEnd.point, event: deadEnd.blamed.event }, run.steps, run.traces)
+    ? staged({ prefix: deadEnd.prefix, event: deadEnd.blamed.event }, run.steps, run.traces)
     : { steps: [] };
-  const reasons = deadEnd ? reasonsAt(deadEnd, refusalsOf(deadEnd.item, deadEnd.point)) : [];
+  const reasons = deadEnd ? reasonsAt(deadEnd, refusalsOf(deadEnd.item, deadEnd.prefix)) : [];
   return { verdict: "inconclusive", summary, explanation: { ...scene, reasons, hints: [advice] } };
 }
 
@@ -147,10 +145,10 @@ function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" 
 export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "explained" }>): Diagnosis {
   if (outcome.kind === "limit") return stopped(run, outcome);
   // Read first: looking for hints takes steps of its own, which may guess too.
-  const { guess } = run.forms.log;
+  const { guess } = run.resolver.log;
   const { hasDrawn } = run.system;
   const sure = (found: Diagnosis): Diagnosis =>
     guess ? unsure(run, guess, found) : hasDrawn ? byChance(run, found) : found;
   if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
-  return sure(outcome.kind === "broken" ? violated(run, outcome.breach) : lacking(run, outcome.point));
+  return sure(outcome.kind === "broken" ? violated(run, outcome.violation) : lacking(run, outcome.prefix));
 }

@@ -9,10 +9,10 @@ import { equal } from "../../values/compare.js";
 import { Fault } from "../../values/fault.js";
 import { brief } from "../../values/show.js";
 import type { State } from "../../values/value.js";
-import type { Task } from "../step/log.js";
-import { firstMismatch, partAt } from "../step/matching.js";
-import type { Point } from "../step/point.js";
-import { updateMismatch } from "../step/updates.js";
+import { firstMismatch, partAt } from "../events/matching.js";
+import type { Occurrence } from "../events/occurrence.js";
+import { updateMismatch } from "../events/updates.js";
+import type { Prefix } from "../search/prefix.js";
 import type { Refusal } from "./refusals.js";
 import { lastWrites } from "./scene.js";
 import { labelReason, wrongLabel } from "./wrong-label.js";
@@ -26,27 +26,29 @@ function logged(json: Json): string {
 
 /** How the logged values differ from those of a state, if they do, and the slot of the first that does. */
 export function difference(
-  task: Task,
-  from: Point | undefined,
+  occurrence: Occurrence,
+  from: Prefix | undefined,
   next: State,
   subject: string,
 ): { slot: number; text: string } | undefined {
-  const { event, form, plan } = task;
-  const index = firstMismatch(form, event.values, next);
+  const { event, kind, specialised } = occurrence;
+  const index = firstMismatch(kind, event.values, next);
   if (index >= 0) {
-    const { slot, keys, text } = form.paths[index];
-    const actual = partAt(next[slot], keys, form.log);
-    const before = from && partAt(from.state[slot], keys, form.log);
+    const { slot, keys, text } = kind.paths[index];
+    const actual = partAt(next[slot], keys, kind.log);
+    const before = from && partAt(from.state[slot], keys, kind.log);
     const claim = `The log has ${text} = ${logged(event.values[index])}`;
     if (actual === undefined) return { slot, text: `${claim}, but there is no such part of ${brief(next[slot])}.` };
     const verb = before !== undefined && equal(before, actual) ? "leaves it at" : "makes it";
     return { slot, text: `${claim}, but ${subject} ${verb} ${brief(actual)}.` };
   }
   const update =
-    from && event.updates && updateMismatch(event.updates, plan.slots, [from.state, next, from.initial], form.log);
+    from &&
+    event.updates &&
+    updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], kind.log);
   if (!update) return undefined;
   const { slot, expected } = update;
-  const { model } = plan.system;
+  const { model } = specialised.system;
   const { name } = model.variables[slot];
   if (expected instanceof Fault)
     return { slot, text: `The logged updates do not apply to ${name}. ${expected.message}` };
@@ -58,8 +60,8 @@ export function difference(
 }
 
 /** A refusal in the spec's words. */
-export function reasonFor(task: Task, from: Point | undefined, refusal: Refusal): Reason {
-  const { system } = task.plan;
+export function reasonFor(occurrence: Occurrence, from: Prefix | undefined, refusal: Refusal): Reason {
+  const { system } = occurrence.specialised;
   const moment: Moment = { system, state: from ? from.state : refusal.next, next: refusal.next };
   const reason = (span: Span, text: string, about?: Term): Reason => ({
     place: placeOf(span),
@@ -79,8 +81,8 @@ export function reasonFor(task: Task, from: Point | undefined, refusal: Refusal)
     case "other-taker": {
       const { source, term } = refusal.claim;
       if (source === "proc")
-        return reason(refusal.span, `This is a step of process ${shown(term)}, not of ${task.form.shape.proc}.`);
-      const given = logged(task.event.args?.[source] ?? null);
+        return reason(refusal.span, `This is a step of process ${shown(term)}, not of ${occurrence.kind.proc}.`);
+      const given = logged(occurrence.event.args?.[source] ?? null);
       return reason(refusal.span, `The log has ${given} as argument ${source + 1}, but here it is ${shown(term)}.`);
     }
     case "no-choice": {
@@ -93,7 +95,7 @@ export function reasonFor(task: Task, from: Point | undefined, refusal: Refusal)
     }
     case "other-value": {
       const { slot, text } = difference(
-        task,
+        occurrence,
         from,
         refusal.next,
         from ? (refusal.within?.name ?? "this step") : "Init",

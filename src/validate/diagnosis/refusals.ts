@@ -12,10 +12,10 @@ import type { Definition, Term } from "../../model/term.js";
 import { itemsOf } from "../../values/expect.js";
 import { brief } from "../../values/show.js";
 import type { State, Value } from "../../values/value.js";
-import type { Task } from "../step/log.js";
-import type { Claim } from "../step/narrow.js";
-import type { Point } from "../step/point.js";
-import { agrees } from "../step/stepper.js";
+import type { EventGuard } from "../events/narrow.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { Prefix } from "../search/prefix.js";
+import { agrees } from "../search/stepper.js";
 
 interface Assignment {
   readonly span: Span;
@@ -35,7 +35,7 @@ export type Refusal = {
   readonly bound: readonly string[];
 } & (
   | { readonly kind: "false-guard"; readonly guard: Term }
-  | { readonly kind: "other-taker"; readonly claim: Claim; readonly span: Span }
+  | { readonly kind: "other-taker"; readonly claim: EventGuard; readonly span: Span }
   | { readonly kind: "no-choice"; readonly name: string; readonly set: Term; readonly wanted: Json | undefined }
   /** The step is possible, but not with the logged values. `assigned` gives each slot's assignment. */
   | { readonly kind: "other-value"; readonly assigned: (slot: number) => Assignment | undefined }
@@ -46,7 +46,7 @@ interface Position {
   readonly within: Within | undefined;
 }
 
-const MOST_REFUSALS = 2000;
+const MAX_REFUSALS = 2000;
 
 /** Numbers the guards and choices along each path; returns the depth at the end. */
 function survey(action: Action, from: Position, positions: Map<Term, Position>): number {
@@ -67,19 +67,19 @@ function survey(action: Action, from: Position, positions: Map<Term, Position>):
 }
 
 /** Runs the event's step again, compiled with a probe at each place where it can be refused. */
-export function refusalsOf(task: Task, from: Point | undefined): Refusal[] {
-  const { plan } = task;
-  const { system } = plan;
+export function refusalsOf(occurrence: Occurrence, from: Prefix | undefined): Refusal[] {
+  const { specialised } = occurrence;
+  const { system } = specialised;
   const refusals: Refusal[] = [];
-  if (plan.outline.mode === "none" || (plan.outline.mode === "step" && !from)) return refusals;
+  if (specialised.signature.mode === "none" || (specialised.signature.mode === "step" && !from)) return refusals;
   const next = system.scratch();
   let wanted: Json | undefined;
-  const { action, claims, choices } = plan.probedTree((_, json) => {
+  const { action, eventGuards, choices } = specialised.probedTree((_, json) => {
     wanted = json;
   });
   const positions = new Map<Term, Position>();
   const deepest = survey(action, { depth: 0, within: undefined }, positions);
-  const record = (refusal: Refusal): void => void (refusals.length < MOST_REFUSALS && refusals.push(refusal));
+  const record = (refusal: Refusal): void => void (refusals.length < MAX_REFUSALS && refusals.push(refusal));
   const context = (
     term: Term,
     { bound }: Surroundings,
@@ -92,7 +92,7 @@ export function refusalsOf(task: Task, from: Point | undefined): Refusal[] {
 
   const probeGuard = (node: ActionOf<"guard">, around: Surroundings): Action => {
     const { term, span } = node;
-    const claim = claims.get(term);
+    const claim = eventGuards.get(term);
     const refuse = (...values: Value[]): boolean => {
       const common = context(term, around, values);
       if (claim)
@@ -146,10 +146,10 @@ export function refusalsOf(task: Task, from: Point | undefined): Refusal[] {
     const noted = notes.slice(Note.free) as unknown as readonly (undefined | (() => Assignment))[];
     const within = system.actions[index];
     const assigned = (slot: number): Assignment | undefined => noted[slot]?.();
-    if (!agrees(task, from, state))
+    if (!agrees(occurrence, from, state))
       record({ kind: "other-value", depth: deepest + 1, within, next: state.slice(), bound: [], assigned });
     return false;
   };
-  plan.compile(probed)(from?.state ?? [], next, notes, finish, task);
+  specialised.compile(probed)(from?.state ?? [], next, notes, finish, occurrence);
   return refusals;
 }

@@ -11,7 +11,7 @@ import { isForm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import { equalLists } from "../../values/compare.js";
 import type { State, Value } from "../../values/value.js";
-import type { Point } from "../step/point.js";
+import type { Prefix } from "../search/prefix.js";
 import type { Refusal } from "./refusals.js";
 import { lineOf, transitionTo } from "./scene.js";
 
@@ -49,8 +49,8 @@ interface Fork {
 }
 
 /** The `if` at which a step turned away from the wanted label. */
-function forkIn({ task, state, parent }: Point, label: WrongLabel): Fork | undefined {
-  const probed = rewrite(task.plan.tree.action, (node, around) => {
+function forkIn({ occurrence, state, parent }: Prefix, label: WrongLabel): Fork | undefined {
+  const probed = rewrite(occurrence.specialised.tree.action, (node, around) => {
     if (node.kind !== "if" || leadsTo(node.yes, label) === leadsTo(node.no, label)) return node;
     const { condition, span } = node;
     const held = leadsTo(node.no, label);
@@ -65,28 +65,35 @@ function forkIn({ task, state, parent }: Point, label: WrongLabel): Fork | undef
     if (equalLists(next, state)) fork = notes[Note.free] as unknown as Fork | undefined;
     return fork !== undefined;
   };
-  if (parent) task.plan.compile(probed)(parent.state, task.plan.system.scratch(), notes, keep, task);
+  if (parent)
+    occurrence.specialised.compile(probed)(
+      parent.state,
+      occurrence.specialised.system.scratch(),
+      notes,
+      keep,
+      occurrence,
+    );
   return fork;
 }
 
-function lastStepOf(id: Value | undefined, from: Point | undefined): Point | undefined {
+function lastStepOf(id: Value | undefined, from: Prefix | undefined): Prefix | undefined {
   const proc = id === undefined ? undefined : procText(id);
-  for (let point = from; point; point = point.parent) {
-    const logged = point.task.form.shape.proc;
-    const step = proc !== undefined && logged !== undefined && logged !== proc ? undefined : transitionTo(point);
-    if (step && (proc === undefined || (step.proc !== undefined && procText(step.proc) === proc))) return point;
+  for (let prefix = from; prefix; prefix = prefix.parent) {
+    const logged = prefix.occurrence.kind.proc;
+    const step = proc !== undefined && logged !== undefined && logged !== proc ? undefined : transitionTo(prefix);
+    if (step && (proc === undefined || (step.proc !== undefined && procText(step.proc) === proc))) return prefix;
   }
   return undefined;
 }
 
 /** Where the process is instead, and what in its last step took it there. */
-export function labelReason({ system }: Moment, label: WrongLabel, from: Point | undefined): Reason {
+export function labelReason({ system }: Moment, label: WrongLabel, from: Prefix | undefined): Reason {
   const { guard, id, at, wanted } = label;
   const fact = `${id === undefined ? "The algorithm" : `Process ${procText(id)}`} is at ${procText(at)}, not at ${procText(wanted)}.`;
   const last = lastStepOf(id, from);
   if (!last) return { place: placeOf(guard.span), text: fact };
-  const { task, action, parent, state } = last;
-  const step = `${system.actions[action].name}${task.form.logged ? " at" : ", unlogged, before"} ${lineOf(task)}`;
+  const { occurrence, action, parent, state } = last;
+  const step = `${system.actions[action].name}${occurrence.kind.logged ? " at" : ", unlogged, before"} ${lineOf(occurrence)}`;
   const fork = forkIn(last, label);
   if (!fork) return { place: placeOf(guard.span), text: `${fact} Its last step was ${step}.` };
   const { condition, held } = fork;

@@ -1,24 +1,25 @@
 import { TracecalError } from "../../base/errors.js";
-import type { Item, Schedule } from "./schedule.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { Schedule } from "./schedule.js";
 
-function atMost(a: Item, b: Item): boolean {
+function atMost(a: Occurrence, b: Occurrence): boolean {
   for (const [proc, count] of a.event.vc ?? []) if (count > (b.event.vc?.get(proc) ?? 0)) return false;
   return true;
 }
 
-function precedes(a: Item, b: Item): boolean {
+function precedes(a: Occurrence, b: Occurrence): boolean {
   return atMost(a, b) && !atMost(b, a);
 }
 
-function refuse({ event }: Item, message: string): never {
-  throw new TracecalError("trace", message, { file: event.shape.file, line: event.line });
+function refuse({ event }: Occurrence, message: string): never {
+  throw new TracecalError("trace", message, { file: event.kind.file, line: event.line });
 }
 
 /** Lanes for events that have a clock and no process. */
-export function chainsByClock(items: readonly Item[]): Item[][] {
-  const sum = ({ event }: Item): number =>
+export function chainsByClock(items: readonly Occurrence[]): Occurrence[][] {
+  const sum = ({ event }: Occurrence): number =>
     [...(event.vc?.values() ?? [])].reduce<number>((total, count) => total + Number(count), 0);
-  const chains: Item[][] = [];
+  const chains: Occurrence[][] = [];
   for (const item of items.toSorted((a, b) => sum(a) - sum(b))) {
     const chain = chains.find((one) => precedes(one[one.length - 1], item));
     if (chain) chain.push(item);
@@ -46,10 +47,10 @@ export function addClocks({ lanes, timed }: Schedule): void {
         while (lane !== own && count < lane.items.length && precedes(lane.items[count], item)) count++;
         const cause = lane.items[count - 1];
         if (timed && cause && cause.start > item.due) {
-          const { shape, line } = cause.event;
+          const { kind, line } = cause.event;
           refuse(
             item,
-            `The vector clock puts this event after ${shape.file}:${line}, but it ends before that one starts.`,
+            `The vector clock puts this event after ${kind.file}:${line}, but it ends before that one starts.`,
           );
         }
         return count;

@@ -1,18 +1,19 @@
 import { TracecalError } from "../../base/errors.js";
-import type { Item, Lane, Schedule } from "./schedule.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { Lane, Schedule } from "./schedule.js";
 
 /** Beyond this many lanes, one whose process is idle is given to a new process. */
 const PLENTY_OF_LANES = 16;
 
 /** Adds an event with stamps to the end of a lane, and lets the lane's order tighten the intervals. */
-export function append(lane: Lane, item: Item): void {
+export function append(lane: Lane, item: Occurrence): void {
   const { items } = lane;
   const last = items.length > 0 ? items[items.length - 1] : undefined;
   if (last && last.start > item.start) {
     if (last.start > item.due) {
-      const { shape, line } = item.event;
+      const { kind, line } = item.event;
       const message = `This event ends before line ${last.event.line} starts, but one process's events happen in their line order.`;
-      throw new TracecalError("trace", message, { file: shape.file, line });
+      throw new TracecalError("trace", message, { file: kind.file, line });
     }
     item.start = last.start;
   }
@@ -34,14 +35,14 @@ export class IntervalLanes {
    * `owner` is undefined for an event that has no process order. False if its process comes back, in another lane, so
    * early that the stamps alone do not keep its order. That cannot happen if the events are sorted.
    */
-  add(item: Item, owner: string | undefined): boolean {
+  add(item: Occurrence, owner: string | undefined): boolean {
     const lane = owner === undefined ? undefined : this.byOwner.get(owner);
     if (!lane && owner !== undefined && item.start <= (this.evicted.get(owner) ?? -Infinity)) return false;
     append(lane ?? this.assign(item, owner), item);
     return true;
   }
 
-  private assign(item: Item, owner: string | undefined): Lane {
+  private assign(item: Occurrence, owner: string | undefined): Lane {
     const { schedule, owners, evicted } = this;
     const { lanes } = schedule;
     const dueOf = ({ items }: Lane): number => items[items.length - 1].due;

@@ -1,39 +1,17 @@
 import { TracecalError } from "../../base/errors.js";
 import { grouped } from "../../base/phrases.js";
-import type { Event } from "../../trace/event.js";
-import type { Form, Task } from "../step/log.js";
-import type { Plan } from "../step/plan.js";
-
-/** An event with its place in the order. */
-export class Item implements Task {
-  /** For each lane, how many of its events the vector clocks put before this one. */
-  needs: readonly number[] | undefined = undefined;
-  readonly plan: Plan;
-
-  constructor(
-    readonly event: Event,
-    readonly form: Form,
-    /** Counts the events as they are added, and decides between equal `due`s. */
-    public serial: number,
-    /** It cannot happen while an event that is due before this is still to come. */
-    public start: number,
-    /** Its end, or that of a later event of its lane if that is earlier. Without stamps, its rank in the file. */
-    public due: number,
-  ) {
-    this.plan = form.planFor(event);
-  }
-}
+import type { Occurrence } from "../events/occurrence.js";
 
 /** Events that happen one after the other. */
 export class Lane {
-  items: Item[] = [];
+  items: Occurrence[] = [];
   /** How many events before `items[0]` have been forgotten. */
   forgotten = 0;
 
   /** `only` is the list of just this lane's index, which most steps of a search need. */
   constructor(readonly only: readonly number[] = []) {}
 
-  at(index: number): Item | undefined {
+  at(index: number): Occurrence | undefined {
     const offset = index - this.forgotten;
     return offset < this.items.length ? this.items[offset] : undefined;
   }
@@ -42,7 +20,7 @@ export class Lane {
 /** For each lane, how many of its events an explanation has used. Lanes beyond its length have used none. */
 export type Cut = number[];
 
-const MOST_LANES = 4096;
+const MAX_LANES = 4096;
 
 export const FINISHED = -1;
 export const NEEDS_EVENTS = -2;
@@ -61,17 +39,17 @@ export class Schedule {
   ) {}
 
   /** `first` is the event that needs it. */
-  addLane(first?: Item): Lane {
-    if (first && this.lanes.length === MOST_LANES) {
-      const message = `More than ${grouped(MOST_LANES)} events may happen at once here, which is the limit. Log a proc or finer stamps, or no order at all if the lines are in order.`;
-      throw new TracecalError("limit", message, { file: first.event.shape.file, line: first.event.line });
+  addLane(first?: Occurrence): Lane {
+    if (first && this.lanes.length === MAX_LANES) {
+      const message = `More than ${grouped(MAX_LANES)} events may happen at once here, which is the limit. Log a proc or finer stamps, or no order at all if the lines are in order.`;
+      throw new TracecalError("limit", message, { file: first.event.kind.file, line: first.event.line });
     }
     const lane = new Lane([this.lanes.length]);
     this.lanes.push(lane);
     return lane;
   }
 
-  head(cut: Cut, lane: number): Item | undefined {
+  head(cut: Cut, lane: number): Occurrence | undefined {
     return this.lanes[lane].at(cut[lane]);
   }
 
@@ -93,17 +71,17 @@ export class Schedule {
   }
 
   /** A lane with an event that the clocks put before this one and that is still to come, or -1. */
-  blocker({ needs }: Item, cut: Cut): number {
+  blocker({ needs }: Occurrence, cut: Cut): number {
     return needs ? needs.findIndex((count, lane) => cut[lane] < count) : -1;
   }
 
   /** The latest start of an event that may come before this one. */
-  latest(item: Item): number {
+  latest(item: Occurrence): number {
     return this.timed ? item.due : Infinity;
   }
 
   /** Whether no event of another lane may come before the due one. */
-  isAlone(cut: Cut, dueLane: number, due: Item): boolean {
+  isAlone(cut: Cut, dueLane: number, due: Occurrence): boolean {
     const { lanes } = this;
     const latest = this.latest(due);
     for (let lane = 0; lane < lanes.length; lane++) {
@@ -114,7 +92,7 @@ export class Schedule {
   }
 
   /** The lanes whose next event may happen now, the one that is due soonest first. */
-  readyLanes(cut: Cut, due: Item): number[] {
+  readyLanes(cut: Cut, due: Occurrence): number[] {
     const latest = this.latest(due);
     const ready: number[] = [];
     for (let lane = 0; lane < this.lanes.length; lane++) {
@@ -125,7 +103,7 @@ export class Schedule {
   }
 
   byDue(cut: Cut, lanes: number[]): number[] {
-    const heads = (lane: number): Item => this.head(cut, lane) as Item;
+    const heads = (lane: number): Occurrence => this.head(cut, lane) as Occurrence;
     return lanes.length > 1
       ? lanes.sort((a, b) => heads(a).due - heads(b).due || heads(a).serial - heads(b).serial)
       : lanes;

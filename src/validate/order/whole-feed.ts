@@ -1,10 +1,11 @@
 import type { Event, Trace } from "../../trace/event.js";
-import type { Forms } from "../step/forms.js";
+import { Occurrence } from "../events/occurrence.js";
+import type { Resolver } from "../events/resolver.js";
 import { addClocks, chainsByClock } from "./clocks.js";
-import type { Feed } from "./feed.js";
 import { append, IntervalLanes } from "./intervals.js";
 import { rankWithoutStamps } from "./ranks.js";
-import { Item, Lane, Schedule } from "./schedule.js";
+import { Lane, Schedule } from "./schedule.js";
+import type { Feed } from "./stream-feed.js";
 
 export interface Ordering {
   readonly stamps: boolean;
@@ -14,7 +15,7 @@ export interface Ordering {
 }
 
 /** Replaces stamps that a double cannot hold by their ranks, which keep their order. */
-function rankStamps(items: readonly Item[]): void {
+function rankStamps(items: readonly Occurrence[]): void {
   if (items.every(({ event }) => event.startRest === 0 && event.endRest === 0)) return;
   const value = (i: number): number => (i % 2 ? items[i >> 1].event.end : items[i >> 1].event.start);
   const rest = (i: number): number => (i % 2 ? items[i >> 1].event.endRest : items[i >> 1].event.startRest);
@@ -36,15 +37,15 @@ async function* batchesOf(traces: readonly Trace[]): AsyncIterator<readonly [fil
 export class WholeFeed implements Feed {
   readonly schedule: Schedule;
   ended = false;
-  private readonly items: Item[] = [];
+  private readonly items: Occurrence[] = [];
   /** Each process's events, by file and lane; those with no process are left out. */
-  private readonly owned: Map<string, Item[]> = new Map();
-  private readonly loose: Item[] = [];
+  private readonly owned: Map<string, Occurrence[]> = new Map();
+  private readonly loose: Occurrence[] = [];
   private readonly batches: AsyncIterator<readonly [number, readonly Event[]]>;
 
   constructor(
     traces: readonly Trace[],
-    private readonly forms: Forms,
+    private readonly resolver: Resolver,
     private readonly ordering: Ordering,
   ) {
     this.schedule = new Schedule(ordering.stamps);
@@ -56,7 +57,7 @@ export class WholeFeed implements Feed {
   }
 
   get procsOrdered(): boolean {
-    const procs = [...this.owned.values()].flatMap((chain) => [...new Set(chain.map(({ form }) => form.shape.proc))]);
+    const procs = [...this.owned.values()].flatMap((chain) => [...new Set(chain.map(({ kind }) => kind.proc))]);
     const named = procs.filter((proc) => proc !== undefined);
     return new Set(named).size === named.length;
   }
@@ -69,9 +70,9 @@ export class WholeFeed implements Feed {
     }
     const [file, batch] = value;
     for (const event of batch) {
-      const item = new Item(event, this.forms.of(event), this.items.length, event.start, event.end);
+      const item = new Occurrence(event, this.resolver.of(event), this.items.length, event.start, event.end);
       this.items.push(item);
-      const lane = this.ordering.byProcess ? event.shape.lane : "";
+      const lane = this.ordering.byProcess ? event.kind.lane : "";
       const key = `${file} ${lane}`;
       if (lane !== undefined && !this.owned.has(key)) this.owned.set(key, []);
       (lane === undefined ? this.loose : this.owned.get(key))?.push(item);

@@ -4,14 +4,14 @@ import { isAssert } from "../../action/asserts.js";
 import { reachOf } from "../../action/lets.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
-import type { Plan } from "../step/plan.js";
+import type { SpecialisedAction } from "../events/specialised-action.js";
 
 export interface Write extends Access {
   /** What the new value is computed from. */
   readonly sources: readonly Access[];
 }
 
-/** All that a step of a plan may read and write, whichever way it goes. */
+/** All that a step of a specialised may read and write, whichever way it goes. */
 export interface Accesses {
   /** Read to decide whether the step is possible. */
   readonly guards: readonly Access[];
@@ -44,16 +44,16 @@ function assignments(action: Action, slot: number): number {
   return counts.reduce((sum, count) => sum + count, 0) * (action.kind === "forall" ? 2 : 1);
 }
 
-export function accessesOf(plan: Plan): Accesses {
+export function accessesOf(specialised: SpecialisedAction): Accesses {
   const guards: Access[] = [];
   const forks: Access[] = [];
   const asserted: Access[] = [];
   const writes: Write[] = [];
-  const everything = plan.system.model.variables.map((_, slot): Access => ({ slot, key: undefined }));
-  const { mode, mayStutter, updates } = plan.outline;
+  const everything = specialised.system.model.variables.map((_, slot): Access => ({ slot, key: undefined }));
+  const { mode, mayStutter, updates } = specialised.signature;
   if (updates) guards.push(...everything);
   if (mode === "none") return { guards, forks, asserted, writes, branches: false };
-  const { action, choices } = plan.tree;
+  const { action, choices } = specialised.tree;
   const nodes = nodesOf(action);
   if (mode === "init" || nodes.some((node) => node.kind === "compose")) {
     return {

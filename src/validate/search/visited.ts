@@ -1,8 +1,43 @@
 import { equal } from "../../values/compare.js";
-import type { State } from "../../values/value.js";
+import { digest, hashAt } from "../../values/hash.js";
+import { FiniteSet, Fn, LazyFn, LazySet, type State, type Value } from "../../values/value.js";
 import type { Cut } from "../order/schedule.js";
-import type { Point } from "../step/point.js";
-import { codeOf, isOpaque, mix } from "./state-code.js";
+import type { Prefix } from "./prefix.js";
+
+const SMALL = 24;
+const DEEPEST = 2;
+
+/** What goes into a state lazily is too large to spell out, so such values are the same only if they are one object. */
+export function isOpaque(value: Value): boolean {
+  return value instanceof LazySet || value instanceof LazyFn;
+}
+
+/**
+ * A quick hash for finding a state in a table. It reads small values afresh and leaves no hash on them, since
+ * every later update of a hashed function has to carry its hash along.
+ */
+export function codeOf(value: Value, depth: number = 0): number {
+  if (typeof value === "number") return value | 0;
+  if (typeof value === "string") {
+    let code = 0;
+    for (let i = 0; i < value.length; i++) code = (Math.imul(code, 31) + value.charCodeAt(i)) | 0;
+    return code;
+  }
+  const parts = value instanceof Fn ? value.values : value instanceof FiniteSet ? value.items : undefined;
+  if (parts && parts.length <= SMALL && depth < DEEPEST) {
+    let code = parts.length;
+    for (let i = 0; i < parts.length; i++) code = mix(code, codeOf(parts[i], depth + 1));
+    return code;
+  }
+  if (isOpaque(value)) return 0;
+  hashAt(0, value);
+  return digest.low;
+}
+
+export function mix(code: number, part: number): number {
+  const bits = Math.imul(code ^ (code >>> 15), 0x2c1b3c6d) + Math.imul(part ^ (part >>> 13), 0x297a2d39);
+  return bits ^ (bits >>> 16);
+}
 
 interface Entry {
   readonly state: State;
@@ -40,12 +75,12 @@ function familiarity(known: State, state: State, counts: readonly boolean[] | un
 }
 
 /** The nodes that the search has met. They are compared whole, so no hash collision can lose an explanation. */
-export class Visited {
+export class VisitedNodes {
   private readonly tables: Map<number, Map<number, Entry>> = new Map();
 
-  /** `state` stands for the point's, and `counts` says by slot which variables to compare, if not all. */
+  /** `state` stands for the prefix's, and `counts` says by slot which variables to compare, if not all. */
   visit(
-    point: Point,
+    prefix: Prefix,
     state: State,
     cut: Cut,
     depth: number,
@@ -63,9 +98,9 @@ export class Visited {
       table = new Map();
       this.tables.set(index, table);
     }
-    const { marks } = point;
-    const broken = point.breach !== undefined;
-    const initial = byInitial ? point.initial : undefined;
+    const { marks } = prefix;
+    const broken = prefix.violation !== undefined;
+    const initial = byInitial ? prefix.initial : undefined;
     const first = table.get(code);
     for (let entry = first; entry; entry = entry.next) {
       if ((entry.broken && !broken) || entry.marks !== marks || entry.initial !== initial || !sameCut(entry.cut, cut))

@@ -2,26 +2,25 @@ import { nodesOf } from "../../action/action.js";
 import { TracecalError } from "../../base/errors.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
-import type { CompiledModel } from "../../compile/index.js";
-import { compileCopy, Invariants } from "../../compile/index.js";
+import { type CompiledModel, compileCopy, Invariants } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import { asFiniteSet } from "../../values/expect.js";
 import type { FiniteSet, State, Value } from "../../values/value.js";
-import { type Outline, Plan } from "./plan.js";
+import { type Signature, SpecialisedAction } from "./specialised-action.js";
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 /** What the validator works out about a spec once, for all the traces that are checked against it. */
-export class Catalogue {
+export class PreparedSpec {
   readonly slots: ReadonlyMap<string, number>;
   readonly invariants: Invariants;
   readonly copy: (state: State) => Value[];
   readonly falseAssumption: Property | undefined;
   private readonly definitions: readonly Definition[];
   private readonly named: Map<string, ReadonlySet<Definition>> = new Map();
-  private readonly plans: Map<string, Plan> = new Map();
+  private readonly specialisations: Map<string, SpecialisedAction> = new Map();
   private readonly owners: Map<number, FiniteSet> = new Map();
 
   constructor(readonly system: CompiledModel) {
@@ -54,8 +53,8 @@ export class Catalogue {
     );
     const named = actions.filter(({ unnamed }) => !unnamed);
     if (named.length === 0) return `The steps of ${model.name} have no names, so an event can give no action.`;
-    const listed = named.slice(0, MOST_LISTED).map((action) => action.name);
-    const more = named.length > MOST_LISTED ? ", …" : ".";
+    const listed = named.slice(0, MAX_LISTED).map((action) => action.name);
+    const more = named.length > MAX_LISTED ? ", …" : ".";
     return `${model.name} has no action ${name}.${nearest || ` Its actions are ${listed.join(", ")}${more}`}`;
   }
 
@@ -77,24 +76,24 @@ export class Catalogue {
   }
 
   /** Every run asks for each of its kinds of event, so the key is built without arrays. */
-  plan(outline: Outline): Plan {
-    const { mode, targets, proc, args, mayStutter, paths, updates, required } = outline;
+  specialised(signature: Signature): SpecialisedAction {
+    const { mode, targets, proc, args, mayStutter, paths, updates, required } = signature;
     let key = `${mode} ${proc} ${args} ${mayStutter} ${updates} ${targets ? this.keyOf(targets) : "*"} `;
     for (const [slot, reach] of paths) key += `${slot}${reach}`;
     for (const set of required) key += ` ${this.keyOf(set)}`;
-    let plan = this.plans.get(key);
-    if (!plan) {
-      plan = new Plan(this.plans.size, this.system, outline, this.slots);
-      this.plans.set(key, plan);
+    let specialised = this.specialisations.get(key);
+    if (!specialised) {
+      specialised = new SpecialisedAction(this.specialisations.size, this.system, signature, this.slots);
+      this.specialisations.set(key, specialised);
     }
-    return plan;
+    return specialised;
   }
 }
 
-const catalogues = new WeakMap<CompiledModel, Catalogue>();
+const preparedSpecs = new WeakMap<CompiledModel, PreparedSpec>();
 
-export function catalogueOf(system: CompiledModel): Catalogue {
-  const catalogue = catalogues.get(system) ?? new Catalogue(system);
-  catalogues.set(system, catalogue);
-  return catalogue;
+export function preparedSpecOf(system: CompiledModel): PreparedSpec {
+  const spec = preparedSpecs.get(system) ?? new PreparedSpec(system);
+  preparedSpecs.set(system, spec);
+  return spec;
 }

@@ -7,7 +7,7 @@ import { factsOf, Level } from "../../model/facts.js";
 import { formTerm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
-import type { Breach } from "../step/point.js";
+import type { Violation } from "../search/prefix.js";
 import { type KeyText, keyText } from "./footprint.js";
 
 export interface WatchedCell {
@@ -37,7 +37,7 @@ function cellsOf(system: CompiledModel, term: Term): WatchedCell[] {
 
 /**
  * The parts of the properties that the reduction must respect: it keeps the order of all steps that write what they
- * read. If every breach that a search meets is one of these, no order that it left out would have done better.
+ * read. If every violation that a search meets is one of these, no order that it left out would have done better.
  */
 export class Watch {
   constructor(
@@ -52,7 +52,7 @@ export class Watch {
     return this.consequences.flatMap(({ cells }) => cells);
   }
 
-  covers({ broken, point: { parent, state, index } }: Breach): boolean {
+  covers({ broken, prefix: { parent, state, index } }: Violation): boolean {
     if (index === 0) return true;
     if (broken.kind === "assert") return this.asserts;
     return this.consequences.some(({ holds, onStep }) => {
@@ -66,15 +66,15 @@ export class Watch {
     });
   }
 
-  widened(system: CompiledModel, breaches: readonly Breach[]): Watch {
+  widened(system: CompiledModel, violations: readonly Violation[]): Watch {
     const consequences = [...this.consequences];
-    const asserts = this.asserts || breaches.some(({ broken }) => broken.kind === "assert");
+    const asserts = this.asserts || violations.some(({ broken }) => broken.kind === "assert");
     const watch = new Watch(consequences, asserts, this.rounds + 1);
-    for (const breach of breaches) {
-      const { broken, point } = breach;
-      if (broken.kind === "assert" || watch.covers(breach)) continue;
+    for (const violation of violations) {
+      const { broken, prefix } = violation;
+      if (broken.kind === "assert" || watch.covers(violation)) continue;
       const onStep = broken.kind === "step";
-      const term = onStep ? broken.term : instanceOf(system, broken.term, point.state);
+      const term = onStep ? broken.term : instanceOf(system, broken.term, prefix.state);
       consequences.push({ holds: system.predicate(term), onStep, cells: cellsOf(system, term) });
     }
     return watch;

@@ -1,10 +1,10 @@
 import type { Cut } from "../order/schedule.js";
-import type { Point } from "../step/point.js";
+import type { Prefix } from "./prefix.js";
 
 /** A partial explanation that the search can come back to. */
 export interface Node {
   /** Undefined before Init. */
-  readonly point: Point | undefined;
+  readonly prefix: Prefix | undefined;
   readonly cut: Cut;
   /** How many events it has used. */
   readonly depth: number;
@@ -28,7 +28,7 @@ function before(a: Entry, b: Entry): boolean {
 }
 
 /** The open nodes: the deepest first, but with each unlogged step counting against it; of equals, the newest. */
-export class Frontier {
+export class OpenNodes {
   private heap: Entry[] = [];
   private serial = 0;
 
@@ -38,7 +38,11 @@ export class Frontier {
 
   push(node: Node): void {
     const { heap } = this;
-    const entry = { node, cost: node.detour - node.depth + (node.point?.breach ? BROKEN : 0), serial: this.serial++ };
+    const entry = {
+      node,
+      cost: node.detour - node.depth + (node.prefix?.violation ? BROKEN : 0),
+      serial: this.serial++,
+    };
     let at = heap.length;
     for (; at > 0 && before(entry, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = entry;

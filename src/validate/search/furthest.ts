@@ -1,38 +1,39 @@
-import type { Cut, Item, Schedule } from "../order/schedule.js";
-import type { Point } from "../step/point.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { Cut, Schedule } from "../order/schedule.js";
+import type { Prefix } from "./prefix.js";
 
 /** An explanation that keeps every property, and the event that it cannot go on with. */
 export interface DeadEnd {
-  readonly point: Point | undefined;
+  readonly prefix: Prefix | undefined;
   /** How many events it has used. */
   readonly depth: number;
-  readonly item: Item;
+  readonly item: Occurrence;
   /** The event that the verdict names: `item`, or a later one of its process that ends before it does. */
-  readonly blamed: Item;
+  readonly blamed: Occurrence;
   /** The next events of each lane. */
-  readonly pending: readonly Item[];
+  readonly pending: readonly Occurrence[];
 }
 
-const MOST_DEAD_ENDS = 8;
+const MAX_DEAD_ENDS = 8;
 const PENDING_IN_A_LANE = 3;
 
-function endsBefore({ event: a }: Item, { event: b }: Item): boolean {
+function endsBefore({ event: a }: Occurrence, { event: b }: Occurrence): boolean {
   return a.end < b.end || (a.end === b.end && a.endRest < b.endRest);
 }
 
 /** How far the explanations that keep every property have got. */
-export class Progress {
+export class Furthest {
   /** The `due` of the furthest event that one of them has reached. */
   due = -Infinity;
   private serial = -1;
-  furthest: Item | undefined = undefined;
+  furthest: Occurrence | undefined = undefined;
   deadEnds: DeadEnd[] = [];
   /** The number of states that had been visited when it last got further. */
   since = 0;
   /** How many events it had used by then. */
   depth = 0;
 
-  reach(item: Item, states: number, depth: number): void {
+  reach(item: Occurrence, states: number, depth: number): void {
     if (item.due < this.due || (item.due === this.due && item.serial <= this.serial)) return;
     this.due = item.due;
     this.serial = item.serial;
@@ -43,22 +44,22 @@ export class Progress {
   }
 
   /** The due event, next in `lane`, has no step from here that keeps every property. */
-  stuck(point: Point | undefined, cut: Cut, lane: number, schedule: Schedule): void {
-    const next = (index: number, count: number): Item[] =>
+  stuck(prefix: Prefix | undefined, cut: Cut, lane: number, schedule: Schedule): void {
+    const next = (index: number, count: number): Occurrence[] =>
       Array.from({ length: count }, (_, ahead) => schedule.lanes[index].at(cut[index] + ahead)).filter(
         (item) => item !== undefined,
       );
     const item = schedule.head(cut, lane);
-    if (item?.serial !== this.serial || this.deadEnds.length >= MOST_DEAD_ENDS) return;
+    if (item?.serial !== this.serial || this.deadEnds.length >= MAX_DEAD_ENDS) return;
     // An event's `due` is the earliest end among it and those after it in its lane.
     let blamed = item;
     for (let at = cut[lane] + 1; schedule.timed && schedule.lanes[lane].at(at)?.due === item.due; at++) {
-      const later = schedule.lanes[lane].at(at) as Item;
+      const later = schedule.lanes[lane].at(at) as Occurrence;
       if (endsBefore(later, blamed)) blamed = later;
     }
     const depth = cut.reduce((sum, count) => sum + count, 0);
     this.deadEnds.push({
-      point,
+      prefix,
       depth,
       item,
       blamed,

@@ -3,11 +3,11 @@ import { letValue } from "../../action/lets.js";
 import type { Local, Term } from "../../model/term.js";
 import { compare } from "../../values/compare.js";
 import type { Value } from "../../values/value.js";
-import type { Claim } from "./narrow.js";
+import type { EventGuard } from "./narrow.js";
 
 /** Where in an event a chosen value must show: follow `keys` from the source, then, if `member`, any element. */
 export interface Route {
-  readonly source: { readonly slot: number } | Claim["source"];
+  readonly source: { readonly slot: number } | EventGuard["source"];
   readonly keys: readonly Term[];
   readonly member: boolean;
 }
@@ -19,11 +19,11 @@ export interface Seeking {
   readonly local: Local;
   /** The locals that have their values when this one is chosen. */
   readonly outer: readonly Local[];
-  readonly claims: ReadonlyMap<Term, Claim>;
+  readonly eventGuards: ReadonlyMap<Term, EventGuard>;
   readonly logs: (slot: number) => boolean;
 }
 
-const MOST_PINS = 4;
+const MAX_PINS = 4;
 
 function throughLets(term: Term): Term {
   const value = term.kind === "local" ? letValue(term.local) : undefined;
@@ -74,12 +74,12 @@ export function pinsOf(action: Action, seeking: Seeking): Pin[] {
       (pins, part) =>
         pinsOf(part, seeking)
           .flatMap((pin) => pins.map((sofar) => [...sofar, ...pin]))
-          .slice(0, MOST_PINS),
+          .slice(0, MAX_PINS),
       [[]],
     );
   switch (action.kind) {
     case "guard": {
-      const claim = seeking.claims.get(action.term);
+      const claim = seeking.eventGuards.get(action.term);
       return claim ? from(claim.source, claim.term) : [];
     }
     case "assign":

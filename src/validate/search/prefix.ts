@@ -1,11 +1,11 @@
 import type { Broken } from "../../compile/index.js";
 import type { State } from "../../values/value.js";
-import type { Task } from "./log.js";
+import type { Occurrence } from "../events/occurrence.js";
 
 /** The first step of an explanation that broke a property, and the steps that led to it. */
-export interface Breach {
+export interface Violation {
   readonly broken: Broken;
-  readonly point: Point;
+  readonly prefix: Prefix;
 }
 
 export const NO_STEP = -1;
@@ -13,10 +13,10 @@ export const NO_STEP = -1;
 export const SKIPPED = -2;
 
 /** The end of a partial explanation. */
-export class Point {
+export class Prefix {
   /** Counts the steps from the initial state, which is 0. */
   readonly index: number;
-  breach: Breach | undefined;
+  violation: Violation | undefined;
   /** The required actions taken so far, one bit each. */
   marks: number;
   /** With coverage: the branches that this step took. */
@@ -25,22 +25,22 @@ export class Point {
 
   constructor(
     /** Cut off once it is too far back to be shown. */
-    public parent: Point | undefined,
-    readonly task: Task,
+    public parent: Prefix | undefined,
+    readonly occurrence: Occurrence,
     /** The index of the action that was taken, or NO_STEP or SKIPPED. */
     readonly action: number,
     readonly state: State,
   ) {
     this.index = parent ? parent.index + 1 : 0;
-    this.breach = parent?.breach;
+    this.violation = parent?.violation;
     this.marks = parent ? parent.marks : 0;
     this.initial = parent ? parent.initial : state;
   }
 }
 
-/** The last `count` points of an explanation, the earliest first. */
-export function lastPoints(point: Point | undefined, count: number): Point[] {
-  const points: Point[] = [];
-  for (let at = point; at && points.length < count; at = at.parent) points.push(at);
-  return points.reverse();
+/** The last `count` prefixes of an explanation, the earliest first. */
+export function lastPrefixes(prefix: Prefix | undefined, count: number): Prefix[] {
+  const prefixes: Prefix[] = [];
+  for (let at = prefix; at && prefixes.length < count; at = at.parent) prefixes.push(at);
+  return prefixes.reverse();
 }

@@ -1,22 +1,22 @@
 import type { Schedule } from "../order/schedule.js";
-import type { Point } from "../step/point.js";
-import type { Frontier, Node } from "./frontier.js";
-import type { Visited } from "./visited.js";
+import type { Node, OpenNodes } from "./open-nodes.js";
+import type { Prefix } from "./prefix.js";
+import type { VisitedNodes } from "./visited.js";
 
 export interface SweepSettings {
   /** Never give up a node, however much memory that takes. */
   readonly lossless: boolean;
   /** How many steps of each explanation to keep for the report. */
   readonly keep: number;
-  /** Called on a point before the steps that lead to it are forgotten. */
-  readonly onCut?: (point: Point) => void;
+  /** Called on a prefix before the steps that lead to it are forgotten. */
+  readonly onCut?: (prefix: Prefix) => void;
   /** The number of events between sweeps. Tests make it small. */
   readonly window: number;
 }
 
 /** A node is given up when it is this many windows behind, or when there are more than this many. */
 const PATIENCE = 16;
-const MOST_LAGGING = 20_000;
+const MAX_LAGGING = 20_000;
 /** A search that gives nothing up will probably have to try everything, and doing so early keeps memory flat. */
 const LOSSLESS_CREDIT = 256;
 
@@ -24,12 +24,12 @@ const LOSSLESS_CREDIT = 256;
  * Keeps memory flat. Now and then it lets the alternatives that the search has left far behind catch up, and nearly
  * all of them die or merge at once. Then it forgets the events and steps that no open node can return to.
  */
-export class Sweeper {
+export class SweepLine {
   /** A node was given up, so finding no explanation proves nothing. */
   lossy = false;
   /** The search hands a node back when it gets this deep. */
   ceiling: number;
-  /** While it is, only lagging nodes are in the frontier, and the others wait in `parked`. */
+  /** While it is, only lagging nodes are in the open, and the others wait in `parked`. */
   active = false;
   private parked: Node[] = [];
   private lead = 0;
@@ -39,8 +39,8 @@ export class Sweeper {
 
   constructor(
     private readonly settings: SweepSettings,
-    private readonly frontier: Frontier,
-    private readonly visited: Visited,
+    private readonly open: OpenNodes,
+    private readonly visited: VisitedNodes,
     private readonly schedule: Schedule,
   ) {
     this.ceiling = settings.window;
@@ -48,14 +48,14 @@ export class Sweeper {
 
   /** Whether any other node may come where the current one is. */
   get hasRivals(): boolean {
-    return this.active || this.frontier.size > 0;
+    return this.active || this.open.size > 0;
   }
 
   /** The node to go on with. */
   next(states: number): Node | undefined {
     for (;;) {
-      if (this.active && (this.frontier.size === 0 || states >= this.stopAt)) this.end();
-      const node = this.frontier.pop();
+      if (this.active && (this.open.size === 0 || states >= this.stopAt)) this.end();
+      const node = this.open.pop();
       if (!node || node.depth < this.ceiling) return node;
       if (this.active) this.parked.push(node);
       else this.begin(node, states);
@@ -64,27 +64,27 @@ export class Sweeper {
 
   private begin(leader: Node, states: number): void {
     const { window, lossless } = this.settings;
-    const nodes = [...this.frontier.drain(), leader];
+    const nodes = [...this.open.drain(), leader];
     this.active = true;
     this.stopAt = states + (leader.depth - this.lead) * (lossless ? LOSSLESS_CREDIT : this.credit);
     this.lead = leader.depth;
     this.ceiling = leader.depth - Math.ceil(window / 4);
     for (const node of nodes) {
-      if (node.depth < this.ceiling) this.frontier.push(node);
+      if (node.depth < this.ceiling) this.open.push(node);
       else this.parked.push(node);
     }
   }
 
   private end(): void {
     const { lossless, window } = this.settings;
-    const lagging = this.frontier.drain();
+    const lagging = this.open.drain();
     this.credit = lagging.length === 0 ? 4 : Math.max(this.credit / 2, 1 / 8);
     const kept = lossless
       ? lagging
-      : lagging.filter(({ depth }) => depth > this.lead - PATIENCE * window).slice(-MOST_LAGGING);
+      : lagging.filter(({ depth }) => depth > this.lead - PATIENCE * window).slice(-MAX_LAGGING);
     this.lossy ||= kept.length < lagging.length;
     const nodes = [...kept, ...this.parked];
-    for (const node of nodes) this.frontier.push(node);
+    for (const node of nodes) this.open.push(node);
     const shallowest = nodes.reduce((least, { depth }) => Math.min(least, depth), this.lead);
     this.visited.forgetBelow(shallowest);
     this.schedule.forget(nodes.map(({ cut }) => cut));
@@ -97,23 +97,25 @@ export class Sweeper {
 
   private cutTrails(nodes: readonly Node[]): void {
     const { keep, onCut } = this.settings;
-    const oldest = nodes.reduce((least, { point }) => Math.min(least, point?.index ?? 0), Infinity) - keep;
-    const seen = new Set<Point>();
+    const oldest = nodes.reduce((least, { prefix }) => Math.min(least, prefix?.index ?? 0), Infinity) - keep;
+    const seen = new Set<Prefix>();
     for (const node of nodes) {
-      let { point } = node;
-      while (point && point.index > oldest && !(nodes.length > 1 && point.index % 16 === 0 && seen.has(point))) {
-        if (nodes.length > 1 && point.index % 16 === 0) seen.add(point);
-        point = point.parent;
+      let { prefix } = node;
+      while (prefix && prefix.index > oldest && !(nodes.length > 1 && prefix.index % 16 === 0 && seen.has(prefix))) {
+        if (nodes.length > 1 && prefix.index % 16 === 0) seen.add(prefix);
+        prefix = prefix.parent;
       }
-      // The steps up to a breach are what the report shows of it.
+      // The steps up to a violation are what the report shows of it.
       if (
-        !point ||
-        point.index > oldest ||
-        (point.breach && point.breach.point.index - keep < point.index && point.index <= point.breach.point.index)
+        !prefix ||
+        prefix.index > oldest ||
+        (prefix.violation &&
+          prefix.violation.prefix.index - keep < prefix.index &&
+          prefix.index <= prefix.violation.prefix.index)
       )
         continue;
-      onCut?.(point);
-      point.parent = undefined;
+      onCut?.(prefix);
+      prefix.parent = undefined;
     }
   }
 }

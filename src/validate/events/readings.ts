@@ -5,14 +5,14 @@ import { integerOf } from "../../values/integers.js";
 import { taggedForm } from "../../values/json.js";
 import { EMPTY_SET, setOf } from "../../values/sets.js";
 import type { Value } from "../../values/value.js";
-import type { Log } from "./log.js";
+import type { LogContext } from "./occurrence.js";
 
-const MOST_READINGS = 256;
+const MAX_READINGS = 256;
 
 type Readings = readonly Value[] | undefined;
 
 /** The atoms that a text may stand for as a process id or a key, the likeliest first. */
-export function atomsNamed(text: string, { modelValues }: Log): Value[] {
+export function valuesNamed(text: string, { modelValues }: LogContext): Value[] {
   const modelValue = modelValues.get(text);
   return [
     ...(/^(0|-?[1-9]\d*)$/.test(text) ? [integerOf(BigInt(text))] : []),
@@ -26,7 +26,7 @@ export function atomsNamed(text: string, { modelValues }: Log): Value[] {
 function combine(parts: readonly Readings[], build: (chosen: Value[]) => Value[]): Readings {
   let ways: Value[][] = [[]];
   for (const part of parts) {
-    if (!part || ways.length * part.length > MOST_READINGS) return undefined;
+    if (!part || ways.length * part.length > MAX_READINGS) return undefined;
     if (part.length === 1) for (const way of ways) way.push(part[0]);
     else ways = ways.flatMap((way) => part.map((value) => [...way, value]));
   }
@@ -38,24 +38,24 @@ function fromPairs(flat: Value[]): Value[] {
 }
 
 /** Every value that the JSON matches; undefined if there are too many, as with a `null` that says nothing. */
-export function readingsOf(json: Json, log: Log): Readings {
+export function readingsOf(json: Json, log: LogContext): Readings {
   if (json === null) return log.null === undefined ? undefined : [log.null];
   if (typeof json === "string") return [json, log.modelValues.get(json)].filter((value) => value !== undefined);
   if (typeof json !== "object") return typeof json !== "number" || Number.isSafeInteger(json) ? [json] : [];
   const all = (items: readonly Json[]): Readings[] => items.map((item) => readingsOf(item, log));
   if (isJsonArray(json)) return combine(all(json), (items) => [tupleOf(items), setOf([...items])]);
-  const form = taggedForm(json);
-  if (!form) {
-    const fields = Object.entries(json).flatMap(([key, value]) => [atomsNamed(key, log), readingsOf(value, log)]);
+  const tagged = taggedForm(json);
+  if (!tagged) {
+    const fields = Object.entries(json).flatMap(([key, value]) => [valuesNamed(key, log), readingsOf(value, log)]);
     return combine(fields, fromPairs);
   }
-  if (form.tag === "#bigint") return [form.value];
-  if (form.tag === "#map") return combine(all(form.pairs.flat()), fromPairs);
-  return combine(all(form.items), (items) => [form.tag === "#set" ? setOf(items) : tupleOf(items)]);
+  if (tagged.tag === "#bigint") return [tagged.value];
+  if (tagged.tag === "#map") return combine(all(tagged.pairs.flat()), fromPairs);
+  return combine(all(tagged.items), (items) => [tagged.tag === "#set" ? setOf(items) : tupleOf(items)]);
 }
 
 /** Everything that an event logs, parts and keys included. */
-export function jsonIn({ shape, values, args = [], updates = [] }: Event): Json[] {
+export function jsonIn({ kind, values, args = [], updates = [] }: Event): Json[] {
   const found: Json[] = [];
   const visit = (json: Json): void => {
     found.push(json);
@@ -63,13 +63,13 @@ export function jsonIn({ shape, values, args = [], updates = [] }: Event): Json[
     else if (isJsonObject(json)) Object.entries(json).flat().forEach(visit);
   };
   for (const part of [values, args, ...updates.flatMap(({ path, args }) => [path, args])]) part.forEach(visit);
-  for (const path of shape.paths) path.keys.forEach(visit);
+  for (const path of kind.paths) path.keys.forEach(visit);
   return found;
 }
 
 /** Values worth trying where the log gives none for a choice from an infinite set. */
-export function guessesFor(event: Event, log: Log): Value[] {
+export function guessesFor(event: Event, log: LogContext): Value[] {
   const logged = jsonIn(event).flatMap((json) => readingsOf(json, log) ?? []);
-  const ids = event.shape.proc === undefined ? [] : atomsNamed(event.shape.proc, log);
+  const ids = event.kind.proc === undefined ? [] : valuesNamed(event.kind.proc, log);
   return [...logged, ...ids, 0, 1, "", tupleOf([]), EMPTY_SET];
 }

@@ -1,7 +1,8 @@
 import type { Event, Trace } from "../../trace/event.js";
-import type { Forms } from "../step/forms.js";
+import { Occurrence } from "../events/occurrence.js";
+import type { Resolver } from "../events/resolver.js";
 import { IntervalLanes } from "./intervals.js";
-import { Item, type Lane, Schedule } from "./schedule.js";
+import { type Lane, Schedule } from "./schedule.js";
 
 /** Fills a schedule. Both methods return false if the trace cannot be read this way after all. */
 export interface Feed {
@@ -35,7 +36,7 @@ export class StreamFeed implements Feed {
 
   constructor(
     trace: Trace,
-    private readonly forms: Forms,
+    private readonly resolver: Resolver,
   ) {
     this.schedule = new Schedule(trace.stamped);
     this.batches = trace.read()[Symbol.asyncIterator]();
@@ -60,14 +61,15 @@ export class StreamFeed implements Feed {
   }
 
   private addIntervals(batch: readonly Event[]): boolean {
-    const { schedule, forms, intervals, earliest } = this;
+    const { schedule, resolver, intervals, earliest } = this;
     let least = Infinity;
     for (const event of batch) {
       const start = this.time(event.start, event.startRest);
       const end = this.time(event.end, event.endRest);
       if (!(start >= schedule.watermark && end >= start)) return false;
       if (start < least) least = start;
-      if (!intervals.add(new Item(event, forms.of(event), schedule.size++, start, end), event.shape.lane)) return false;
+      if (!intervals.add(new Occurrence(event, resolver.of(event), schedule.size++, start, end), event.kind.lane))
+        return false;
     }
     if (earliest.push(least) > LOOK_AHEAD) earliest.shift();
     if (earliest.length === LOOK_AHEAD) schedule.watermark = Math.min(...earliest);
@@ -76,11 +78,12 @@ export class StreamFeed implements Feed {
   }
 
   async more(): Promise<boolean> {
-    const { schedule, forms, line } = this;
+    const { schedule, resolver, line } = this;
     const batch = await this.next();
     this.events += batch.length;
     if (line) {
-      for (const event of batch) line.items.push(new Item(event, forms.of(event), schedule.size, 0, schedule.size++));
+      for (const event of batch)
+        line.items.push(new Occurrence(event, resolver.of(event), schedule.size, 0, schedule.size++));
       schedule.watermark = schedule.size;
     } else if (batch.length > 0 && !this.addIntervals(batch)) return false;
     if (this.ended) schedule.watermark = Infinity;
@@ -90,7 +93,7 @@ export class StreamFeed implements Feed {
   async skim(): Promise<boolean> {
     const batch = await this.next();
     this.events += batch.length;
-    for (const event of batch) this.forms.of(event).planFor(event);
+    for (const event of batch) this.resolver.of(event).specialisedFor(event);
     return (
       !this.schedule.timed || batch.every((event) => this.time(event.start, event.startRest) >= this.schedule.watermark)
     );

@@ -7,7 +7,7 @@ import { finiteness } from "../../values/lazy-sets.js";
 import { has, indexOf } from "../../values/sets.js";
 import { show } from "../../values/show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "../../values/value.js";
-import type { Form, Log } from "./log.js";
+import type { LogContext, ResolvedKind } from "./occurrence.js";
 import { readingsOf } from "./readings.js";
 
 /** The texts that may stand for a value as a process id or as the key of a JSON object. */
@@ -16,19 +16,19 @@ export function textsOf(value: Value): string[] {
   return value instanceof ModelValue ? [value.name] : [jsonText(toJson(value)), show(value)];
 }
 
-export function isProc(value: Value, { procs, shape }: Form): boolean {
+export function isProc(value: Value, { procs, proc }: ResolvedKind): boolean {
   if (value === procs[0]) return true;
-  return shape.proc !== undefined && textsOf(value).includes(shape.proc);
+  return proc !== undefined && textsOf(value).includes(proc);
 }
 
 /** As keys, 1 and "1" are one. */
-export function matchesKey(json: Json, key: Value, log: Log): boolean {
+export function matchesKey(json: Json, key: Value, log: LogContext): boolean {
   if (json === key) return true;
   return typeof json === "object" ? matches(json, key, log) : textsOf(key).includes(String(json));
 }
 
 /** Negative if there is no such key. */
-export function findKey(domain: FiniteSet, json: Json, log: Log): number {
+export function findKey(domain: FiniteSet, json: Json, log: LogContext): number {
   const exact = typeof json === "string" || Number.isInteger(json) ? indexOf(domain, json as Value) : -1;
   return exact >= 0 ? exact : domain.items.findIndex((key) => matchesKey(json, key, log));
 }
@@ -52,7 +52,7 @@ function pairsUp<Item>(logged: readonly Item[], size: number, fits: (item: Item,
   return logged.every((_, i) => place(i, new Set()));
 }
 
-function matchesSet(items: readonly Json[], value: Value, log: Log): boolean {
+function matchesSet(items: readonly Json[], value: Value, log: LogContext): boolean {
   if (!(value instanceof FiniteSet)) return false;
   if (items.every((item) => Number.isInteger(item))) {
     const distinct = new Set(items).size === items.length && items.length === value.items.length;
@@ -61,12 +61,12 @@ function matchesSet(items: readonly Json[], value: Value, log: Log): boolean {
   return pairsUp(items, value.items.length, (item, at) => matches(item, value.items[at], log));
 }
 
-function matchesSequence(items: readonly Json[], value: Value, log: Log): boolean {
+function matchesSequence(items: readonly Json[], value: Value, log: LogContext): boolean {
   if (!(value instanceof Fn && isSequence(value) && value.values.length === items.length)) return false;
   return items.every((item, i) => matches(item, value.values[i], log));
 }
 
-function matchesFields(json: JsonObject, fn: Fn, log: Log): boolean {
+function matchesFields(json: JsonObject, fn: Fn, log: LogContext): boolean {
   const found = new Set<number>();
   for (const [key, field] of Object.entries(json)) {
     const at = findKey(fn.domain, key, log);
@@ -77,22 +77,22 @@ function matchesFields(json: JsonObject, fn: Fn, log: Log): boolean {
   return found.size === fn.values.length;
 }
 
-function matchesObject(json: JsonObject, value: Value, log: Log): boolean {
-  const form = taggedForm(json);
-  if (!form) return value instanceof Fn && matchesFields(json, value, log);
-  if (form.tag === "#bigint") return form.value === value;
-  if (form.tag !== "#map") return (form.tag === "#set" ? matchesSet : matchesSequence)(form.items, value, log);
+function matchesObject(json: JsonObject, value: Value, log: LogContext): boolean {
+  const tagged = taggedForm(json);
+  if (!tagged) return value instanceof Fn && matchesFields(json, value, log);
+  if (tagged.tag === "#bigint") return tagged.value === value;
+  if (tagged.tag !== "#map") return (tagged.tag === "#set" ? matchesSet : matchesSequence)(tagged.items, value, log);
   if (!(value instanceof Fn)) return false;
   const { domain, values } = value;
   return pairsUp(
-    form.pairs,
+    tagged.pairs,
     values.length,
     ([key, item], at) => matches(key, domain.items[at], log) && matches(item, values[at], log),
   );
 }
 
 /** Whether logged JSON may stand for this value of the spec. */
-export function matches(json: Json, value: Value, log: Log): boolean {
+export function matches(json: Json, value: Value, log: LogContext): boolean {
   if (json === value) return true;
   if (json === null) {
     if (log.null !== undefined) return equal(value, log.null);
@@ -109,7 +109,7 @@ export function matches(json: Json, value: Value, log: Log): boolean {
 }
 
 /** The part of a value at a logged path, if it has one. */
-export function partAt(whole: Value, keys: readonly Json[], log: Log): Value | undefined {
+export function partAt(whole: Value, keys: readonly Json[], log: LogContext): Value | undefined {
   let value = whole;
   for (let i = 0; i < keys.length; i++) {
     if (value instanceof LazyFn) {
@@ -126,7 +126,7 @@ export function partAt(whole: Value, keys: readonly Json[], log: Log): Value | u
 }
 
 /** The index of the first logged path whose value is not the state's, or -1. */
-export function firstMismatch({ paths, log }: Form, values: readonly Json[], state: readonly Value[]): number {
+export function firstMismatch({ paths, log }: ResolvedKind, values: readonly Json[], state: readonly Value[]): number {
   for (let i = 0; i < paths.length; i++) {
     const { slot, keys } = paths[i];
     const whole = state[slot];

@@ -1,10 +1,10 @@
 import type { State } from "../../values/value.js";
-import type { Task } from "../step/log.js";
-import type { Plan } from "../step/plan.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { SpecialisedAction } from "../events/specialised-action.js";
 import { type Cell, type Footprint, footprintOf, type KeyText, ownKey } from "./footprint.js";
-import type { Watch } from "./watch.js";
+import type { Watch } from "./visible.js";
 
-const footprints = new WeakMap<Plan, Footprint>();
+const footprints = new WeakMap<SpecialisedAction, Footprint>();
 
 /** A footprint without the variables that bear on no step's legality. */
 interface Touches {
@@ -15,7 +15,7 @@ interface Touches {
   readonly all: readonly Cell[];
   /** Each write that may be to a watched cell, with the key of that cell. */
   readonly watched: readonly (readonly [Cell, KeyText])[];
-  /** By the id of another plan: the pairs of cells, one of them written, that may be the same. */
+  /** By the id of another specialised: the pairs of cells, one of them written, that may be the same. */
   readonly clashes: (Clashes | undefined)[];
   /** No other process's event can change what its step does, or notice that it has been taken. */
   isolated?: boolean;
@@ -39,7 +39,7 @@ function distinct(cells: readonly Cell[]): Cell[] {
 
 const notBothOwn = ([a, b]: readonly [Cell, Cell]): boolean => !(a.own && b.own);
 
-/** Which events can affect or notice each other, worked out from what the plans of a run read and write. */
+/** Which events can affect or notice each other, worked out from what the specialisations of a run read and write. */
 export class Dependence {
   /** By slot: whether some guard or logged value depends on it. The others are history variables. */
   readonly relevant: boolean[];
@@ -49,15 +49,15 @@ export class Dependence {
   private readonly shared: ReadonlySet<number>;
 
   constructor(
-    plans: readonly Plan[],
+    specialisations: readonly SpecialisedAction[],
     slots: number,
     /** Whether events with one `proc` are always in line order. */
     private readonly procsOrdered: boolean,
     { cells, asserts }: Watch,
   ) {
-    const prints = plans.map((plan) => {
-      const print = footprints.get(plan) ?? footprintOf(plan);
-      footprints.set(plan, print);
+    const prints = specialisations.map((specialised) => {
+      const print = footprints.get(specialised) ?? footprintOf(specialised);
+      footprints.set(specialised, print);
       return asserts ? { ...print, forks: [...print.forks, ...print.asserted] } : print;
     });
     const writes = prints.flatMap((print) => print.writes);
@@ -77,26 +77,26 @@ export class Dependence {
         cells.flatMap(({ slot, key }) => (slot === write.slot ? [[write, key] as const] : [])),
       );
       const touches = { footprint, writes: distinct(kept), sources, all, watched, clashes: [] };
-      this.touches[plans[i].id] = touches;
+      this.touches[specialisations[i].id] = touches;
       return touches;
     });
   }
 
-  private of({ plan }: Task): Touches {
-    return this.touches[plan.id] as Touches;
+  private of({ specialised }: Occurrence): Touches {
+    return this.touches[specialised.id] as Touches;
   }
 
-  private keyOf(cell: Cell, task: Task, state: State | undefined): KeyText {
+  private keyOf(cell: Cell, occurrence: Occurrence, state: State | undefined): KeyText {
     // A key read from the state is the key that the step will use only if nobody else can change it first.
     const steady = cell.keySlots.length === 0 || cell.keySlots.every((slot) => !this.shared.has(slot));
-    return cell.key?.(task, steady ? state : undefined);
+    return cell.key?.(occurrence, steady ? state : undefined);
   }
 
   private meet(
     list: Clashes["any"],
-    a: Task,
+    a: Occurrence,
     stateOfA: State | undefined,
-    b: Task,
+    b: Occurrence,
     stateOfB: State | undefined,
   ): boolean {
     for (const [mine, theirs] of list) {
@@ -108,23 +108,23 @@ export class Dependence {
     return false;
   }
 
-  private visible(task: Task, state: State | undefined): boolean {
-    for (const [write, watched] of this.of(task).watched) {
-      if (watched === undefined || (this.keyOf(write, task, state) ?? watched) === watched) return true;
+  private visible(occurrence: Occurrence, state: State | undefined): boolean {
+    for (const [write, watched] of this.of(occurrence).watched) {
+      if (watched === undefined || (this.keyOf(write, occurrence, state) ?? watched) === watched) return true;
     }
     return false;
   }
 
   /** Whether the order of two events may matter. `a` is next in its lane, and `stateOfB` is given if `b` is too. */
-  conflict(a: Task, state: State, b: Task, stateOfB: State | undefined): boolean {
+  conflict(a: Occurrence, state: State, b: Occurrence, stateOfB: State | undefined): boolean {
     const mine = this.of(a);
     if (mine.watched.length > 0 && this.visible(a, state) && this.visible(b, stateOfB)) return true;
-    let clashes = mine.clashes[b.plan.id];
+    let clashes = mine.clashes[b.specialised.id];
     if (!clashes) {
       const theirs = this.of(b);
       const any = [...pairs(mine.writes, theirs.all), ...pairs(mine.all, theirs.writes)];
       clashes = { any, apart: any.filter(notBothOwn) };
-      mine.clashes[b.plan.id] = clashes;
+      mine.clashes[b.specialised.id] = clashes;
     }
     const key = ownKey(a);
     const apart = key !== undefined && ownKey(b) !== undefined && key !== ownKey(b);
@@ -133,23 +133,25 @@ export class Dependence {
   }
 
   /** Whether the event may conflict with any event of another process at all. */
-  sociable(task: Task): boolean {
-    const mine = this.of(task);
+  sociable(occurrence: Occurrence): boolean {
+    const mine = this.of(occurrence);
     mine.dependent ??= this.all.some((theirs) => pairs(mine.all, theirs.writes).some(notBothOwn));
-    return mine.dependent || !this.isolated(task);
+    return mine.dependent || !this.isolated(occurrence);
   }
 
   /** Others may decide whether the event can happen, but not what it does, and none can tell that it has. */
-  isolated(task: Task): boolean {
-    const mine = this.of(task);
+  isolated(occurrence: Occurrence): boolean {
+    const mine = this.of(occurrence);
     mine.isolated ??= this.all.every(
       (theirs) =>
         !pairs(mine.writes, theirs.all).some(notBothOwn) && !pairs(mine.sources, theirs.writes).some(notBothOwn),
     );
-    return mine.isolated && this.procsOrdered && ownKey(task) !== undefined && !this.visible(task, undefined);
+    return (
+      mine.isolated && this.procsOrdered && ownKey(occurrence) !== undefined && !this.visible(occurrence, undefined)
+    );
   }
 
-  determined(task: Task): boolean {
-    return this.of(task).footprint.determined(task);
+  determined(occurrence: Occurrence): boolean {
+    return this.of(occurrence).footprint.determined(occurrence);
   }
 }

@@ -16,11 +16,11 @@ import type { Span } from "../../base/source.js";
 import { formTerm, localTerm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
 import type { Value } from "../../values/value.js";
-import { TASK, type Task } from "./log.js";
 import { isProc, matches } from "./matching.js";
+import { OCCURRENCE, type Occurrence } from "./occurrence.js";
 
 /** A guard that the event adds to a step: this term is its process, or its argument with this index. */
-export interface Claim {
+export interface EventGuard {
   readonly source: "proc" | number;
   readonly term: Term;
 }
@@ -28,7 +28,7 @@ export interface Claim {
 /** The part of the next-state relation that can explain an event, and the guards in it that are the event's. */
 export interface Narrowed {
   readonly action: Action;
-  readonly claims: ReadonlyMap<Term, Claim>;
+  readonly eventGuards: ReadonlyMap<Term, EventGuard>;
 }
 
 export interface Focus {
@@ -38,12 +38,14 @@ export interface Focus {
   readonly args: boolean;
 }
 
-function claimTerm({ source, term }: Claim, span: Span): Term {
-  const task = localTerm(TASK, span);
-  if (source === "proc") return hostTerm((id: Value, { form }: Task) => isProc(id, form), [term, task], span);
-  const absent = hostTerm(({ event }: Task) => event.args?.[source] === undefined, [task], span);
-  const same = (value: Value, { event, form }: Task): boolean => matches(event.args?.[source] ?? null, value, form.log);
-  return formTerm("or", [absent, hostTerm(same, [term, task], span)], span);
+function claimTerm({ source, term }: EventGuard, span: Span): Term {
+  const occurrence = localTerm(OCCURRENCE, span);
+  if (source === "proc")
+    return hostTerm((id: Value, { kind }: Occurrence) => isProc(id, kind), [term, occurrence], span);
+  const absent = hostTerm(({ event }: Occurrence) => event.args?.[source] === undefined, [occurrence], span);
+  const same = (value: Value, { event, kind }: Occurrence): boolean =>
+    matches(event.args?.[source] ?? null, value, kind.log);
+  return formTerm("or", [absent, hostTerm(same, [term, occurrence], span)], span);
 }
 
 function saysWho(action: Action): boolean {
@@ -51,10 +53,10 @@ function saysWho(action: Action): boolean {
 }
 
 export function narrow(root: Action, { targets, proc, args }: Focus): Narrowed {
-  const claims = new Map<Term, Claim>();
-  const claim = (source: Claim["source"], term: Term, span: Span): Action => {
+  const eventGuards = new Map<Term, EventGuard>();
+  const claim = (source: EventGuard["source"], term: Term, span: Span): Action => {
     const test = claimTerm({ source, term }, span);
-    claims.set(test, { source, term });
+    eventGuards.set(test, { source, term });
     return guard(test);
   };
   const bound = new Set<Action>();
@@ -103,5 +105,5 @@ export function narrow(root: Action, { targets, proc, args }: Focus): Narrowed {
   };
 
   const action = targets ? (through(root) ?? never(root.span)) : root;
-  return { action: proc ? byOutermost(action) : action, claims };
+  return { action: proc ? byOutermost(action) : action, eventGuards };
 }

@@ -4,10 +4,10 @@ import { fnOf } from "../../values/functions.js";
 import { digest, hashAt } from "../../values/hash.js";
 import { setOf } from "../../values/sets.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { jsonIn } from "../events/readings.js";
 import type { Cut, Schedule } from "../order/schedule.js";
-import { jsonIn } from "../step/readings.js";
+import { isOpaque, mix } from "../search/visited.js";
 import type { Atom } from "./interchangeable.js";
-import { isOpaque, mix } from "./state-code.js";
 
 /** The interchangeable atoms that no event still to come mentions, each with the number of its class. */
 type Free = ReadonlyMap<Value, number>;
@@ -53,7 +53,7 @@ function textOf(atom: Atom): string {
 
 function dueOf({ lanes }: Schedule, horizon: Event | undefined): number {
   const items = lanes.flatMap((lane) => lane.items);
-  const same = items.filter(({ event }) => event.line === horizon?.line && event.shape.file === horizon.shape.file);
+  const same = items.filter(({ event }) => event.line === horizon?.line && event.kind.file === horizon.kind.file);
   return same.length > 0 ? Math.max(...same.map(({ due }) => due)) : Infinity;
 }
 
@@ -86,7 +86,7 @@ export class Symmetry {
   }
 
   private textsIn(event: Event): string[] {
-    const texts = [...jsonIn(event), event.shape.proc].filter((json) => typeof json === "string");
+    const texts = [...jsonIn(event), event.kind.proc].filter((json) => typeof json === "string");
     // These bring back an initial value, and a key that is a tuple or a record holds its atoms inside a text.
     const veiled =
       event.updates?.some(({ op }) => op === "Init" || op === "InitRec") || texts.some((text) => /^[[{<(]/.test(text));

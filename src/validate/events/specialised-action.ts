@@ -3,19 +3,18 @@ import { type FailedAssert, withSoftAsserts } from "../../action/asserts.js";
 import type { Mode } from "../../action/build.js";
 import { labelled, Note } from "../../action/labels.js";
 import { rewrite } from "../../action/rewrite.js";
-import type { CompiledModel, Program } from "../../compile/index.js";
-import { type CompiledAction, compileAction } from "../../compile/index.js";
+import { type CompiledAction, type CompiledModel, compileAction, type Program } from "../../compile/index.js";
 import type { Definition } from "../../model/term.js";
 import type { OnMiss } from "./choices.js";
-import { TASK, type Task } from "./log.js";
+import { type Pinned, pinned } from "./choices.js";
 import { type Focus, type Narrowed, narrow } from "./narrow.js";
-import { type Pinned, pinned } from "./pins.js";
+import { OCCURRENCE, type Occurrence } from "./occurrence.js";
 
 /** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
 export type Reach = "whole" | "own" | "keyed";
 
-/** What all the events that share a plan have in common. */
-export interface Outline extends Focus {
+/** What all the events that share a specialised have in common. */
+export interface Signature extends Focus {
   /** "none": the event is no step at all. */
   readonly mode: Mode | "none";
   /** The event may also be explained by no step. */
@@ -27,31 +26,31 @@ export interface Outline extends Focus {
 }
 
 /** The code that tries one kind of event: just its part of the next-state relation, with the logged values pushed in. */
-export class Plan {
-  private readonly compiled: Map<Program, CompiledAction<Task>> = new Map();
-  private detailedCode?: CompiledAction<Task>;
+export class SpecialisedAction {
+  private readonly compiled: Map<Program, CompiledAction<Occurrence>> = new Map();
+  private detailedCode?: CompiledAction<Occurrence>;
   private plain?: Narrowed & Pinned;
 
   constructor(
     readonly id: number,
     readonly system: CompiledModel,
-    readonly outline: Outline,
+    readonly signature: Signature,
     /** The variables by name. */
     readonly slots: ReadonlyMap<string, number>,
   ) {}
 
   private build(detailed: boolean, onMiss?: OnMiss): Narrowed & Pinned {
-    const { system, outline } = this;
+    const { system, signature } = this;
     const whole =
-      outline.mode === "init"
+      signature.mode === "init"
         ? system.tree("init")
         : detailed
           ? labelled(system.tree("step"), true).action
           : system.next.action;
-    const { action, claims } = narrow(whole, outline);
-    const logs = (slot: number): boolean => outline.updates || outline.paths.some(([logged]) => logged === slot);
-    const names = system.model.variables.map(({ name }) => (outline.mode === "init" ? name : `${name}'`));
-    return { claims, ...pinned(action, { claims, logs }, names, onMiss) };
+    const { action, eventGuards } = narrow(whole, signature);
+    const logs = (slot: number): boolean => signature.updates || signature.paths.some(([logged]) => logged === slot);
+    const names = system.model.variables.map(({ name }) => (signature.mode === "init" ? name : `${name}'`));
+    return { eventGuards, ...pinned(action, { eventGuards, logs }, names, onMiss) };
   }
 
   get tree(): Narrowed & Pinned {
@@ -64,17 +63,17 @@ export class Plan {
     return this.build(true, onMiss);
   }
 
-  /** The required actions that a step of this plan can go through, one bit each. */
+  /** The required actions that a step of this specialised can go through, one bit each. */
   possibleMarks(): number {
     const named = nodesOf(this.tree.action).flatMap((node) => (node.kind === "named" ? [node.definition] : []));
-    return this.outline.required.reduce(
+    return this.signature.required.reduce(
       (bits, set, i) => (named.some((one) => set.has(one)) ? bits | (1 << i) : bits),
       0,
     );
   }
 
   private marked(action: Action): Action {
-    const { required } = this.outline;
+    const { required } = this.signature;
     if (required.length === 0) return action;
     return rewrite(action, (node) => {
       if (node.kind !== "named") return node;
@@ -87,12 +86,12 @@ export class Plan {
     });
   }
 
-  compile(action: Action, program: Program = this.system.program): CompiledAction<Task> {
-    const mode = this.outline.mode === "init" ? "init" : "step";
-    return compileAction(program, withSoftAsserts(action), mode, this.system.actions, TASK);
+  compile(action: Action, program: Program = this.system.program): CompiledAction<Occurrence> {
+    const mode = this.signature.mode === "init" ? "init" : "step";
+    return compileAction(program, withSoftAsserts(action), mode, this.system.actions, OCCURRENCE);
   }
 
-  code(program: Program): CompiledAction<Task> {
+  code(program: Program): CompiledAction<Occurrence> {
     let code = this.compiled.get(program);
     if (!code) {
       code = this.compile(this.marked(this.tree.action), program);
@@ -102,12 +101,12 @@ export class Plan {
   }
 
   /** Gives up each step at its first false assert, and tells of that. */
-  halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Task> {
+  halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Occurrence> {
     return this.compile(withSoftAsserts(this.marked(this.tree.action), halt), program);
   }
 
   /** Also notes the arguments and the process. */
-  get detailed(): CompiledAction<Task> {
+  get detailed(): CompiledAction<Occurrence> {
     this.detailedCode ??= this.compile(this.build(true).action);
     return this.detailedCode;
   }

@@ -1,8 +1,8 @@
 import type { Json } from "../base/json.js";
-import type { Event, Path, Shape, Update, VectorClock } from "./event.js";
+import type { Event, EventKind, Path, Update, VectorClock } from "./event.js";
 import type { Stamp } from "./formats/stamp.js";
 
-const MAX_SHAPES = 20_000;
+const MAX_KINDS = 20_000;
 const MAX_KEY_CHARACTERS = 4_000_000;
 
 export const NO_VALUES: readonly Json[] = [];
@@ -15,7 +15,7 @@ function unboxed(number: number): number {
 
 /** Every event is made here, so that all have one hidden class. */
 export function makeEvent(
-  shape: Shape,
+  kind: EventKind,
   line: number,
   values: readonly Json[],
   args: readonly Json[] | undefined,
@@ -25,7 +25,7 @@ export function makeEvent(
   vc: VectorClock | undefined,
 ): Event {
   return {
-    shape,
+    kind,
     line,
     values,
     args,
@@ -38,23 +38,23 @@ export function makeEvent(
   };
 }
 
-type ShapeFields = Pick<Shape, "proc" | "lane" | "action" | "role">;
+type KindFields = Pick<EventKind, "proc" | "lane" | "action" | "role">;
 
-/** Equal for equal shapes, whichever trace they are in. */
-export function shapeKey({ proc, lane, action, role }: ShapeFields, paths: readonly string[]): string {
+/** Equal for equal kinds, whichever trace they are in. */
+export function kindKey({ proc, lane, action, role }: KindFields, paths: readonly string[]): string {
   return JSON.stringify([proc, lane, action, role, paths]);
 }
 
-/** One object for each distinct shape of a trace. It starts afresh when full, so that memory stays flat. */
-export class Shapes {
-  private readonly known = new Map<string, Shape>();
+/** One object for each distinct kind of a trace. It starts afresh when full, so that memory stays flat. */
+export class EventKinds {
+  private readonly known = new Map<string, EventKind>();
   private readonly paths = new Map<string, Path>();
   private characters = 0;
 
   constructor(private readonly file: string) {}
 
-  get(fields: ShapeFields, paths: readonly string[], parse: (text: string) => Path): Shape {
-    const key = shapeKey(fields, paths);
+  get(fields: KindFields, paths: readonly string[], parse: (text: string) => Path): EventKind {
+    const key = kindKey(fields, paths);
     const known = this.known.get(key);
     if (known) return known;
     const parsed = paths.map((text) => {
@@ -65,20 +65,20 @@ export class Shapes {
     return this.add(key, fields, parsed);
   }
 
-  /** This trace's shape with the fields of another's. */
-  like(other: Shape, key: string): Shape {
+  /** This trace's kind with the fields of another's. */
+  like(other: EventKind, key: string): EventKind {
     return this.known.get(key) ?? this.add(key, other, other.paths);
   }
 
-  private add(key: string, { proc, lane, action, role }: ShapeFields, paths: readonly Path[]): Shape {
-    if (this.known.size >= MAX_SHAPES || this.characters > MAX_KEY_CHARACTERS) {
+  private add(key: string, { proc, lane, action, role }: KindFields, paths: readonly Path[]): EventKind {
+    if (this.known.size >= MAX_KINDS || this.characters > MAX_KEY_CHARACTERS) {
       this.known.clear();
       this.paths.clear();
       this.characters = 0;
     }
-    const shape = { file: this.file, proc, lane, action, paths, role, prepared: undefined };
-    this.known.set(key, shape);
+    const kind = { index: this.known.size, file: this.file, proc, lane, action, paths, role };
+    this.known.set(key, kind);
     this.characters += key.length;
-    return shape;
+    return kind;
   }
 }

@@ -9,15 +9,15 @@ import { add, subtract } from "../../values/integers.js";
 import { fromJson, taggedForm } from "../../values/json.js";
 import { difference, EMPTY_SET, setOf, union } from "../../values/sets.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
-import type { Log } from "./log.js";
 import { findKey, matches } from "./matching.js";
+import type { LogContext } from "./occurrence.js";
 
 /** One place in a variable: its value so far, after the step, and in the initial state. */
 interface Site {
   readonly now: Value | undefined;
   readonly after: Value | undefined;
   readonly initial: Value | undefined;
-  readonly log: Log;
+  readonly log: LogContext;
 }
 
 function present(values: readonly (Value | undefined)[]): Value[] {
@@ -31,7 +31,7 @@ function contents(values: readonly Value[]): Value[] {
 }
 
 /** JSON does not say whether it means a set or a sequence, so it is read like the spec's values at that place. */
-function readLike(json: Json, examples: readonly Value[], log: Log): Value {
+function readLike(json: Json, examples: readonly Value[], log: LogContext): Value {
   const same = examples.find((example) => matches(json, example, log));
   if (same !== undefined) return same;
   if (isJsonArray(json)) {
@@ -49,7 +49,7 @@ function readLike(json: Json, examples: readonly Value[], log: Log): Value {
   );
 }
 
-function keyLike(json: Json, examples: readonly Value[], log: Log): Value {
+function keyLike(json: Json, examples: readonly Value[], log: LogContext): Value {
   for (const fn of examples) {
     const at = fn instanceof Fn ? findKey(fn.domain, json, log) : -1;
     if (at >= 0) return asFn(fn).domain.items[at];
@@ -130,7 +130,13 @@ function applyAt(site: Site, update: Update, depth: number): Value {
 }
 
 /** What one variable's updates make of its value; a Fault if they do not apply to it. */
-function updated(updates: readonly Update[], before: Value, after: Value, initial: Value, log: Log): Value | Fault {
+function updated(
+  updates: readonly Update[],
+  before: Value,
+  after: Value,
+  initial: Value,
+  log: LogContext,
+): Value | Fault {
   try {
     return updates.reduce((now, update) => applyAt({ now, after, initial, log }, update, 0), before);
   } catch (error) {
@@ -149,7 +155,7 @@ export function updateMismatch(
   updates: readonly Update[],
   slots: ReadonlyMap<string, number>,
   [before, after, initial]: readonly State[],
-  log: Log,
+  log: LogContext,
 ): UpdateMismatch | undefined {
   for (const name of new Set(updates.map(({ variable }) => variable))) {
     const slot = slots.get(name) ?? -1;

@@ -1,0 +1,74 @@
+// An event on its way to the search. The reader gives an `Event` and its `EventKind`. The kind is looked up in the spec
+// once, as a `ResolvedKind`, and an `Occurrence` joins the event to that, to its code and to its place in the order.
+
+import type { Json } from "../../base/json.js";
+import type { Span } from "../../base/source.js";
+import type { Local } from "../../model/term.js";
+import type { Event, EventKind } from "../../trace/event.js";
+import type { FiniteSet, ModelValue, Value } from "../../values/value.js";
+import type { SpecialisedAction } from "./specialised-action.js";
+
+/** A choice from an infinite set for which the log gave no value, so that the search may miss some steps. */
+export interface Guess {
+  readonly name: string;
+  readonly span: Span;
+  readonly set: Value;
+  readonly event: Event;
+}
+
+/** How one run's JSON is read, and what reading it has turned up. */
+export interface LogContext {
+  /** What `null` stands for; without it `null` says nothing. */
+  readonly null: Value | undefined;
+  readonly modelValues: ReadonlyMap<string, ModelValue>;
+  sawNull: boolean;
+  /** A bit for each variable that some event has logged. */
+  slots: number;
+  /** The first guess. */
+  guess: Guess | undefined;
+}
+
+export interface LoggedPath {
+  readonly text: string;
+  readonly slot: number;
+  readonly keys: readonly Json[];
+  /** Its first key is the id of the event's process. */
+  readonly own: boolean;
+}
+
+/** A kind of event with its names looked up in the spec. */
+export interface ResolvedKind extends Pick<EventKind, "proc" | "lane"> {
+  readonly log: LogContext;
+  readonly paths: readonly LoggedPath[];
+  /** The values that `proc` may stand for, the likeliest first. */
+  readonly procs: readonly Value[];
+  /** The set of the likeliest of them. */
+  readonly id: FiniteSet | undefined;
+  /** False for a step that the search makes up: a hidden one, or Init. */
+  readonly logged: boolean;
+  specialisedFor(event: Event): SpecialisedAction;
+}
+
+/** An event that is ready to be tried as a step. */
+export class Occurrence {
+  readonly specialised: SpecialisedAction;
+  /** For each lane, how many of its events the vector clocks put before this one. */
+  needs: readonly number[] | undefined = undefined;
+
+  constructor(
+    /** For a hidden step, the event that it comes before. */
+    readonly event: Event,
+    readonly kind: ResolvedKind,
+    /** Counts the events as they are read, and decides between equal `due`s. */
+    readonly serial: number = 0,
+    /** It cannot happen while an event that is due before this is still to come. */
+    public start: number = 0,
+    /** Its end, or that of a later event of its lane if that is earlier. Without stamps, its rank in the file. */
+    public due: number = 0,
+  ) {
+    this.specialised = kind.specialisedFor(event);
+  }
+}
+
+/** The name under which the terms of a specialised action see their occurrence. */
+export const OCCURRENCE: Local = { name: "occurrence", arity: 0 };
