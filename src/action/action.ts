@@ -16,8 +16,8 @@ export type Action = { readonly span: Span } & (
   | { readonly kind: "let"; readonly local: Local; readonly value: Term; readonly body: Action }
   | { readonly kind: "named"; readonly definition: Definition; readonly args: readonly Term[]; readonly body: Action }
   | { readonly kind: "compose"; readonly parts: readonly [Action, Action] }
-  /** Leaves a value in the notes for whoever takes the successor. */
-  | { readonly kind: "note"; readonly register: number; readonly value: Term }
+  /** Leaves a value in the notes for whoever takes the successor. With `first`, only in an empty register. */
+  | { readonly kind: "note"; readonly register: number; readonly value: Term; readonly first?: boolean }
 );
 
 export type ActionOf<Kind extends Action["kind"]> = Action & { readonly kind: Kind };

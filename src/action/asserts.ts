@@ -2,7 +2,7 @@ import type { Span } from "../base/source.js";
 import type { Term, TermOf } from "../model/term.js";
 import type { Value } from "../values/value.js";
 import { type Action, always, guard } from "./action.js";
-import { closed } from "./close.js";
+import { withValues } from "./close.js";
 import { Note } from "./labels.js";
 import { boundTerms, hostTerm, rewrite } from "./rewrite.js";
 
@@ -28,7 +28,7 @@ export function withSoftAsserts(action: Action, halt?: (failed: FailedAssert) =>
     const describe = (message: Value, ...values: Value[]): FailedAssert => ({
       message,
       span,
-      condition: () => closed(args[0], around, values),
+      condition: () => withValues(args[0], around.bound, values),
     });
     const value = hostTerm(describe, [args[1], ...boundTerms(around, span)], span);
     const giveUp = (failed: FailedAssert): boolean => {
@@ -37,7 +37,7 @@ export function withSoftAsserts(action: Action, halt?: (failed: FailedAssert) =>
     };
     const no: Action = halt
       ? guard(hostTerm(giveUp, [value], span))
-      : { kind: "note", register: Note.failed, value, span };
+      : { kind: "note", register: Note.failed, value, first: true, span };
     return { kind: "if", condition: args[0], yes: always(span), no, span };
   });
 }

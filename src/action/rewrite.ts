@@ -10,22 +10,18 @@ export function hostTerm(run: (...args: never[]) => unknown, args: readonly Term
   return { kind: "native", operator, args, span };
 }
 
-/** The names that are in scope at some node of an action. */
+/** The bound names that are in scope at some node of an action. */
 export interface Surroundings {
   readonly bound: readonly Local[];
-  readonly lets: readonly (readonly [Local, Term])[];
 }
 
 /** Replaces each node, the innermost first. */
 export function rewrite(
   action: Action,
   change: (node: Action, around: Surroundings) => Action,
-  around: Surroundings = { bound: [], lets: [] },
+  around: Surroundings = { bound: [] },
 ): Action {
-  const inside = {
-    bound: "range" in action ? [...around.bound, ...action.range.locals] : around.bound,
-    lets: action.kind === "let" ? [...around.lets, [action.local, action.value] as const] : around.lets,
-  };
+  const inside = "range" in action ? { bound: [...around.bound, ...action.range.locals] } : around;
   return change(
     mapParts(action, (part) => rewrite(part, change, inside)),
     around,

@@ -1,4 +1,4 @@
-import { instancesOf } from "../action/instances.js";
+import { instancesOf } from "../action/close.js";
 import type { Reason } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import type { TransitionSystem } from "../compile/index.js";

@@ -41,7 +41,7 @@ function counterexample(moment: Moment, term: TermOf<"bind">): Descent | undefin
   const values = range.tuple ? asSequence(witness) : [witness];
   const witnesses = range.locals.map((local, i) => `${local.name} = ${brief(values[i])}`);
   const premise = formTerm("in", [{ kind: "value", value: witness, span }, range.set], span);
-  return { term: withValues(body, range.locals, values, span), witnesses, premise };
+  return { term: withValues(body, range.locals, values), witnesses, premise };
 }
 
 /** The part of a false term that makes it false, if there is one. */

@@ -1,4 +1,4 @@
-import { type Instance, instancesOf } from "../../action/instances.js";
+import { type Instance, instancesOf } from "../../action/close.js";
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";

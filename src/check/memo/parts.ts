@@ -1,9 +1,9 @@
 import { type Action, allOf, mapParts } from "../../action/action.js";
-import { letValue, reachOf } from "../../action/lets.js";
+import { closedBy } from "../../action/close.js";
+import { reachOf } from "../../action/lets.js";
 import { TracecalError } from "../../base/errors.js";
 import { AssertionFailure, type TransitionSystem } from "../../compile/index.js";
-import { factsOf, Level } from "../../model/facts.js";
-import { pairUp, substitute } from "../../model/substitute.js";
+import { Level } from "../../model/facts.js";
 import type { Local, Range, Term } from "../../model/term.js";
 import { boundOf } from "../../values/lazy-sets.js";
 import { FiniteSet, Fn, type Value } from "../../values/value.js";
@@ -22,20 +22,9 @@ export interface Part {
   readonly gate: Term | undefined;
 }
 
-/** The term without free names; undefined if it has one whose value is not known. */
-function closed(term: Term, chosen: Chosen): Term | undefined {
-  const free = [...factsOf(term).free];
-  if (free.length === 0) return term;
-  const meanings = free.map((local): Term | undefined => {
-    const [value, named] = [chosen.get(local), letValue(local)];
-    return value === undefined ? named && closed(named, chosen) : { kind: "value", value, span: term.span };
-  });
-  return meanings.every((meaning) => meaning !== undefined) ? substitute(term, pairUp(free, meanings)) : undefined;
-}
-
 /** The value of a term that is the same in every state, if it can be evaluated. */
 export function constantValue(system: TransitionSystem, term: Term, chosen: Chosen): Value | undefined {
-  const constant = reachOf(term).level === Level.constant ? closed(term, chosen) : undefined;
+  const constant = reachOf(term).level === Level.constant ? closedBy(term, chosen) : undefined;
   if (!constant || constant.kind === "value") return constant?.value;
   try {
     return system.evaluator(constant)();
@@ -82,7 +71,7 @@ function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: 
     case "and": {
       const [first, ...rest] = action.parts;
       if (first?.kind === "guard") {
-        const gate = reachOf(first.term).level === Level.state ? closed(first.term, chosen) : undefined;
+        const gate = reachOf(first.term).level === Level.state ? closedBy(first.term, chosen) : undefined;
         return [{ action, chosen, gate }];
       }
       // What follows must not bind a chosen name again, and a note binds none.

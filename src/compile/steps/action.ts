@@ -9,6 +9,7 @@ import { emitRequire } from "../terms/condition.js";
 import { emitValue } from "../terms/expression.js";
 import { emitCompose } from "./nested.js";
 import { clear, clearFor, emitAssign, emitChoose, type Known, sharing, type Then } from "./next-state.js";
+import { mayRepeat, onceIfNothingGiven } from "./repeats.js";
 
 // An action's code runs its continuation once for each way to take it, and returns true to stop all.
 
@@ -116,10 +117,10 @@ function emitExists({ range, body }: ActionOf<"exists">, scope: Scope, known: Kn
   });
 }
 
-function emitNote({ register, value }: ActionOf<"note">, scope: Scope, known: Known, then: Then): void {
+function emitNote({ register, value, first }: ActionOf<"note">, scope: Scope, known: Known, then: Then): void {
   const { unit } = scope;
   const old = unit.hold(`n[${register}]`);
-  unit.line(`n[${register}]=${emitValue(value, scope)};`);
+  unit.line(`n[${register}]${first ? "??=" : "="}${emitValue(value, scope)};`);
   then.emit(known);
   unit.line(`n[${register}]=${old};`);
 }
@@ -143,5 +144,6 @@ const EMITTERS: { readonly [Kind in Action["kind"]]: Emitter<ActionOf<Kind>> } =
 
 export function emitAction(action: Action, scope: Scope, known: Known, then: Then): void {
   for (const term of termsOf(action)) clearFor(term, known, scope);
-  (EMITTERS[action.kind] as Emitter<Action>)(action, scope, known, then);
+  const rest = mayRepeat(action, known) ? onceIfNothingGiven(action, scope, known, then) : then;
+  (EMITTERS[action.kind] as Emitter<Action>)(action, scope, known, rest);
 }

@@ -1,6 +1,6 @@
 import { type Action, type ActionOf, allOf, partsOf } from "../../action/action.js";
 import { isAssert } from "../../action/asserts.js";
-import { closed } from "../../action/close.js";
+import { withValues } from "../../action/close.js";
 import type { ActionName } from "../../action/labels.js";
 import { Note } from "../../action/labels.js";
 import { boundTerms, hostTerm, rewrite, type Surroundings } from "../../action/rewrite.js";
@@ -96,8 +96,13 @@ export function refusalsOf(occurrence: Occurrence, from: Prefix | undefined): Re
     const refuse = (...values: Value[]): boolean => {
       const common = context(term, around, values);
       if (claim)
-        record({ ...common, kind: "other-taker", claim: { ...claim, term: closed(claim.term, around, values) }, span });
-      else record({ ...common, kind: "false-guard", guard: closed(term, around, values) });
+        record({
+          ...common,
+          kind: "other-taker",
+          claim: { ...claim, term: withValues(claim.term, around.bound, values) },
+          span,
+        });
+      else record({ ...common, kind: "false-guard", guard: withValues(term, around.bound, values) });
       return false;
     };
     return isAssert(term)
@@ -112,7 +117,7 @@ export function refusalsOf(occurrence: Occurrence, from: Prefix | undefined): Re
           ...context(term, around, values),
           kind: "no-choice",
           name: choice.name,
-          set: closed(choice.set, around, values),
+          set: withValues(choice.set, around.bound, values),
           wanted,
         });
       }
@@ -125,10 +130,14 @@ export function refusalsOf(occurrence: Occurrence, from: Prefix | undefined): Re
     const { slot, span } = node;
     const describe =
       (...values: Value[]) =>
-      (): Assignment => ({ span, value: node.kind === "assign" ? closed(node.value, around, values) : undefined });
+      (): Assignment => ({
+        span,
+        value: node.kind === "assign" ? withValues(node.value, around.bound, values) : undefined,
+      });
     return {
       kind: "note",
       register: Note.free + slot,
+      first: true,
       value: hostTerm(describe, boundTerms(around, span), span),
       span,
     };

@@ -1,5 +1,5 @@
 import { type Action, allOf, nodesOf } from "../../action/action.js";
-import { closed } from "../../action/close.js";
+import { withValues } from "../../action/close.js";
 import { Note } from "../../action/labels.js";
 import { boundTerms, hostTerm, rewrite } from "../../action/rewrite.js";
 import type { Reason } from "../../base/result.js";
@@ -54,7 +54,7 @@ function forkIn({ occurrence, state, parent }: Prefix, label: WrongLabel): Fork 
     if (node.kind !== "if" || leadsTo(node.yes, label) === leadsTo(node.no, label)) return node;
     const { condition, span } = node;
     const held = leadsTo(node.no, label);
-    const describe = (...values: Value[]): Fork => ({ condition: closed(condition, around, values), held });
+    const describe = (...values: Value[]): Fork => ({ condition: withValues(condition, around.bound, values), held });
     const value = hostTerm(describe, boundTerms(around, span), span);
     const arm = allOf([{ kind: "note", register: Note.free, value, span }, held ? node.yes : node.no], span);
     return held ? { ...node, yes: arm } : { ...node, no: arm };

@@ -1,18 +1,19 @@
 import { type Access, readsOf } from "../../action/accesses.js";
 import { nodesOf } from "../../action/action.js";
-import { letValue, reachOf } from "../../action/lets.js";
+import { closeOver } from "../../action/close.js";
+import { reachOf } from "../../action/lets.js";
 import { hostTerm } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { compileOpen } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
-import { localTerm, pairUp, substitute } from "../../model/substitute.js";
+import { localTerm } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";
 import { ModelValue, type State, type Value } from "../../values/value.js";
 import type { Choice } from "../events/choices.js";
 import { loggedAt } from "../events/choices.js";
 import { OCCURRENCE, type Occurrence } from "../events/occurrence.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
-import { accessesOf } from "../search/accesses.js";
+import { accessesOfEvent } from "../search/accesses.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
 export type KeyText = string | number | undefined;
@@ -71,7 +72,7 @@ function pinnedValue({ pins, set: { span } }: Choice): Term | undefined {
 const UNKNOWN = new Unknown();
 
 export function footprintOf(specialised: SpecialisedAction): Footprint {
-  const { guards, forks, asserted, writes, branches } = accessesOf(specialised);
+  const { guards, forks, asserted, writes, branches } = accessesOfEvent(specialised);
   const chosen = new Map<Local, Term | undefined>();
   const selves = new Set<Local>();
   const values: (Term | undefined)[] = [];
@@ -92,13 +93,8 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
   }
 
   /** The term with the occurrence as its only free name. */
-  const ofOccurrence = (term: Term): Term | undefined => {
-    const free = [...factsOf(term).free].filter((local) => local !== OCCURRENCE);
-    const meanings = free
-      .map((local) => letValue(local) ?? chosen.get(local))
-      .map((meaning) => meaning && ofOccurrence(meaning));
-    return meanings.every((meaning) => meaning !== undefined) ? substitute(term, pairUp(free, meanings)) : undefined;
-  };
+  const ofOccurrence = (term: Term): Term | undefined =>
+    closeOver(term, (local) => (local === OCCURRENCE ? localTerm(OCCURRENCE, term.span) : chosen.get(local)));
   const attempt = (term: Term): ((occurrence: Occurrence, state: State) => Value | undefined) => {
     let code: ((state: State, occurrence: Occurrence) => Value) | undefined;
     return (occurrence, state) => {
