@@ -7,8 +7,8 @@ config : section* EOF ;
 
 section
     : 'CONSTANT' setting*
-    | ('SPECIFICATION' | 'INIT' | 'NEXT' | 'SYMMETRY' | 'VIEW' | 'ALIAS' | 'CHECK_DEADLOCK') NAME
-    | ('INVARIANT' | 'PROPERTY' | 'CONSTRAINT' | 'ACTION_CONSTRAINT' | 'POSTCONDITION') NAME*
+    | ('SPECIFICATION' | 'INIT' | 'NEXT' | 'SYMMETRY' | 'VIEW' | 'ALIAS' | 'CHECK_DEADLOCK' | '_PERIODIC') NAME
+    | ('INVARIANT' | 'PROPERTY' | 'CONSTRAINT' | 'ACTION_CONSTRAINT' | 'POSTCONDITION' | '_POSSIBLE') NAME*
     ;
 
 setting : NAME (argumentList? '=' scope? value | '<-' scope? NAME) ;

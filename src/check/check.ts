@@ -27,12 +27,20 @@ interface Basics extends Pick<Setting, "budget" | "figures" | "memoFrom"> {
 /** Liveness is also checked on the part explored so far, at this many states and at each eightfold of it. */
 const FIRST_LIVENESS_CHECK = 100_000;
 
+/** When a `_PERIODIC` formula is first evaluated, and how often after that. These are TLC's times. */
+const PERIODIC_MS = { first: 3000, every: 60_000 };
+
 /** Runs a search until it is done, or a loop breaks a temporal property. */
 async function run(search: Search, liveness: Liveness | undefined, watch: Watchdog): Promise<Lasso | undefined> {
   try {
     watch(() => search.start());
+    let nextPeriodic = search.system.model.periodic ? performance.now() + PERIODIC_MS.first : Infinity;
     for (let nextCheck = FIRST_LIVENESS_CHECK; !search.done; await setImmediate()) {
       watch(() => search.advance(liveness ? nextCheck : Infinity));
+      if (!search.done && performance.now() >= nextPeriodic) {
+        watch(() => search.evaluatePeriodic());
+        nextPeriodic = performance.now() + PERIODIC_MS.every;
+      }
       if (!liveness || search.stop || !(search.done || search.explored >= nextCheck)) continue;
       nextCheck *= 8;
       const lasso = await liveness.lasso(search, watch);
@@ -55,7 +63,10 @@ async function explore(system: CompiledModel, basics: Basics, symmetric: boolean
   figures.leave([], 0);
   const lasso = await run(search, liveness, watch);
   // A loop that closes only up to a permutation may be no behaviour at all.
-  if (lasso && symmetric) return explore(system, basics, false);
+  if (lasso && symmetric) {
+    figures.reset();
+    return explore(system, basics, false);
+  }
   const counts = { distinctStates: search.visited.size, depth: search.depth };
   if (lasso) return { ...counterexample(search, lasso.failure, lasso.path, lasso.loop), ...counts };
   return { ...(search.stop ? stopped(search, search.stop) : watch(() => finished(search, symmetric))), ...counts };

@@ -10,7 +10,8 @@ import type { State } from "../values/value.js";
 import { type Behaviour, showBehaviour, statesOf } from "./behaviour.js";
 
 export type Failure =
-  | { readonly kind: "assumption" | "postcondition" | "invariant" | "initial" | "action"; readonly property: Property }
+  | { readonly kind: "assumption" | "postcondition" | "periodic"; readonly property: Property }
+  | { readonly kind: "invariant" | "initial" | "action" | "possibility"; readonly property: Property }
   | { readonly kind: "liveness"; readonly property: Property; readonly why: (states: readonly State[]) => Reason }
   | { readonly kind: "deadlock" }
   | { readonly kind: "assert"; readonly error: AssertionFailure }
@@ -52,6 +53,12 @@ function accountOf(system: TransitionSystem, failure: Failure, behaviour: Behavi
     case "assumption":
     case "postcondition":
       return violated(name === UNNAMED ? "an assumption is false" : `the ${failure.kind} ${name} is false`, why(0));
+    case "periodic":
+      return violated(`the _PERIODIC formula ${name} is false`, why(0));
+    case "possibility":
+      return violated(`${name} is never true`, [
+        { place: placeOf(term.span), text: "_POSSIBLE asks for a state or a step of which this is true." },
+      ]);
     case "invariant":
     case "initial":
       return violated(`${name} is false${when}`, why(1));

@@ -2,6 +2,7 @@ import { seededRandom } from "../base/random.js";
 import type { TransitionSystem } from "../compile/index.js";
 import { factsOf } from "../model/facts.js";
 import type { Model } from "../model/model.js";
+import { Fault } from "../values/fault.js";
 import { fnOf } from "../values/functions.js";
 import { digest, hashList } from "../values/hash.js";
 import type { Context } from "../values/operator.js";
@@ -16,10 +17,38 @@ export interface Counts {
 
 /** Whether anything that a search evaluates prints, draws at random or uses a register. */
 export function isVolatile(model: Model): boolean {
-  const { invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints } = model;
-  const lists = [invariants, initialProperties, actionProperties, temporalProperties, constraints, actionConstraints];
-  const terms = [model.init, model.next, model.view, ...model.fairness, ...lists.flat().map(({ term }) => term)];
+  const properties = [
+    ...model.assumedInvariants,
+    ...model.invariants,
+    ...model.initialProperties,
+    ...model.actionProperties,
+    ...model.temporalProperties,
+    ...model.constraints,
+    ...model.actionConstraints,
+    ...model.possibilities,
+  ];
+  const terms = [model.init, model.next, model.view, ...model.fairness, ...properties.map(({ term }) => term)];
   return terms.some((term) => term !== undefined && factsOf(term).volatile);
+}
+
+/**
+ * Judges a step that was already taken. A random choice would come out differently than it did in the step, and so
+ * deny that the step is the action's, which is why it is an error here.
+ */
+export function withoutRandomChoices<T>(context: Context, where: string, judge: () => T): T {
+  const { random } = context;
+  context.random = () => {
+    const advice = "Write \\E x \\in S in place of RandomElement(S).";
+    throw new Fault(
+      `A random choice cannot be checked in ${where}, since it differs each time. ${advice}`,
+      "unsupported",
+    );
+  };
+  try {
+    return judge();
+  } finally {
+    context.random = random;
+  }
 }
 
 /** What a search offers to TLCGet and RandomElement. */
@@ -38,6 +67,16 @@ export class Figures {
     context.registers.set("config", fnOf(Object.entries(config)));
     this.count({ distinct: 0, generated: 0, queue: 0, diameter: 0 });
     this.level(0);
+  }
+
+  /** Whether the spec has evaluated `TLCSet("exit", TRUE)`. */
+  get exitRequested(): boolean {
+    return this.context.registers.has("exit");
+  }
+
+  /** Before the search is begun again. */
+  reset(): void {
+    this.context.registers.delete("exit");
   }
 
   /** 1 in an initial state, and 0 while those are computed. */

@@ -1,6 +1,9 @@
+import { TracecalError } from "../base/errors.js";
 import type { JsonObject } from "../base/json.js";
 import { counted } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
+import { isLiveness } from "../model/conjuncts.js";
+import type { Model } from "../model/model.js";
 import { constantFailure } from "./constant-checks.js";
 import { whereItThrows } from "./culprit.js";
 import { eventsOf } from "./events.js";
@@ -50,10 +53,21 @@ export function counterexample(search: Search, failure: Failure, path: readonly 
   }
 }
 
+/** The search for a safety failure ignores the temporal conjuncts of the spec, which is right only for fairness. */
+function unprovable({ fairness }: Model, failure: Failure): TracecalError | undefined {
+  const conjunct = fairness.find((term) => !isLiveness(term));
+  if (!conjunct || !(failure.kind === "invariant" || failure.kind === "action" || failure.kind === "initial"))
+    return undefined;
+  const message = `${failure.property.name} fails in a behaviour that this conjunct of the specification may rule out. It is neither fairness nor []P, so move it into Init and Next.`;
+  return new TracecalError("unsupported", message, conjunct.span);
+}
+
 export function stopped(search: Search, stop: Stop): Outcome {
   if (stop.kind === "failure") {
     const path: Waypoint[] = search.visited.pathTo(stop.at).map((number) => ({ number }));
     const { failure, last } = stop;
+    const refusal = unprovable(search.system.model, failure);
+    if (refusal) return explain(search.system, { kind: "error", error: refusal });
     return counterexample(search, failure, last ? [...path, last] : path);
   }
   return unfinished(stop.limit, search.progress);
@@ -75,8 +89,15 @@ export function inconclusive(limit: string, progress: string): Outcome {
 
 export function finished(search: Search, symmetric: boolean): Outcome {
   const { system } = search;
-  search.setting.figures.count(search.counts);
-  const failure = constantFailure(system, "postcondition");
+  const { figures } = search.setting;
+  const { possibilities } = search.safety;
+  figures.level(0);
+  figures.count(search.counts);
+  possibilities.publish();
+  const property = possibilities.unwitnessed;
+  const failure: Failure | undefined = property
+    ? { kind: "possibility", property }
+    : constantFailure(system, "postcondition");
   return failure ? explain(system, failure) : passed(search, symmetric);
 }
 

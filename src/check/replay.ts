@@ -13,10 +13,10 @@ export type Waypoint = { readonly number: number; readonly by?: (state: State, n
 function reaches(search: Search, waypoint: Waypoint, state: State | undefined, next: State, level: number): boolean {
   if (!("number" in waypoint)) return equalLists(waypoint, next);
   const { visited, setting } = search;
-  const { constraints, actionConstraints } = search.safety;
+  const { assumedInvariants, constraints, actionConstraints } = search.safety;
   // Under a VIEW, a state that was kept out may have the fingerprint of the one that was let in.
   setting.figures.level(level + 1);
-  const inside = !setting.reduced || !constraints.falseOf(next);
+  const inside = !setting.reduced || !(assumedInvariants.falseOf(next) ?? constraints.falseOf(next));
   if (inside) (setting.reduced ?? hashList)(next);
   const same = inside && visited.holds(waypoint.number, digest.high, digest.low);
   setting.figures.level(level);

@@ -1,11 +1,12 @@
 import type { CompiledModel } from "../compile/index.js";
 import type { State } from "../values/value.js";
+import { constantFailure } from "./constant-checks.js";
 import { type Failure, failureOf } from "./failure.js";
 import type { Counts } from "./figures.js";
 import { Frontiers } from "./frontiers.js";
 import { Reached } from "./reached.js";
 import { Safety } from "./safety.js";
-import type { Setting } from "./setting.js";
+import type { Observer, Setting } from "./setting.js";
 import { StepHashes } from "./step-hashes.js";
 import { NO_STATE } from "./visited.js";
 
@@ -27,10 +28,14 @@ export class Search extends Reached {
   /** Whether a constraint has kept a state or a step out. */
   constrained = false;
   stop: Stop | undefined = undefined;
+  /** The spec has ended the search with `TLCSet("exit", TRUE)`. */
+  exited = false;
   private generated = 0;
   private rest = false;
   /** A failure now belongs to the successor, and not to the state that is being explored. */
   private judging = false;
+  /** The steps of the current state that the observer is still to be told of. */
+  private readonly unobserved: { readonly next: State; readonly target: number }[] = [];
   private readonly step: StepHashes;
   private readonly frontiers: Frontiers;
 
@@ -49,7 +54,7 @@ export class Search extends Reached {
   }
 
   get done(): boolean {
-    return this.stop !== undefined || this.explored === this.visited.size;
+    return this.stop !== undefined || this.exited || this.explored === this.visited.size;
   }
 
   get counts(): Counts {
@@ -61,6 +66,7 @@ export class Search extends Reached {
   start(): void {
     this.guarded(() => this.system.initial((state) => this.initial(state)));
     this.initialStates = this.visited.size;
+    this.exited = this.setting.figures.exitRequested;
   }
 
   /** Explores until it is done, has explored `most` states, or the event loop is due a turn. */
@@ -69,6 +75,16 @@ export class Search extends Reached {
     this.guarded(() => {
       while (!this.done && !this.rest && this.explored < most) this.explore();
     });
+  }
+
+  /** Evaluates the config's `_PERIODIC` formula. */
+  evaluatePeriodic(): void {
+    const { figures } = this.setting;
+    figures.level(0);
+    figures.count(this.counts);
+    const failure = constantFailure(this.system, "periodic");
+    if (failure) this.stop = { kind: "failure", failure, at: NO_STATE };
+    this.exited = figures.exitRequested;
   }
 
   private guarded(work: () => void): void {
@@ -112,15 +128,20 @@ export class Search extends Reached {
 
   private initial(state: State): boolean {
     const { step, safety } = this;
-    const known = this.visited.size;
     safety.at(1);
     step.to(state);
     this.judging = true;
-    const inside = safety.admitsInitial(step);
-    if (!inside) this.constrained = true;
-    const stop = this.judged(!inside || this.admit() === known ? safety.initialFailure(step) : undefined);
+    const stop = this.judged(safety.rulesOutInitial(step) ? undefined : this.initialFailure());
     if (!stop) safety.at(0);
     return stop;
+  }
+
+  private initialFailure(): Failure | undefined {
+    const { step, safety } = this;
+    const known = this.visited.size;
+    const inside = safety.admitsInitial(step);
+    if (!inside) this.constrained = true;
+    return !inside || this.admit() === known ? safety.initialFailure(step) : undefined;
   }
 
   private explore(): void {
@@ -129,12 +150,36 @@ export class Search extends Reached {
     if ((this.explored & (STATES_A_LOOK - 1)) === 0) frontiers.review(this.explored, this.visited.size - this.explored);
     this.turn();
     frontiers.current.shift();
-    this.safety.at(this.level);
-    observer?.state(step);
     if (figures.wanted) figures.leave(step.state, this.level, this.counts);
+    else observer?.state(step);
     if (frontiers.current.successors()) return;
+    if (figures.wanted) {
+      if (observer) this.observeLate(observer);
+      this.exited = figures.exitRequested;
+    }
     if (this.generated === generated && this.system.model.checkDeadlock) this.fail({ kind: "deadlock" });
     else if ((this.explored & (STATES_A_LOOK - 1)) === 0) this.overBudget();
+  }
+
+  /**
+   * TLC evaluates a temporal formula in a state once it has queued the state's successors. Trace specs rely on that:
+   * they take an empty `TLCGet("queue")` to mean that no step matches the next line of the log.
+   */
+  private observeLate(observer: Observer): void {
+    const { step } = this;
+    const { figures } = this.setting;
+    figures.level(this.level);
+    figures.count(this.counts);
+    observer.state(step);
+    for (const { next, target } of this.unobserved.splice(0)) {
+      step.to(next);
+      observer.step(step, target);
+    }
+  }
+
+  private observe(observer: Observer, target: number): void {
+    if (this.setting.figures.wanted) this.unobserved.push({ next: this.step.next.slice(), target });
+    else observer.step(this.step, target);
   }
 
   private successor(action: number): boolean {
@@ -142,11 +187,16 @@ export class Search extends Reached {
     const known = this.visited.size;
     this.fired[action] = 1;
     this.judging = true;
+    if (safety.rulesOut(step, level)) {
+      safety.at(level);
+      return this.judged(undefined);
+    }
     const inside = safety.admits(step, level);
     if (!inside) this.constrained = true;
     const number = inside ? this.admit() : NO_STATE;
     const failure = safety.failure(step, level, !inside || number === known);
-    if (inside && !failure) this.setting.observer?.step(step, number);
+    const { observer } = this.setting;
+    if (observer && inside && !failure) this.observe(observer, number);
     return this.judged(failure);
   }
 }

@@ -14,7 +14,8 @@ import { StepHashes } from "./step-hashes.js";
 /** The initial state is drawn from the first so many. */
 const MOST_INITIAL_STATES = 100_000;
 
-type List = "constraints" | "actionConstraints" | "invariants" | "initialProperties" | "actionProperties";
+type List =
+  "assumedInvariants" | "constraints" | "actionConstraints" | "invariants" | "initialProperties" | "actionProperties";
 
 /** One random behaviour in the making. */
 export class Walk {
@@ -48,7 +49,7 @@ export class Walk {
     let emitted = 0;
     let inside = 0;
     this.system.initial((state) => {
-      const outside = this.firstFalse("constraints", 1, state);
+      const outside = this.firstFalse("assumedInvariants", 1, state) ?? this.firstFalse("constraints", 1, state);
       if (!outside && this.random() * ++inside < 1) this.initial = state.slice();
       this.figures.level(0);
       return ++emitted >= MOST_INITIAL_STATES && inside > 0;
@@ -93,8 +94,9 @@ export class Walk {
   /** Takes a step, or says why there is none. */
   step(state: State): Transition | string {
     const level = this.steps.length + 1;
+    if (this.figures.exitRequested) return 'the spec has evaluated TLCSet("exit", TRUE)';
     this.figures.level(level);
-    const all = this.transitions(state);
+    const all = this.transitions(state).filter((step) => !this.firstFalse("assumedInvariants", level + 1, step.state));
     const inside = all.filter(
       ({ state: next }) =>
         !this.firstFalse("constraints", level + 1, next) && !this.firstFalse("actionConstraints", level, state, next),

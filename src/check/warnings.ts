@@ -1,3 +1,4 @@
+import { counted } from "../base/phrases.js";
 import { placeOf } from "../base/source.js";
 import { TERMINATING } from "../explain/why-disabled.js";
 import type { Property } from "../model/model.js";
@@ -15,6 +16,11 @@ export function searchWarnings({ system, fired, constrained, progress }: Searche
   if (progress.states === 0) {
     const cause = constrained ? "Every initial state is outside the CONSTRAINT" : "The spec has no initial state";
     return [`${cause}, so no step was explored.`];
+  }
+  if (progress.queued > 0) {
+    return [
+      `The spec ended the search by TLCSet("exit", TRUE), with ${counted(progress.queued, "state")} still to explore.`,
+    ];
   }
   const taken = new Set(actions.filter((_, i) => fired[i]).map(({ name }) => name)).add(TERMINATING);
   const idle = new Map(actions.filter(({ name }) => !taken.has(name)).map(({ name, span }) => [name, placeOf(span)]));

@@ -14,7 +14,7 @@ export interface Splitting {
   readonly all: Term;
 }
 
-export type Behaviour = Pick<Model, "init" | "next" | "fairness">;
+export type Behaviour = Pick<Model, "init" | "next" | "assumedInvariants" | "fairness">;
 
 function split({ name, term }: Property, all: Term): Conjunct[] {
   const conjuncts = conjunctsOf(term, all);
@@ -47,16 +47,22 @@ export function splitSpecification(specification: Property, { run, purpose, all 
   if (second) throw refuse("this is a second conjunct [][A]_v", second.whole);
   if (!isForm(opened(step.whole), "always")) throw refuse("its [][Next]_vars is inside another formula", step.whole);
   if (initial.length === 0) throw refuse("it has no initial predicate", opened(term));
-  const rest = conjuncts.filter(({ kind }) => kind === "invariant" || kind === "temporal").map(({ whole }) => whole);
+  const invariants = ofKind(conjuncts, "invariant");
+  const rest = ofKind(conjuncts, "temporal").map(({ whole }) => whole);
+  const notFairness = rest.find((conjunct) => !isLiveness(conjunct));
   // A conjunct that rules out finite behaviours bears on which traces are legal.
-  const safety = rest.find((conjunct) => !isLiveness(conjunct));
+  const safety = invariants[0]?.whole ?? notFairness;
   if (safety && purpose === "validate")
     throw refuse("this conjunct is not fairness. Move it into Init and Next", safety);
-  if (safety)
-    run.warn(`This conjunct of ${name} is not fairness. As in TLC, only liveness is checked with it.`, safety.span);
+  if (notFairness)
+    run.warn(
+      `This conjunct of ${name} is not fairness. As in TLC, only liveness is checked with it.`,
+      notFairness.span,
+    );
   return {
     init: initial.length === 1 ? initial[0] : formTerm("and", initial, opened(term).span),
     next: childrenOf(step.term)[0],
+    assumedInvariants: invariants.map(({ term }) => ({ name, term })),
     fairness: purpose === "check" ? rest : [],
   };
 }

@@ -67,6 +67,13 @@ function join(a: Facts, b: Facts): Facts {
 const ofTerms = new WeakMap<Term, Facts>();
 const ofDefinitions = new WeakMap<Definition, Facts>();
 
+/** `TLCGet("level")`, which is a state function: under a prime it is one more. */
+export function isSearchLevel(term: Term): boolean {
+  if (term.kind !== "native" || term.operator.name !== "TLCGet") return false;
+  const [key] = term.args;
+  return key.kind === "value" && key.value === "level";
+}
+
 function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: Definition) => Facts): Facts {
   let facts = childrenOf(term).map(ofChild).reduce(join, PLAIN);
   const bound = bindersOf(term);
@@ -76,10 +83,11 @@ function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: 
       return { ...PLAIN, level: Level.state, slots: new Set([term.slot]) };
     case "local":
       return join(facts, { ...PLAIN, free: new Set([term.local]) });
-    case "native":
-      return term.operator.volatile
-        ? join(facts, { ...PLAIN, volatile: true, stateful: term.operator.stateful === true })
-        : facts;
+    case "native": {
+      if (!term.operator.volatile) return facts;
+      const level = isSearchLevel(term) ? Level.state : Level.constant;
+      return join(facts, { ...PLAIN, level, volatile: true, stateful: term.operator.stateful === true });
+    }
     case "call":
       return join(facts, ofCallee(term.definition));
     case "form": {

@@ -1,5 +1,5 @@
 import { TracecalError } from "../base/errors.js";
-import { factsOf, isRecursive, Level } from "./facts.js";
+import { factsOf, isRecursive, isSearchLevel, Level } from "./facts.js";
 import { childrenOf, unfold } from "./substitute.js";
 import type { Definition, Form, Local, Term } from "./term.js";
 
@@ -10,7 +10,8 @@ const LEVEL_NAMES = ["a constant", "a state predicate or function", "an action",
  * action even if Can puts A under ENABLED.
  */
 export function above(level: number, term: Term): Term | undefined {
-  if (factsOf(term).level <= level) return undefined;
+  // The level of the search also has a value where there is no state.
+  if (factsOf(term).level <= level || isSearchLevel(term)) return undefined;
   const inner = term.kind === "call" && isRecursive(term.definition) ? undefined : unfold(term);
   if (inner) return above(level, inner);
   const children = childrenOf(term);

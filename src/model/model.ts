@@ -35,6 +35,8 @@ export interface Model {
   /** Both absent in a model that has only assumptions. */
   readonly init?: Term;
   readonly next?: Term;
+  /** The P of each conjunct `[]P` of the SPECIFICATION: no behaviour has a state where it is false. */
+  readonly assumedInvariants: readonly Property[];
   /** The remaining conjuncts of the SPECIFICATION. */
   readonly fairness: readonly Term[];
   /** INVARIANTs, and each conjunct `[]P` of a PROPERTY where P is a state predicate. */
@@ -48,6 +50,10 @@ export interface Model {
   readonly constraints: readonly Property[];
   readonly actionConstraints: readonly Property[];
   readonly postconditions: readonly Property[];
+  /** `_POSSIBLE`: each must be true of some state or step. */
+  readonly possibilities: readonly Property[];
+  /** `_PERIODIC`: it is evaluated now and then during a long search, and must be true. */
+  readonly periodic?: Property;
   readonly symmetry?: Term;
   readonly view?: Term;
   readonly alias?: Term;

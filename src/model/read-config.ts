@@ -17,6 +17,7 @@ const NO_CONFIG: Config = {
   constraints: [],
   actionConstraints: [],
   postconditions: [],
+  possibilities: [],
 };
 
 export function configFile(specFile: string, purpose: Purpose, given: string | undefined): string | undefined {

@@ -46,7 +46,7 @@ function behaviourOf(root: Root, config: Config, splitting: Splitting, needed: b
     throw new TracecalError("config", "Give either SPECIFICATION, or INIT and NEXT, not both.", specification.span);
   }
   if (!specification && !init && !next) {
-    if (!needed) return { fairness: [] };
+    if (!needed) return { assumedInvariants: [], fairness: [] };
     if (!has("Spec") && !(has("Init") && has("Next"))) {
       const { name, span } = root.run.spec.root;
       const message = `${name} defines neither Spec, nor Init and Next. Name its behaviour with SPECIFICATION in a config.`;
@@ -62,6 +62,7 @@ function behaviourOf(root: Root, config: Config, splitting: Splitting, needed: b
   return {
     init: atLevel(root, Level.state, "initial predicate", init ?? { name: "Init", span: next?.span }).term,
     next: atLevel(root, Level.action, "next-state relation", next ?? { name: "Next", span: init?.span }).term,
+    assumedInvariants: [],
     fairness: [],
   };
 }
@@ -106,7 +107,8 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
   }
   for (const { term } of assumptions) requireLevel(Level.constant, term, "An assumption");
   const actionConstraints = each(Level.action, "action constraint", config.actionConstraints);
-  const moving = [...properties, ...actionConstraints].map(({ term }) => term);
+  const possibilities = each(Level.action, "_POSSIBLE predicate", config.possibilities);
+  const moving = [...properties, ...actionConstraints, ...possibilities].map(({ term }) => term);
   checkPrimes([...(behaviour.next ? [behaviour.next] : []), ...behaviour.fairness, ...moving]);
 
   return {
@@ -123,6 +125,8 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
     constraints: each(Level.state, "constraint", config.constraints),
     actionConstraints,
     postconditions: each(Level.constant, "postcondition", config.postconditions),
+    possibilities,
+    periodic: config.periodic && atLevel(root, Level.constant, "_PERIODIC formula", config.periodic),
     symmetry: one(Level.constant, "symmetry", config.symmetry),
     view: one(Level.state, "view", config.view),
     alias: one(Level.action, "alias", config.alias),

@@ -25,6 +25,8 @@ export interface Config {
   readonly constraints: readonly Name[];
   readonly actionConstraints: readonly Name[];
   readonly postconditions: readonly Name[];
+  readonly possibilities: readonly Name[];
+  readonly periodic?: Name;
   readonly symmetry?: Name;
   readonly view?: Name;
   readonly alias?: Name;

@@ -11,23 +11,23 @@ import { Scanner } from "./scanner.js";
 import { firstToken, nameOf, present, spanOf, syntaxError, Token } from "./token.js";
 import type { Name } from "./tree.js";
 
-const SINGLES = ["SPECIFICATION", "INIT", "NEXT", "SYMMETRY", "VIEW", "ALIAS", "CHECK_DEADLOCK"];
+const SINGLES = ["SPECIFICATION", "INIT", "NEXT", "SYMMETRY", "VIEW", "ALIAS", "CHECK_DEADLOCK", "_PERIODIC"];
 const LISTS = ["CONSTANT", "INVARIANT", "PROPERTY", "CONSTRAINT", "ACTION_CONSTRAINT", "POSTCONDITION"];
 
 const KEYWORDS: ReadonlyMap<string, string> = new Map([
-  ...[...SINGLES, ...LISTS].map((keyword) => [keyword, keyword] as const),
+  ...[...SINGLES, ...LISTS, "_POSSIBLE"].map((keyword) => [keyword, keyword] as const),
   ...LISTS.map((keyword) => [`${keyword.replace(/Y$/, "IE")}S`, keyword] as const),
 ]);
 
-/** TLC's experimental sections, which would otherwise read as names. */
-const UNSUPPORTED = /^(?:_PERIODIC|_RL_REWARD|_POSSIBLE)$/;
+/** A section for TLC's guided simulation, which would otherwise read as a name. */
+const UNSUPPORTED = "_RL_REWARD";
 
 /** Runs of adjacent TLA+ tokens that are one token in a config: `-1`, `I!Op` and `ACTION-CONSTRAINT`. */
 const JOINED = /-\d+\b|\w+(?:!\w+)+|ACTION-CONSTRAINTS?\b/y;
 
 function kindOf(token: Token, text: string, overriding: boolean): string {
   if (token.kind === "STRING" || token.kind === "NUMBER") return token.kind;
-  if (UNSUPPORTED.test(text)) throw new TracecalError("unsupported", `${text} is not supported in a config.`, token);
+  if (text === UNSUPPORTED) throw new TracecalError("unsupported", `${text} is not supported in a config.`, token);
   if (/^-\d/.test(text)) return "NUMBER";
   const isName = (/^\w/.test(text) && token.kind !== "REAL") || (OPERATORS.has(text) && overriding);
   return KEYWORDS.get(text.replace("-", "_")) ?? (isName ? "NAME" : token.kind);
@@ -123,6 +123,8 @@ export function parseConfig(source: Source, start: number = 0): Config {
     constraints: all("CONSTRAINT"),
     actionConstraints: all("ACTION_CONSTRAINT"),
     postconditions: all("POSTCONDITION"),
+    possibilities: all("_POSSIBLE"),
+    periodic: one("_PERIODIC"),
     symmetry: one("SYMMETRY"),
     view: one("VIEW"),
     alias: one("ALIAS"),

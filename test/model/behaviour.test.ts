@@ -127,7 +127,7 @@ test("only a module without variables may lack a behaviour", async () => {
 });
 
 test("check warns of a conjunct of the specification that is not fairness", async () => {
-  const { warnings } = await modelOf("VARIABLE x\nSpec == x = 0 /\\ [][x' = 1]_x /\\ [](x = 0)");
+  const { warnings } = await modelOf("VARIABLE x\nSpec == x = 0 /\\ [][x' = 1]_x /\\ [](x = 1 => [](x = 1))");
   expect(warnings.map(withoutFolder)).toEqual([
     "Main.tla:3: This conjunct of Spec is not fairness. As in TLC, only liveness is checked with it.",
   ]);

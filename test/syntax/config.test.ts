@@ -22,7 +22,7 @@ test("every section, singular and plural", () => {
   const config = parseConfig(
     source(`SPECIFICATION Spec INIT I NEXT N \\* INVARIANT Off
   INVARIANT A INVARIANTS B C PROPERTY PROPERTIES P CONSTRAINTS K ACTION_CONSTRAINT L ACTION-CONSTRAINTS M
-  POSTCONDITION Z SYMMETRY S VIEW V ALIAS W CHECK_DEADLOCK FALSE`),
+  POSTCONDITION Z _POSSIBLE X Y _PERIODIC T SYMMETRY S VIEW V ALIAS W CHECK_DEADLOCK FALSE`),
   );
   expect(Object.entries(config).map(([key, value]) => `${key} ${show(value)}`)).toEqual([
     "constants []",
@@ -34,6 +34,8 @@ test("every section, singular and plural", () => {
     "constraints [K]",
     "actionConstraints [L M]",
     "postconditions [Z]",
+    "possibilities [X Y]",
+    "periodic T",
     "symmetry S",
     "view V",
     "alias W",
@@ -65,7 +67,7 @@ describe("mistakes", () => {
     ],
     ["INIT A INIT B", "1:13 INIT is given twice. A config takes one."],
     ["CHECK_DEADLOCK no", "1:16 CHECK_DEADLOCK takes TRUE or FALSE."],
-    ["INVARIANT A _POSSIBLE B", "1:13 _POSSIBLE is not supported in a config."],
+    ["INVARIANT A _RL_REWARD B", "1:13 _RL_REWARD is not supported in a config."],
   ])("%j", (text, expected) => {
     expect(failure(() => parseConfig(source(text)))).toBe(expected);
   });

@@ -1,4 +1,4 @@
-import type { Term } from "../../model/term.js";
+import type { Term, TermOf } from "../../model/term.js";
 
 /** A state predicate or an action. Of a step, a state predicate speaks of the first state. */
 export interface Atom {
@@ -7,6 +7,8 @@ export interface Atom {
   readonly action: boolean;
   /** For an action: a state predicate without which it is false. */
   readonly guard?: Atom;
+  /** For the `ENABLED <<A>>_v` within `WF_v(A)` or `SF_v(A)`: that formula. */
+  readonly fairness?: TermOf<"form">;
 }
 
 /** In a letter, beside 0 and 1. The Q of `P ~> Q` may have no value until P has held, so that alone is no error. */

@@ -1,22 +1,15 @@
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/index.js";
+import { factsOf } from "../../model/facts.js";
 import { isForm } from "../../model/substitute.js";
 import type { State } from "../../values/value.js";
 import { Condition } from "../conditions.js";
+import { withoutRandomChoices } from "../figures.js";
 import { IntList } from "../int-list.js";
 import type { Observer } from "../setting.js";
 import type { StepHashes } from "../step-hashes.js";
 import { Edges } from "./edges.js";
 import { type Atom, NO_VALUE } from "./formula.js";
-
-function truthOf(holds: () => boolean): number {
-  try {
-    return holds() ? 1 : 0;
-  } catch (error) {
-    if (error instanceof TracecalError && error.code === "evaluation") return NO_VALUE;
-    throw error;
-  }
-}
 
 interface Test {
   readonly atom: Atom;
@@ -33,16 +26,22 @@ export class Graph implements Observer {
   private readonly stateTests: readonly Test[];
   private readonly actionTests: readonly Test[];
   private readonly letter: Uint8Array;
+  /** For each atom, whether it may make a random choice. */
+  private readonly volatile: readonly boolean[];
   /** Finds a letter's number: a tree with a level for each atom, and three places for each node. 0 is none. */
   private readonly tree = new IntList();
   /** Where the state predicates of the current state lead in the tree. */
   private branch = 0;
 
-  constructor(system: TransitionSystem, atoms: readonly Atom[]) {
+  constructor(
+    private readonly system: TransitionSystem,
+    atoms: readonly Atom[],
+  ) {
     const tests = atoms.map((atom) => ({ atom, condition: new Condition(system, atom.term) }));
     this.stateTests = tests.filter(({ atom }) => !atom.action);
     this.actionTests = tests.filter(({ atom }) => atom.action);
     this.letter = new Uint8Array(atoms.length);
+    this.volatile = atoms.map(({ term }) => factsOf(term).volatile);
     this.newNode();
   }
 
@@ -52,7 +51,7 @@ export class Graph implements Observer {
       node = this.descend(
         node,
         atom,
-        truthOf(() => condition.holdsIn(step.state, step.before)),
+        this.truthOf(atom, () => condition.holdsIn(step.state, step.before)),
       );
     }
     this.branch = node;
@@ -71,8 +70,18 @@ export class Graph implements Observer {
     const letter = this.letters[label];
     return this.actionTests.every(({ atom, condition }) => {
       const unasked = atom.guard !== undefined && letter[atom.guard.index] === 0;
-      return unasked || truthOf(() => condition.predicate(state, next)) === letter[atom.index];
+      return unasked || this.truthOf(atom, () => condition.predicate(state, next)) === letter[atom.index];
     });
+  }
+
+  private truthOf({ index }: Atom, holds: () => boolean): number {
+    try {
+      const where = "fairness or a temporal property";
+      return (this.volatile[index] ? withoutRandomChoices(this.system.context, where, holds) : holds()) ? 1 : 0;
+    } catch (error) {
+      if (error instanceof TracecalError && error.code === "evaluation") return NO_VALUE;
+      throw error;
+    }
   }
 
   private descend(node: number, atom: Atom, value: number): number {
@@ -96,7 +105,7 @@ export class Graph implements Observer {
     for (const { atom, condition } of this.actionTests) {
       const unguarded = atom.guard !== undefined && letter[atom.guard.index] === 0;
       const impossible = unguarded || (step.changed === 0 && isForm(atom.term, "angle"));
-      node = this.descend(node, atom, impossible ? 0 : truthOf(() => condition.holdsOver(step)));
+      node = this.descend(node, atom, impossible ? 0 : this.truthOf(atom, () => condition.holdsOver(step)));
     }
     if (tree.items[node] === 0) tree.items[node] = this.letters.push(letter.slice());
     return tree.items[node] - 1;

@@ -1,7 +1,11 @@
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/index.js";
 import { LimitReached, type Watchdog } from "../../compile/index.js";
+import { factsOf } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
+import { formTerm } from "../../model/substitute.js";
+import type { Term, TermOf } from "../../model/term.js";
+import type { State } from "../../values/value.js";
 import { statesOf } from "../behaviour.js";
 import { type Failure, failureOf } from "../failure.js";
 import { replay, type Waypoint } from "../replay.js";
@@ -29,6 +33,40 @@ interface Case {
   readonly property: Property;
   readonly claim: Claim;
   readonly formula: Formula;
+}
+
+/** The usual reason why `WF_v(A)` has no value in a state: A says nothing of a variable of v. */
+function openVariableError(
+  system: TransitionSystem,
+  fairness: TermOf<"form">,
+  state: State,
+): TracecalError | undefined {
+  const [action, subscript, ...instance] = fairness.args;
+  const { span } = fairness;
+  const hasValue = (step: Term): boolean => {
+    try {
+      system.predicate(formTerm("enabled", [step, ...instance], span))(state);
+      return true;
+    } catch (error) {
+      failureOf(error);
+      return false;
+    }
+  };
+  // A final FALSE makes ENABLED try every way to take the action.
+  const then = (...tests: Term[]): Term =>
+    formTerm("and", [action, ...tests, { kind: "value", value: false, span }], span);
+  if (!hasValue(then())) return undefined;
+  const open = [...factsOf(subscript).slots].filter((slot) => {
+    const next = formTerm("prime", [{ kind: "variable", slot, span }], span);
+    return !hasValue(then(formTerm("equal", [next, next], span)));
+  });
+  if (open.length === 0) return undefined;
+  const names = open.map((slot) => system.model.variables[slot].name);
+  const unchanged = names.length === 1 ? names[0] : `<<${names.join(", ")}>>`;
+  const who = action.kind === "call" ? `The fairness action ${action.definition.name}` : "This fairness action";
+  const cause = `${who} gives no next value to ${names.join(", ")}, so it is not known whether it changes its subscript.`;
+  const advice = `Add UNCHANGED ${unchanged} to the action, or use a subscript without ${names.join(", ")}.`;
+  return new TracecalError("evaluation", `${cause} ${advice}`, span);
 }
 
 /** Looks for a behaviour that keeps the spec's fairness and breaks a temporal property. */
@@ -90,12 +128,14 @@ export class Liveness {
   }
 
   /** The behaviour after which an atom is needed and has no value. Evaluating it again gives the error. */
-  private wayToError(search: Search, product: Product, { term, action }: Atom): Lasso {
+  private wayToError(search: Search, product: Product, { term, action, fairness }: Atom): Lasso {
     const { node, target } = product.asked;
     const before = this.pathOf(product, node, []).path;
     const path = action && target !== product.states.items[node] ? [...before, { number: target }] : before;
     const behaviour = replay(search, path, false);
     const states = behaviour && statesOf(behaviour);
+    const open = states && fairness && openVariableError(this.system, fairness, states[before.length - 1]);
+    if (open) return { failure: failureOf(open), path };
     try {
       if (states) this.system.predicate(term)(states[before.length - 1], states.at(-1));
       throw new TracecalError("evaluation", "This has no value in a state where it is needed.", term.span);

@@ -8,8 +8,10 @@ import { type Atom, constant, type Formula, junction, modal, negation } from "./
 
 const MOST_NESTING = 500;
 
+/** What asks TLCGet changes as the search goes on, though it mentions no variable. */
 function isConstant(term: Term): boolean {
-  return factsOf(term).level === Level.constant;
+  const { level, stateful } = factsOf(term);
+  return level === Level.constant && !stateful;
 }
 
 function unsupported(what: string, term: Term): never {
@@ -35,8 +37,8 @@ export class Formulas {
     return formula;
   }
 
-  private atom(term: Term, guard?: Atom): Formula & { readonly kind: "atom" } {
-    const atom = { index: this.atoms.length, term, action: factsOf(term).level === Level.action, guard };
+  private atom(term: Term, more: Pick<Atom, "guard" | "fairness"> = {}): Formula & { readonly kind: "atom" } {
+    const atom = { index: this.atoms.length, term, action: factsOf(term).level === Level.action, ...more };
     this.atoms.push(atom);
     return { kind: "atom", atom, holds: true };
   }
@@ -119,10 +121,11 @@ export class Formulas {
     };
   }
 
-  private fairness({ form, args, span }: TermOf<"form">): Formula {
+  private fairness(term: TermOf<"form">): Formula {
+    const { form, args, span } = term;
     const step = formTerm("angle", args.slice(0, 2), span);
-    const enabled = this.atom(formTerm("enabled", [step, ...args.slice(2)], span));
-    const taken = this.atom(step, enabled.atom);
+    const enabled = this.atom(formTerm("enabled", [step, ...args.slice(2)], span), { fairness: term });
+    const taken = this.atom(step, { guard: enabled.atom });
     const often = (body: Formula): Formula => modal("always", modal("eventually", body));
     if (form === "weak") return often(junction("or", [negation(enabled), taken]));
     return junction("or", [negation(often(enabled)), often(taken)]);
@@ -130,7 +133,7 @@ export class Formulas {
 
   instances(term: TermOf<"bind">): Instance[] {
     const sets = term.ranges.map(({ set }) => {
-      if (isConstant(set)) return this.system.evaluator(set)();
+      if (factsOf(set).level === Level.constant) return this.system.evaluator(set)();
       return unsupported("A temporal formula that is quantified over a set which depends on variables", set);
     });
     return [...instancesOf(term, sets)];

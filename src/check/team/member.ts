@@ -65,6 +65,7 @@ export class Member {
     const { step, safety } = this;
     return !this.system.initial((state) => {
       step.to(state);
+      if (safety.rulesOutInitial(step)) return false;
       return this.admit(safety.admitsInitial(step)) && safety.initialFailure(step) !== undefined;
     });
   }
@@ -111,6 +112,7 @@ export class Member {
     const { step, safety } = this;
     this.fired[action] = 1;
     this.stuck = false;
+    if (safety.rulesOut(step, 0)) return false;
     return safety.failure(step, 0, this.admit(safety.admits(step, 0))) !== undefined;
   }
 

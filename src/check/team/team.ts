@@ -24,6 +24,8 @@ function obstacle(model: Model): string | undefined {
   if (model.temporalProperties.length > 0) return "the model has a liveness property";
   if (model.view || model.symmetry) return `the model has a ${model.view ? "VIEW" : "SYMMETRY"}`;
   if (model.postconditions.length > 0) return "the model has a POSTCONDITION";
+  if (model.possibilities.length > 0) return "the model has a _POSSIBLE predicate";
+  if (model.periodic) return "the model has a _PERIODIC formula";
   return isVolatile(model) ? "the spec prints, draws at random or uses TLCGet" : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { letValue } from "../../action/lets.js";
 import { textOf } from "../../base/source.js";
-import { factsOf, Level } from "../../model/facts.js";
+import { factsOf, isSearchLevel, Level } from "../../model/facts.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
 import { indices, recordSet } from "../../values/lazy-sets.js";
@@ -47,7 +47,8 @@ export function emitList(terms: readonly Term[], scope: Scope): Js {
   return `[${terms.map((term) => emitValue(term, scope)).join(",")}]`;
 }
 
-function emitNative({ operator, args, span }: TermOf<"native">, scope: Scope): Js {
+function emitNative(term: TermOf<"native">, scope: Scope): Js {
+  const { operator, args, span } = term;
   const { unit } = scope;
   if (operator.name === "UNION") {
     // The sets are not put in order first, so that infinite ones may be among them.
@@ -57,7 +58,9 @@ function emitNative({ operator, args, span }: TermOf<"native">, scope: Scope): J
   }
   const values = args.map((arg) => emitValue(arg, scope));
   unit.at(span);
-  return unit.hold(`${unit.ref(operator.run)}.call(${[unit.ref(unit.program.context), ...values].join(",")})`);
+  const result = unit.hold(`${unit.ref(operator.run)}.call(${[unit.ref(unit.program.context), ...values].join(",")})`);
+  // Init is compiled as if it were primed, and there the level stays 0.
+  return scope.frame.primed && isSearchLevel(term) ? unit.hold(`${result}&&${result}+1`) : result;
 }
 
 function emitForm(term: TermOf<"form">, scope: Scope): Js {

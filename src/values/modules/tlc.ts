@@ -1,6 +1,6 @@
 import { asBoolean, asFiniteSet, asFn, asSequence, forced } from "../expect.js";
 import { Fault } from "../fault.js";
-import { apply, domainOf, tupleOf } from "../functions.js";
+import { apply, domainOf, fnOf, tupleOf } from "../functions.js";
 import { boundOf, finiteness, infiniteSet } from "../lazy-sets.js";
 import { type Context, type NativeModule, operator } from "../operator.js";
 import { has, indexOf, setOf, union } from "../sets.js";
@@ -55,7 +55,18 @@ export function registerKey(key: Value): number | string {
   return typeof key === "string" ? key : asCount(key);
 }
 
+function isNamedRegister(key: number | string): boolean {
+  return typeof key === "string" && key.startsWith("s:");
+}
+
+/** TLC gives each register's value in each of its workers. Here there is one. */
+function allRegisters({ registers }: Context, wanted: (key: number | string) => boolean): Value {
+  return fnOf([...registers].filter(([key]) => wanted(key)).map(([key, value]) => [key, tupleOf([value])]));
+}
+
 function get(this: Context, key: Value): Value {
+  if (key === "all") return allRegisters(this, (name) => typeof name === "number");
+  if (key === "all:named") return allRegisters(this, isNamedRegister);
   const value = this.registers.get(registerKey(key));
   if (value !== undefined) return value;
   if (typeof key === "string") throw new Fault(`TLCGet(${brief(key)}) is not supported here.`, "unsupported");
@@ -63,7 +74,8 @@ function get(this: Context, key: Value): Value {
 }
 
 export function set(this: Context, key: Value, value: Value): Value {
-  if (typeof key !== "string" || key.startsWith("s:")) this.registers.set(registerKey(key), value);
+  const endsSearch = key === "exit" && value === true;
+  if (typeof key !== "string" || isNamedRegister(key) || endsSearch) this.registers.set(registerKey(key), value);
   else if (value !== false) throw new Fault(`TLCSet(${brief(key)}, …) is not supported.`, "unsupported");
   return true;
 }
