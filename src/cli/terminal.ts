@@ -2,7 +2,7 @@ import { fstatSync, writeSync } from "node:fs";
 import type { Progress } from "../base/budget.js";
 import { uptime } from "../base/budget.js";
 import { counted, grouped } from "../base/phrases.js";
-import { visible } from "../report/visible.js";
+import { visible } from "../report/escape.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;

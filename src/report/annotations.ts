@@ -1,11 +1,11 @@
 import { isAbsolute, relative, sep } from "node:path";
 import type { Result } from "../base/result.js";
 import type { Place } from "../base/source.js";
-import { clipped, visible } from "./visible.js";
+import { clipped, visible } from "./escape.js";
 import { passed } from "./words.js";
 
 /** GitHub cuts a longer message without saying so. */
-const ROOM = 4000;
+const MAX_MESSAGE = 4000;
 
 function data(text: string): string {
   return text.split("\n").map(visible).join("\n").replace(/[%\n]/g, encodeURIComponent);
@@ -35,7 +35,7 @@ function annotation(run: Result, workspace: string | undefined): string {
     col: column,
     title: `tracecal: ${run.verdict}`,
   }).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${property(String(value))}`));
-  return `::error ${properties.join(",")}::${data(clipped(run.message, ROOM))}\n`;
+  return `::error ${properties.join(",")}::${data(clipped(run.message, MAX_MESSAGE))}\n`;
 }
 
 /** GitHub Actions workflow commands, a line for each run that did not pass. `workspace` is the repository's root. */

@@ -1,5 +1,5 @@
 import type { Place } from "../base/source.js";
-import { clipped, visible } from "./visible.js";
+import { clipped, visible } from "./escape.js";
 
 /** A line up to this long is shown whole. Of a longer one, `CONTEXT` on each side of the place. */
 const WHOLE = 140;

@@ -1,5 +1,5 @@
 import type { Result, Verdict } from "../base/result.js";
-import { markupLine, markupLines } from "./markup.js";
+import { markupLine, markupLines } from "./escape.js";
 
 /** `inconclusive` is an error and not a skip, so that no dashboard shows it as passing. */
 const OUTCOMES: Readonly<Record<Verdict, "failure" | "error" | undefined>> = {

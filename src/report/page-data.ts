@@ -7,7 +7,7 @@ export interface PageReason extends Reason {
   readonly excerpt?: Excerpt;
 }
 
-export interface Detail {
+export interface RunDetail {
   /** After the first step, `state` lists only the variables that differ from the step before. */
   readonly steps: readonly Step[];
   readonly loop?: number;
@@ -24,12 +24,12 @@ export interface Headline {
   readonly summary: string;
 }
 
-export interface Run extends Headline {
+export interface PageRun extends Headline {
   /** Absent where it did not fit. */
-  readonly detail?: Detail;
+  readonly detail?: RunDetail;
 }
 
-export interface Listing {
+export interface SpecListing {
   readonly file: string;
   /** Lines by number. A long file has gaps. */
   readonly lines: readonly (readonly [number, string])[];
@@ -37,11 +37,11 @@ export interface Listing {
 
 export interface PageData extends Headline {
   /** The worst first. */
-  readonly runs: readonly Run[];
+  readonly runs: readonly PageRun[];
   readonly several: boolean;
   readonly warnings: readonly string[];
   readonly coverage?: Coverage;
-  readonly listings: readonly Listing[];
+  readonly listings: readonly SpecListing[];
   /** Sentences that say what was left out to keep the page small. */
   readonly omissions: readonly string[];
 }

@@ -36,3 +36,8 @@ export function loopText(loop: number, last: number): string {
 export function takenText(kind: string, entries: readonly Covered[]): string {
   return `${entries.filter(({ count }) => count > 0).length} of ${entries.length} ${kind} taken`;
 }
+
+export function toneOf(verdict: Verdict): "good" | "unsure" | "bad" {
+  if (passed(verdict)) return "good";
+  return verdict === "inconclusive" ? "unsure" : "bad";
+}

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { codeFrame } from "../../src/report/frame.js";
-import { noColour } from "../../src/report/paint.js";
+import { codeFrame, noColour } from "../../src/report/terminal-layout.js";
 import { at } from "./findings.js";
 
 const frame = (text: string, marked: string) => codeFrame(at(marked, { file: "A.tla", text }), noColour);

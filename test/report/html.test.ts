@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { combine } from "../../src/report/combine.js";
-import { renderHtml } from "../../src/report/html.js";
-import { pageData } from "../../src/report/html-data.js";
+import { pageData, renderHtml } from "../../src/report/html.js";
 import { at, coverage, illegal, illegalExplanation, long, saying, spec, step, valid } from "./findings.js";
 
 const LIMIT = 2_000_000;

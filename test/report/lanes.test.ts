@@ -1,13 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import type { Finding, LoggedEvent } from "../../src/base/result.js";
-import { detailOf } from "../../src/report/html-detail.js";
-import { extentsOf, lanesOf } from "../../src/report/lanes.js";
-import { type Moment, momentsOf, openingOf } from "../../src/report/moments.js";
+import { detailOf } from "../../src/report/html.js";
+import { extentsOf, lanesOf, momentsOf, openingOf, type PageMoment } from "../../src/report/moments.js";
 import { seeded } from "./any-text.js";
 import { event, illegal, illegalExplanation, looping } from "./findings.js";
 
-const momentOf = (logged?: LoggedEvent): Moment => ({ kind: "step", label: "a", proc: logged?.proc, event: logged });
+const momentOf = (logged?: LoggedEvent): PageMoment => ({
+  kind: "step",
+  label: "a",
+  proc: logged?.proc,
+  event: logged,
+});
 
 describe("moments", () => {
   const { steps } = illegalExplanation;

@@ -1,13 +1,13 @@
-import { visible } from "../visible.js";
+import { visible } from "../escape.js";
 
-export type Child = Node | string | false | undefined;
+export type Content = Node | string | false | undefined;
 
-function nodes(children: readonly Child[]): (Node | string)[] {
+function nodes(children: readonly Content[]): (Node | string)[] {
   return children.flatMap((child) => (typeof child === "string" ? visible(child) : child || []));
 }
 
 /** All text enters the page here, as text nodes. */
-export function fill<E extends HTMLElement>(parent: E, children: readonly Child[]): E {
+export function fill<E extends HTMLElement>(parent: E, children: readonly Content[]): E {
   parent.replaceChildren();
   for (const node of nodes(children)) parent.append(node);
   return parent;
@@ -16,14 +16,14 @@ export function fill<E extends HTMLElement>(parent: E, children: readonly Child[
 export function el<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   classes = "",
-  ...children: readonly Child[]
+  ...children: readonly Content[]
 ): HTMLElementTagNameMap[K] {
   const element = document.createElement(tag);
   if (classes) element.className = classes;
   return fill(element, children);
 }
 
-export function button(classes: string, onClick: () => void, ...children: readonly Child[]): HTMLButtonElement {
+export function button(classes: string, onClick: () => void, ...children: readonly Content[]): HTMLButtonElement {
   const element = el("button", classes, ...children);
   element.addEventListener("click", onClick);
   return element;

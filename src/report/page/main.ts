@@ -1,20 +1,46 @@
-import type { PageData } from "../page-data.js";
-import { coverageCard } from "./coverage.js";
-import { button, el, fill, setCurrent } from "./dom.js";
-import { type Keys, type Stage, showRun } from "./run-view.js";
+import { grouped } from "../../base/phrases.js";
+import type { Coverage, Covered } from "../../base/result.js";
+import type { Headline, PageData } from "../page-data.js";
+import { takenText, toneOf } from "../words.js";
+import { button, type Content, el, fill, setCurrent } from "./dom.js";
+import { type KeyBindings, type PageAreas, showRun } from "./run-view.js";
 import { SpecPane } from "./spec-pane.js";
-import { headline } from "./verdict.js";
+
+function headline({ verdict, summary }: Headline): Content[] {
+  const tone = toneOf(verdict);
+  const sign = { good: "✓", unsure: "?", bad: "✗" }[tone];
+  return [el("span", `verdict ${tone}`, `${sign} ${verdict}`), " ", summary];
+}
+
+function table(kind: string, entries: readonly Covered[], spec: SpecPane): Content[] {
+  if (entries.length === 0) return [];
+  const rows = entries.map(({ name, place, count }) =>
+    el(
+      "tr",
+      count > 0 ? "" : "never",
+      el("td", "count", count > 0 ? grouped(count) : "never"),
+      el("td", "", name),
+      el("td", "at", spec.link(place)),
+    ),
+  );
+  return [el("h3", "", takenText(kind, entries)), fill(el("table"), rows)];
+}
+
+function coverageCard({ actions, branches }: Coverage, spec: SpecPane): HTMLElement {
+  const tables = [...table("actions", actions, spec), ...table("branches", branches, spec)];
+  return el("section", "coverage card", el("h2", "", "Coverage"), ...tables);
+}
 
 function showPage(data: PageData): void {
   const spec = new SpecPane(data.listings);
-  const stage: Stage = { top: el("section", "top card"), panel: el("section", "panel card"), spec };
-  stage.panel.ariaLive = "polite";
+  const areas: PageAreas = { top: el("section", "top card"), panel: el("section", "panel card"), spec };
+  areas.panel.ariaLive = "polite";
   const choices = data.runs.map((run, i) => button("run", () => choose(i), ...headline(run)));
-  let keys: Keys = new Map();
+  let keys: KeyBindings = new Map();
 
   function choose(index: number): void {
     setCurrent(choices, index);
-    keys = showRun(data.runs[index], stage);
+    keys = showRun(data.runs[index], areas);
   }
 
   const notices = [...data.omissions, ...data.warnings.map((warning) => `Warning: ${warning}`)];
@@ -25,8 +51,8 @@ function showPage(data: PageData): void {
       notices.map((notice) => el("li", "", notice)),
     ),
     data.several && fill(el("nav", "runs card"), choices),
-    stage.top,
-    el("main", "", el("div", "left", stage.panel, data.coverage && coverageCard(data.coverage, spec)), spec.element),
+    areas.top,
+    el("main", "", el("div", "left", areas.panel, data.coverage && coverageCard(data.coverage, spec)), spec.element),
   ]);
   if (data.runs.length > 0) choose(0);
 

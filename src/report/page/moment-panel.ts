@@ -1,12 +1,12 @@
 import { grouped } from "../../base/phrases.js";
 import type { LoggedEvent, Step } from "../../base/result.js";
 import type { Excerpt } from "../excerpt.js";
-import type { Moment } from "../moments.js";
-import type { Detail } from "../page-data.js";
-import { type Child, el } from "./dom.js";
+import type { PageMoment } from "../moments.js";
+import type { RunDetail } from "../page-data.js";
+import { type Content, el } from "./dom.js";
 import type { SpecPane } from "./spec-pane.js";
 
-function titleOf({ kind, label, proc, step }: Moment): string {
+function titleOf({ kind, label, proc, step }: PageMoment): string {
   const what = proc === undefined ? label : `proc ${proc}, ${label}`;
   if (step === undefined) return `${kind === "refused" ? "✗ Cannot happen next" : "Not reached"}: ${what}`;
   return `${kind === "broken" ? "✗ " : ""}${step.index === 0 ? "Initial state" : `Step ${grouped(step.index)}: ${what}`}`;
@@ -26,7 +26,7 @@ function excerptBlock({ before, marked, after }: Excerpt): HTMLElement {
   return el("pre", "", before, marked !== undefined && el("mark", "", marked || " "), after);
 }
 
-export function reasonBlocks({ reasons, hints }: Detail, spec: SpecPane): Child[] {
+export function reasonBlocks({ reasons, hints }: RunDetail, spec: SpecPane): Content[] {
   return [
     ...reasons.map(({ place, excerpt, text }) =>
       el("div", "reason", spec.link(place), excerpt && excerptBlock(excerpt), el("p", "", text)),
@@ -35,7 +35,7 @@ export function reasonBlocks({ reasons, hints }: Detail, spec: SpecPane): Child[
   ];
 }
 
-function changesTable({ changes }: Step): Child[] {
+function changesTable({ changes }: Step): Content[] {
   const rows = changes.map(({ name, before, value }) =>
     el("tr", "", el("th", "", name), el("td", "", el("span", "faint", before), " → ", el("b", "", value))),
   );
@@ -56,7 +56,7 @@ function stateTable(steps: readonly Step[], changes: Step["changes"]): HTMLEleme
 }
 
 /** What happened at one moment, then `account`, then the state that `steps` lead to. */
-export function momentPanel(moment: Moment, steps: readonly Step[], account: readonly Child[]): Child[] {
+export function momentPanel(moment: PageMoment, steps: readonly Step[], account: readonly Content[]): Content[] {
   const { step, event } = moment;
   return [
     el("h2", "", titleOf(moment)),

@@ -1,26 +1,25 @@
 import { grouped } from "../../base/phrases.js";
 import type { Step } from "../../base/result.js";
 import type { Place } from "../../base/source.js";
-import { hasStamps } from "../lanes.js";
-import { isFault, type Moment, momentsOf, openingOf } from "../moments.js";
-import type { Detail, Run } from "../page-data.js";
+import { hasStamps, isFault, momentsOf, openingOf, type PageMoment } from "../moments.js";
+import type { PageRun, RunDetail } from "../page-data.js";
 import { loopText } from "../words.js";
-import { button, type Child, el, fill } from "./dom.js";
+import { button, type Content, el, fill } from "./dom.js";
 import { momentPanel, reasonBlocks } from "./moment-panel.js";
 import type { SpecPane } from "./spec-pane.js";
 import { timelineOf } from "./timeline.js";
 
 /** The parts of the page that a run fills. */
-export interface Stage {
+export interface PageAreas {
   readonly top: HTMLElement;
   readonly panel: HTMLElement;
   readonly spec: SpecPane;
 }
 
 /** What each key does, by its name in a KeyboardEvent. */
-export type Keys = ReadonlyMap<string, () => void>;
+export type KeyBindings = ReadonlyMap<string, () => void>;
 
-function notesOn({ steps, shortened }: Detail, moments: readonly Moment[]): string {
+function notesOn({ steps, shortened }: RunDetail, moments: readonly PageMoment[]): string {
   const first = steps[0]?.index ?? 0;
   const part = moments.some(isFault) ? "the part around the fault" : "the last part";
   return [
@@ -33,18 +32,18 @@ function notesOn({ steps, shortened }: Detail, moments: readonly Moment[]): stri
 }
 
 /** An event that was not explained has no place of its own, but an earlier step of its action may. */
-function placeOf({ step, label }: Moment, steps: readonly Step[]): Place | undefined {
+function placeOf({ step, label }: PageMoment, steps: readonly Step[]): Place | undefined {
   return (step ?? steps.find(({ action }) => action === label))?.place;
 }
 
-function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spec }: Stage): Keys {
+function showSteps(detail: RunDetail, moments: readonly PageMoment[], { top, panel, spec }: PageAreas): KeyBindings {
   const { steps, reasons } = detail;
   const opening = openingOf(moments);
   const last = moments.length - 1;
   const loop = detail.loop === undefined ? undefined : steps.findIndex(({ index }) => index === detail.loop);
   const loopsBack = loop !== undefined && loop >= 0 && loop < last;
   const ending = detail.loop !== undefined && el("p", "ending", `↺ ${loopText(detail.loop, steps.at(-1)?.index ?? 0)}`);
-  const account: Child[] = [...reasonBlocks(detail, spec), ending];
+  const account: Content[] = [...reasonBlocks(detail, spec), ending];
   let current = opening;
 
   const moves = [
@@ -75,16 +74,16 @@ function showSteps(detail: Detail, moments: readonly Moment[], { top, panel, spe
   return new Map(moves.map(({ key, to }) => [key, () => go(to())]));
 }
 
-export function showRun({ verdict, detail }: Run, stage: Stage): Keys {
+export function showRun({ verdict, detail }: PageRun, areas: PageAreas): KeyBindings {
   const moments = detail ? momentsOf(verdict, detail) : [];
-  if (detail && moments.length > 0) return showSteps(detail, moments, stage);
+  if (detail && moments.length > 0) return showSteps(detail, moments, areas);
   const leftOut = el(
     "p",
     "",
     "The explanation is left out to keep the page small. Make a page for this trace alone, or use --json.",
   );
-  fill(stage.top, []);
-  fill(stage.panel, detail ? reasonBlocks(detail, stage.spec) : [leftOut]);
-  stage.spec.mark({ faults: detail?.reasons.map(({ place }) => place) ?? [] });
+  fill(areas.top, []);
+  fill(areas.panel, detail ? reasonBlocks(detail, areas.spec) : [leftOut]);
+  areas.spec.mark({ faults: detail?.reasons.map(({ place }) => place) ?? [] });
   return new Map();
 }

@@ -1,10 +1,10 @@
 import type { Place } from "../../base/source.js";
 import { where } from "../../base/source.js";
 import { offsetOf } from "../excerpt.js";
-import type { Listing } from "../page-data.js";
-import { button, type Child, el, fill, reveal, setCurrent } from "./dom.js";
+import type { SpecListing } from "../page-data.js";
+import { button, type Content, el, fill, reveal, setCurrent } from "./dom.js";
 
-export interface Marks {
+export interface SpecMarks {
   /** The action that was taken. */
   readonly action?: Place;
   /** The conditions that are false. */
@@ -20,7 +20,7 @@ function covers({ file, line, endLine = line }: Place, inFile: string, number: n
 }
 
 /** The text of a line, with the parts that the places cover inside `mark` elements. */
-function pieces(number: number, text: string, places: readonly Place[]): Child[] {
+function pieces(number: number, text: string, places: readonly Place[]): Content[] {
   const indent = text.length - text.trimStart().length;
   const ranges = places.map(({ line, column, endLine = line, endColumn }) => {
     const from = line === number && column ? offsetOf(text, column) : indent;
@@ -38,12 +38,12 @@ export class SpecPane {
   readonly element: HTMLElement = el("section", "spec card");
   private readonly code = el("div", "code");
   private readonly tabs: readonly HTMLElement[];
-  private readonly listings: readonly Listing[];
-  private listing: Listing | undefined;
+  private readonly listings: readonly SpecListing[];
+  private listing: SpecListing | undefined;
   private rows: HTMLElement[] = [];
-  private marks: Marks = { faults: [] };
+  private marks: SpecMarks = { faults: [] };
 
-  constructor(listings: readonly Listing[]) {
+  constructor(listings: readonly SpecListing[]) {
     this.listings = listings;
     this.tabs = listings.map((listing) => button("tab", () => this.open(listing), this.nameOf(listing.file)));
     for (const [i, tab] of this.tabs.entries()) tab.title = listings[i].file;
@@ -54,7 +54,7 @@ export class SpecPane {
     if (listings.length > 0) this.open(listings[0]);
   }
 
-  mark(marks: Marks): void {
+  mark(marks: SpecMarks): void {
     this.marks = marks;
     this.paint();
     this.goTo(marks.faults[0] ?? marks.action);
@@ -87,7 +87,7 @@ export class SpecPane {
     return row;
   }
 
-  private open(listing: Listing): void {
+  private open(listing: SpecListing): void {
     this.listing = listing;
     setCurrent(this.tabs, this.listings.indexOf(listing));
     this.rows = listing.lines.map(() => el("div"));

@@ -1,6 +1,14 @@
-import { type Extent, extentsOf, hasStamps, isUnfinished, type Lane, lanesOf } from "../lanes.js";
-import { isFault, type Moment } from "../moments.js";
-import { visible } from "../visible.js";
+import { visible } from "../escape.js";
+import {
+  type Extent,
+  extentsOf,
+  hasStamps,
+  isFault,
+  isUnfinished,
+  lanesOf,
+  type PageMoment,
+  type TimelineLane,
+} from "../moments.js";
 import { button, el, fill, reveal, setCurrent } from "./dom.js";
 
 export interface Timeline {
@@ -14,7 +22,7 @@ function placed<E extends HTMLElement>(element: E, { from, to }: Extent, row: nu
   return element;
 }
 
-function barOf(moment: Moment, numbered: boolean, onClick: () => void): HTMLElement {
+function barOf(moment: PageMoment, numbered: boolean, onClick: () => void): HTMLElement {
   const { kind, label, step, event } = moment;
   const text = `${isFault(moment) ? "✗ " : ""}${step?.index === 0 ? "start" : label}${isUnfinished(moment) ? " …" : ""}`;
   const number = numbered && step !== undefined && step.index > 0 && el("small", "", `${step.index} `);
@@ -25,14 +33,14 @@ function barOf(moment: Moment, numbered: boolean, onClick: () => void): HTMLElem
   return bar;
 }
 
-function laneName({ proc }: Lane, alone: boolean): string {
+function laneName({ proc }: TimelineLane, alone: boolean): string {
   if (proc !== undefined) return `proc ${proc}`;
   return alone ? "steps" : "no process";
 }
 
 /** `loop` is the index of the moment whose state the last one has again, or -1 if that is not shown. */
 export function timelineOf(
-  moments: readonly Moment[],
+  moments: readonly PageMoment[],
   loop: number | undefined,
   go: (index: number) => void,
 ): Timeline {
