@@ -51,7 +51,9 @@ function nativeBinding(operator: Operator, yields: boolean): OperatorBinding {
     origin: operator,
     yields,
     params,
-    apply: (args, span) => ({ kind: "native", operator, args, span }),
+    // Apalache's `x' := e` must give x' its value, as only the form of `=` can.
+    apply: (args, span) =>
+      operator.name === ":=" ? formTerm("equal", args, span) : { kind: "native", operator, args, span },
   };
 }
 

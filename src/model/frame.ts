@@ -74,8 +74,11 @@ export class Run {
   }
 
   finish(): void {
-    for (const task of this.pending) task();
-    this.pending.length = 0;
+    try {
+      for (const task of this.pending) task();
+    } finally {
+      this.pending.length = 0;
+    }
   }
 
   override(target: OperatorBinding, by: OperatorBinding, everywhere: boolean): void {

@@ -1,6 +1,6 @@
 import type { Source, Span } from "../base/source.js";
 import type { ModelValue } from "../values/value.js";
-import type { Term } from "./term.js";
+import type { Local, Term, TermOf } from "./term.js";
 
 export interface Variable {
   readonly name: string;
@@ -18,6 +18,23 @@ export interface Property {
   readonly term: Term;
 }
 
+export interface ExpressionOptions {
+  /** How an error names the expression, such as "The condition". */
+  readonly what: string;
+  /** The highest `Level` that it may have: `Level.action` allows primes. */
+  readonly level: number;
+  /** More names that it may use. They hide the spec's. */
+  readonly names?: readonly string[];
+}
+
+export interface ResolvedExpression {
+  readonly term: Term;
+  /** One for each of the extra names, in their order. They are the term's only free locals. */
+  readonly locals: readonly Local[];
+  /** A use that it can reach of an operator that reads a file or an environment variable. */
+  readonly external: TermOf<"native"> | undefined;
+}
+
 /** A spec with its settings applied: all that the compiler needs. No term here has a free local. */
 export interface Model {
   readonly name: string;
@@ -31,6 +48,8 @@ export interface Model {
   readonly modelValues: ReadonlyMap<string, ModelValue>;
   /** A definition or constant of the root module that takes no arguments. */
   named(name: string): Term | undefined;
+  /** Parses and resolves an expression at the end of the root module. An error has its position in `source`. */
+  expression(source: Source, options: ExpressionOptions): ResolvedExpression;
   readonly assumptions: readonly Property[];
   /** Both absent in a model that has only assumptions. */
   readonly init?: Term;

@@ -3,7 +3,7 @@ import type { Span } from "../base/source.js";
 import type { Name } from "../syntax/tree.js";
 import { CORE_NAMES } from "./core-names.js";
 import type { Frame } from "./frame.js";
-import { type Binding, isOperator, Scope, whereIs, yields } from "./scope.js";
+import { type Binding, isOperator, type OperatorBinding, Scope, whereIs, yields } from "./scope.js";
 
 interface Entry {
   readonly binding: Binding;
@@ -16,9 +16,12 @@ function originOf(binding: Binding): object {
   return (isOperator(binding) && binding.origin) || binding.span || binding;
 }
 
-function shapeOf(binding: Binding): string {
-  if (binding.kind === "module") return binding.kind;
-  return `${binding.kind === "native" ? "definition" : binding.kind} ${binding.params.length}`;
+function sortOf({ kind }: Binding): Binding["kind"] {
+  return kind === "native" ? "definition" : kind;
+}
+
+function arityOf(binding: Binding): number {
+  return binding.kind === "module" ? 0 : binding.params.length;
 }
 
 /** The names of a module, in the order in which it comes by them. */
@@ -56,8 +59,16 @@ export class ModuleTable {
     this.add(name.name, binding, local);
   }
 
-  /** As in SANY, when two of one sort and arity meet, the first holds and there is a warning. */
-  adopt(name: string, binding: Binding, at: Span, local: boolean = false): void {
+  /** SANY exports a name with its RECURSIVE line, before it sees LOCAL. A spec that has its own keeps that. */
+  exportWeakly(name: string, binding: OperatorBinding): void {
+    this.exports.set(name, { ...binding, yields: true });
+  }
+
+  /**
+   * Takes a name from another module. As in SANY, when two of one sort meet, the first holds and there is a warning.
+   * Their arities must agree too, unless both are definitions that come by EXTENDS.
+   */
+  adopt(name: string, binding: Binding, at: Span, by: "EXTENDS" | "INSTANCE", local: boolean = false): void {
     const earlier = this.entries.get(name)?.binding;
     if (!earlier || (yields(earlier) && !yields(binding))) {
       this.add(name, binding, local);
@@ -66,7 +77,9 @@ export class ModuleTable {
     if (!local) this.exports.set(name, earlier);
     if (originOf(earlier) === originOf(binding) || yields(binding)) return;
     const clash = `${name} is defined twice, ${whereIs(earlier, at)} and ${whereIs(binding, at)}.`;
-    if (shapeOf(earlier) !== shapeOf(binding)) throw new TracecalError("name", clash, at);
+    const anyArity = by === "EXTENDS" && sortOf(binding) === "definition";
+    const alike = sortOf(earlier) === sortOf(binding) && (anyArity || arityOf(earlier) === arityOf(binding));
+    if (!alike) throw new TracecalError("name", clash, at);
     this.frame.run.warn(`${clash} The first one is used.`, at);
   }
 }

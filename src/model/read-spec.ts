@@ -33,7 +33,7 @@ export interface ParsedSpec {
 }
 
 /** Always at hand: PlusCal and constant expressions use them, and an unknown name may be one of theirs. */
-const STANDARD_MODULES = ["Naturals", "Integers", "Sequences", "FiniteSets", "TLC"];
+export const STANDARD_MODULES: readonly string[] = ["Naturals", "Integers", "Sequences", "FiniteSets", "TLC"];
 
 /** An INSTANCE may stand in any LET, so this looks through every node of a tree. */
 function instancesIn(node: object): Name[] {
@@ -57,6 +57,19 @@ function shippedSource(name: string): Source | undefined {
   return text === undefined ? undefined : { file: `${name}.tla`, text };
 }
 
+/** A file of another kind that merely mentions a module's first line holds no module, so its text is not quoted. */
+function modulesIn(source: Source, { useTranslation }: ReadOptions): Module[] {
+  try {
+    return parseModules(source, { useTranslation });
+  } catch (error) {
+    if (source.file.endsWith(".tla") || !(error instanceof TracecalError) || error.position?.text === undefined) {
+      throw error;
+    }
+    const message = "This file holds no module that can be read. If it is a spec, name it *.tla to see the mistake.";
+    throw new TracecalError("syntax", message, { file: source.file, line: error.position.line });
+  }
+}
+
 async function loadNative(name: string, natives: Map<string, NativeModule>): Promise<void> {
   const load = NATIVE_MODULES.get(name);
   if (!load || natives.has(name)) return;
@@ -71,7 +84,7 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
   const folders = [dirname(file), ...(options.include ?? []), ...(bundled ? [packageFile("spec")] : [])];
   const parsed = new Map<string, Module>();
   const parse = (source: Source): Module => {
-    const found = parseModules(source, { useTranslation: options.useTranslation ?? false });
+    const found = modulesIn(source, options);
     for (const module of found) if (!parsed.has(module.name)) parsed.set(module.name, module);
     return found.find((module) => module.name === basename(source.file, ".tla")) ?? found[0];
   };

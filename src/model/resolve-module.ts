@@ -5,7 +5,7 @@ import { announced, defineOperator, type OperatorUnit } from "./definitions.js";
 import type { Frame, Parameter, Run } from "./frame.js";
 import { defineInstance, instantiate } from "./instances.js";
 import { ModuleTable } from "./module-table.js";
-import { type Binding, isOperator, type ModuleBinding, moduleKey, type Scope } from "./scope.js";
+import { type Binding, isOperator, type ModuleBinding, moduleKey, type OperatorBinding, type Scope } from "./scope.js";
 
 export interface Assumption {
   readonly name?: Name;
@@ -57,10 +57,11 @@ export function parametersOf({ module, outer }: ModuleBinding, run: Run): readon
 
 function loadUnits({ units }: Module, frame: Frame, table: ModuleTable, assumptions: Set<Assumption>): void {
   const scopes = new Map<Unit, Scope>();
-  const define = (unit: OperatorUnit, name: Name, eager: boolean): void => {
+  const define = (unit: OperatorUnit, name: Name, eager: boolean): OperatorBinding => {
     scopes.set(unit, table.scope());
     const binding = defineOperator(unit, frame, () => scopes.get(unit) as Scope, eager);
     table.define(name, binding, unit.local);
+    return binding;
   };
   for (const [index, unit] of units.entries()) {
     const scope = table.scope();
@@ -73,7 +74,11 @@ function loadUnits({ units }: Module, frame: Frame, table: ModuleTable, assumpti
         }
         break;
       case "recursive":
-        for (const name of unit.names) define(announced(name, units.slice(index)), name, frame.eager);
+        for (const name of unit.names) {
+          const target = announced(name, units.slice(index));
+          const binding = define(target, name, frame.eager);
+          if (target.local) table.exportWeakly(name.name, binding);
+        }
         break;
       case "operator":
       case "function":
@@ -86,7 +91,7 @@ function loadUnits({ units }: Module, frame: Frame, table: ModuleTable, assumpti
       case "instance":
         for (const [name, binding] of instantiate(unit.instance, scope, frame.prefix, frame.captured)) {
           const copied = isOperator(binding) && binding.instance ? { ...binding, copy: true } : binding;
-          table.adopt(name, copied, unit.instance.module.span, unit.local);
+          table.adopt(name, copied, unit.instance.module.span, "INSTANCE", unit.local);
         }
         break;
       case "assume":
@@ -118,7 +123,9 @@ export function loadModule(found: ModuleBinding, asked: Frame): LoadedModule {
   for (const name of module.extends) {
     const extended = findModule(name, table.scope());
     const base = extended && loadModule(extended, frame);
-    for (const [key, binding] of base?.exports ?? nativeNames(run, name.name)) table.adopt(key, binding, name.span);
+    for (const [key, binding] of base?.exports ?? nativeNames(run, name.name)) {
+      table.adopt(key, binding, name.span, "EXTENDS");
+    }
     for (const assumption of base?.assumptions ?? []) assumptions.add(assumption);
   }
   loadUnits(module, frame, table, assumptions);

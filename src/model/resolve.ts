@@ -4,6 +4,7 @@ import type { Config } from "../syntax/config-tree.js";
 import type { Name } from "../syntax/tree.js";
 import { applySettings } from "./apply-settings.js";
 import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
+import { resolveExpression } from "./expression.js";
 import { Level } from "./facts.js";
 import type { GivenConstant } from "./given-constants.js";
 import { checkPrimes, requireLevel } from "./levels.js";
@@ -76,7 +77,7 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
   const { config, source } = readConfig(spec.root.source, purpose, options.config);
   const root = new Root(spec);
   const { run } = root;
-  const { modelValues } = applySettings(root, config, given);
+  const settings = applySettings(root, config, given);
   const variables = root.variables();
   const assumptions = root.assumptions();
   run.finish();
@@ -116,8 +117,9 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
     sources: [...new Set([...[...spec.modules.values()].map((module) => module.source), ...(source ? [source] : [])])],
     variables,
     constants,
-    modelValues,
+    modelValues: settings.modelValues,
     named: (name) => root.named(name),
+    expression: (text, how) => resolveExpression(text, how, settings),
     assumptions,
     ...behaviour,
     ...parts,

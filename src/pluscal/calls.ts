@@ -6,7 +6,7 @@ import { at, call, text, tuple } from "./build.js";
 import { type Context, controlVariable, initialValue, read, translate } from "./context.js";
 import type { Program } from "./program.js";
 import type { Routine, Variable } from "./routine.js";
-import { checkArguments, refuse, type StatementOf, unknown } from "./statements.js";
+import { checkArguments, flatten, refuse, type StatementOf, unknown } from "./statements.js";
 
 export function procedureNamed({ procedures }: Program, target: Name): Routine {
   const names = procedures.map(({ declared }) => declared);
@@ -52,6 +52,25 @@ export function lowerReturn(context: Context, span: Span): Expr[] {
   return [...jump, ...assign(context, [...restore(context, [...locals, ...params], span), pop])];
 }
 
+/** The procedures that these routines call, directly or not, and the routines themselves. */
+export function reachedBy(program: Program, routines: readonly Routine[]): Set<Routine> {
+  const reached = new Set(routines);
+  for (const { body } of reached) {
+    for (const each of flatten(body)) if (each.kind === "call") reached.add(procedureNamed(program, each.target));
+  }
+  return reached;
+}
+
+/** Whether a procedure can be entered again while an earlier call of it waits to go on. */
+function isReentered(program: Program, procedure: Routine): boolean {
+  // In a step, a call is followed by the `goto` that it returns to, or by `return`.
+  const statements = procedure.steps.flatMap(({ body }) => flatten(body));
+  const awaited = statements.flatMap((each, i) =>
+    each.kind === "call" && statements[i + 1].kind === "goto" ? [procedureNamed(program, each.target)] : [],
+  );
+  return reachedBy(program, awaited).has(procedure);
+}
+
 /** A tail call reuses the top record if it calls its own procedure, and replaces it otherwise. */
 function saveCaller(context: Context, callee: Routine, after: Statement, span: Span): Write[] {
   if (after.kind === "goto") {
@@ -60,7 +79,11 @@ function saveCaller(context: Context, callee: Routine, after: Statement, span: S
   if (callee === context.routine) return [];
   const returnTo = saved(context, "pc", after.span);
   const below = call(span, "$Tail", stackOf(context, span));
-  return [...restore(context, context.routine.locals, after.span), push(context, callee, returnTo, below)];
+  // The manual has the return restore the parameters too, which the translator forgets. That harms only an earlier call
+  // of this procedure, so where there can be none, the states stay those that TLC counts.
+  const { locals, params } = context.routine;
+  const restored = isReentered(context.program, context.routine) ? [...locals, ...params] : locals;
+  return [...restore(context, restored, after.span), push(context, callee, returnTo, below)];
 }
 
 /** `after` is the `goto` or `return` that follows the call. */

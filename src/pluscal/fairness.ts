@@ -2,11 +2,10 @@ import type { Span } from "../base/source.js";
 import type { Fairness, Process } from "../syntax/algorithm-tree.js";
 import type { Expr } from "../syntax/tree.js";
 import { all, at, bindSelf, call, text } from "./build.js";
-import { procedureNamed } from "./calls.js";
+import { reachedBy } from "./calls.js";
 import { labelName, takesSelf } from "./context.js";
 import type { Program } from "./program.js";
 import type { Routine } from "./routine.js";
-import { flatten } from "./statements.js";
 
 type Strength = Exclude<Fairness, "unfair">;
 
@@ -30,12 +29,10 @@ function fair(kind: Strength, action: Expr, span: Span): Expr {
 
 /** A process is also fair in every procedure that it can reach. */
 function ofProcess(program: Program, thread: Routine, { span, many, id }: Process, strength: Strength): Expr {
-  const reached = new Set([thread]);
-  for (const { body } of reached) {
-    for (const each of flatten(body)) if (each.kind === "call") reached.add(procedureNamed(program, each.target));
-  }
   const self = many ? call(span, "self") : id;
-  const conditions = [...reached].flatMap((routine) => ofRoutine(program, routine, self, strength));
+  const conditions = [...reachedBy(program, [thread])].flatMap((routine) =>
+    ofRoutine(program, routine, self, strength),
+  );
   return many ? bindSelf(span, "forall", id, all(span, conditions)) : all(span, conditions);
 }
 

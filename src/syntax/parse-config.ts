@@ -1,5 +1,6 @@
 import { TracecalError } from "../base/errors.js";
-import type { Source } from "../base/source.js";
+import { nearest } from "../base/phrases.js";
+import { type Source, textOf } from "../base/source.js";
 import { numberValue } from "./build-primary.js";
 import type { Config, ConfigValue, ConstantSetting } from "./config-tree.js";
 import { mismatch, misspeltKeyword, unclosedBracket } from "./explain.js";
@@ -8,7 +9,7 @@ import { OPERATORS } from "./operators.js";
 import { type Failure, type Grammar, parserFor } from "./run-parser.js";
 import { scanAll } from "./scan-module.js";
 import { Scanner } from "./scanner.js";
-import { firstToken, nameOf, present, spanOf, syntaxError, Token } from "./token.js";
+import { firstToken, nameOf, present, spanOf, syntaxError, Token, unquoted } from "./token.js";
 import type { Name } from "./tree.js";
 
 const SINGLES = ["SPECIFICATION", "INIT", "NEXT", "SYMMETRY", "VIEW", "ALIAS", "CHECK_DEADLOCK", "_PERIODIC"];
@@ -103,8 +104,24 @@ export function embeddedConfig({ text }: Source, name: string): number | undefin
   return header && header.index + header[0].length;
 }
 
+/** Refuses, without quoting it, a file that does not open with a keyword or a misspelling of one. */
+function requireConfig(source: Source): void {
+  const scanner = new Scanner(source);
+  let first: Token | undefined;
+  try {
+    first = scanner.nextCode();
+  } catch (error) {
+    if (!(error instanceof TracecalError)) throw error;
+  }
+  const word = first && textOf(first);
+  if (first?.kind === "EOF" || (word && (/^(?:_[A-Z_]+|ACTION)$/.test(word) || nearest(word, KEYWORDS.keys())))) return;
+  const message = "There is no config here. A config starts with a keyword such as CONSTANT or SPECIFICATION.";
+  throw new TracecalError("syntax", message, unquoted(first ?? { source, start: 0, end: 0 }));
+}
+
 /** `start` is that of an embedded config. */
 export function parseConfig(source: Source, start: number = 0): Config {
+  if (start === 0) requireConfig(source);
   const sections = parserFor(GRAMMAR, scanConfig(source, start)).config().section();
   const all = (keyword: string): Name[] =>
     sections.flatMap((section) => (firstToken(section).kind === keyword ? section.NAME().map(nameOf) : []));

@@ -10,7 +10,7 @@ import { type Grammar, parserFor } from "./run-parser.js";
 import { findAlgorithm } from "./scan-algorithm.js";
 import { findHeader, scanAll, scanModule } from "./scan-module.js";
 import { Scanner } from "./scanner.js";
-import { syntaxError } from "./token.js";
+import { unquoted } from "./token.js";
 import type { Expr, Module } from "./tree.js";
 
 export { embeddedConfig, parseConfig } from "./parse-config.js";
@@ -59,7 +59,7 @@ export function parseModules(source: Source, { useTranslation }: ParseOptions = 
   const message =
     "There is no module here. A spec starts with a line such as ---- MODULE Name ---- and ends with ====.";
   const start = Math.max(0, source.text.search(/\bMODULE\b/i));
-  throw syntaxError(message, { source, start, end: start });
+  throw new TracecalError("syntax", message, unquoted({ source, start, end: start }));
 }
 
 export function parseExpression(source: Source): Expr {

@@ -1,6 +1,6 @@
 import type { Token as AntlrToken, ParserRuleContext, TerminalNode } from "antlr4ng";
 import { TracecalError } from "../base/errors.js";
-import { joinSpans, type Source, type Span } from "../base/source.js";
+import { joinSpans, type Place, placeOf, type Source, type Span } from "../base/source.js";
 import type { Name } from "./tree.js";
 
 export class Token implements AntlrToken, Span {
@@ -66,4 +66,10 @@ export function present<T>(child: T | null | undefined): T {
 
 export function syntaxError(message: string, at: Span): TracecalError {
   return new TracecalError("syntax", message, at);
+}
+
+/** A position without its text. A trace's header can name any file, so what is no module or config is never quoted. */
+export function unquoted(at: Span): Place {
+  const { file, line, column } = placeOf(at);
+  return { file, line, column };
 }

@@ -30,6 +30,8 @@ export interface Operator {
   readonly volatile?: boolean;
   /** It is volatile even within a constant definition, which otherwise gets its value once, as in TLC. */
   readonly stateful?: boolean;
+  /** It reads a file or an environment variable. */
+  readonly external?: boolean;
   readonly run: (this: Context, ...args: never[]) => Value;
 }
 

@@ -69,3 +69,27 @@ test("a constant definition reads a register each time", async () => {
   const Main = "EXTENDS TLC Get == TLCGet(1) Test == <<TLCSet(1, 5), Get, TLCSet(1, 6), Get>>";
   expect(await valueOfTest(Main)).toBe("<<TRUE, 5, TRUE, 6>>");
 });
+
+test("RECURSIVE exports a name that is then LOCAL, unless the spec has its own", async () => {
+  const Lib = "EXTENDS Naturals\nRECURSIVE Sum(_)\nLOCAL Sum(n) == IF n = 0 THEN 0 ELSE n + Sum(n - 1)\nSix == Sum(3)";
+  expect(await valueOfTest({ Lib, Main: "EXTENDS Lib\nI == INSTANCE Lib\nTest == <<Sum(2), I!Sum(4)>>" })).toBe(
+    "<<3, 10>>",
+  );
+  expect(await valueOfTest({ Lib, Main: "EXTENDS Lib\nSum == 1\nTest == <<Sum, Six>>" })).toBe("<<1, 6>>");
+});
+
+test("of two extended definitions with different arities the first holds, and each module keeps its own", async () => {
+  const files = { A: "F(a, b) == <<a, b>>", B: "F(a) == {a}\nG == F(2)", Main: "EXTENDS A, B\nTest == F(1, G)" };
+  expect(await valueOfTest(files)).toBe("<<1, {2}>>");
+  expect((await modelOf(files)).warnings).toEqual([expect.stringContaining("F is defined twice")]);
+});
+
+test("Apalache's := gives a variable its value, and IsABag is false of what is no function", async () => {
+  const Main = `EXTENDS Apalache, Bags
+VARIABLE x
+Init == x := 0
+Next == x' := 1
+Test == <<IsABag({1}), IsABag(1), IsABag(<<2>>), 1 := 1, Repeat(LAMBDA all, i : <<all, i>>, 2, 0)>>`;
+  expect((await modelOf(Main)).next.definition.body.form).toBe("equal");
+  expect(await valueOfTest(Main)).toBe("<<FALSE, FALSE, TRUE, TRUE, <<<<0, 1>>, 2>>>>");
+});

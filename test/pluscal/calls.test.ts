@@ -22,13 +22,33 @@ describe("procedures", () => {
     defines("f2", r`pc = "f2" /\ n' = k /\ k' = n' /\ pc' = "f1" /\ UNCHANGED <<stack, m>>`);
   });
 
-  test("another tail call replaces the top record", () => {
+  test("another tail call replaces the top record, and restores the parameters that an earlier call needs", () => {
     defines(
       "f3",
-      r`pc = "f3" /\ k' = Head(stack).k /\ stack' = <<[procedure |-> "G", pc |-> Head(stack).pc, m |-> m]>> \o Tail(stack)
-        /\ m' = k /\ pc' = "g" /\ UNCHANGED <<n>>`,
+      r`pc = "f3" /\ k' = Head(stack).k /\ n' = Head(stack).n
+        /\ stack' = <<[procedure |-> "G", pc |-> Head(stack).pc, m |-> m]>> \o Tail(stack)
+        /\ m' = k /\ pc' = "g"`,
     );
   });
+
+  test.each([
+    ["skip", "UNCHANGED <<n>>", ""],
+    ["call H(); return", "UNCHANGED <<n>>", ""],
+    ["call H()", "", r`/\ n' = Head(stack).n`],
+  ])(
+    "after `%s` a tail call keeps the translator's states unless the caller is entered again",
+    (first, kept, restored) => {
+      lower(`--algorithm A {
+      procedure F(n) { e: ${first}; f: call G(); return }
+      procedure G() { g: return }
+      procedure H() { h: call F(1); return }
+      { a: call F(0) } }`).defines(
+        "f",
+        r`pc = "f" ${restored} /\ stack' = <<[procedure |-> "G", pc |-> Head(stack).pc]>> \o Tail(stack)
+        /\ pc' = "g" ${kept && r`/\ ${kept}`}`,
+      );
+    },
+  );
 
   test("a return restores what the call saved", () => {
     defines(

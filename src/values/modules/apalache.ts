@@ -1,3 +1,4 @@
+import { specEqual } from "../compare.js";
 import { asSequence, itemsOf } from "../expect.js";
 import { apply, fnOf, tupleOf } from "../functions.js";
 import { range } from "../lazy-sets.js";
@@ -19,6 +20,8 @@ function makeSequence(size: Value, item: Callback): Value {
 export const apalache: NativeModule = {
   yields: true,
   operators: [
+    operator(":=", (left, right) => specEqual(left, right)),
+    higherOrder("Repeat", [2, 0, 0], (op, times, base) => foldLeft(op, base, itemsOf(range(1, times)))),
     higherOrder("MkSeq", [0, 1], makeSequence),
     operator("FunAsSeq", (fn, size, _capacity) => makeSequence(size, (index) => apply(fn, index))),
     operator("SetAsFun", (pairs) => fnOf(itemsOf(pairs).map((pair) => [apply(pair, 1), apply(pair, 2)]))),
@@ -27,6 +30,5 @@ export const apalache: NativeModule = {
     ...["Skolem", "Expand", "ConstCardinality"].map((name) => operator(name, (value) => value)),
     refused("Gen", [0], SYMBOLIC),
     refused("Guess", [0], SYMBOLIC),
-    refused(":=", [0, 0], "write = instead"),
   ],
 };

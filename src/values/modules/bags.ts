@@ -5,7 +5,7 @@ import { add, subtract } from "../integers.js";
 import { NAT } from "../lazy-sets.js";
 import { type NativeModule, operator } from "../operator.js";
 import { has, setOf } from "../sets.js";
-import { FiniteSet, Fn, type Integer, type Value } from "../value.js";
+import { FiniteSet, Fn, type Integer, LazyFn, type Value } from "../value.js";
 import { checkSize, higherOrder } from "./define.js";
 
 export type Copies = readonly [item: Value, count: Integer];
@@ -45,6 +45,12 @@ function subBags(bag: Value): Value {
   return setOf(parts.map((part) => fnOf(part)));
 }
 
+/** As in TLC, what is no function is no bag. */
+function isBag(value: Value): boolean {
+  const isFunction = value instanceof Fn || value instanceof LazyFn;
+  return isFunction && asFn(value).values.every((count) => has(NAT, count) && count !== 0);
+}
+
 function setToBag(set: Value): Value {
   const domain = asFiniteSet(set);
   return new Fn(domain, new Array<Value>(domain.items.length).fill(1));
@@ -53,7 +59,7 @@ function setToBag(set: Value): Value {
 export const bags: NativeModule = {
   extends: ["TLC"],
   operators: [
-    operator("IsABag", (bag) => asFn(bag).values.every((count) => has(NAT, count) && count !== 0)),
+    operator("IsABag", isBag),
     operator("BagToSet", domainOf),
     operator("SetToBag", setToBag),
     operator("BagIn", (item, bag) => has(domainOf(bag), item)),

@@ -5,7 +5,7 @@ import { type Context, type NativeModule, operator } from "../operator.js";
 import { brief } from "../show.js";
 import type { Value } from "../value.js";
 import { linesOf, readText } from "./data-files.js";
-import { unwritten } from "./define.js";
+import { external, unwritten } from "./define.js";
 
 /** As the module has it, a missing file has no records, and every field is a string. */
 function read(this: Context, columns: Value, delimiter: Value, file: Value): Value {
@@ -25,8 +25,8 @@ function countRecords(this: Context, file: Value): Value {
 export const csv: NativeModule = {
   yields: true,
   operators: [
-    operator("CSVRead", read),
-    operator("CSVRecords", countRecords),
+    external(operator("CSVRead", read)),
+    external(operator("CSVRecords", countRecords)),
     unwritten("CSVWrite", 3),
     unwritten("CSVWriteRecord", 4),
   ],

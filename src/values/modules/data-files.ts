@@ -6,7 +6,7 @@ import type { Context } from "../operator.js";
 import { brief } from "../show.js";
 import type { Value } from "../value.js";
 
-const MOST_BYTES = 256 * 2 ** 20;
+const MAX_BYTES = 256 * 2 ** 20;
 
 /** TLC reads from where it was started, which may be the spec's folder, this one, or the root of the spec's project. */
 function locate({ directory }: Context, name: string): string | undefined {
@@ -17,14 +17,14 @@ function locate({ directory }: Context, name: string): string | undefined {
 }
 
 /** The text of a file that a spec names, or undefined if there is none. */
-export function readText(context: Context, name: Value): string | undefined {
+export function readText(context: Context, name: Value, charset: string = "utf-8"): string | undefined {
   const path = locate(context, asString(name));
   if (path === undefined) return undefined;
   const status = statSync(path);
   if (!status.isFile()) throw new Fault(`${brief(name)} is not a regular file.`);
-  if (status.size > MOST_BYTES) throw new Fault(`${brief(name)} is larger than ${MOST_BYTES / 2 ** 20} MB.`, "limit");
+  if (status.size > MAX_BYTES) throw new Fault(`${brief(name)} is larger than ${MAX_BYTES / 2 ** 20} MB.`, "limit");
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(readFileSync(path));
+    return new TextDecoder(charset, { fatal: true }).decode(readFileSync(path));
   } catch (error) {
     throw new Fault(`Cannot read ${brief(name)}: ${(error as Error).message}.`);
   }

@@ -26,6 +26,10 @@ export function stateful(operator: Operator): Operator {
   return { ...operator, volatile: true, stateful: true };
 }
 
+export function external(operator: Operator): Operator {
+  return { ...operator, external: true };
+}
+
 /** A name that a spec may mention, but that stops the run if it is evaluated. */
 export function refused(name: string, params: readonly number[], why: string): Operator {
   const run = (): never => {

@@ -1,12 +1,15 @@
 import { asInteger, asString, wrongKind } from "../expect.js";
+import { Fault } from "../fault.js";
+import { apply } from "../functions.js";
 import { integerOf } from "../integers.js";
-import { type NativeModule, operator } from "../operator.js";
+import { type Context, type NativeModule, operator } from "../operator.js";
 import { setOf } from "../sets.js";
+import { brief } from "../show.js";
 import { LazyFn, type Value } from "../value.js";
-import { asCount, checkSize, record, refused, unwritten } from "./define.js";
+import { readText } from "./data-files.js";
+import { asCount, checkSize, external, record, refused, unwritten } from "./define.js";
 
 const NO_PROGRAMS = "a spec cannot run a program";
-const NO_FORMATS = "a spec can read files only with the Json and CSV modules";
 
 /** What Serialize gives when it succeeds. */
 export const WRITTEN: Value = record({ exitValue: 0, stdout: "", stderr: "" });
@@ -26,16 +29,30 @@ function environment(): Value {
   return new LazyFn(setOf(Object.keys(process.env)), (name) => process.env[asString(name)] ?? "");
 }
 
+/** As in TLC, a missing file is no error: the result says so, as a program's would. */
+function deserialize(this: Context, file: Value, options: Value): Value {
+  const format = apply(options, "format");
+  if (format !== "TXT") {
+    throw new Fault(
+      `Deserialize reads the format "TXT", not ${brief(format)}. JSON has its own module.`,
+      "unsupported",
+    );
+  }
+  const text = readText(this, file, asString(apply(options, "charset")));
+  if (text === undefined) return record({ exitValue: 1, stdout: "", stderr: `There is no file ${brief(file)}.` });
+  return record({ exitValue: 0, stdout: text, stderr: "" });
+}
+
 export const ioUtils: NativeModule = {
   yields: true,
   operators: [
-    operator("IOEnv", environment),
+    external(operator("IOEnv", environment)),
     operator("atoi", atoi),
     operator("zeroPadN", zeroPad),
     unwritten("IOSerialize", 3),
     unwritten("Serialize", 3, WRITTEN),
-    refused("IODeserialize", [0, 0], NO_FORMATS),
-    refused("Deserialize", [0, 0], NO_FORMATS),
+    refused("IODeserialize", [0, 0], "it reads TLC's own binary format"),
+    external(operator("Deserialize", deserialize)),
     refused("IOExec", [0], NO_PROGRAMS),
     refused("IOEnvExec", [0, 0], NO_PROGRAMS),
     refused("IOExecTemplate", [0, 0], NO_PROGRAMS),

@@ -17,8 +17,20 @@ test.each([
   ['\uFEFF{"a": [1.0, true], "__proto__": "x"}', 'JsonDeserialize("data")', '[__proto__ |-> "x", a |-> <<1, TRUE>>]'],
   ['{"a":1}\r\n\n[2]\n', 'ndJsonDeserialize("data")', "<<[a |-> 1], <<2>>>>"],
   ["1\n{", 'ndJsonDeserialize("data")', 'evaluation: Line 2 of "data" is not valid JSON.'],
-  ["[null]", 'JsonDeserialize("data")', 'evaluation: "data" contains null, which is not a TLA+ value.'],
-  ["1.5", 'JsonDeserialize("data")', 'evaluation: "data" contains 1.5, which is not an integer below 2^53.'],
+  ["[null]", 'JsonDeserialize("data")[1] = {}', 'evaluation: "data" contains null, which is not a TLA+ value.'],
+  ["1.5", '1 \\in JsonDeserialize("data")', 'evaluation: "data" contains 1.5, which is not an integer.'],
+  [
+    "1.00000000000000000001",
+    'JsonDeserialize("data") + 1',
+    "evaluation: Expected an integer, but the value is 1.00000000000000000001.",
+  ],
+  ['{"at":0.25,"who":null,"xs":[1e-9],"n":3}', 'JsonDeserialize("data").n', "3"],
+  [
+    String.raw`[9007199254740993, -1.5e20, 1200e-2, -0.0, 0.05e2, "\"1.5"]`,
+    'JsonDeserialize("data")',
+    String.raw`<<9007199254740993, -150000000000000000000, 12, 0, 5, "\"1.5">>`,
+  ],
+  ["1e999999999", 'JsonDeserialize("data")', 'limit: "data" has a number of more than 300000 digits.'],
   ["[".repeat(600) + "]".repeat(600), 'JsonDeserialize("data")', 'limit: "data" is nested more than 500 deep.'],
   ["", 'JsonDeserialize("no-such-data")', 'evaluation: There is no file "no-such-data".'],
   ["", 'JsonDeserialize(".")', 'evaluation: "." is not a regular file.'],
@@ -62,6 +74,16 @@ test.each([
   value(`${name}(${args.replace("FILE", JSON.stringify(join(folder, "out")))})`);
   expect(output).toEqual([`warning: ${name} wrote nothing: a spec cannot write files.`]);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("Deserialize reads text, and reports a missing file in its result", async () => {
+  const { result } = await using("IOUtils", folderWith("é\n"));
+  const read = (file, format, charset) =>
+    result(`Deserialize("${file}", [format |-> "${format}", charset |-> "${charset}"])`);
+  expect(read("data", "TXT", "UTF-8")).toBe('[exitValue |-> 0, stderr |-> "", stdout |-> "é\\n"]');
+  expect(read("data", "TXT", "ISO-8859-1")).toContain('"Ã©\\n"');
+  expect(read("no-such-data", "TXT", "UTF-8")).toContain("exitValue |-> 1");
+  expect(read("data", "XML", "UTF-8")).toMatch(/^unsupported: Deserialize reads the format "TXT"/);
 });
 
 test("IOEnv reads the environment", async () => {
