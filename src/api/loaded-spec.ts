@@ -19,6 +19,7 @@ export type ConstantSettings = ReadonlyMap<
 >;
 
 const MAX_SYSTEMS = 32;
+const BRAND = Symbol.for("tracecal.LoadedSpec");
 
 export function constantsOf({ constants = {}, expressions = {} }: SpecOptions): ConstantSettings {
   return new Map<string, { json: Json } | { expression: string }>([
@@ -53,9 +54,26 @@ export class LoadedSpec implements Spec {
     this.#configs = { validate: configFor("validate"), check: configFor("check") };
   }
 
+  /** A program that both imports and requires tracecal has two copies of it, and may pass a spec between them. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return BRAND in Object(value);
+  }
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** This spec as the copy that asks can use it: each has its own classes of values, so the other reads it again. */
+  static async adopt(spec: LoadedSpec): Promise<LoadedSpec> {
+    const isOurs: boolean = Object.getPrototypeOf(spec) === LoadedSpec.prototype;
+    if (isOurs) return spec;
+    const { origin, options } = spec.recipe();
+    return specOf(origin, options);
+  }
+
   /** What a worker thread needs to load the same spec. */
-  recipe(purpose: Purpose): { readonly origin: string; readonly options: SpecOptions } {
-    const [config, { include }] = [this.#configs[purpose], this.options];
+  recipe(purpose?: Purpose): { readonly origin: string; readonly options: SpecOptions } {
+    const [config, { include }] = [purpose ? this.#configs[purpose] : this.options.config, this.options];
     const options = {
       ...this.options,
       config: config && this.#path(config),
@@ -114,7 +132,7 @@ export async function specOf(given: SpecInput, options: SpecOptions, from?: stri
   const input = urlAsPath(given);
   const { config, constants, expressions, invariants, include, useTranslation } = options;
   if (input instanceof LoadedSpec) {
-    if (include === undefined && useTranslation === undefined) return input;
+    if (include === undefined && useTranslation === undefined) return LoadedSpec.adopt(input);
     throw new TracecalError("usage", "This spec has been read already: give include and useTranslation to loadSpec.");
   }
   if (typeof input !== "string" || input === "") {
@@ -125,9 +143,14 @@ export async function specOf(given: SpecInput, options: SpecOptions, from?: stri
   return new LoadedSpec(parsed, { config, constants, expressions, invariants, include, useTranslation });
 }
 
+/** Not `instanceof`, since a test runner may give a test another class than Node's. */
+function isUrl(input: unknown): input is URL {
+  return Object.prototype.toString.call(input) === "[object URL]";
+}
+
 /** `new URL("Queue.tla", import.meta.url)` is how a module names a file beside it. Anything else is left as it is. */
 export function urlAsPath<T>(input: T | URL): T | string {
-  if (!(input instanceof URL)) return input;
-  if (input.protocol === "file:") return fileURLToPath(input);
+  if (!isUrl(input)) return input;
+  if (input.protocol === "file:") return fileURLToPath(input.href);
   throw new TracecalError("usage", `Only a file: URL can stand for a path, and not ${input.href}.`);
 }

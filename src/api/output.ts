@@ -17,6 +17,7 @@ import { type JsonObject, jsonText } from "../base/json.js";
 import type { Result } from "../base/result.js";
 import type { Source } from "../base/source.js";
 import { depthAsLimit } from "../base/stack.js";
+import { withoutCommands } from "../report/escape.js";
 import { errorResult, usable } from "./results.js";
 
 const PIECE = 1 << 16;
@@ -87,6 +88,21 @@ async function pour(descriptor: number, text: Pieces): Promise<void> {
   }
 }
 
+/** A device or pipe may lead to a CI runner. */
+async function* fitForALog(text: Pieces): AsyncIterable<string> {
+  for await (const piece of text) yield withoutCommands(piece);
+}
+
+/** What an adapter logs must end up neither inside the result nor as a command to a CI runner. */
+export async function redirectConsole(print: (text: string) => void): Promise<void> {
+  const { Writable } = await import("node:stream");
+  const write = (text: unknown, _: string, done: () => void): void => {
+    print(withoutCommands(String(text)));
+    done();
+  };
+  globalThis.console = new console.Console(new Writable({ write }));
+}
+
 async function replace(target: string, mode: number | undefined, text: Pieces, signal?: AbortSignal): Promise<void> {
   mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.tracecal-${Math.random().toString(36).slice(2)}`);
@@ -109,7 +125,7 @@ export async function writeOutput(file: string, text: Pieces, signal?: AbortSign
   try {
     if (existing === undefined) return await replace(file, undefined, text, signal);
     const isStream = !existing.isFile() || /^\/dev\/(std|fd\/)/.test(file);
-    if (isStream) return await pour(openSync(file, "a"), text);
+    if (isStream) return await pour(openSync(file, "a"), fitForALog(text));
     accessSync(file, constants.W_OK);
     await replace(realpathSync(file), existing.mode, text, signal);
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Result } from "../base/result.js";
 import type { Source } from "../base/source.js";
 import { specOf } from "./loaded-spec.js";
 import type { SpecOptions, ValidateOptions } from "./options.js";
-import type { Sources } from "./output.js";
+import { redirectConsole, type Sources } from "./output.js";
 import { Validator } from "./validator.js";
 
 export interface PoolWorkerData {
@@ -20,6 +20,7 @@ export interface BatchResults {
 
 // Tinypool puts its own data first.
 const { options, loaded }: PoolWorkerData = workerData[1];
+if (options.map !== undefined) await redirectConsole((text) => process.stderr.write(text));
 const sources: Sources = new Map();
 const printed: string[] = [];
 const spec = loaded ? await specOf(loaded.origin, loaded.options) : options.spec;

@@ -14,6 +14,8 @@ export type ErrorCode =
   | "adapter" // a --map module failed
   | "usage";
 
+const BRAND = Symbol.for("tracecal.TracecalError");
+
 /** Input that cannot be used. `message` is the cause alone; the report adds the position and a code frame. */
 export class TracecalError extends Error {
   override readonly name: string = "TracecalError";
@@ -26,8 +28,17 @@ export class TracecalError extends Error {
     super(message);
     this.code = code;
     this.position = at && "source" in at ? placeOf(at) : at;
+    Object.defineProperty(this, BRAND, { value: true });
   }
 }
+
+// Each CommonJS entry point has its own copy of the class, and `instanceof` must know the errors of all of them.
+Object.defineProperty(TracecalError, Symbol.hasInstance, {
+  value(this: object, error: unknown): boolean {
+    if (this === TracecalError) return BRAND in Object(error);
+    return Function.prototype[Symbol.hasInstance].call(this, error);
+  },
+});
 
 export function errorFinding({ code, limit, message, position }: TracecalError): Finding {
   const cause = message

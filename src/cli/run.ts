@@ -70,7 +70,7 @@ async function runCommand(words: readonly string[], session: Session): Promise<v
 function faultResult(thrown: unknown): Result {
   const error = depthAsLimit(thrown);
   if (error instanceof TracecalError) return errorResult(error);
-  if (process.env.TRACECAL_DEBUG) console.error(error);
+  if (process.env.TRACECAL_DEBUG) write(STDERR, `${Object(error).stack ?? error}\n`);
   const cause = error instanceof Error ? error.message : String(error);
   return resultOf({
     verdict: "error",

@@ -1,7 +1,7 @@
 import type { Result, Verdict } from "../base/result.js";
 import { renderText } from "../report/text.js";
 import { StandardInput } from "./more-stack.js";
-import { STDERR, STDOUT, StatusLine, wantsColour, write } from "./terminal.js";
+import { STDERR, STDOUT, StatusLine, wantsColour, write, writeVerbatim } from "./terminal.js";
 
 export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
   valid: 0,
@@ -51,7 +51,7 @@ export class Session {
     write(stream, `${json ? JSON.stringify(result) : renderText(result, { colour: wantsColour(stream) })}\n`);
     if (process.env.GITHUB_ACTIONS === "true" && EXIT_CODES[result.verdict] !== 0) {
       const { renderAnnotations } = await import("../report/annotations.js");
-      write(json ? STDERR : stream, renderAnnotations(result, process.env.GITHUB_WORKSPACE));
+      writeVerbatim(json ? STDERR : stream, renderAnnotations(result, process.env.GITHUB_WORKSPACE));
     }
     return EXIT_CODES[result.verdict];
   }

@@ -2,7 +2,7 @@ import { fstatSync, writeSync } from "node:fs";
 import type { Progress } from "../base/budget.js";
 import { uptime } from "../base/budget.js";
 import { counted, grouped } from "../base/phrases.js";
-import { visible } from "../report/escape.js";
+import { visible, withoutCommands } from "../report/escape.js";
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -24,8 +24,16 @@ export function wantsColour(stream: Descriptor): boolean {
   return TERM !== "dumb" && terminalOf(stream) !== undefined;
 }
 
-/** Writes all of the text before it returns. False if the reader has gone, as `head` does. */
+/**
+ * Writes all of the text before it returns, with nothing in it that a CI runner would obey. False if the reader has
+ * gone, as `head` does.
+ */
 export function write(stream: Descriptor, text: string): boolean {
+  return writeVerbatim(stream, withoutCommands(text));
+}
+
+/** For our own workflow commands. */
+export function writeVerbatim(stream: Descriptor, text: string): boolean {
   // A Windows console takes UTF-8 only through Node's own stream.
   const console = process.platform === "win32" ? terminalOf(stream) : undefined;
   console?.write(text);

@@ -2,6 +2,7 @@ import type { JsonObject } from "../base/json.js";
 
 /** Where a recorder keeps its lines. */
 export interface Log {
+  readonly file?: string;
   add(line: JsonObject): void;
   /** Adds a step that has not finished, and returns what replaces it by the finished one. */
   begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject) => void;

@@ -1,8 +1,6 @@
-import { resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { type JsonObject, jsonText } from "../base/json.js";
-import { Clock } from "./clock.js";
-import { FileLog } from "./file-log.js";
+import { openFileLog, stamp } from "./host.js";
 import { type Log, MemoryLog } from "./log.js";
 import { type Loggable, snapshot } from "./snapshot.js";
 
@@ -37,20 +35,19 @@ export class Recorder implements Iterable<JsonObject> {
   /** Where the events go, if not to memory. */
   readonly file: string | undefined;
   private readonly log: Log;
-  private readonly clock = new Clock();
   private closed = false;
 
   constructor({ file, append = false, ...settings }: RecorderOptions = {}) {
     const fields = snapshot(settings) as JsonObject;
     const header = Object.keys(fields).length > 0 ? { trace: 1, ...fields } : undefined;
-    this.file = file === undefined ? undefined : resolve(file);
-    this.log = this.file === undefined ? new MemoryLog(header) : new FileLog(this.file, header, append);
+    this.log = file === undefined ? new MemoryLog(header) : openFileLog(file, header, append);
+    this.file = this.log.file;
   }
 
   /** Logs a step that takes effect now: nothing else may have been able to see it yet. */
   record(event: RecordedEvent): void {
     const copy = this.copy(event);
-    const now = this.clock.now();
+    const now = stamp();
     this.log.add({ ...copy, start: now, end: now });
   }
 
@@ -100,10 +97,10 @@ export class Recorder implements Iterable<JsonObject> {
 
   private begin<T>(event: RecordedEvent, outcome?: (result: T) => Outcome | undefined): (result: T) => T {
     const copy = this.copy(event);
-    const start = this.clock.now();
+    const start = stamp();
     const replace = this.log.begin({ ...copy, start }, outcome !== undefined);
     return (result) => {
-      const end = this.clock.now();
+      const end = stamp();
       const more = snapshot(outcome?.(result) ?? {}) as JsonObject;
       const state = copy.state && more.state && { state: { ...Object(copy.state), ...Object(more.state) } };
       replace({ ...copy, ...more, ...(state || {}), start, end });

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { TracecalError } from "../base/errors.js";
 import type { Json } from "../base/json.js";
+import { importOutsideSandbox } from "../base/sandbox.js";
 import { isPlainHeader } from "./formats/header.js";
 import { PAUSE, withPauses } from "./io/pauses.js";
 import { Records } from "./json/records.js";
@@ -16,7 +17,8 @@ export async function loadAdapter(file: string): Promise<Adapter> {
   if (!existsSync(file)) throw new TracecalError("file", `cannot read ${file}: there is no such file`, { file });
   let module: { readonly default?: unknown };
   try {
-    module = await import(pathToFileURL(resolve(file)).href);
+    const url = pathToFileURL(resolve(file)).href;
+    module = await import(url).catch(importOutsideSandbox(url));
   } catch (error) {
     throw new TracecalError("adapter", `cannot load the adapter ${file}: ${causeOf(error)}`, { file });
   }

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { TracecalError } from "../base/errors.js";
 import { type Json, type JsonObject, jsonText } from "../base/json.js";
 import { editDistance } from "../base/phrases.js";
@@ -63,5 +64,5 @@ export function placed(error: unknown, file: string, line: number): unknown {
 }
 
 export function causeOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return types.isNativeError(error) ? error.message : String(error);
 }

@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { TracecalError } from "../base/errors.js";
 import type { Trace } from "./event.js";
 import { EventKinds } from "./event-kinds.js";
@@ -32,12 +33,12 @@ async function classify(input: Exclude<TraceInput, URL>, name: string | undefine
   if (typeof input !== "object" || input === null || !(Symbol.iterator in input || Symbol.asyncIterator in input)) {
     throw new TracecalError("usage", "a trace must be a path, a stream, or an iterable of events");
   }
-  if (input instanceof Uint8Array) return bytes(prepend({ value: input }), name ?? "<bytes>");
+  if (types.isUint8Array(input)) return bytes(prepend({ value: input }), name ?? "<bytes>");
   if (Symbol.iterator in input) return objects(input);
   if ("readableObjectMode" in input && !input.readableObjectMode) return bytes(input);
   const iterator = input[Symbol.asyncIterator]();
   const first = await iterator.next();
-  return (first.value instanceof Uint8Array ? bytes : objects)(prepend(first, iterator));
+  return (types.isUint8Array(first.value) ? bytes : objects)(prepend(first, iterator));
 }
 
 async function* prepend(first: IteratorResult<unknown>, rest?: AsyncIterator<unknown>): AsyncIterable<unknown> {

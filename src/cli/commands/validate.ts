@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { ManyOptions } from "../../api/options.js";
-import { statOf } from "../../api/output.js";
+import { redirectConsole, statOf } from "../../api/output.js";
 import { TracecalError } from "../../base/errors.js";
 import {
   examples,
@@ -15,6 +15,7 @@ import {
   withSpecFlags,
 } from "../flags.js";
 import type { Session } from "../session.js";
+import { STDERR, write } from "../terminal.js";
 
 const FLAG_FOR = new Map([
   [".tla", "--spec"],
@@ -36,8 +37,7 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
   const { onProgress, print } = session.status;
   const options = { ...optionsOf(flags), onProgress, print };
   const traces = paths.map((path) => (path === "-" ? session.stdin : path));
-  // What an adapter logs must not end up inside the result.
-  if (flags.map !== undefined) globalThis.console = new console.Console(process.stderr);
+  if (flags.map !== undefined) await redirectConsole((text) => write(STDERR, text));
   const { validateTrace, validateTraces } = await import("../../api/validate.js");
   const isOneTrace =
     paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory());

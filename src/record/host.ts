@@ -1,8 +1,29 @@
+// What the recorder needs of Node: a clock and a file. The browser's build has host.browser.ts in its place.
 import { closeSync, constants, fstatSync, mkdirSync, openSync, readSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { type JsonObject, jsonText } from "../base/json.js";
 import type { Log } from "./log.js";
+
+// Taken at import, so that fake timers installed later do not stop the clock.
+const monotonic: () => bigint = process.hrtime.bigint;
+const MAX_CLOCK_READS = 10_000;
+let last = -1n;
+
+/**
+ * Nanoseconds on the clock that all threads and processes of one machine share. It waits out a coarse clock's tick,
+ * because events with equal stamps would count as unordered.
+ */
+export function stamp(): bigint {
+  let now = monotonic();
+  for (let reads = 0; now === last && reads < MAX_CLOCK_READS; reads++) now = monotonic();
+  last = now;
+  return now;
+}
+
+export function openFileLog(file: string, header: JsonObject | undefined, append: boolean): Log {
+  return new FileLog(resolve(file), header, append);
+}
 
 /** Spare bytes in the line of a step whose result will add to it. */
 const ROOM_FOR_RESULT = 48;
@@ -12,14 +33,14 @@ const ROOM_FOR_RESULT = 48;
  * processes can append to one file. A step is written when it begins, with spaces where its end will go: a process
  * that dies in the middle of a step leaves it in the file as unfinished.
  */
-export class FileLog implements Log {
+class FileLog implements Log {
   private readonly appending: number;
   /** A second descriptor, because one opened to append cannot write anywhere else. */
   private readonly patching: number;
   private closed = false;
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     header: JsonObject | undefined,
     append: boolean,
   ) {

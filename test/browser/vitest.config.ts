@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["test/report/browser/*.browser.ts"],
+    include: ["test/browser/*.browser.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     fileParallelism: false,

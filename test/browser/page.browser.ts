@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { errorFinding, TracecalError } from "../../../src/base/errors.js";
-import { combine } from "../../../src/report/combine.js";
-import { renderHtml } from "../../../src/report/html.js";
-import { ROOT, scratch } from "../../api/scratch.js";
-import { shell } from "../../cli/run.js";
-import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../findings.js";
+import { errorFinding, TracecalError } from "../../src/base/errors.js";
+import { combine } from "../../src/report/combine.js";
+import { renderHtml } from "../../src/report/html.js";
+import { ROOT, scratch } from "../api/scratch.js";
+import { shell } from "../cli/run.js";
+import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../report/findings.js";
 import { boxes, open, texts } from "./chromium.js";
 
 const FAULT = "✗ Cannot happen next: proc 1, take";
