@@ -3,8 +3,8 @@ import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
 import { STACK_MB } from "../base/stack.js";
 import { check } from "../check/check.js";
-import { traceHeader } from "../check/events.js";
-import type { Team } from "../check/team/team.js";
+import { traceHeader } from "../check/outcome/trace-events.js";
+import type { WorkerThreads } from "../check/parallel/coordinator.js";
 import { compileModel } from "../compile/index.js";
 import type { Model } from "../model/model.js";
 import { snapshot } from "../record/snapshot.js";
@@ -16,10 +16,10 @@ import { guardOutput, statOf, traceText, withReports, writeOutput } from "./outp
 import { resultOf } from "./results.js";
 
 /** Threads that each read the spec for themselves, since compiled code cannot be sent to them. */
-function teamFor(size: number, spec: LoadedSpec, model: Model, options: SpecOptions): Team {
+function workerThreadsFor(size: number, spec: LoadedSpec, model: Model, options: SpecOptions): WorkerThreads {
   const { config, constants, expressions, invariants } = options;
   const { origin, options: loaded } = spec.recipe("check");
-  const setup: Omit<CheckWorkerData, "seat"> = {
+  const setup: Omit<CheckWorkerData, "address"> = {
     origin,
     loaded: Object(snapshot(loaded)),
     options: Object(snapshot({ config, constants, expressions, invariants })),
@@ -28,7 +28,7 @@ function teamFor(size: number, spec: LoadedSpec, model: Model, options: SpecOpti
   const file = packageFile("dist/check.worker.js");
   // The flags of a test runner, such as its loaders, are no concern of these threads.
   const common = { execArgv: [], resourceLimits: { stackSizeMb: STACK_MB } };
-  return { size, start: (seat) => new Worker(file, { ...common, workerData: { ...setup, seat } }) };
+  return { size, start: (address) => new Worker(file, { ...common, workerData: { ...setup, address } }) };
 }
 
 /** Explores every behaviour of a finite model. Unusable input throws a TracecalError. */
@@ -40,8 +40,8 @@ export async function checkModel(input: SpecInput, options: CheckOptions = {}): 
     const system = compileModel(spec.model("check", options), { print });
     for (const source of system.model.sources) sources.set(source.file, source);
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
-    const team = workers > 1 ? teamFor(workers, spec, system.model, options) : undefined;
-    const { counterexample, ...finding } = await check(system, { ...options, team });
+    const threads = workers > 1 ? workerThreadsFor(workers, spec, system.model, options) : undefined;
+    const { counterexample, ...finding } = await check(system, { ...options, threads });
     if (output === undefined) return resultOf(finding);
     if (counterexample) {
       await writeOutput(output, traceText([traceHeader(system, spec.nameIn(output)), ...counterexample]));

@@ -1,14 +1,14 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { TracecalError } from "../base/errors.js";
-import type { Seat } from "../check/team/link.js";
-import { type Report, takePart } from "../check/team/report.js";
+import type { WorkerAddress } from "../check/parallel/peers.js";
+import { runWorker, type WorkerReport } from "../check/parallel/worker.js";
 import { compileModel } from "../compile/index.js";
 import type { Model } from "../model/model.js";
 import { specOf } from "./loaded-spec.js";
 import type { SpecOptions } from "./options.js";
 
 export interface CheckWorkerData {
-  readonly seat: Seat;
+  readonly address: WorkerAddress;
   /** How the spec was loaded, and the options of the check. */
   readonly origin: string;
   readonly loaded: SpecOptions;
@@ -30,5 +30,5 @@ async function sameModel({ origin, loaded, options, texts }: CheckWorkerData): P
 
 const setup: CheckWorkerData = workerData;
 const model = await sameModel(setup);
-const changed: Report = { kind: "alone", reason: "the spec's files have changed since they were read" };
-parentPort?.postMessage(model ? takePart(compileModel(model), setup.seat) : changed);
+const changed: WorkerReport = { kind: "sequential", reason: "the spec's files have changed since they were read" };
+parentPort?.postMessage(model ? runWorker(compileModel(model), setup.address) : changed);

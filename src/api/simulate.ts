@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { JsonObject } from "../base/json.js";
 import type { Result } from "../base/result.js";
-import { traceHeader } from "../check/events.js";
+import { traceHeader } from "../check/outcome/trace-events.js";
 import { simulate as walk } from "../check/simulate.js";
 import { compileModel } from "../compile/index.js";
 import { specOf } from "./loaded-spec.js";

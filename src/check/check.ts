@@ -1,26 +1,39 @@
+// The model checker from start to end: the assumptions, the breadth-first search for a safety failure, the search for a
+// fair loop that breaks a temporal property, and then the postconditions.
+//
+// A loop among the states explored so far is a behaviour of the whole model too, so a liveness failure may be reported
+// before the search has ended. Only `ok` needs all of it.
+
 import { setImmediate } from "node:timers/promises";
 import { Budget, type Limits } from "../base/budget.js";
 import { counted } from "../base/phrases.js";
 import type { CompiledModel } from "../compile/index.js";
 import { limitOf, type Watchdog, watchdog } from "../compile/index.js";
-import { constantFailure } from "./constant-checks.js";
-import { explain, failureOf } from "./failure.js";
-import { Figures } from "./figures.js";
-import { reducedFingerprint } from "./fingerprint.js";
-import { MEMO_FROM } from "./frontiers.js";
 import type { Lasso, Liveness } from "./liveness/liveness.js";
-import { type Checked, counterexample, finished, inconclusive, type Outcome, stopped } from "./outcome.js";
-import { Search } from "./search.js";
-import type { Setting } from "./setting.js";
-import type { Team } from "./team/team.js";
+import { MEMO_FROM } from "./memo/memo-queue.js";
+import { explain, failureOf } from "./outcome/failure.js";
+import {
+  type CheckFinding,
+  type CheckOutcome,
+  counterexample,
+  finished,
+  inconclusive,
+  stopped,
+} from "./outcome/outcome.js";
+import type { WorkerThreads } from "./parallel/coordinator.js";
+import { constantFailure } from "./properties/safety.js";
+import type { SearchSetup } from "./search/breadth-first.js";
+import { BreadthFirstSearch } from "./search/breadth-first.js";
+import { SearchRegisters } from "./search/registers.js";
+import { reducedFingerprint } from "./search/symmetry.js";
 
-export interface SearchOptions extends Limits {
-  readonly team?: Team;
+export interface ExplorationOptions extends Limits {
+  readonly threads?: WorkerThreads;
   /** From so many explored states on, steps are remembered. */
   readonly memoFrom?: number;
 }
 
-interface Basics extends Pick<Setting, "budget" | "figures" | "memoFrom"> {
+interface CheckResources extends Pick<SearchSetup, "budget" | "registers" | "memoFrom"> {
   readonly watch: Watchdog;
 }
 
@@ -31,7 +44,11 @@ const FIRST_LIVENESS_CHECK = 100_000;
 const PERIODIC_MS = { first: 3000, every: 60_000 };
 
 /** Runs a search until it is done, or a loop breaks a temporal property. */
-async function run(search: Search, liveness: Liveness | undefined, watch: Watchdog): Promise<Lasso | undefined> {
+async function run(
+  search: BreadthFirstSearch,
+  liveness: Liveness | undefined,
+  watch: Watchdog,
+): Promise<Lasso | undefined> {
   try {
     watch(() => search.start());
     let nextPeriodic = search.system.model.periodic ? performance.now() + PERIODIC_MS.first : Infinity;
@@ -54,46 +71,52 @@ async function run(search: Search, liveness: Liveness | undefined, watch: Watchd
   return undefined;
 }
 
-async function explore(system: CompiledModel, basics: Basics, symmetric: boolean): Promise<Outcome> {
-  const { watch, figures } = basics;
+async function explore(system: CompiledModel, resources: CheckResources, symmetric: boolean): Promise<CheckOutcome> {
+  const { watch, registers } = resources;
   const temporal = system.model.temporalProperties.length > 0 ? await import("./liveness/liveness.js") : undefined;
   const liveness = temporal && watch(() => new temporal.Liveness(system));
   const reduced = watch(() => reducedFingerprint(system, symmetric));
-  const search = new Search(system, { ...basics, reduced, observer: liveness?.graph });
-  figures.leave([], 0);
+  const search = new BreadthFirstSearch(system, { ...resources, reduced, observer: liveness?.graph });
+  registers.leave([], 0);
   const lasso = await run(search, liveness, watch);
   // A loop that closes only up to a permutation may be no behaviour at all.
   if (lasso && symmetric) {
-    figures.reset();
-    return explore(system, basics, false);
+    registers.reset();
+    return explore(system, resources, false);
   }
   const counts = { distinctStates: search.visited.size, depth: search.depth };
   if (lasso) return { ...counterexample(search, lasso.failure, lasso.path, lasso.loop), ...counts };
   return { ...(search.stop ? stopped(search, search.stop) : watch(() => finished(search, symmetric))), ...counts };
 }
 
-async function outcomeOf(system: CompiledModel, basics: Basics, team: Team | undefined): Promise<Outcome> {
+async function outcomeOf(
+  system: CompiledModel,
+  resources: CheckResources,
+  threads: WorkerThreads | undefined,
+): Promise<CheckOutcome> {
   const { model } = system;
-  const failure = basics.watch(() => constantFailure(system, "assumption"));
+  const failure = resources.watch(() => constantFailure(system, "assumption"));
   if (failure) return explain(system, failure);
   if (model.init) {
-    const shared = team && (await (await import("./team/team.js")).together(system, team, basics.budget));
-    return shared ?? explore(system, basics, model.symmetry !== undefined);
+    const shared =
+      threads &&
+      (await (await import("./parallel/coordinator.js")).searchInParallel(system, threads, resources.budget));
+    return shared ?? explore(system, resources, model.symmetry !== undefined);
   }
   const summary = `no failure in ${model.name}: ${counted(model.assumptions.length, "assumption")} and no behaviour to explore`;
   return { verdict: "ok", summary, distinctStates: 0, depth: 0 };
 }
 
 /** Explores every behaviour of a finite model. It uses the system's context, so a system serves one search. */
-export async function check(system: CompiledModel, options: SearchOptions = {}): Promise<Checked> {
-  const { team, timeout, memoFrom = MEMO_FROM } = options;
-  const basics = {
+export async function check(system: CompiledModel, options: ExplorationOptions = {}): Promise<CheckFinding> {
+  const { threads, timeout, memoFrom = MEMO_FROM } = options;
+  const resources = {
     budget: new Budget(options),
     watch: watchdog(timeout),
-    figures: new Figures(system, "bfs"),
+    registers: new SearchRegisters(system, "bfs"),
     memoFrom,
   };
-  const outcome = await outcomeOf(system, basics, team).catch((error: unknown): Outcome => {
+  const outcome = await outcomeOf(system, resources, threads).catch((error: unknown): CheckOutcome => {
     const limit = limitOf(error);
     return limit
       ? inconclusive(limit, "a constant formula is still to be evaluated")

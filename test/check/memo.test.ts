@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { check } from "../../src/check/check.js";
-import { footprintOf } from "../../src/check/memo/footprint.js";
-import { partsOfNext } from "../../src/check/memo/parts.js";
+import { footprintOf, partsOfNext } from "../../src/check/memo/parts.js";
 import { checked, systemAt, writeSpec } from "./support.js";
 
 const SPEC = "INIT Init NEXT Next CHECK_DEADLOCK FALSE";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allocate } from "../../src/check/allocate.js";
+import { allocate } from "../../src/check/int-collections.js";
 import { shell } from "../cli/run.js";
 import { writeSpec } from "./support.js";
 

@@ -1,27 +1,44 @@
-import { atomsOf, constant, type Formula, holds, isPropositional, junction, negation, partsOf } from "./formula.js";
+// From a temporal formula to a Streett automaton, by a tableau that is built on the fly (Gerth, Peled, Vardi and Wolper
+// 1995).
+//
+// `[]F` is F now and `[]F` from the next step on. `<>F` is F now, or `<>F` from the next step on. Expanding a formula
+// by these two laws leaves a set of formulas that the rest of the behaviour owes, and each such set is a state. A run
+// satisfies the formula if it puts no `<>F` off for ever, which is one Streett pair for each. A fairness formula is a
+// Streett pair as it stands, so it adds no states.
 
-/** A behaviour that takes infinitely many steps of `request` must take infinitely many of `grant`. */
-interface Pair {
-  readonly request: Formula;
-  readonly grant: Formula;
+import {
+  constant,
+  type Formula,
+  holds,
+  isPropositional,
+  junction,
+  negation,
+  partsOf,
+  propositionsOf,
+} from "./formula.js";
+
+/** A behaviour that takes infinitely many steps of `trigger` must take infinitely many of `response`. */
+interface StreettPair {
+  readonly trigger: Formula;
+  readonly response: Formula;
 }
 
 /** One way to go on after a step. Its sets have a bit for each temporal formula. */
-interface Way {
+interface Expansion {
   /** What the rest of the behaviour must satisfy. */
   readonly owed: bigint;
   /** The eventualities that this step puts off. */
   readonly postponed: bigint;
 }
 
-/** A loop is accepted if each condition that one of its moves requests, one of them grants. A bit is a condition. */
-export interface Move {
+/** Each bit is a Streett pair. A loop is accepted if its moves respond to every pair that they trigger. */
+export interface AutomatonMove {
   readonly target: number;
-  readonly requests: bigint;
-  readonly grants: bigint;
+  readonly triggers: bigint;
+  readonly responses: bigint;
 }
 
-const FREE: readonly Way[] = [{ owed: 0n, postponed: 0n }];
+const FREE: readonly Expansion[] = [{ owed: 0n, postponed: 0n }];
 
 /** The P of []<>P or <>[]P, if it is about a single step. */
 function within(outer: "always" | "eventually", formula: Formula): Formula | undefined {
@@ -30,47 +47,46 @@ function within(outer: "always" | "eventually", formula: Formula): Formula | und
 }
 
 /** `<>[]P \/ []<>Q \/ []<>R` and its parts: the form of all fairness. */
-function pairOf(formula: Formula): Pair | undefined {
+function streettPairOf(formula: Formula): StreettPair | undefined {
   const parts = partsOf("or", formula);
   const often = parts.flatMap((part) => within("always", part) ?? []);
   const forGood = parts.flatMap((part) => within("eventually", part) ?? []);
   if (forGood.length > 1 || often.length + forGood.length < parts.length) return undefined;
-  return { request: negation(forGood[0] ?? constant(false)), grant: junction("or", often) };
+  return { trigger: negation(forGood[0] ?? constant(false)), response: junction("or", often) };
 }
 
-/** Drops each way that asks at least as much as another. */
-function easiest(ways: readonly Way[]): readonly Way[] {
-  const covers = (a: Way, b: Way): boolean => (a.owed & ~b.owed) === 0n && (a.postponed & ~b.postponed) === 0n;
-  return ways.filter(
-    (way, i) => !ways.some((other, j) => j !== i && covers(other, way) && (j < i || !covers(way, other))),
+/** Drops each expansion that asks at least as much as another. */
+function withoutSubsumed(expansions: readonly Expansion[]): readonly Expansion[] {
+  const covers = (a: Expansion, b: Expansion): boolean =>
+    (a.owed & ~b.owed) === 0n && (a.postponed & ~b.postponed) === 0n;
+  return expansions.filter(
+    (expansion, i) =>
+      !expansions.some((other, j) => j !== i && covers(other, expansion) && (j < i || !covers(expansion, other))),
   );
 }
 
-/**
- * Accepts the behaviours that satisfy some formulas. Fairness needs no states: it becomes conditions on the loop, as in
- * a Streett automaton. The rest is a tableau, built only for the letters that occur: a state is what is still owed.
- */
+/** Accepts the behaviours that satisfy a formula. Its moves are built only for the letters that occur. */
 export class Automaton {
-  private readonly pairs: (Pair & { readonly bit: bigint })[] = [];
+  private readonly pairs: (StreettPair & { readonly bit: bigint })[] = [];
   private readonly bits = new Map<Formula, bigint>();
   /** The first is the initial state. */
   private readonly states: Formula[] = [];
   private readonly numbers = new Map<bigint, number>();
-  /** The conditions that stand for "this eventuality is not put off for ever". */
+  /** The pairs that stand for "this eventuality is not put off for ever". */
   private eventualities = 0n;
-  /** The indices of the atoms that it looks at. */
-  private readonly atoms: readonly number[];
+  /** The indices of the propositions that it looks at. */
+  private readonly propositions: readonly number[];
   private readonly known = new Map<string, readonly number[]>();
   /** The moves that have been needed so far. */
-  readonly moves: Move[] = [];
-  /** The number of conditions. */
+  readonly moves: AutomatonMove[] = [];
+  /** The number of Streett pairs. */
   readonly size: number;
 
   constructor(formula: Formula) {
-    this.atoms = [...new Set(atomsOf(formula))];
+    this.propositions = [...new Set(propositionsOf(formula))];
     const rest: Formula[] = [];
     for (const part of partsOf("and", formula)) {
-      const pair = pairOf(part);
+      const pair = streettPairOf(part);
       if (pair) this.pairs.push({ ...pair, bit: 1n << BigInt(this.pairs.length) });
       else rest.push(part);
     }
@@ -86,8 +102,9 @@ export class Automaton {
 
   /** The indices in `moves` of those that a state has for a letter. */
   movesOn(state: number, letter: Uint8Array): readonly number[] {
-    const words = new Array<number>(2 + (this.atoms.length >> 3)).fill(0);
-    for (let i = 0; i < this.atoms.length; i++) words[1 + (i >> 3)] |= letter[this.atoms[i]] << (2 * (i & 7));
+    const words = new Array<number>(2 + (this.propositions.length >> 3)).fill(0);
+    for (let i = 0; i < this.propositions.length; i++)
+      words[1 + (i >> 3)] |= letter[this.propositions[i]] << (2 * (i & 7));
     words[0] = state;
     const key = words.join();
     const indices = this.known.get(key) ?? this.newMoves(state, letter).map((move) => this.moves.push(move) - 1);
@@ -95,17 +112,17 @@ export class Automaton {
     return indices;
   }
 
-  private newMoves(state: number, letter: Uint8Array): Move[] {
-    let requests = 0n;
-    let grants = 0n;
-    for (const { request, grant, bit } of this.pairs) {
-      if (holds(request, letter)) requests |= bit;
-      if (holds(grant, letter)) grants |= bit;
+  private newMoves(state: number, letter: Uint8Array): AutomatonMove[] {
+    let triggers = 0n;
+    let responses = 0n;
+    for (const { trigger, response, bit } of this.pairs) {
+      if (holds(trigger, letter)) triggers |= bit;
+      if (holds(response, letter)) responses |= bit;
     }
-    return this.ways(this.states[state], letter).map(({ owed, postponed }) => ({
+    return this.expand(this.states[state], letter).map(({ owed, postponed }) => ({
       target: this.stateOf(owed),
-      requests: requests | postponed,
-      grants: grants | (this.eventualities & ~postponed),
+      triggers: triggers | postponed,
+      responses: responses | (this.eventualities & ~postponed),
     }));
   }
 
@@ -132,23 +149,26 @@ export class Automaton {
     return number;
   }
 
-  private ways(formula: Formula, letter: Uint8Array): readonly Way[] {
+  private expand(formula: Formula, letter: Uint8Array): readonly Expansion[] {
     const bit = this.bit(formula);
     switch (formula.kind) {
-      case "atom":
+      case "proposition":
         return holds(formula, letter) ? FREE : [];
       case "or":
-        return easiest(formula.parts.flatMap((part) => this.ways(part, letter)));
+        return withoutSubsumed(formula.parts.flatMap((part) => this.expand(part, letter)));
       case "and":
         return formula.parts.reduce((sofar, part) => {
-          const ways = sofar.length > 0 ? this.ways(part, letter) : [];
-          const both = (a: Way, b: Way): Way => ({ owed: a.owed | b.owed, postponed: a.postponed | b.postponed });
-          return easiest(sofar.flatMap((a) => ways.map((b) => both(a, b))));
+          const expansions = sofar.length > 0 ? this.expand(part, letter) : [];
+          const both = (a: Expansion, b: Expansion): Expansion => ({
+            owed: a.owed | b.owed,
+            postponed: a.postponed | b.postponed,
+          });
+          return withoutSubsumed(sofar.flatMap((a) => expansions.map((b) => both(a, b))));
         }, FREE);
       case "always":
-        return this.ways(formula.body, letter).map((way) => ({ ...way, owed: way.owed | bit }));
+        return this.expand(formula.body, letter).map((expansion) => ({ ...expansion, owed: expansion.owed | bit }));
       case "eventually":
-        return easiest([...this.ways(formula.body, letter), { owed: bit, postponed: bit }]);
+        return withoutSubsumed([...this.expand(formula.body, letter), { owed: bit, postponed: bit }]);
     }
   }
 }

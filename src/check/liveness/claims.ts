@@ -1,3 +1,6 @@
+// A temporal property is checked one claim at a time. It holds exactly if all its claims do, each claim has a small
+// automaton, and a counterexample can name the claim that it breaks.
+
 import type { Reason } from "../../base/result.js";
 import { placeOf, textOf } from "../../base/source.js";
 import type { TransitionSystem } from "../../compile/index.js";
@@ -5,7 +8,7 @@ import { factsOf, isRecursive, Level } from "../../model/facts.js";
 import { unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
-import type { Formulas } from "./translate.js";
+import type { FormulaBuilder } from "./translate.js";
 
 /** A part of a temporal property that can fail on its own: `term` must hold of a behaviour that meets the premises. */
 export interface Claim {
@@ -15,7 +18,7 @@ export interface Claim {
 }
 
 /** Takes a property apart at its conjunctions, implications and universal quantifiers. */
-export function claimsOf(formulas: Formulas, claim: Claim): Claim[] {
+export function claimsOf(formulas: FormulaBuilder, claim: Claim): Claim[] {
   const { term, premises, witnesses } = claim;
   const inner = (part: Term, more: Partial<Claim> = {}): Claim[] =>
     claimsOf(formulas, { ...claim, term: part, ...more });
@@ -36,7 +39,7 @@ function stateName(index: number): string {
 }
 
 /** What goes wrong, for the usual forms of a claim. */
-function account(system: TransitionSystem, term: Term, states: readonly State[]): string | undefined {
+function whatGoesWrong(system: TransitionSystem, term: Term, states: readonly State[]): string | undefined {
   if (term.kind !== "form") return undefined;
   const [a, b] = term.args;
   const text = (part: Term): string => textOf(part.span);
@@ -58,7 +61,7 @@ function account(system: TransitionSystem, term: Term, states: readonly State[])
 /** Why a claim is false of the looping behaviour that goes through these states. */
 export function whyBroken(system: TransitionSystem, { term, witnesses }: Claim, states: readonly State[]): Reason {
   const whom = witnesses.length > 0 ? ` for ${witnesses.join(", ")}` : "";
-  const how = account(system, term, states);
+  const how = whatGoesWrong(system, term, states);
   const fair = system.model.fairness.length > 0 ? "The behaviour is fair." : "The spec has no fairness to rule it out.";
   return { place: placeOf(term.span), text: `This is false${whom}${how ? `: ${how}` : ""}. ${fair}` };
 }

@@ -1,12 +1,15 @@
+// Linear temporal logic without "next", in negation normal form, over propositions that are state predicates or
+// actions.
+
 import type { Term, TermOf } from "../../model/term.js";
 
 /** A state predicate or an action. Of a step, a state predicate speaks of the first state. */
-export interface Atom {
+export interface Proposition {
   readonly index: number;
   readonly term: Term;
   readonly action: boolean;
   /** For an action: a state predicate without which it is false. */
-  readonly guard?: Atom;
+  readonly guard?: Proposition;
   /** For the `ENABLED <<A>>_v` within `WF_v(A)` or `SF_v(A)`: that formula. */
   readonly fairness?: TermOf<"form">;
 }
@@ -14,16 +17,16 @@ export interface Atom {
 /** In a letter, beside 0 and 1. The Q of `P ~> Q` may have no value until P has held, so that alone is no error. */
 export const NO_VALUE = 2;
 
-/** An atom was asked about where it has no value. */
-export class Unvalued extends Error {
-  constructor(readonly atom: Atom) {
-    super("An atom of a temporal formula has no value.");
+/** A proposition was asked about where it has no value. */
+export class NoValueError extends Error {
+  constructor(readonly proposition: Proposition) {
+    super("A proposition of a temporal formula has no value.");
   }
 }
 
-/** A temporal formula with every negation at an atom. TRUE is an "and" of nothing, and FALSE an "or". */
+/** A temporal formula with every negation at a proposition. TRUE is an "and" of nothing, and FALSE an "or". */
 export type Formula =
-  | { readonly kind: "atom"; readonly atom: Atom; readonly holds: boolean }
+  | { readonly kind: "proposition"; readonly proposition: Proposition; readonly holds: boolean }
   | { readonly kind: "and" | "or"; readonly parts: readonly Formula[] }
   | { readonly kind: "always" | "eventually"; readonly body: Formula };
 
@@ -51,13 +54,13 @@ export function modal(kind: "always" | "eventually", body: Formula): Formula {
 }
 
 export function isPropositional(formula: Formula): boolean {
-  return formula.kind === "atom" || ("parts" in formula && formula.parts.every(isPropositional));
+  return formula.kind === "proposition" || ("parts" in formula && formula.parts.every(isPropositional));
 }
 
 const DUAL = { and: "or", or: "and", always: "eventually", eventually: "always" } as const;
 
 export function negation(formula: Formula): Formula {
-  if (formula.kind === "atom") return { ...formula, holds: !formula.holds };
+  if (formula.kind === "proposition") return { ...formula, holds: !formula.holds };
   if ("parts" in formula) return { kind: DUAL[formula.kind], parts: formula.parts.map(negation) };
   return { kind: DUAL[formula.kind], body: negation(formula.body) };
 }
@@ -66,18 +69,18 @@ export function constant(holds: boolean): Formula {
   return { kind: holds ? "and" : "or", parts: [] };
 }
 
-/** The value of a propositional formula, given that of each atom by its index. */
+/** The value of a propositional formula, given that of each proposition by its index. */
 export function holds(formula: Formula, letter: Uint8Array): boolean {
-  if (formula.kind === "atom") {
-    if (letter[formula.atom.index] === NO_VALUE) throw new Unvalued(formula.atom);
-    return (letter[formula.atom.index] === 1) === formula.holds;
+  if (formula.kind === "proposition") {
+    if (letter[formula.proposition.index] === NO_VALUE) throw new NoValueError(formula.proposition);
+    return (letter[formula.proposition.index] === 1) === formula.holds;
   }
   if (!("parts" in formula)) throw new Error("A temporal formula has no value in one step.");
   return formula.parts[formula.kind === "and" ? "every" : "some"]((part) => holds(part, letter));
 }
 
-/** The indices of a formula's atoms. */
-export function atomsOf(formula: Formula): number[] {
-  if (formula.kind === "atom") return [formula.atom.index];
-  return "parts" in formula ? formula.parts.flatMap(atomsOf) : atomsOf(formula.body);
+/** The indices of a formula's propositions. */
+export function propositionsOf(formula: Formula): number[] {
+  if (formula.kind === "proposition") return [formula.proposition.index];
+  return "parts" in formula ? formula.parts.flatMap(propositionsOf) : propositionsOf(formula.body);
 }

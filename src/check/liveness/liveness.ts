@@ -1,3 +1,10 @@
+// Automata-theoretic liveness checking (Vardi and Wolper 1986).
+//
+// A property fails if some behaviour satisfies the spec's fairness and the property's negation. That formula becomes an
+// automaton (automaton.ts), which is run over the graph of explored states (graph.ts, product.ts). In a finite graph
+// such a behaviour exists exactly if the product has a reachable loop that the automaton accepts (fair-component.ts).
+// The way to that loop, and the loop, are the counterexample.
+
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/index.js";
 import { LimitReached, type Watchdog } from "../../compile/index.js";
@@ -6,30 +13,28 @@ import type { Property } from "../../model/model.js";
 import { formTerm } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
 import type { State } from "../../values/value.js";
-import { statesOf } from "../behaviour.js";
-import { type Failure, failureOf } from "../failure.js";
-import { replay, type Waypoint } from "../replay.js";
-import type { Search } from "../search.js";
-import { NO_STATE } from "../visited.js";
+import { type CheckFailure, failureOf, statesOf } from "../outcome/failure.js";
+import { replay, type Waypoint } from "../outcome/replay.js";
+import type { BreadthFirstSearch } from "../search/breadth-first.js";
+import { NO_STATE } from "../search/fingerprint-set.js";
 import { Automaton } from "./automaton.js";
 import { type Claim, claimsOf, whyBroken } from "./claims.js";
-import { fairLoop } from "./fair-loop.js";
-import { ConditionRows, fairPart } from "./fair-part.js";
-import { type Atom, type Formula, junction, negation, partsOf, Unvalued } from "./formula.js";
-import { Graph } from "./graph.js";
-import { Product, type Work } from "./product.js";
-import { Formulas } from "./translate.js";
+import { AcceptanceBits, fairComponent, fairLoop } from "./fair-component.js";
+import { type Formula, junction, NoValueError, negation, type Proposition, partsOf } from "./formula.js";
+import { BehaviourGraph } from "./graph.js";
+import { type Pausable, ProductGraph } from "./product.js";
+import { FormulaBuilder } from "./translate.js";
 
 /** A behaviour that ends in a loop: the last state of the path is the one at the index `loop` again. */
 export interface Lasso {
-  readonly failure: Failure;
+  readonly failure: CheckFailure;
   readonly path: readonly Waypoint[];
   /** Absent if the failure is an error at the end of the path. */
   readonly loop?: number;
 }
 
 /** One way in which a property can be false. */
-interface Case {
+interface NegatedClaim {
   readonly property: Property;
   readonly claim: Claim;
   readonly formula: Formula;
@@ -71,13 +76,13 @@ function openVariableError(
 
 /** Looks for a behaviour that keeps the spec's fairness and breaks a temporal property. */
 export class Liveness {
-  readonly graph: Graph;
+  readonly graph: BehaviourGraph;
   private readonly fairness: Formula;
-  private readonly cases: readonly Case[];
+  private readonly cases: readonly NegatedClaim[];
 
   constructor(private readonly system: TransitionSystem) {
     const { fairness, temporalProperties } = system.model;
-    const formulas = new Formulas(system);
+    const formulas = new FormulaBuilder(system);
     this.fairness = junction(
       "and",
       fairness.map((term) => formulas.of(term)),
@@ -89,12 +94,12 @@ export class Liveness {
         return ways.map((way) => ({ property, claim, formula: junction("and", [...premises, way]) }));
       }),
     );
-    this.graph = new Graph(system, formulas.atoms);
+    this.graph = new BehaviourGraph(system, formulas.propositions);
   }
 
   /** Among the states explored so far. It throws a LimitReached if the budget runs out first. */
-  async lasso(search: Search, watch: Watchdog): Promise<Lasso | undefined> {
-    const { budget } = search.setting;
+  async lasso(search: BreadthFirstSearch, watch: Watchdog): Promise<Lasso | undefined> {
+    const { budget } = search.setup;
     const work = this.firstLasso(search);
     const stretch = (): IteratorResult<void, Lasso | undefined> => {
       let step = work.next();
@@ -108,27 +113,35 @@ export class Liveness {
     }
   }
 
-  private *firstLasso(search: Search): Work<Lasso | undefined> {
+  private *firstLasso(search: BreadthFirstSearch): Pausable<Lasso | undefined> {
     for (const { property, claim, formula } of this.cases) {
       const automaton = new Automaton(junction("and", [this.fairness, formula]));
-      const product = new Product(this.graph, automaton);
+      const product = new ProductGraph(this.graph, automaton);
       try {
         yield* product.build(search.initialStates);
       } catch (error) {
-        if (!(error instanceof Unvalued)) throw error;
-        return this.wayToError(search, product, error.atom);
+        if (!(error instanceof NoValueError)) throw error;
+        return this.wayToError(search, product, error.proposition);
       }
-      const rows = new ConditionRows(automaton.moves, automaton.size);
-      const part = yield* fairPart(product, rows);
+      const rows = new AcceptanceBits(automaton.moves, automaton.size);
+      const part = yield* fairComponent(product, rows);
       if (!part) continue;
-      const failure: Failure = { kind: "liveness", property, why: (states) => whyBroken(this.system, claim, states) };
+      const failure: CheckFailure = {
+        kind: "liveness",
+        property,
+        why: (states) => whyBroken(this.system, claim, states),
+      };
       return { failure, ...this.pathOf(product, part.entry, fairLoop(product, rows, part)) };
     }
     return undefined;
   }
 
-  /** The behaviour after which an atom is needed and has no value. Evaluating it again gives the error. */
-  private wayToError(search: Search, product: Product, { term, action, fairness }: Atom): Lasso {
+  /** The behaviour after which a proposition is needed and has no value. Evaluating it again gives the error. */
+  private wayToError(
+    search: BreadthFirstSearch,
+    product: ProductGraph,
+    { term, action, fairness }: Proposition,
+  ): Lasso {
     const { node, target } = product.asked;
     const before = this.pathOf(product, node, []).path;
     const path = action && target !== product.states.items[node] ? [...before, { number: target }] : before;
@@ -145,7 +158,7 @@ export class Liveness {
   }
 
   /** Stuttering steps are left out. */
-  private pathOf(product: Product, entry: number, loop: readonly number[]): Omit<Lasso, "failure"> {
+  private pathOf(product: ProductGraph, entry: number, loop: readonly number[]): Omit<Lasso, "failure"> {
     const { edges, states, parents, arrivals } = product;
     const prefix: number[] = [];
     let first = entry;

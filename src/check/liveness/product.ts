@@ -1,18 +1,21 @@
-import { allocate } from "../allocate.js";
-import { IntList } from "../int-list.js";
-import { NO_STATE } from "../visited.js";
+// The synchronous product of the behaviour graph and an automaton. A node is a state of each, and an edge is a step
+// together with a move that the automaton has for the step's letter. So the paths of the product are exactly the runs
+// of the automaton on behaviours of the spec.
+
+import { allocate, IntList } from "../int-collections.js";
+import { NO_STATE } from "../search/fingerprint-set.js";
 import type { Automaton } from "./automaton.js";
-import { Edges } from "./edges.js";
-import type { Graph } from "./graph.js";
+import type { BehaviourGraph } from "./graph.js";
+import { EdgeList } from "./graph.js";
 
 /** Work that yields now and then, so that its caller can mind the budget. */
-export type Work<T> = Generator<void, T>;
+export type Pausable<T> = Generator<void, T>;
 
-const NODES_A_YIELD = 1 << 12;
+const NODES_PER_YIELD = 1 << 12;
 
 /** The graph run through an automaton. Nodes are numbered breadth first, and an edge's label is its move's index. */
-export class Product {
-  readonly edges = new Edges();
+export class ProductGraph {
+  readonly edges = new EdgeList();
   /** For each node its state in the graph, and the node and edge that first led to it. */
   readonly states = new IntList();
   readonly parents = new IntList();
@@ -24,16 +27,16 @@ export class Product {
   private readonly numbers: (Int32Array | undefined)[] = [];
 
   constructor(
-    private readonly graph: Graph,
+    private readonly graph: BehaviourGraph,
     readonly automaton: Automaton,
   ) {}
 
-  *build(initialStates: number): Work<void> {
+  *build(initialStates: number): Pausable<void> {
     const explored = this.graph.edges.nodes;
     for (let state = 0; state < Math.min(initialStates, explored); state++) this.node(state, 0, NO_STATE);
     const known: (readonly number[] | undefined)[][] = [];
     for (let from = 0; from < this.states.length; ) {
-      from = this.expand(from, from + NODES_A_YIELD, known);
+      from = this.expand(from, from + NODES_PER_YIELD, known);
       yield;
     }
   }

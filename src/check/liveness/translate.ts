@@ -1,12 +1,15 @@
+// From TLA+ to the logic of formula.ts. Quantifiers are spelled out, and `~>`, WF and SF are replaced by their
+// definitions: `WF_v(A)` is `[]<>(~ENABLED <<A>>_v \/ <<A>>_v)`, and `SF_v(A)` is `[]<>ENABLED <<A>>_v => []<><<A>>_v`.
+
 import { type Instance, instancesOf } from "../../action/close.js";
 import { TracecalError } from "../../base/errors.js";
 import type { TransitionSystem } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
-import { type Atom, constant, type Formula, junction, modal, negation } from "./formula.js";
+import { constant, type Formula, junction, modal, negation, type Proposition } from "./formula.js";
 
-const MOST_NESTING = 500;
+const MAX_NESTING = 500;
 
 /** What asks TLCGet changes as the search goes on, though it mentions no variable. */
 function isConstant(term: Term): boolean {
@@ -18,9 +21,9 @@ function unsupported(what: string, term: Term): never {
   throw new TracecalError("unsupported", `${what} cannot be checked.`, term.span);
 }
 
-/** Turns terms into formulas over one list of atoms. */
-export class Formulas {
-  readonly atoms: Atom[] = [];
+/** Turns terms into formulas over one list of propositions. */
+export class FormulaBuilder {
+  readonly propositions: Proposition[] = [];
   private readonly known = new Map<Term, Formula>();
   private nesting = 0;
 
@@ -29,7 +32,7 @@ export class Formulas {
   of(term: Term): Formula {
     let formula = this.known.get(term);
     if (!formula) {
-      if (++this.nesting > MOST_NESTING) unsupported(`A temporal formula more than ${MOST_NESTING} levels deep`, term);
+      if (++this.nesting > MAX_NESTING) unsupported(`A temporal formula more than ${MAX_NESTING} levels deep`, term);
       formula = this.translate(term);
       this.nesting--;
       this.known.set(term, formula);
@@ -37,10 +40,18 @@ export class Formulas {
     return formula;
   }
 
-  private atom(term: Term, more: Pick<Atom, "guard" | "fairness"> = {}): Formula & { readonly kind: "atom" } {
-    const atom = { index: this.atoms.length, term, action: factsOf(term).level === Level.action, ...more };
-    this.atoms.push(atom);
-    return { kind: "atom", atom, holds: true };
+  private proposition(
+    term: Term,
+    more: Pick<Proposition, "guard" | "fairness"> = {},
+  ): Formula & { readonly kind: "proposition" } {
+    const proposition = {
+      index: this.propositions.length,
+      term,
+      action: factsOf(term).level === Level.action,
+      ...more,
+    };
+    this.propositions.push(proposition);
+    return { kind: "proposition", proposition, holds: true };
   }
 
   /** Stops at a part that decides it, since that may guard the evaluation of the rest. */
@@ -59,7 +70,7 @@ export class Formulas {
     if (isConstant(term)) return constant(this.system.predicate(term)());
     if (term.kind === "form" && term.form === "not") return negation(this.of(term.args[0]));
     if (factsOf(term).level < Level.temporal)
-      return term.kind === "call" && term.args.length === 0 ? this.named(term) : this.atom(term);
+      return term.kind === "call" && term.args.length === 0 ? this.named(term) : this.proposition(term);
     const unfolded = unfold(term);
     if (unfolded) return this.of(unfolded);
     if (term.kind === "form") return this.form(term);
@@ -76,10 +87,10 @@ export class Formulas {
     return unsupported("A temporal formula inside an expression", term);
   }
 
-  /** Every use of one definition is one atom. */
+  /** Every use of one definition is one proposition. */
   private named(term: TermOf<"call">): Formula {
     const { body } = term.definition;
-    const formula = this.known.get(body) ?? this.atom(term);
+    const formula = this.known.get(body) ?? this.proposition(term);
     this.known.set(body, formula);
     return formula;
   }
@@ -124,8 +135,8 @@ export class Formulas {
   private fairness(term: TermOf<"form">): Formula {
     const { form, args, span } = term;
     const step = formTerm("angle", args.slice(0, 2), span);
-    const enabled = this.atom(formTerm("enabled", [step, ...args.slice(2)], span), { fairness: term });
-    const taken = this.atom(step, { guard: enabled.atom });
+    const enabled = this.proposition(formTerm("enabled", [step, ...args.slice(2)], span), { fairness: term });
+    const taken = this.proposition(step, { guard: enabled.proposition });
     const often = (body: Formula): Formula => modal("always", modal("eventually", body));
     if (form === "weak") return often(junction("or", [negation(enabled), taken]));
     return junction("or", [negation(often(enabled)), often(taken)]);

@@ -1,3 +1,10 @@
+// Splits the next-state relation into parts, and finds what each part reads and writes.
+//
+// The relation is the disjunction of its parts: `A \/ B` splits into A and B, and `\E x \in S : A` over a small
+// constant S into one A for each element. The parts keep the order of the spec, so they give the same steps in the same
+// order.
+
+import { accessesOf } from "../../action/accesses.js";
 import { type Action, allOf, mapParts } from "../../action/action.js";
 import { closedBy } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
@@ -5,17 +12,18 @@ import { TracecalError } from "../../base/errors.js";
 import { AssertionFailure, type TransitionSystem } from "../../compile/index.js";
 import { Level } from "../../model/facts.js";
 import type { Local, Range, Term } from "../../model/term.js";
+import { equal } from "../../values/compare.js";
 import { boundOf } from "../../values/lazy-sets.js";
-import { FiniteSet, Fn, type Value } from "../../values/value.js";
+import { FiniteSet, Fn, ModelValue, type Value } from "../../values/value.js";
 
 /** Each part is compiled, and looked up for each state. */
-const MOST_PARTS = 256;
+const MAX_PARTS = 256;
 
 /** The values that were chosen for the names of the quantifiers around a part. */
 export type Chosen = ReadonlyMap<Local, Value>;
 
 /** One way to take a step, such as one label of one process. */
-export interface Part {
+export interface ActionPart {
   readonly action: Action;
   readonly chosen: Chosen;
   /** A state predicate without free names that the part tests before anything else. */
@@ -43,7 +51,7 @@ function withChoice(chosen: Chosen, { locals, tuple }: Range, item: Value): Chos
 }
 
 /** The parts of an action, in the order in which it gives their steps. At most `depth` quantifiers are spelled out. */
-function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: number): Part[] {
+function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: number): ActionPart[] {
   const { span } = action;
   const whole = [{ action, chosen, gate: undefined }];
   switch (action.kind) {
@@ -58,12 +66,12 @@ function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: 
       }));
     case "exists": {
       const set = depth > 0 ? constantValue(system, action.range.set, chosen) : undefined;
-      if (!(set instanceof FiniteSet) || boundOf(set) > MOST_PARTS) return whole;
-      const parts: Part[] = [];
+      if (!(set instanceof FiniteSet) || boundOf(set) > MAX_PARTS) return whole;
+      const parts: ActionPart[] = [];
       for (const item of set.items) {
         const range: Range = { ...action.range, set: { kind: "value", value: new FiniteSet([item]), span } };
         for (const part of split(system, action.body, withChoice(chosen, range, item), depth - 1)) {
-          if (parts.push({ ...part, action: { ...action, range, body: part.action } }) > MOST_PARTS) return whole;
+          if (parts.push({ ...part, action: { ...action, range, body: part.action } }) > MAX_PARTS) return whole;
         }
       }
       return parts;
@@ -87,10 +95,34 @@ function split(system: TransitionSystem, action: Action, chosen: Chosen, depth: 
 }
 
 /** Splits the next-state relation at its disjunctions and at its choices from small constant sets. */
-export function partsOfNext(system: TransitionSystem, next: Action): Part[] | undefined {
+export function partsOfNext(system: TransitionSystem, next: Action): ActionPart[] | undefined {
   for (let depth = 3; depth >= 0; depth--) {
     const parts = split(system, next, new Map(), depth);
-    if (parts.length <= MOST_PARTS) return parts;
+    if (parts.length <= MAX_PARTS) return parts;
   }
   return undefined;
+}
+
+/** For each slot that a part reads or writes: the only keys at which it does, or "all". */
+export type PartFootprint = ReadonlyMap<number, readonly Value[] | "all">;
+
+/** Two states that agree on a part's footprint have the same steps by it, and those change nothing outside it. */
+export function footprintOf(system: TransitionSystem, { action, chosen }: ActionPart): PartFootprint {
+  const footprint = new Map<number, readonly Value[] | "all">();
+  const { guards, forks, asserted, writes } = accessesOf(action, system.model.variables.length);
+  const written = writes.flatMap((write) => [write, ...write.sources]);
+  for (const { slot, key } of [...guards, ...forks, ...asserted, ...written]) {
+    const keys = footprint.get(slot) ?? [];
+    if (keys === "all") continue;
+    const value = key && constantValue(system, key, chosen);
+    if (value === undefined || !isPlain(value)) footprint.set(slot, "all");
+    else if (!keys.some((other) => equal(other, value))) footprint.set(slot, [...keys, value]);
+  }
+  return footprint;
+}
+
+/** Comparing such a key cannot fail, as it can for an infinite set. */
+function isPlain(key: Value): boolean {
+  if (key instanceof Fn) return key.values.every(isPlain);
+  return key instanceof FiniteSet ? key.items.every(isPlain) : typeof key !== "object" || key instanceof ModelValue;
 }

@@ -1,20 +1,26 @@
-import type { CompiledModel } from "../../compile/index.js";
-import { type CompiledAction, compileAction } from "../../compile/index.js";
+// Transition caching, as in LTSmin (Blom, van de Pol and Weber 2010).
+//
+// A part of the next-state relation sees only its footprint: the variables, or the keys of them, that it reads or
+// writes. Two states that agree on the footprint have the same steps by that part, as edits to the footprint. So a part
+// is run once for each value of its footprint, and after that its edits are looked up by the footprint's hash.
+
+import { type CompiledAction, type CompiledModel, compileAction, type TransitionSystem } from "../../compile/index.js";
+import { factsOf } from "../../model/facts.js";
+import type { Term } from "../../model/term.js";
 import type { State, Value } from "../../values/value.js";
-import { IntList } from "../int-list.js";
-import { unstorable } from "../step-hashes.js";
-import { type Footprint, footprintOf } from "./footprint.js";
-import { Gates } from "./gates.js";
-import { ABSENT, IntTable } from "./int-table.js";
-import type { Part } from "./parts.js";
+import { ABSENT, IntList, IntTable } from "../int-collections.js";
+import { failureOf } from "../outcome/failure.js";
+import { unstorable } from "../search/step-hashes.js";
+import type { ActionPart, PartFootprint } from "./parts.js";
+import { footprintOf } from "./parts.js";
 import { ValueTable } from "./value-table.js";
 
 /** Ends each list in `words`. */
 export const END = -1;
 
-interface Known {
-  readonly part: Part;
-  readonly footprint: Footprint;
+interface MemoisedPart {
+  readonly part: ActionPart;
+  readonly footprint: PartFootprint;
   /** Pairs of a slot and a place in its rows: the hashes that decide the part's steps. */
   readonly reads: Int32Array;
   /** From the sum of those hashes to the list of steps. */
@@ -31,13 +37,13 @@ export class StepMemo {
   runs = 0;
   /** What the latest part threw after the steps that were listed. */
   thrown: { readonly error: unknown } | undefined = undefined;
-  private readonly known: readonly Known[];
+  private readonly known: readonly MemoisedPart[];
   private readonly gates: Gates;
   private readonly open = new IntTable();
 
   constructor(
     private readonly system: CompiledModel,
-    parts: readonly Part[],
+    parts: readonly ActionPart[],
   ) {
     this.values = new ValueTable(system.model.variables.length);
     this.gates = new Gates(system, parts);
@@ -79,7 +85,7 @@ export class StepMemo {
     return list === ABSENT ? steps.add(high, low, this.learn(known, state.slice(), rows)) : list;
   }
 
-  private learn(known: Known, state: State, rows: Int32Array): number {
+  private learn(known: MemoisedPart, state: State, rows: Int32Array): number {
     const { system, words } = this;
     const start = words.length;
     this.runs++;
@@ -105,7 +111,7 @@ export class StepMemo {
     }
   }
 
-  private editsOf(footprint: Footprint, state: State, next: State, rows: Int32Array): number[] {
+  private editsOf(footprint: PartFootprint, state: State, next: State, rows: Int32Array): number[] {
     const { values } = this;
     const edits: number[] = [];
     for (const [slot, keys] of footprint) {
@@ -114,5 +120,33 @@ export class StepMemo {
       if (row !== rows[slot]) edits.push(slot, values.editOf(keys, rows[slot], row));
     }
     return edits;
+  }
+}
+
+function onlySlot(gate: Term | undefined): number | undefined {
+  const slots = gate ? [...factsOf(gate).slots] : [];
+  return slots.length === 1 ? slots[0] : undefined;
+}
+
+/** A gate is the first guard of a part. This rules parts out by the one variable that most of them test first, such as `pc`. */
+export class Gates {
+  readonly slot: number;
+  private readonly tests: readonly (((state: State) => boolean) | undefined)[];
+
+  constructor(system: TransitionSystem, parts: readonly ActionPart[]) {
+    const counts = system.model.variables.map((_, slot) => parts.filter(({ gate }) => onlySlot(gate) === slot).length);
+    this.slot = counts.indexOf(Math.max(...counts));
+    this.tests = parts.map(({ gate }) => (gate && onlySlot(gate) === this.slot ? system.predicate(gate) : undefined));
+  }
+
+  /** Whether the part with this index may have a step from any state that has this one's value in the slot. */
+  isOpen(part: number, state: State): boolean {
+    try {
+      return this.tests[part]?.(state) ?? true;
+    } catch (error) {
+      // The part will throw it again, in its turn.
+      failureOf(error);
+      return true;
+    }
   }
 }

@@ -1,10 +1,12 @@
+// Hash consing of the values of variables, like Spin's collapse compression (Holzmann 1997). An edit is a function of
+// the value that it is applied to, so its result is computed once for each value and then looked up.
+
 import { equal } from "../../values/compare.js";
 import { forced } from "../../values/expect.js";
 import { except, lookUp } from "../../values/functions.js";
 import { digest, hashAt, stir } from "../../values/hash.js";
 import type { Value } from "../../values/value.js";
-import { IntList } from "../int-list.js";
-import { ABSENT, IntTable } from "./int-table.js";
+import { ABSENT, IntList, IntTable } from "../int-collections.js";
 
 /** What a step does to one variable: it gets a new value, or new values at some keys. */
 type Edit = { readonly whole: Value } | { readonly cells: readonly (readonly [key: Value, value: Value])[] };
