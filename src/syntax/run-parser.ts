@@ -1,4 +1,12 @@
-import type { ATN, Parser, ParserRuleContext, TokenStream } from "antlr4ng";
+import {
+  BailErrorStrategy,
+  BufferedTokenStream,
+  ListTokenSource,
+  type Parser,
+  ParserATNSimulator,
+  type ParserRuleContext,
+  type TokenStream,
+} from "antlr4ng";
 import type { TracecalError } from "../base/errors.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
 import { firstToken, type Token } from "./token.js";
@@ -14,7 +22,7 @@ export interface Failure {
 }
 
 export interface Grammar<P extends Parser> {
-  readonly parser: (new (input: TokenStream) => P) & { readonly _ATN: ATN };
+  readonly parser: new (input: TokenStream) => P;
   /** Every cycle of rules passes through one of these. */
   readonly recursiveRules: readonly number[];
   readonly explain: (failure: Failure) => TracecalError;
@@ -26,21 +34,27 @@ const CONTINUATIONS: Readonly<Record<string, string>> = { if: "else", either: "o
 
 /**
  * The grammars leave two choices to ANTLR's prediction: whether an `if` takes an `else` and whether an `either` takes
- * another `or`. This gives the same answer, the first alternative wherever it fits, without loading the ATN.
+ * another `or`. Both are the dangling else, which goes with the nearest statement, so the next token decides.
  */
-function takeNearest(input: TokenStream, _decision: number, context: ParserRuleContext): number {
-  return (input.LT(1) as Token).kind === CONTINUATIONS[firstToken(context).kind] ? 1 : 2;
+class NearestStatement extends ParserATNSimulator {
+  override adaptivePredict(input: TokenStream, _decision: number, context: ParserRuleContext): number {
+    return (input.LT(1) as Token).kind === CONTINUATIONS[firstToken(context).kind] ? 1 : 2;
+  }
 }
 
-/** As much of a token stream as an LL(1) parser uses. ANTLR's own buffers, which is slow before the JIT warms up. */
-function streamOf(tokens: readonly Token[]): TokenStream {
-  const stream = {
-    index: 0,
-    LA: (): number => tokens[stream.index].type,
-    LT: (offset: number): Token => tokens[offset < 0 ? stream.index - 1 : stream.index],
-    consume: (): void => void stream.index++,
-  };
-  return stream as Partial<TokenStream> as TokenStream;
+/** Ends a parse at the first token that does not fit, with an error of our own. */
+class StopAtFirstError extends BailErrorStrategy {
+  constructor(private readonly fail: () => never) {
+    super();
+  }
+
+  override reportError(): never {
+    return this.fail();
+  }
+
+  override recoverInline(): never {
+    return this.fail();
+  }
 }
 
 function typesOf({ vocabulary }: Parser): Map<string, number> {
@@ -51,31 +65,31 @@ function typesOf({ vocabulary }: Parser): Map<string, number> {
   return types;
 }
 
+/** Stops before the parser's recursion can exhaust the stack. */
 function limitNesting(parser: Parser, rules: readonly number[]): void {
-  const { enterRule, exitRule } = parser;
-  const counted: boolean[] = [];
   let depth = 0;
-  parser.enterRule = (context: ParserRuleContext, state: number, rule: number): void => {
-    const counts = rules.includes(rule);
-    if (counts && ++depth > MAX_NESTING) throw tooDeep(parser.getCurrentToken() as Token);
-    counted.push(counts);
-    enterRule.call(parser, context, state, rule);
-  };
-  parser.exitRule = (): void => {
-    if (counted.pop()) depth--;
-    exitRule.call(parser);
-  };
+  const ignore = (): void => {};
+  parser.addParseListener({
+    enterEveryRule({ ruleIndex }: ParserRuleContext): void {
+      if (rules.includes(ruleIndex) && ++depth > MAX_NESTING) throw tooDeep(parser.getCurrentToken() as Token);
+    },
+    exitEveryRule({ ruleIndex }: ParserRuleContext): void {
+      if (rules.includes(ruleIndex)) depth--;
+    },
+    visitTerminal: ignore,
+    visitErrorNode: ignore,
+  });
 }
 
 /** A parser over tokens that end in EOF. It throws a TracecalError at the first one that does not fit. */
 export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonly Token[]): P {
-  const parser = new grammar.parser(streamOf(tokens));
+  const parser = new grammar.parser(new BufferedTokenStream(new ListTokenSource([...tokens])));
   const types = typesOf(parser);
   const unknown = parser.vocabulary.maxTokenType + 1;
   for (const token of tokens) token.type = types.get(token.kind) ?? unknown;
 
   const fail = (): never => {
-    const needed = grammar.parser._ATN.getExpectedTokens(parser.state, parser.context);
+    const needed = parser.getExpectedTokens();
     throw grammar.explain({
       tokens,
       at: parser.tokenStream.index,
@@ -83,17 +97,8 @@ export function parserFor<P extends Parser>(grammar: Grammar<P>, tokens: readonl
       rule: parser.ruleNames[(parser.context as ParserRuleContext).ruleIndex],
     });
   };
-  const ignore = (): void => {};
-  const strategy: Partial<Parser["errorHandler"]> = {
-    reset: ignore,
-    reportMatch: ignore,
-    inErrorRecoveryMode: (): boolean => false,
-    recoverInline: fail,
-    recover: fail,
-    reportError: fail,
-  };
-  parser.errorHandler = strategy as Parser["errorHandler"];
-  parser.interpreter = { adaptivePredict: takeNearest } as Parser["interpreter"];
+  parser.errorHandler = new StopAtFirstError(fail);
+  parser.interpreter = new NearestStatement(parser, parser.atn, parser.interpreter.decisionToDFA);
   limitNesting(parser, grammar.recursiveRules);
   return parser;
 }

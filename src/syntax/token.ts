@@ -6,7 +6,7 @@ import type { Name } from "./tree.js";
 export class Token implements AntlrToken, Span {
   // What ANTLR asks of a token. The parser's driver fills in the type.
   type: number = 0;
-  readonly tokenIndex: number = 0;
+  tokenIndex: number = 0;
   readonly channel: number = 0;
   readonly tokenSource: null = null;
   readonly inputStream: null = null;

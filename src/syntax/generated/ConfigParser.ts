@@ -71,14 +71,17 @@ export class ConfigParser extends antlr.Parser {
 
     public constructor(input: antlr.TokenStream) {
         super(input);
+        this.interpreter = new antlr.ParserATNSimulator(this, ConfigParser._ATN, ConfigParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public config(): ConfigContext {
         let localContext = new ConfigContext(this.context, this.state);
         this.enterRule(localContext, 0, ConfigParser.RULE_config);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 15;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 65534) !== 0)) {
                 {
@@ -88,6 +91,7 @@ export class ConfigParser extends antlr.Parser {
                 }
                 }
                 this.state = 17;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 18;
@@ -113,12 +117,15 @@ export class ConfigParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 36;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__0:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 20;
                 this.match(ConfigParser.T__0);
                 this.state = 24;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 25) {
                     {
@@ -128,6 +135,7 @@ export class ConfigParser extends antlr.Parser {
                     }
                     }
                     this.state = 26;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -140,6 +148,7 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__6:
             case ConfigParser.T__7:
             case ConfigParser.T__8:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 27;
                 _la = this.tokenStream.LA(1);
@@ -160,6 +169,7 @@ export class ConfigParser extends antlr.Parser {
             case ConfigParser.T__12:
             case ConfigParser.T__13:
             case ConfigParser.T__14:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 29;
                 _la = this.tokenStream.LA(1);
@@ -171,6 +181,7 @@ export class ConfigParser extends antlr.Parser {
                     this.consume();
                 }
                 this.state = 33;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 25) {
                     {
@@ -180,6 +191,7 @@ export class ConfigParser extends antlr.Parser {
                     }
                     }
                     this.state = 35;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -206,15 +218,18 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 4, ConfigParser.RULE_setting);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 38;
             this.match(ConfigParser.NAME);
             this.state = 52;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.T__15:
             case ConfigParser.T__17:
                 {
                 this.state = 40;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 18) {
                     {
@@ -226,6 +241,7 @@ export class ConfigParser extends antlr.Parser {
                 this.state = 42;
                 this.match(ConfigParser.T__15);
                 this.state = 44;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 21) {
                     {
@@ -243,6 +259,7 @@ export class ConfigParser extends antlr.Parser {
                 this.state = 47;
                 this.match(ConfigParser.T__16);
                 this.state = 49;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 21) {
                     {
@@ -278,12 +295,14 @@ export class ConfigParser extends antlr.Parser {
         this.enterRule(localContext, 6, ConfigParser.RULE_argumentList);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 54;
             this.match(ConfigParser.T__17);
             this.state = 55;
             this.value();
             this.state = 60;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 19) {
                 {
@@ -295,6 +314,7 @@ export class ConfigParser extends antlr.Parser {
                 }
                 }
                 this.state = 62;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 63;
@@ -318,6 +338,7 @@ export class ConfigParser extends antlr.Parser {
         let localContext = new ScopeContext(this.context, this.state);
         this.enterRule(localContext, 8, ConfigParser.RULE_scope);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 65;
             this.match(ConfigParser.T__20);
@@ -346,36 +367,43 @@ export class ConfigParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 84;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case ConfigParser.NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 69;
                 this.match(ConfigParser.NAME);
                 }
                 break;
             case ConfigParser.NUMBER:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 70;
                 this.match(ConfigParser.NUMBER);
                 }
                 break;
             case ConfigParser.STRING:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 71;
                 this.match(ConfigParser.STRING);
                 }
                 break;
             case ConfigParser.T__22:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 72;
                 this.match(ConfigParser.T__22);
                 this.state = 81;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 243269632) !== 0)) {
                     {
                     this.state = 73;
                     this.value();
                     this.state = 78;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 19) {
                         {
@@ -387,6 +415,7 @@ export class ConfigParser extends antlr.Parser {
                         }
                         }
                         this.state = 80;
+                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     }
@@ -462,6 +491,7 @@ export class ConfigParser extends antlr.Parser {
         return ConfigParser.vocabulary;
     }
 
+    private static readonly decisionsToDFA = ConfigParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
 export class ConfigContext extends antlr.ParserRuleContext {

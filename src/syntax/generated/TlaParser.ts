@@ -248,11 +248,13 @@ export class TlaParser extends antlr.Parser {
 
     public constructor(input: antlr.TokenStream) {
         super(input);
+        this.interpreter = new antlr.ParserATNSimulator(this, TlaParser._ATN, TlaParser.decisionsToDFA, new antlr.PredictionContextCache());
     }
     public moduleText(): ModuleTextContext {
         let localContext = new ModuleTextContext(this.context, this.state);
         this.enterRule(localContext, 0, TlaParser.RULE_moduleText);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 126;
             this.module_();
@@ -277,6 +279,7 @@ export class TlaParser extends antlr.Parser {
         let localContext = new ExpressionTextContext(this.context, this.state);
         this.enterRule(localContext, 2, TlaParser.RULE_expressionText);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 129;
             this.expr();
@@ -302,6 +305,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 4, TlaParser.RULE_module);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 132;
             this.match(TlaParser.MODULE_START);
@@ -310,6 +314,7 @@ export class TlaParser extends antlr.Parser {
             this.state = 134;
             this.match(TlaParser.RULE);
             this.state = 136;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 1) {
                 {
@@ -319,6 +324,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 141;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 198520) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 34449) !== 0)) {
                 {
@@ -328,6 +334,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 143;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 144;
@@ -352,12 +359,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 6, TlaParser.RULE_extendsList);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 146;
             this.match(TlaParser.T__0);
             this.state = 147;
             this.match(TlaParser.NAME);
             this.state = 152;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -369,6 +378,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 154;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -392,14 +402,17 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 203;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__2:
             case TlaParser.T__16:
             case TlaParser.NAME:
             case TlaParser.PREFIX:
             case TlaParser.DEFINED_NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 156;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 3) {
                     {
@@ -409,6 +422,7 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 160;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.PREFIX:
@@ -430,18 +444,21 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__15:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 162;
                 this.recursive();
                 }
                 break;
             case TlaParser.T__3:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 163;
                 this.match(TlaParser.T__3);
                 this.state = 164;
                 this.declared();
                 this.state = 169;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -453,17 +470,20 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 171;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
                 break;
             case TlaParser.T__4:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 172;
                 this.match(TlaParser.T__4);
                 this.state = 173;
                 this.match(TlaParser.NAME);
                 this.state = 178;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -475,15 +495,18 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 180;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
                 break;
             case TlaParser.T__5:
+                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 181;
                 this.match(TlaParser.T__5);
                 this.state = 184;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 111) {
                     {
@@ -499,10 +522,12 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__7:
+                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 187;
                 this.match(TlaParser.T__7);
                 this.state = 190;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 111) {
                     {
@@ -514,6 +539,7 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 194;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -561,6 +587,7 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__8:
             case TlaParser.T__9:
+                this.enterOuterAlt(localContext, 7);
                 {
                 this.state = 198;
                 _la = this.tokenStream.LA(1);
@@ -576,18 +603,21 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.MODULE_START:
+                this.enterOuterAlt(localContext, 8);
                 {
                 this.state = 200;
                 this.module_();
                 }
                 break;
             case TlaParser.ALGORITHM_START:
+                this.enterOuterAlt(localContext, 9);
                 {
                 this.state = 201;
                 this.algorithm();
                 }
                 break;
             case TlaParser.RULE:
+                this.enterOuterAlt(localContext, 10);
                 {
                 this.state = 202;
                 this.match(TlaParser.RULE);
@@ -614,12 +644,14 @@ export class TlaParser extends antlr.Parser {
         let localContext = new DefinitionContext(this.context, this.state);
         this.enterRule(localContext, 10, TlaParser.RULE_definition);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 205;
             this.head();
             this.state = 206;
             this.match(TlaParser.T__6);
             this.state = 209;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -682,18 +714,22 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 236;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.DEFINED_NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 211;
                 this.match(TlaParser.DEFINED_NAME);
                 }
                 break;
             case TlaParser.NAME:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 212;
                 this.match(TlaParser.NAME);
                 this.state = 232;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                     {
@@ -702,6 +738,7 @@ export class TlaParser extends antlr.Parser {
                     this.state = 214;
                     this.declared();
                     this.state = 219;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 2) {
                         {
@@ -713,6 +750,7 @@ export class TlaParser extends antlr.Parser {
                         }
                         }
                         this.state = 221;
+                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     this.state = 222;
@@ -755,6 +793,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.PREFIX:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 234;
                 this.match(TlaParser.PREFIX);
@@ -785,12 +824,15 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 260;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 238;
                 this.match(TlaParser.NAME);
                 this.state = 249;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 11) {
                     {
@@ -799,6 +841,7 @@ export class TlaParser extends antlr.Parser {
                     this.state = 240;
                     this.match(TlaParser.T__14);
                     this.state = 245;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     while (_la === 2) {
                         {
@@ -810,6 +853,7 @@ export class TlaParser extends antlr.Parser {
                         }
                         }
                         this.state = 247;
+                        this.errorHandler.sync(this);
                         _la = this.tokenStream.LA(1);
                     }
                     this.state = 248;
@@ -820,10 +864,12 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__14:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 251;
                 this.match(TlaParser.T__14);
                 this.state = 256;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__23:
                 case TlaParser.T__24:
@@ -851,6 +897,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.PREFIX:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 258;
                 this.match(TlaParser.PREFIX);
@@ -880,12 +927,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 16, TlaParser.RULE_recursive);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 262;
             this.match(TlaParser.T__15);
             this.state = 263;
             this.declared();
             this.state = 268;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -897,6 +946,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 270;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -919,12 +969,15 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 18, TlaParser.RULE_definitions);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 273;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
                 this.state = 273;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.PREFIX:
@@ -945,6 +998,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 275;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0));
             }
@@ -967,12 +1021,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 20, TlaParser.RULE_instance);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 277;
             this.match(TlaParser.T__16);
             this.state = 278;
             this.match(TlaParser.NAME);
             this.state = 288;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 18) {
                 {
@@ -981,6 +1037,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 280;
                 this.substitution();
                 this.state = 285;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -992,6 +1049,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 287;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -1017,6 +1075,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 22, TlaParser.RULE_substitution);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 290;
             _la = this.tokenStream.LA(1);
@@ -1051,10 +1110,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 24, TlaParser.RULE_expr);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 294;
             this.term();
             this.state = 300;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while ((((_la) & ~0x1F) === 0 && ((1 << _la) & 1060110336) !== 0) || _la === 106) {
                 {
@@ -1066,6 +1127,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 302;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1088,10 +1150,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 26, TlaParser.RULE_exprs);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 303;
             this.expr();
             this.state = 308;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -1103,6 +1167,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 310;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1125,6 +1190,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 28, TlaParser.RULE_connective);
         try {
             this.state = 319;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__23:
             case TlaParser.T__24:
@@ -1133,22 +1199,26 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__27:
             case TlaParser.T__28:
             case TlaParser.INFIX:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 311;
                 this.infix();
                 }
                 break;
             case TlaParser.T__19:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 312;
                 this.match(TlaParser.T__19);
                 }
                 break;
             case TlaParser.T__20:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 313;
                 this.match(TlaParser.T__20);
                 this.state = 316;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -1216,6 +1286,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 30, TlaParser.RULE_infix);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 321;
             _la = this.tokenStream.LA(1);
@@ -1246,8 +1317,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 32, TlaParser.RULE_term);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 326;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (((((_la - 21)) & ~0x1F) === 0 && ((1 << (_la - 21)) & 1671049) !== 0) || _la === 105) {
                 {
@@ -1257,11 +1330,13 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 328;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 329;
             this.primary();
             this.state = 333;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43 || _la === 107) {
                 {
@@ -1271,6 +1346,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 335;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1294,12 +1370,14 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 355;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__20:
             case TlaParser.T__23:
             case TlaParser.T__27:
             case TlaParser.T__28:
             case TlaParser.PREFIX:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 336;
                 _la = this.tokenStream.LA(1);
@@ -1318,6 +1396,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__32:
             case TlaParser.T__33:
             case TlaParser.T__34:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 337;
                 _la = this.tokenStream.LA(1);
@@ -1335,6 +1414,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__36:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 341;
                 this.match(TlaParser.T__36);
@@ -1349,6 +1429,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__39:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 347;
                 this.match(TlaParser.T__39);
@@ -1359,6 +1440,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__40:
+                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 351;
                 this.match(TlaParser.T__40);
@@ -1390,8 +1472,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 36, TlaParser.RULE_suffix);
         try {
             this.state = 359;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.POSTFIX:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 357;
                 this.match(TlaParser.POSTFIX);
@@ -1399,6 +1483,7 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__12:
             case TlaParser.T__42:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 358;
                 this.selector();
@@ -1426,8 +1511,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 38, TlaParser.RULE_selector);
         try {
             this.state = 367;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__42:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 361;
                 this.match(TlaParser.T__42);
@@ -1436,6 +1523,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__12:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 363;
                 this.match(TlaParser.T__12);
@@ -1467,10 +1555,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 40, TlaParser.RULE_binders);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 369;
             this.binder();
             this.state = 374;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -1482,6 +1572,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 376;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1504,8 +1595,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 42, TlaParser.RULE_binder);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 388;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
@@ -1520,6 +1613,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 379;
                 this.match(TlaParser.NAME);
                 this.state = 384;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -1531,6 +1625,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 386;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 387;
@@ -1541,6 +1636,7 @@ export class TlaParser extends antlr.Parser {
                 throw new antlr.NoViableAltException(this);
             }
             this.state = 392;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 27) {
                 {
@@ -1572,11 +1668,13 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 410;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__45:
             case TlaParser.NUMBER:
             case TlaParser.REAL:
             case TlaParser.STRING:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 394;
                 _la = this.tokenStream.LA(1);
@@ -1591,6 +1689,7 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 395;
                 this.reference();
@@ -1600,10 +1699,12 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__43:
             case TlaParser.T__49:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 396;
                 this.enclosed();
                 this.state = 399;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 15) {
                     {
@@ -1618,6 +1719,7 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__46:
             case TlaParser.T__47:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 401;
                 _la = this.tokenStream.LA(1);
@@ -1629,6 +1731,7 @@ export class TlaParser extends antlr.Parser {
                     this.consume();
                 }
                 this.state = 408;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.OPERATOR_NAME:
@@ -1679,10 +1782,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 46, TlaParser.RULE_reference);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 412;
             this.segment();
             this.state = 420;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 49) {
                 {
@@ -1690,6 +1795,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 413;
                 this.match(TlaParser.T__48);
                 this.state = 416;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                 case TlaParser.OPERATOR_NAME:
@@ -1715,6 +1821,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 422;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1737,6 +1844,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 48, TlaParser.RULE_segment);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 423;
             _la = this.tokenStream.LA(1);
@@ -1748,6 +1856,7 @@ export class TlaParser extends antlr.Parser {
                 this.consume();
             }
             this.state = 427;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 11) {
                 {
@@ -1757,6 +1866,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 429;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -1779,38 +1889,45 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 50, TlaParser.RULE_position);
         try {
             this.state = 436;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NUMBER:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 430;
                 this.match(TlaParser.NUMBER);
                 }
                 break;
             case TlaParser.T__43:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 431;
                 this.match(TlaParser.T__43);
                 }
                 break;
             case TlaParser.T__44:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 432;
                 this.match(TlaParser.T__44);
                 }
                 break;
             case TlaParser.T__35:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 433;
                 this.match(TlaParser.T__35);
                 }
                 break;
             case TlaParser.T__45:
+                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 434;
                 this.match(TlaParser.T__45);
                 }
                 break;
             case TlaParser.T__10:
+                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 435;
                 this.argumentList();
@@ -1837,6 +1954,7 @@ export class TlaParser extends antlr.Parser {
         let localContext = new ArgumentListContext(this.context, this.state);
         this.enterRule(localContext, 52, TlaParser.RULE_argumentList);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 438;
             this.match(TlaParser.T__10);
@@ -1864,8 +1982,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 54, TlaParser.RULE_enclosed);
         try {
             this.state = 449;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 442;
                 this.match(TlaParser.T__10);
@@ -1876,18 +1996,21 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__49:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 446;
                 this.braces();
                 }
                 break;
             case TlaParser.T__12:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 447;
                 this.brackets();
                 }
                 break;
             case TlaParser.T__43:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 448;
                 this.angles();
@@ -1915,16 +2038,19 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 56, TlaParser.RULE_braces);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 451;
             this.match(TlaParser.T__49);
             this.state = 457;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
                 this.state = 452;
                 this.exprs();
                 this.state = 455;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 36) {
                     {
@@ -1960,12 +2086,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 58, TlaParser.RULE_brackets);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 461;
             this.match(TlaParser.T__12);
             this.state = 462;
             this.exprs();
             this.state = 505;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__51:
                 {
@@ -1974,6 +2102,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 464;
                 this.expr();
                 this.state = 471;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -1989,6 +2118,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 473;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 474;
@@ -2002,6 +2132,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 477;
                 this.expr();
                 this.state = 484;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -2017,6 +2148,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 486;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 487;
@@ -2040,6 +2172,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 494;
                 this.update();
                 this.state = 499;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -2051,6 +2184,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 501;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 502;
@@ -2086,10 +2220,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 60, TlaParser.RULE_update);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 507;
             this.match(TlaParser.T__48);
             this.state = 509;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
@@ -2099,6 +2235,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 511;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 13 || _la === 43);
             this.state = 513;
@@ -2125,10 +2262,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 62, TlaParser.RULE_angles);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 516;
             this.match(TlaParser.T__43);
             this.state = 518;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                 {
@@ -2159,9 +2298,11 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 64, TlaParser.RULE_subscript);
         try {
             this.state = 524;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
             case TlaParser.OPERATOR_NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 522;
                 this.reference();
@@ -2171,6 +2312,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__43:
             case TlaParser.T__49:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 523;
                 this.enclosed();
@@ -2198,12 +2340,15 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 66, TlaParser.RULE_proof);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 534;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (((((_la - 54)) & ~0x1F) === 0 && ((1 << (_la - 54)) & 15) !== 0) || _la === 113) {
                 {
                 this.state = 532;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__53:
                     {
@@ -2242,6 +2387,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 536;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2264,10 +2410,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 68, TlaParser.RULE_step);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 537;
             this.match(TlaParser.STEP);
             this.state = 544;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 58) {
                 {
@@ -2281,9 +2429,11 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 546;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 567;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__58:
                 {
@@ -2321,6 +2471,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.OPERATOR_NAME:
                 {
                 this.state = 549;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 60) {
                     {
@@ -2330,6 +2481,7 @@ export class TlaParser extends antlr.Parser {
                 }
 
                 this.state = 553;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__10:
                 case TlaParser.T__12:
@@ -2455,8 +2607,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 70, TlaParser.RULE_facts);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 570;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 65) {
                 {
@@ -2466,6 +2620,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 579;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2498,6 +2653,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 572;
                 this.factList();
                 this.state = 575;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 66) {
                     {
@@ -2541,10 +2697,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 72, TlaParser.RULE_factList);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 581;
             this.fact();
             this.state = 586;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -2556,6 +2714,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 588;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             }
@@ -2578,6 +2737,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 74, TlaParser.RULE_fact);
         try {
             this.state = 592;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2605,12 +2765,14 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.STRING:
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 589;
                 this.expr();
                 }
                 break;
             case TlaParser.T__66:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 590;
                 this.match(TlaParser.T__66);
@@ -2640,12 +2802,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 76, TlaParser.RULE_sequent);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 594;
             this.match(TlaParser.T__5);
             this.state = 595;
             this.hypothesis();
             this.state = 600;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 2) {
                 {
@@ -2657,6 +2821,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 602;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 603;
@@ -2684,6 +2849,7 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 623;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
             case TlaParser.T__12:
@@ -2711,6 +2877,7 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.STRING:
             case TlaParser.PREFIX:
             case TlaParser.OPERATOR_NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 606;
                 this.expr();
@@ -2718,8 +2885,10 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__5:
             case TlaParser.SEQUENT_LABEL:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 608;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 115) {
                     {
@@ -2738,14 +2907,17 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__69:
             case TlaParser.T__70:
             case TlaParser.T__71:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 616;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__68:
                     {
                     this.state = 611;
                     this.match(TlaParser.T__68);
                     this.state = 613;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 4 || _la === 5 || ((((_la - 70)) & ~0x1F) === 0 && ((1 << (_la - 70)) & 7) !== 0)) {
                         {
@@ -2772,6 +2944,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 618;
                 this.declared();
                 this.state = 621;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 27) {
                     {
@@ -2806,6 +2979,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 80, TlaParser.RULE_level);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 625;
             _la = this.tokenStream.LA(1);
@@ -2835,12 +3009,14 @@ export class TlaParser extends antlr.Parser {
         let localContext = new AlgorithmContext(this.context, this.state);
         this.enterRule(localContext, 82, TlaParser.RULE_algorithm);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 627;
             this.match(TlaParser.ALGORITHM_START);
             this.state = 628;
             this.match(TlaParser.NAME);
             this.state = 631;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
@@ -2885,10 +3061,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 84, TlaParser.RULE_cAlgorithm);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 635;
             this.match(TlaParser.T__49);
             this.state = 637;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -2898,6 +3076,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 648;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
@@ -2906,6 +3085,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 640;
                 this.match(TlaParser.T__49);
                 this.state = 642;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
@@ -2917,6 +3097,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 644;
                 this.match(TlaParser.T__50);
                 this.state = 646;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -2929,10 +3110,12 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 654;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
                 this.state = 652;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
@@ -2951,9 +3134,11 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 656;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 658;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
@@ -2963,6 +3148,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 671;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__49:
                 {
@@ -2975,11 +3161,13 @@ export class TlaParser extends antlr.Parser {
                 this.state = 661;
                 this.cProcess();
                 this.state = 668;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 77 || _la === 91) {
                     {
                     {
                     this.state = 663;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 91) {
                         {
@@ -2993,6 +3181,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 670;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -3021,6 +3210,7 @@ export class TlaParser extends antlr.Parser {
         let localContext = new CMacroContext(this.context, this.state);
         this.enterRule(localContext, 86, TlaParser.RULE_cMacro);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 675;
             this.match(TlaParser.T__74);
@@ -3048,12 +3238,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 88, TlaParser.RULE_cProcedure);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 679;
             this.match(TlaParser.T__75);
             this.state = 680;
             this.signature();
             this.state = 682;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -3084,6 +3276,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 90, TlaParser.RULE_cProcess);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 686;
             this.match(TlaParser.T__76);
@@ -3094,6 +3287,7 @@ export class TlaParser extends antlr.Parser {
             this.state = 689;
             this.match(TlaParser.T__11);
             this.state = 691;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -3124,10 +3318,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 92, TlaParser.RULE_cBlock);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 695;
             this.match(TlaParser.T__49);
             this.state = 697;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
@@ -3137,11 +3333,13 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 699;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 50)) & ~0x1F) === 0 && ((1 << (_la - 50)) & 3489660929) !== 0) || ((((_la - 83)) & ~0x1F) === 0 && ((1 << (_la - 83)) & 522241) !== 0));
             this.state = 701;
             this.match(TlaParser.T__50);
             this.state = 703;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3172,18 +3370,22 @@ export class TlaParser extends antlr.Parser {
         try {
             let alternative: number;
             this.state = 754;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 705;
                 this.match(TlaParser.NAME);
                 this.state = 715;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
                     this.state = 706;
                     this.match(TlaParser.T__35);
                     this.state = 708;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
@@ -3204,6 +3406,7 @@ export class TlaParser extends antlr.Parser {
                     this.state = 711;
                     this.afterName();
                     this.state = 713;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
@@ -3226,10 +3429,12 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
             case TlaParser.T__98:
             case TlaParser.T__99:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 717;
                 this.command();
                 this.state = 719;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3241,12 +3446,14 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__49:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 721;
                 this.cBlock();
                 }
                 break;
             case TlaParser.T__77:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 722;
                 this.match(TlaParser.T__77);
@@ -3259,6 +3466,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 726;
                 this.cStatement();
                 this.state = 729;
+                this.errorHandler.sync(this);
                 switch (this.interpreter.adaptivePredict(this.tokenStream, 90, this.context) ) {
                 case 1:
                     {
@@ -3272,6 +3480,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__79:
+                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 731;
                 this.match(TlaParser.T__79);
@@ -3286,6 +3495,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__80:
+                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 737;
                 this.match(TlaParser.T__80);
@@ -3296,6 +3506,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 740;
                 this.cStatement();
                 this.state = 745;
+                this.errorHandler.sync(this);
                 alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 while (alternative !== 2 && alternative !== antlr.ATN.INVALID_ALT_NUMBER) {
                     if (alternative === 1) {
@@ -3309,11 +3520,13 @@ export class TlaParser extends antlr.Parser {
                         }
                     }
                     this.state = 747;
+                    this.errorHandler.sync(this);
                     alternative = this.interpreter.adaptivePredict(this.tokenStream, 91, this.context);
                 }
                 }
                 break;
             case TlaParser.T__82:
+                this.enterOuterAlt(localContext, 7);
                 {
                 this.state = 748;
                 this.match(TlaParser.T__82);
@@ -3349,8 +3562,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 96, TlaParser.RULE_pAlgorithm);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 757;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -3360,12 +3575,14 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 768;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 73) {
                 {
                 this.state = 759;
                 this.match(TlaParser.T__72);
                 this.state = 761;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 16 || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 1041) !== 0)) {
                     {
@@ -3379,6 +3596,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 764;
                 this.match(TlaParser.T__72);
                 this.state = 766;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3391,10 +3609,12 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 774;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 75 || _la === 76) {
                 {
                 this.state = 772;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__74:
                     {
@@ -3413,9 +3633,11 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 776;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 778;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 91) {
                 {
@@ -3425,6 +3647,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 792;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__84:
                 {
@@ -3439,11 +3662,13 @@ export class TlaParser extends antlr.Parser {
                 this.state = 782;
                 this.pProcess();
                 this.state = 789;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 77 || _la === 91) {
                     {
                     {
                     this.state = 784;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 91) {
                         {
@@ -3457,6 +3682,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 791;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -3488,12 +3714,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 98, TlaParser.RULE_pMacro);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 797;
             this.match(TlaParser.T__74);
             this.state = 798;
             this.signature();
             this.state = 800;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3511,6 +3739,7 @@ export class TlaParser extends antlr.Parser {
             this.state = 805;
             this.match(TlaParser.T__74);
             this.state = 807;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3539,12 +3768,14 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 100, TlaParser.RULE_pProcedure);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 809;
             this.match(TlaParser.T__75);
             this.state = 810;
             this.signature();
             this.state = 812;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3554,6 +3785,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 815;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -3571,6 +3803,7 @@ export class TlaParser extends antlr.Parser {
             this.state = 820;
             this.match(TlaParser.T__75);
             this.state = 822;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3599,10 +3832,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 102, TlaParser.RULE_pProcess);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 824;
             this.match(TlaParser.T__76);
             this.state = 830;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
                 {
@@ -3624,6 +3859,7 @@ export class TlaParser extends antlr.Parser {
                 throw new antlr.NoViableAltException(this);
             }
             this.state = 833;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3633,6 +3869,7 @@ export class TlaParser extends antlr.Parser {
             }
 
             this.state = 836;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 90) {
                 {
@@ -3650,6 +3887,7 @@ export class TlaParser extends antlr.Parser {
             this.state = 841;
             this.match(TlaParser.T__76);
             this.state = 843;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 74) {
                 {
@@ -3678,8 +3916,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 104, TlaParser.RULE_pBlock);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 846;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
@@ -3689,6 +3929,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 848;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (((((_la - 78)) & ~0x1F) === 0 && ((1 << (_la - 78)) & 16711725) !== 0));
             }
@@ -3712,18 +3953,22 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 926;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.NAME:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 850;
                 this.match(TlaParser.NAME);
                 this.state = 860;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.T__35:
                     {
                     this.state = 851;
                     this.match(TlaParser.T__35);
                     this.state = 853;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 24 || _la === 25) {
                         {
@@ -3744,6 +3989,7 @@ export class TlaParser extends antlr.Parser {
                     this.state = 856;
                     this.afterName();
                     this.state = 858;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                     if (_la === 74) {
                         {
@@ -3766,10 +4012,12 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__97:
             case TlaParser.T__98:
             case TlaParser.T__99:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 862;
                 this.command();
                 this.state = 864;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3781,6 +4029,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__77:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 866;
                 this.match(TlaParser.T__77);
@@ -3791,6 +4040,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 869;
                 this.pBlock();
                 this.state = 877;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 88) {
                     {
@@ -3806,9 +4056,11 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 879;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 this.state = 882;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 79) {
                     {
@@ -3824,6 +4076,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 885;
                 this.match(TlaParser.T__77);
                 this.state = 887;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3835,6 +4088,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__79:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 889;
                 this.match(TlaParser.T__79);
@@ -3849,6 +4103,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 894;
                 this.match(TlaParser.T__79);
                 this.state = 896;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3860,12 +4115,14 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__80:
+                this.enterOuterAlt(localContext, 5);
                 {
                 this.state = 898;
                 this.match(TlaParser.T__80);
                 this.state = 899;
                 this.pBlock();
                 this.state = 902;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 do {
                     {
@@ -3877,6 +4134,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 904;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 } while (_la === 82);
                 this.state = 906;
@@ -3884,6 +4142,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 907;
                 this.match(TlaParser.T__80);
                 this.state = 909;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3895,10 +4154,12 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__82:
+                this.enterOuterAlt(localContext, 6);
                 {
                 this.state = 911;
                 this.match(TlaParser.T__82);
                 this.state = 917;
+                this.errorHandler.sync(this);
                 switch (this.tokenStream.LA(1)) {
                 case TlaParser.NAME:
                     {
@@ -3928,6 +4189,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 922;
                 this.match(TlaParser.T__82);
                 this.state = 924;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 74) {
                     {
@@ -3959,6 +4221,7 @@ export class TlaParser extends antlr.Parser {
         let localContext = new VariablesContext(this.context, this.state);
         this.enterRule(localContext, 108, TlaParser.RULE_variables);
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 928;
             this.match(TlaParser.T__89);
@@ -3984,8 +4247,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 110, TlaParser.RULE_variableList);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 935;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             do {
                 {
@@ -3993,6 +4258,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 931;
                 this.variable();
                 this.state = 933;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if (_la === 2 || _la === 74) {
                     {
@@ -4011,6 +4277,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 937;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             } while (_la === 101);
             }
@@ -4033,10 +4300,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 112, TlaParser.RULE_variable);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 939;
             this.match(TlaParser.NAME);
             this.state = 942;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 26 || _la === 27) {
                 {
@@ -4074,18 +4343,21 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 114, TlaParser.RULE_signature);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 944;
             this.match(TlaParser.NAME);
             this.state = 945;
             this.match(TlaParser.T__10);
             this.state = 954;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 101) {
                 {
                 this.state = 946;
                 this.variable();
                 this.state = 951;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 2) {
                     {
@@ -4097,6 +4369,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 953;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -4124,10 +4397,12 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 116, TlaParser.RULE_fairness);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 958;
             this.match(TlaParser.T__90);
             this.state = 960;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             if (_la === 25) {
                 {
@@ -4156,6 +4431,7 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 118, TlaParser.RULE_mark);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 962;
             _la = this.tokenStream.LA(1);
@@ -4187,12 +4463,15 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 978;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__10:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 964;
                 this.match(TlaParser.T__10);
                 this.state = 966;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
@@ -4208,10 +4487,12 @@ export class TlaParser extends antlr.Parser {
             case TlaParser.T__12:
             case TlaParser.T__42:
             case TlaParser.T__92:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 969;
                 this.assigned();
                 this.state = 975;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 while (_la === 92) {
                     {
@@ -4225,6 +4506,7 @@ export class TlaParser extends antlr.Parser {
                     }
                     }
                     this.state = 977;
+                    this.errorHandler.sync(this);
                     _la = this.tokenStream.LA(1);
                 }
                 }
@@ -4251,8 +4533,10 @@ export class TlaParser extends antlr.Parser {
         this.enterRule(localContext, 122, TlaParser.RULE_assigned);
         let _la: number;
         try {
+            this.enterOuterAlt(localContext, 1);
             {
             this.state = 983;
+            this.errorHandler.sync(this);
             _la = this.tokenStream.LA(1);
             while (_la === 13 || _la === 43) {
                 {
@@ -4262,6 +4546,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 }
                 this.state = 985;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
             }
             this.state = 986;
@@ -4289,10 +4574,12 @@ export class TlaParser extends antlr.Parser {
         let _la: number;
         try {
             this.state = 1001;
+            this.errorHandler.sync(this);
             switch (this.tokenStream.LA(1)) {
             case TlaParser.T__93:
             case TlaParser.T__94:
             case TlaParser.T__95:
+                this.enterOuterAlt(localContext, 1);
                 {
                 this.state = 989;
                 _la = this.tokenStream.LA(1);
@@ -4309,6 +4596,7 @@ export class TlaParser extends antlr.Parser {
                 break;
             case TlaParser.T__96:
             case TlaParser.T__97:
+                this.enterOuterAlt(localContext, 2);
                 {
                 this.state = 991;
                 _la = this.tokenStream.LA(1);
@@ -4322,6 +4610,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__98:
+                this.enterOuterAlt(localContext, 3);
                 {
                 this.state = 992;
                 this.match(TlaParser.T__98);
@@ -4337,6 +4626,7 @@ export class TlaParser extends antlr.Parser {
                 }
                 break;
             case TlaParser.T__99:
+                this.enterOuterAlt(localContext, 4);
                 {
                 this.state = 994;
                 this.match(TlaParser.T__99);
@@ -4345,6 +4635,7 @@ export class TlaParser extends antlr.Parser {
                 this.state = 996;
                 this.match(TlaParser.T__10);
                 this.state = 998;
+                this.errorHandler.sync(this);
                 _la = this.tokenStream.LA(1);
                 if ((((_la) & ~0x1F) === 0 && ((1 << _la) & 4045416448) !== 0) || ((((_la - 32)) & ~0x1F) === 0 && ((1 << (_la - 32)) & 381743) !== 0) || ((((_la - 101)) & ~0x1F) === 0 && ((1 << (_la - 101)) & 2079) !== 0)) {
                     {
@@ -4783,6 +5074,7 @@ export class TlaParser extends antlr.Parser {
         return TlaParser.vocabulary;
     }
 
+    private static readonly decisionsToDFA = TlaParser._ATN.decisionToState.map( (ds: antlr.DecisionState, index: number) => new antlr.DFA(ds, index) );
 }
 
 export class ModuleTextContext extends antlr.ParserRuleContext {

@@ -4,10 +4,6 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-// Loading the ATN costs more than a parse, and only error messages need it: see src/syntax/run-parser.ts. The parser
-// never recovers from an error, so it has nothing to synchronise either, and no alternative has a context of its own.
-const UNUSED = /^.*(?:decisionsToDFA|errorHandler\.sync\(this\)|enterOuterAlt).*\n/gm;
-
 const target = "src/syntax/generated";
 const scratch = mkdtempSync(join(tmpdir(), "tracecal-grammar-"));
 try {
@@ -16,8 +12,10 @@ try {
     execFileSync("node_modules/.bin/antlr-ng", [...options, "--", `grammar/${grammar}.g4`], { stdio: "inherit" });
     // The generated lexers are left behind: how TLA+ splits into tokens depends on context.
     const name = `${grammar}Parser.ts`;
-    const code = readFileSync(join(scratch, name), "utf8").replace(UNUSED, "");
-    if (code.split("adaptivePredict").length > 4) throw new Error(`${grammar}.g4 has a new choice that is not LL(1).`);
+    const code = readFileSync(join(scratch, name), "utf8");
+    // src/syntax/run-parser.ts makes the only choices that one token of lookahead does not settle.
+    if (code.split(".adaptivePredict(").length > 4)
+      throw new Error(`${grammar}.g4 has a new choice that is not LL(1).`);
     if (!process.argv.includes("--check")) {
       mkdirSync(target, { recursive: true });
       writeFileSync(join(target, name), code);
