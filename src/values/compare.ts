@@ -1,5 +1,9 @@
+// Equality and a total order on values. Kinds come in a fixed order, sets are ordered by size and then element by
+// element, and functions by domain and then value by value. Large values skip the structure that they share.
+
 import { forced } from "./expect.js";
 import { Fault } from "./fault.js";
+import { agreement, isFlat, itemAt, type List } from "./list.js";
 import { brief } from "./show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "./value.js";
 
@@ -13,9 +17,20 @@ function rank(value: Value): number {
   return value instanceof ModelValue ? MODEL_VALUE : 5;
 }
 
-function compareLists(a: readonly Value[], b: readonly Value[]): number {
+function compareTrees(a: List, b: List): number {
+  const at = agreement(a, 0, b, 0, a.length, equal);
+  return at === a.length ? 0 : compare(itemAt(a, at), itemAt(b, at));
+}
+
+function compareSets(a: FiniteSet, b: FiniteSet): number {
+  if (a.from === undefined || b.from === undefined) return compareLists(a.list, b.list);
+  return a.size - b.size || Math.sign(a.from - b.from);
+}
+
+function compareLists(a: List, b: List): number {
   if (a === b) return 0;
   if (a.length !== b.length) return a.length - b.length;
+  if (!isFlat(a) || !isFlat(b)) return compareTrees(a, b);
   for (let i = 0; i < a.length; i++) {
     const order = compare(a[i], b[i]);
     if (order !== 0) return order;
@@ -31,9 +46,9 @@ export function compare(a: Value, b: Value): number {
   if (typeof a === "object" && typeof b === "object") {
     if (a === b) return 0;
     if (a instanceof Fn && b instanceof Fn) {
-      return (a.domain === b.domain ? 0 : compare(a.domain, b.domain)) || compareLists(a.values, b.values);
+      return (a.domain === b.domain ? 0 : compareSets(a.domain, b.domain)) || compareLists(a.list, b.list);
     }
-    if (a instanceof FiniteSet && b instanceof FiniteSet) return compareLists(a.items, b.items);
+    if (a instanceof FiniteSet && b instanceof FiniteSet) return compareSets(a, b);
   }
   return compareOthers(a, b);
 }
@@ -47,9 +62,14 @@ function compareOthers(a: Value, b: Value): number {
   return a < b ? -1 : 1;
 }
 
-export function equalLists(a: readonly Value[], b: readonly Value[]): boolean {
+function equalSets(a: FiniteSet, b: FiniteSet): boolean {
+  return a.from === undefined ? equalLists(a.list, b.list) : a.from === b.from && a.size === b.size;
+}
+
+export function equalLists(a: List, b: List): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
+  if (!isFlat(a) || !isFlat(b)) return agreement(a, 0, b, 0, a.length, equal) === a.length;
   for (let i = 0; i < a.length; i++) if (!equal(a[i], b[i])) return false;
   return true;
 }
@@ -68,9 +88,9 @@ export function equal(a: Value, b: Value): boolean {
 function equalObjects(a: Value & object, b: Value & object): boolean {
   if (a.high !== b.high && a.high !== 0 && b.high !== 0) return false;
   if (a instanceof Fn && b instanceof Fn) {
-    return equalLists(a.values, b.values) && equalLists(a.domain.items, b.domain.items);
+    return equalLists(a.list, b.list) && equalSets(a.domain, b.domain);
   }
-  if (a instanceof FiniteSet && b instanceof FiniteSet) return equalLists(a.items, b.items);
+  if (a instanceof FiniteSet && b instanceof FiniteSet) return equalSets(a, b);
   if (a instanceof ModelValue) return b instanceof ModelValue && a.name === b.name;
   if (rank(a) !== rank(b)) return false;
   if ((a instanceof FiniteSet && isInfinite(b)) || (b instanceof FiniteSet && isInfinite(a))) return false;

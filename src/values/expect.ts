@@ -41,7 +41,8 @@ export function asFiniteSet(value: Value): FiniteSet {
     const limit = MAX_ITEMS.toLocaleString("en-US");
     throw new Fault(`The set ${brief(value)} is too large to list: the limit is ${limit} elements.`, "limit");
   }
-  value.forced = setOf(rule.list());
+  const elements = rule.list();
+  value.forced = elements instanceof FiniteSet ? elements : setOf(elements);
   return value.forced;
 }
 
@@ -56,13 +57,18 @@ export function asFn(value: Value): Fn {
 }
 
 export function isSequence(fn: Fn): boolean {
-  return fn.domain.from === 1 || fn.values.length === 0;
+  return fn.domain.from === 1 || fn.size === 0;
+}
+
+/** A sequence or tuple, as a function. */
+export function asSequenceFn(value: Value): Fn {
+  const fn = value instanceof LazyFn ? forceFn(value) : value;
+  return fn instanceof Fn && isSequence(fn) ? fn : wrongKind("a sequence", value);
 }
 
 /** The elements of a sequence or tuple. */
 export function asSequence(value: Value): readonly Value[] {
-  const fn = value instanceof LazyFn ? forceFn(value) : value;
-  return fn instanceof Fn && isSequence(fn) ? fn.values : wrongKind("a sequence", value);
+  return asSequenceFn(value).values;
 }
 
 /** The value with its outermost layer spelled out. */

@@ -1,13 +1,16 @@
+// Functions, which include records, tuples and sequences: application, EXCEPT, and adding and removing keys.
+
 import { compare, equal } from "./compare.js";
 import { asFiniteSet, asFn, wrongKind } from "./expect.js";
 import { Fault } from "./fault.js";
 import { carryHash, digest, hash } from "./hash.js";
 import { finiteness, indices } from "./lazy-sets.js";
-import { has, indexOf } from "./sets.js";
+import { inserted, type List, MAX_FLAT, removed, replaced } from "./list.js";
+import { has, indexOf, isFew, search, union } from "./sets.js";
 import { brief } from "./show.js";
 import { FiniteSet, Fn, LazyFn, type SetValue, type Value } from "./value.js";
 
-export function tupleOf(items: readonly Value[]): Fn {
+export function tupleOf(items: List): Fn {
   return new Fn(indices(items.length), items);
 }
 
@@ -40,7 +43,7 @@ function applyLazy(fn: LazyFn, key: Value): Value {
 export function apply(fn: Value, key: Value): Value {
   if (fn instanceof Fn) {
     const index = indexOf(fn.domain, key);
-    return index >= 0 ? fn.values[index] : outside(fn, key);
+    return index >= 0 ? fn.at(index) : outside(fn, key);
   }
   return fn instanceof LazyFn ? applyLazy(fn, key) : wrongKind(`a function to apply to ${brief(key)}`, fn);
 }
@@ -50,7 +53,7 @@ export function lookUp(fn: Value, key: Value): Value | undefined {
   if (fn instanceof LazyFn) return has(fn.domain, key) ? applyLazy(fn, key) : undefined;
   if (!(fn instanceof Fn)) return undefined;
   const index = indexOf(fn.domain, key);
-  return index >= 0 ? fn.values[index] : undefined;
+  return index >= 0 ? fn.at(index) : undefined;
 }
 
 export function domainOf(fn: Value): SetValue {
@@ -65,20 +68,11 @@ export function forceFn(fn: LazyFn): Fn {
   return fn.forced;
 }
 
-/** For a few values, a literal is several times quicker than `slice`. */
-function copyOf(values: readonly Value[]): Value[] {
-  if (values.length === 2) return [values[0], values[1]];
-  if (values.length === 3) return [values[0], values[1], values[2]];
-  return values.length === 4 ? [values[0], values[1], values[2], values[3]] : values.slice();
-}
-
 /** `fn` itself if nothing changes, so that `===` finds the variables that a step left alone. */
 export function replaceAt(fn: Fn, index: number, value: Value): Fn {
-  if (fn.values[index] === value) return fn;
-  const values = copyOf(fn.values);
-  values[index] = value;
-  const next = new Fn(fn.domain, values);
-  if (fn.high !== 0) carryHash(fn, next, index);
+  if (fn.at(index) === value) return fn;
+  const next = new Fn(fn.domain, replaced(fn, index, value));
+  if (fn.high !== 0 && fn.size <= MAX_FLAT) carryHash(fn, next, index);
   return next;
 }
 
@@ -90,4 +84,36 @@ export function except(fn: Value, key: Value, value: Value): Value {
   const whole = asFn(fn);
   const index = indexOf(whole.domain, key);
   return index >= 0 ? replaceAt(whole, index, value) : whole;
+}
+
+function insertAt(fn: Fn, index: number, key: Value, value: Value): Fn {
+  return new Fn(new FiniteSet(inserted(fn.domain, index, key)), inserted(fn, index, value));
+}
+
+/** `fn` with this value at a key, which is added to the domain if it is not there. */
+export function withEntry(fn: Fn, key: Value, value: Value): Fn {
+  const index = search(fn.domain, key);
+  return index >= 0 ? replaceAt(fn, index, value) : insertAt(fn, ~index, key, value);
+}
+
+export function withoutKey(fn: Fn, key: Value): Fn {
+  const index = indexOf(fn.domain, key);
+  return index < 0 ? fn : new Fn(new FiniteSet(removed(fn.domain, index)), removed(fn, index));
+}
+
+/** `a @@ b`: where both have a key, `a` counts. */
+export function mergeFns(a: Fn, b: Fn): Fn {
+  if (isFew(b.size, a.size)) {
+    let merged = a;
+    for (let i = 0; i < b.size; i++) {
+      const key = b.domain.at(i);
+      const index = search(merged.domain, key);
+      if (index < 0) merged = insertAt(merged, ~index, key, b.at(i));
+    }
+    return merged;
+  }
+  if (isFew(a.size, b.size)) return a.values.reduce<Fn>((fn, value, i) => withEntry(fn, a.domain.at(i), value), b);
+  const domain = asFiniteSet(union(b.domain, a.domain));
+  const values = domain.items.map((key) => lookUp(a, key) ?? apply(b, key));
+  return new Fn(domain, values);
 }

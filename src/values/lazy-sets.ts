@@ -8,12 +8,14 @@ import { asFiniteSet, asInteger, asSet, isSequence, itemsOf } from "./expect.js"
 import { mindMemory } from "./fault.js";
 import { forceFn, tupleOf } from "./functions.js";
 import { add, integerOf, multiply, power, subtract } from "./integers.js";
-import { EMPTY_SET, has, isSubset } from "./sets.js";
+import { MAX_FLAT } from "./list.js";
+import { allWithin, EMPTY_SET, has, isSubset } from "./sets.js";
 import { brief } from "./show.js";
+import { countUp, interval } from "./tree.js";
 import { FiniteSet, Fn, type Integer, LazyFn, LazySet, type SetValue, type Value } from "./value.js";
 
 export function boundOf(set: SetValue): number {
-  return set instanceof FiniteSet ? set.items.length : set.rule.bound;
+  return set instanceof FiniteSet ? set.size : set.rule.bound;
 }
 
 /** Undefined if it is not known. */
@@ -22,7 +24,7 @@ export function finiteness(set: SetValue): boolean | undefined {
 }
 
 export function cardinality(set: Value): Integer {
-  return set instanceof LazySet && set.rule.finite && set.rule.count ? set.rule.count() : itemsOf(set).length;
+  return set instanceof LazySet && set.rule.finite && set.rule.count ? set.rule.count() : asFiniteSet(set).size;
 }
 
 export function infiniteSet(text: () => string, member: (value: Value) => boolean): LazySet {
@@ -43,10 +45,10 @@ export const STRING: LazySet = infiniteSet(
   (value) => typeof value === "string",
 );
 
-function countUp(from: Integer, size: number): Value[] {
-  const items: Value[] = [];
-  for (let i = 0; i < size; i++) items.push(add(from, i));
-  return items;
+function consecutive(from: Integer, size: number): FiniteSet {
+  const isSafe = typeof from === "number" && typeof add(from, size) === "number";
+  if (isSafe) return new FiniteSet(size < SHORT ? countUp(from, size) : interval(from, size));
+  return new FiniteSet(Array.from({ length: size }, (_, i) => add(from, i)));
 }
 
 /** Longer ranges stay lazy, and shorter ones from 1 are shared, since every sequence has one as its domain. */
@@ -55,8 +57,8 @@ const shortDomains: (FiniteSet | undefined)[] = new Array(SHORT);
 
 /** 1..size */
 export function indices(size: number): FiniteSet {
-  if (size >= SHORT) return new FiniteSet(countUp(1, size));
-  shortDomains[size] ??= new FiniteSet(countUp(1, size));
+  if (size >= SHORT) return consecutive(1, size);
+  shortDomains[size] ??= consecutive(1, size);
   return shortDomains[size];
 }
 
@@ -64,13 +66,13 @@ export function range(first: Value, last: Value): SetValue {
   const from = asInteger(first);
   const to = asInteger(last);
   const size = to < from ? 0 : add(subtract(to, from), 1);
-  if (size < SHORT) return from === 1 ? indices(Number(size)) : new FiniteSet(countUp(from, Number(size)));
+  if (size < SHORT) return from === 1 ? indices(Number(size)) : consecutive(from, Number(size));
   return new LazySet({
     has: (value) => isInteger(value) && value >= from && value <= to,
     bound: Number(size),
     finite: true,
     count: () => size,
-    list: () => countUp(from, Number(size)),
+    list: () => consecutive(from, Number(size)),
     pick: (_, random) => add(from, integerOf(BigInt(Math.floor(random() * Number(size))))),
     text: () => `${from}..${to}`,
   });
@@ -132,7 +134,7 @@ function choices(domain: FiniteSet, ranges: readonly SetValue[], text: () => str
     has(value) {
       const fn = functionOrNot(value);
       if (!fn || !equal(fn.domain, domain)) return false;
-      for (let i = 0; i < ranges.length; i++) if (!has(ranges[i], fn.values[i])) return false;
+      for (let i = 0; i < ranges.length; i++) if (!has(ranges[i], fn.at(i))) return false;
       return true;
     },
     bound: ranges.reduce((product, range) => product * boundOf(range), 1),
@@ -159,8 +161,23 @@ function choices(domain: FiniteSet, ranges: readonly SetValue[], text: () => str
 /** [domain -> range] */
 export function functionSet(domain: Value, range: Value): SetValue {
   const keys = asFiniteSet(domain);
-  const ranges = new Array<SetValue>(keys.items.length).fill(asSet(range));
-  return choices(keys, ranges, () => `[${brief(domain)} -> ${brief(range)}]`);
+  const set = asSet(range);
+  const text = (): string => `[${brief(domain)} -> ${brief(range)}]`;
+  const spelledOut = (): SetValue => choices(keys, new Array<SetValue>(keys.size).fill(set), text);
+  if (keys.size <= MAX_FLAT || boundOf(set) === 0) return spelledOut();
+  // A large domain may be another one at each step, so making the set must not run through it.
+  return new LazySet({
+    has(value) {
+      const fn = functionOrNot(value);
+      return fn !== undefined && equal(fn.domain, keys) && allWithin(fn, set);
+    },
+    bound: boundOf(set) ** keys.size,
+    finite: finiteness(set),
+    count: () => cardinality(spelledOut()),
+    list: () => asFiniteSet(spelledOut()),
+    pick: (pickIn) => pickIn(spelledOut()),
+    text,
+  });
 }
 
 /** [a : A, b : B], with one range for each of the sorted fields. */
@@ -206,7 +223,7 @@ export function sequenceSet(base: Value): SetValue {
     () => `Seq(${brief(set)})`,
     (value) => {
       const fn = functionOrNot(value);
-      return fn !== undefined && isSequence(fn) && fn.values.every((item) => has(set, item));
+      return fn !== undefined && isSequence(fn) && allWithin(fn, set);
     },
   );
 }

@@ -1,15 +1,23 @@
+// Sets as sorted lists: membership by binary search, and the set operators.
+//
+// An operator edits a large operand in place of rebuilding it when the other operand is small, or is another version
+// of it that differs in a few elements. Otherwise it runs through both.
+
+import { type SetChanges, setChanges } from "./changes.js";
 import { compare, equal } from "./compare.js";
-import { asSet, itemsOf } from "./expect.js";
+import { asFiniteSet, asSet, itemsOf } from "./expect.js";
 import { hash } from "./hash.js";
-import { lazyDifference, lazyIntersection, lazyUnion } from "./lazy-sets.js";
+import { boundOf, lazyDifference, lazyIntersection, lazyUnion } from "./lazy-sets.js";
+import { asTree, inserted, isFlat, MAX_FLAT, removed } from "./list.js";
+import { opened, startOf, type Tree } from "./tree.js";
 import { FiniteSet, Fn, LazySet, ModelValue, type SetValue, type Value } from "./value.js";
 
 export const EMPTY_SET: FiniteSet = new FiniteSet([]);
 export const BOOLEAN: FiniteSet = new FiniteSet([false, true]);
 
 /** Up to this size, looking for the very same object beats a binary search. */
-const SCAN = 16;
-const SCAN_HASHES = 96;
+const MAX_SCAN = 16;
+const MAX_HASH_SCAN = 96;
 
 /** Takes over `items`, and sorts them in place. */
 export function setOf(items: Value[]): FiniteSet {
@@ -20,8 +28,7 @@ export function setOf(items: Value[]): FiniteSet {
   return new FiniteSet(items.filter((item, i) => i === 0 || compare(items[i - 1], item) !== 0));
 }
 
-/** The index of a value, or else the bitwise complement of where it would go. */
-function search(items: readonly Value[], value: Value): number {
+function searchItems(items: readonly Value[], value: Value): number {
   let low = 0;
   let high = items.length - 1;
   while (low <= high) {
@@ -34,15 +41,40 @@ function search(items: readonly Value[], value: Value): number {
   return ~low;
 }
 
+function searchTree(tree: Tree, value: Value): number {
+  let node = tree;
+  let start = 0;
+  while (node.height > 0) {
+    const { children } = opened(node);
+    let low = 0;
+    let high = children.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (compare(children[middle].first, value) <= 0) low = middle;
+      else high = middle - 1;
+    }
+    start += startOf(node, low);
+    node = children[low];
+  }
+  const index = searchItems(node.items, value);
+  return index >= 0 ? start + index : index - start;
+}
+
+/** The index of a value, or else the bitwise complement of where it would go. */
+export function search({ list }: FiniteSet, value: Value): number {
+  return isFlat(list) ? searchItems(list, value) : searchTree(list, value);
+}
+
 /** Negative if the value is not in the set. */
 export function indexOf(set: FiniteSet, value: Value): number {
-  const { items, from } = set;
-  if (from !== undefined) return typeof value === "number" && value - from < items.length ? value - from : -1;
-  return typeof value === "object" ? indexOfObject(set, value) : indexOfAtom(items, value);
+  const { list, from } = set;
+  if (from !== undefined) return typeof value === "number" && value - from < list.length ? value - from : -1;
+  if (!isFlat(list)) return searchTree(list, value);
+  return typeof value === "object" ? indexOfObject(list, set.high !== 0, value) : indexOfAtom(list, value);
 }
 
 function indexOfAtom(items: readonly Value[], atom: Value): number {
-  if (items.length > SCAN || typeof atom !== "string") return search(items, atom);
+  if (items.length > MAX_SCAN || typeof atom !== "string") return searchItems(items, atom);
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (typeof item === "string" && item === atom) return i;
@@ -50,8 +82,8 @@ function indexOfAtom(items: readonly Value[], atom: Value): number {
   return -1;
 }
 
-function indexOfObject({ items, high }: FiniteSet, value: Value & object): number {
-  if (value instanceof Fn && high !== 0 && items.length <= SCAN_HASHES) {
+function indexOfObject(items: readonly Value[], hashed: boolean, value: Value & object): number {
+  if (value instanceof Fn && hashed && items.length <= MAX_HASH_SCAN) {
     // The items of a hashed set are hashed, and comparing two hashes is much quicker than ordering two functions.
     hash(value);
     for (let i = 0; i < items.length; i++) {
@@ -60,10 +92,10 @@ function indexOfObject({ items, high }: FiniteSet, value: Value & object): numbe
     }
     return -1;
   }
-  if (value instanceof ModelValue && items.length <= SCAN) {
+  if (value instanceof ModelValue && items.length <= MAX_SCAN) {
     for (let i = 0; i < items.length; i++) if (items[i] === value) return i;
   }
-  return search(items, value);
+  return searchItems(items, value);
 }
 
 export function has(set: Value, value: Value): boolean {
@@ -71,11 +103,63 @@ export function has(set: Value, value: Value): boolean {
   return set instanceof LazySet ? set.rule.has(value) : has(asSet(set), value);
 }
 
-export function isSubset(a: Value, b: Value): boolean {
-  asSet(b);
-  if (a === b) return true;
-  for (const item of itemsOf(a)) if (!has(b, item)) return false;
+function treeWithin(tree: Tree, set: SetValue): boolean {
+  if (tree.within === set) return true;
+  if (tree.height === 0) {
+    for (const item of tree.items) if (!has(set, item)) return false;
+  } else {
+    for (const child of opened(tree).children) if (!treeWithin(child, set)) return false;
+  }
+  tree.within = set;
   return true;
+}
+
+/**
+ * Whether all of a set's elements, or all of a function's values, are in `set`. The nodes of a large value remember the
+ * answer, so asking again about a later version reads only what is new.
+ */
+export function allWithin(value: FiniteSet | Fn, set: SetValue): boolean {
+  const { list } = value;
+  if (!isFlat(list) || list.length > MAX_FLAT) return treeWithin(asTree(value), set);
+  for (let i = 0; i < list.length; i++) if (!has(set, list[i])) return false;
+  return true;
+}
+
+/** One edit of a large value costs about as much as running through this many of its elements. */
+const EDIT_COST = 16;
+
+/** Whether this many edits of a value are quicker than building it anew. */
+export function isFew(edits: number, size: number): boolean {
+  return edits <= 1 || (size > MAX_FLAT && edits * EDIT_COST <= size);
+}
+
+/** What leads from `a` to `b`, if both are large and that is little. */
+function fewChanges(a: FiniteSet, b: FiniteSet): SetChanges | undefined {
+  if (a.size <= MAX_FLAT || b.size <= MAX_FLAT) return undefined;
+  const limit = a.size / EDIT_COST;
+  return Math.abs(a.size - b.size) <= limit ? setChanges(a, b, limit) : undefined;
+}
+
+export function isSubset(a: Value, b: Value): boolean {
+  const set = asSet(b);
+  if (a === b) return true;
+  const elements = asFiniteSet(a);
+  if (set instanceof FiniteSet && elements.size > MAX_FLAT) {
+    if (elements.size > set.size) return false;
+    const changes = fewChanges(elements, set);
+    if (changes) return changes.removed.length === 0;
+  }
+  return allWithin(elements, set);
+}
+
+function withElement(set: FiniteSet, element: Value): FiniteSet {
+  const index = search(set, element);
+  return index >= 0 ? set : new FiniteSet(inserted(set, ~index, element));
+}
+
+function withoutElement(set: FiniteSet, element: Value): FiniteSet {
+  const index = indexOf(set, element);
+  return index < 0 ? set : new FiniteSet(removed(set, index));
 }
 
 function merge(a: readonly Value[], b: readonly Value[]): Value[] {
@@ -94,26 +178,34 @@ function merge(a: readonly Value[], b: readonly Value[]): Value[] {
 
 export function union(a: Value, b: Value): SetValue {
   if (!(a instanceof FiniteSet && b instanceof FiniteSet)) return lazyUnion([asSet(a), asSet(b)]);
-  if (a.items.length === 0) return b;
-  if (b.items.length === 0) return a;
-  if (b.items.length > 1) return new FiniteSet(merge(a.items, b.items));
-  const at = search(a.items, b.items[0]);
-  return at >= 0 ? a : new FiniteSet(a.items.toSpliced(~at, 0, b.items[0]));
+  if (a.size === 0) return b;
+  if (b.size === 1) return withElement(a, b.at(0));
+  if (isFew(b.size, a.size)) return b.items.reduce(withElement, a);
+  if (isFew(a.size, b.size)) return a.items.reduce(withElement, b);
+  return fewChanges(a, b)?.added.reduce(withElement, a) ?? new FiniteSet(merge(a.items, b.items));
 }
 
 function keep(set: FiniteSet, other: SetValue, inside: boolean): FiniteSet {
   const items: Value[] = [];
   for (const item of set.items) if (has(other, item) === inside) items.push(item);
-  return items.length === set.items.length ? set : new FiniteSet(items);
+  return items.length === set.size ? set : new FiniteSet(items);
 }
 
 export function intersection(a: Value, b: Value): SetValue {
+  if (a instanceof FiniteSet && b instanceof FiniteSet && a.size > MAX_FLAT) {
+    const edited = fewChanges(a, b)?.removed.reduce(withoutElement, a);
+    return edited ?? (b.size < a.size ? keep(b, a, true) : keep(a, b, true));
+  }
   if (a instanceof FiniteSet) return keep(a, asSet(b), true);
   return b instanceof FiniteSet ? keep(b, asSet(a), true) : lazyIntersection(asSet(a), asSet(b));
 }
 
 export function difference(a: Value, b: Value): SetValue {
-  return a instanceof FiniteSet ? keep(a, asSet(b), false) : lazyDifference(asSet(a), asSet(b));
+  if (!(a instanceof FiniteSet)) return lazyDifference(asSet(a), asSet(b));
+  if (!(b instanceof FiniteSet)) return keep(a, asSet(b), false);
+  if (isFew(b.size, a.size)) return b.items.reduce(withoutElement, a);
+  const changes = fewChanges(a, b);
+  return changes ? new FiniteSet(changes.removed) : keep(a, b, false);
 }
 
 /** UNION. */
@@ -124,6 +216,7 @@ export function unionOfAll(sets: Value): SetValue {
 export function unionOfList(sets: readonly Value[]): SetValue {
   const parts = sets.map(asSet);
   if (parts.some((part) => part instanceof LazySet)) return lazyUnion(parts);
+  if (parts.some((part) => boundOf(part) > MAX_FLAT) && parts.length <= EDIT_COST) return parts.reduce(union);
   const items: Value[] = [];
   for (const part of parts) for (const item of itemsOf(part)) items.push(item);
   return setOf(items);

@@ -20,11 +20,11 @@ function join(count: number, part: (index: number, room: number) => string, sepa
 }
 
 function showFn(fn: Fn, room: number): string {
-  const keys = fn.domain.items;
+  const keys = fn.domain;
   const entries = (key: (key: Value, room: number) => string, separator: string): string =>
-    join(keys.length, (i, left) => key(keys[i], left) + show(fn.values[i], left), separator, room);
+    join(keys.size, (i, left) => key(keys.at(i), left) + show(fn.at(i), left), separator, room);
   if (isSequence(fn)) return `<<${entries(() => "", ", ")}>>`;
-  if (keys.every((key) => typeof key === "string" && /^\w*[A-Za-z]\w*$/.test(key))) {
+  if (keys.items.every((key) => typeof key === "string" && /^\w*[A-Za-z]\w*$/.test(key))) {
     return `[${entries((key) => `${key} |-> `, ", ")}]`;
   }
   return `(${entries((key, left) => `${show(key, left)} :> `, " @@ ")})`;
@@ -44,7 +44,7 @@ export function show(value: Value, room: number = Infinity): string {
   if (typeof value !== "object") return String(value);
   if (value instanceof ModelValue) return value.name;
   if (value instanceof FiniteSet) {
-    return `{${join(value.items.length, (i, left) => show(value.items[i], left), ", ", room)}}`;
+    return `{${join(value.size, (i, left) => show(value.at(i), left), ", ", room)}}`;
   }
   if (value instanceof LazySet) {
     return showLazySet(value, room);

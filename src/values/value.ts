@@ -1,3 +1,7 @@
+// The kinds of TLA+ value. Integers, strings and Booleans are JavaScript's own, and the rest are the classes here.
+
+import { isFlat, itemAt, type List, listed } from "./list.js";
+
 /** A number while it is a safe integer and a bigint only beyond that, so that `===` compares integers. */
 export type Integer = number | bigint;
 
@@ -24,17 +28,31 @@ export class FiniteSet {
   /** The first item, if the items are consecutive small integers: finding one is then a subtraction. */
   readonly from: number | undefined;
 
-  /** `items` are sorted by `compare` and distinct; `setOf` sees to that. */
-  constructor(readonly items: readonly Value[]) {
+  /** The items of `list` are sorted by `compare` and distinct; `setOf` sees to that. */
+  constructor(public list: List) {
     // Reading past the ends of an array would put every call on V8's slow path.
-    this.from = items.length > 0 ? firstIfConsecutive(items) : undefined;
+    this.from = list.length > 0 ? firstIfConsecutive(list) : undefined;
+  }
+
+  get size(): number {
+    return this.list.length;
+  }
+
+  /** The element at a position, counted from 0. */
+  at(index: number): Value {
+    return this.from === undefined ? itemAt(this.list, index) : this.from + index;
+  }
+
+  /** All the elements, in order. This may have to list a large set, which `size` and `at` never do. */
+  get items(): readonly Value[] {
+    return listed(this.list);
   }
 }
 
-function firstIfConsecutive(items: readonly Value[]): number | undefined {
-  const first = items[0];
-  const last = items[items.length - 1];
-  return typeof first === "number" && typeof last === "number" && last - first === items.length - 1 ? first : undefined;
+function firstIfConsecutive(list: List): number | undefined {
+  const first = isFlat(list) ? list[0] : list.first;
+  const last = isFlat(list) ? list[list.length - 1] : list.last;
+  return typeof first === "number" && typeof last === "number" && last - first === list.length - 1 ? first : undefined;
 }
 
 /** A function with a finite domain. Tuples, sequences and records are functions too. */
@@ -42,11 +60,25 @@ export class Fn {
   high = 0;
   low = 0;
 
-  /** `values[i]` belongs to `domain.items[i]`. */
+  /** Each item of `list` belongs to the element of `domain` at the same position. */
   constructor(
     readonly domain: FiniteSet,
-    readonly values: readonly Value[],
+    public list: List,
   ) {}
+
+  get size(): number {
+    return this.list.length;
+  }
+
+  /** The value for the key `domain.at(index)`. */
+  at(index: number): Value {
+    return itemAt(this.list, index);
+  }
+
+  /** All the values, in the order of their keys. This may have to list a large function, which `at` never does. */
+  get values(): readonly Value[] {
+    return listed(this.list);
+  }
 }
 
 export interface SetRule {
@@ -57,8 +89,8 @@ export interface SetRule {
   readonly finite: boolean | undefined;
   /** The exact size, where it is known without listing the items. */
   count?(): Integer;
-  /** In any order. Called only if `bound` is within the limit. */
-  list(): Value[];
+  /** In any order, or else as a set. Called only if `bound` is within the limit. */
+  list(): Value[] | FiniteSet;
   /** A random item, where that needs no listing, from a way to pick in other sets and a stream of numbers in [0, 1). */
   pick?(pickIn: (set: SetValue) => Value, random: () => number): Value;
   text(): string;

@@ -2,6 +2,7 @@ import { asFiniteSet, asSequence, wrongKind } from "../../values/expect.js";
 import { Fault, MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../../values/functions.js";
 import { boundOf, finiteness } from "../../values/lazy-sets.js";
+import { itemAt } from "../../values/list.js";
 import { has, indexOf } from "../../values/sets.js";
 import { brief } from "../../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
@@ -28,7 +29,7 @@ export function failChoose(set: Value): never {
 export function applyQuickly(fn: Value, key: Value): Value {
   if (fn instanceof Fn && typeof key === "number") {
     const { from } = fn.domain;
-    if (from !== undefined && key >= from && key - from < fn.values.length) return fn.values[key - from];
+    if (from !== undefined && key >= from && key - from < fn.list.length) return itemAt(fn.list, key - from);
   }
   return apply(fn, key);
 }
@@ -41,7 +42,7 @@ export function requireKey(domain: Value, key: Value, fn: string): void {
 export function oldValue(fn: Value, key: Value): Value | undefined {
   if (!(fn instanceof Fn)) return fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
   const index = indexOf(fn.domain, key);
-  return index >= 0 ? fn.values[index] : undefined;
+  return index >= 0 ? fn.at(index) : undefined;
 }
 
 /** What goes into a state is spelled out where it can be, or each state would hold on to the one before it. */

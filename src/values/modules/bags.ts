@@ -1,11 +1,11 @@
 import { compare } from "../compare.js";
 import { asFiniteSet, asFn, asInteger, itemsOf, wrongKind } from "../expect.js";
-import { domainOf, fnOf, lookUp, tupleOf } from "../functions.js";
+import { domainOf, fnOf, lookUp, tupleOf, withEntry, withoutKey } from "../functions.js";
 import { add, subtract } from "../integers.js";
-import { NAT } from "../lazy-sets.js";
+import { infiniteSet, NAT } from "../lazy-sets.js";
 import { type NativeModule, operator } from "../operator.js";
-import { has, setOf } from "../sets.js";
-import { FiniteSet, Fn, type Integer, LazyFn, type Value } from "../value.js";
+import { allWithin, has, isFew, setOf } from "../sets.js";
+import { FiniteSet, Fn, type Integer, LazyFn, type LazySet, type Value } from "../value.js";
 import { checkSize, higherOrder } from "./define.js";
 
 export type Copies = readonly [item: Value, count: Integer];
@@ -32,6 +32,31 @@ function copiesIn(item: Value, bag: Value): Integer {
   return asInteger(lookUp(asFn(bag), item) ?? 0);
 }
 
+const COUNTS: LazySet = infiniteSet(
+  () => "Nat \\ {0}",
+  (count) => has(NAT, count) && count !== 0,
+);
+
+/** A bag with more copies of some items, or fewer where the count is negative. */
+function withCopies(bag: Value, copies: readonly Copies[]): Fn {
+  let result = asFn(bag);
+  if (!isFew(copies.length, result.size) || !allWithin(result, COUNTS)) return bagOf([...copiesOf(bag), ...copies]);
+  for (const [item, count] of copies) {
+    const total = add(copiesIn(item, result), count);
+    result = total > 0 ? withEntry(result, item, total) : withoutKey(result, item);
+  }
+  return result;
+}
+
+function bagSum(a: Value, b: Value): Fn {
+  return asFn(a).size < asFn(b).size ? withCopies(b, copiesOf(a)) : withCopies(a, copiesOf(b));
+}
+
+function bagDifference(a: Value, b: Value): Fn {
+  const negated = copiesOf(b).map(([item, count]): Copies => [item, subtract(0, count)]);
+  return withCopies(a, negated);
+}
+
 function subBags(bag: Value): Value {
   const copies = copiesOf(bag);
   const size = copies.reduce((product, [, count]) => product * (Number(count) + 1), 1);
@@ -48,12 +73,12 @@ function subBags(bag: Value): Value {
 /** As in TLC, what is no function is no bag. */
 function isBag(value: Value): boolean {
   const isFunction = value instanceof Fn || value instanceof LazyFn;
-  return isFunction && asFn(value).values.every((count) => has(NAT, count) && count !== 0);
+  return isFunction && allWithin(asFn(value), COUNTS);
 }
 
 function setToBag(set: Value): Value {
   const domain = asFiniteSet(set);
-  return new Fn(domain, new Array<Value>(domain.items.length).fill(1));
+  return new Fn(domain, new Array<Value>(domain.size).fill(1));
 }
 
 export const bags: NativeModule = {
@@ -64,10 +89,8 @@ export const bags: NativeModule = {
     operator("SetToBag", setToBag),
     operator("BagIn", (item, bag) => has(domainOf(bag), item)),
     operator("EmptyBag", () => tupleOf([])),
-    operator("(+)", (a, b) => bagOf([...copiesOf(a), ...copiesOf(b)])),
-    operator("(-)", (a, b) =>
-      bagOf([...copiesOf(a), ...copiesOf(b).map(([item, n]): Copies => [item, subtract(0, n)])]),
-    ),
+    operator("(+)", bagSum),
+    operator("(-)", bagDifference),
     operator("BagUnion", (set) => bagOf(itemsOf(set).flatMap(copiesOf))),
     operator("\\sqsubseteq", (a, b) => asFn(b) && copiesOf(a).every(([item, count]) => count <= copiesIn(item, b))),
     operator("SubBag", subBags),

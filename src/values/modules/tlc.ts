@@ -1,9 +1,9 @@
 import { asBoolean, asFiniteSet, asFn, asSequence, forced } from "../expect.js";
 import { Fault } from "../fault.js";
-import { apply, domainOf, fnOf, tupleOf } from "../functions.js";
+import { apply, domainOf, fnOf, mergeFns, tupleOf } from "../functions.js";
 import { boundOf, finiteness, infiniteSet } from "../lazy-sets.js";
 import { type Context, type NativeModule, operator } from "../operator.js";
-import { has, indexOf, setOf, union } from "../sets.js";
+import { has, setOf, union } from "../sets.js";
 import { brief, show } from "../show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../value.js";
 import { asCount, higherOrder, stateful, volatile } from "./define.js";
@@ -22,13 +22,7 @@ export function merge(left: Value, right: Value): Value {
     return new LazyFn(union(first, second), (key) => apply(has(first, key) ? left : right, key));
   }
   if (boundOf(first) === 0) return right;
-  const [a, b] = [asFn(left), asFn(right)];
-  const domain = asFiniteSet(union(b.domain, a.domain));
-  const values = domain.items.map((key) => {
-    const index = indexOf(a.domain, key);
-    return index >= 0 ? a.values[index] : apply(b, key);
-  });
-  return new Fn(domain, values);
+  return mergeFns(asFn(left), asFn(right));
 }
 
 function permutations(set: Value): Value {

@@ -1,0 +1,119 @@
+// The elements of a set and the values of a function, in one of two forms.
+//
+// A short list is always an array, which is the quickest to read and to copy. A long one is an array until it is first
+// edited, and from then on a tree that shares structure with its other versions. Nothing that a spec can observe
+// depends on the form.
+
+import {
+  leaf,
+  type Sameness,
+  type Tree,
+  treeAgreement,
+  treeInsert,
+  treeItem,
+  treeItems,
+  treeJoin,
+  treeOf,
+  treeRemove,
+  treeReplace,
+  treeSlice,
+} from "./tree.js";
+import type { Value } from "./value.js";
+
+export type List = readonly Value[] | Tree;
+
+/** A set or a function. An edit takes this in place of the list, so that the old version can become a tree too. */
+interface Holder {
+  list: List;
+}
+
+/** Up to this length, copying an array costs no more than copying a path of a tree. */
+export const MAX_FLAT = 128;
+
+export function isFlat(list: List): list is readonly Value[] {
+  return Array.isArray(list);
+}
+
+/** The item at a position, counted from 0, which must be within the list. */
+export function itemAt(list: List, index: number): Value {
+  return isFlat(list) ? list[index] : treeItem(list, index);
+}
+
+/** Only this many trees keep their listing, or a search would hold a whole copy for each version that it remembers. */
+const MAX_LISTINGS = 16;
+const listedTrees: Tree[] = [];
+
+function listAnew(tree: Tree): readonly Value[] {
+  if (listedTrees.push(tree) > MAX_LISTINGS) (listedTrees.shift() as Tree).listing = undefined;
+  tree.listing = treeItems(tree);
+  return tree.listing;
+}
+
+/** The list as an array. For a tree, this takes time in proportion to its length. */
+export function listed(list: List): readonly Value[] {
+  return isFlat(list) ? list : (list.listing ?? listAnew(list));
+}
+
+/** The list as a tree. A long list stays one, so that what is made from it, or cached on it, is shared. */
+export function asTree(holder: Holder): Tree {
+  const { list } = holder;
+  if (!isFlat(list)) return list;
+  const tree = treeOf(list);
+  if (list.length > MAX_FLAT) holder.list = tree;
+  return tree;
+}
+
+function flatIfShort(tree: Tree): List {
+  return tree.length > MAX_FLAT ? tree : treeItems(tree);
+}
+
+/** For a few values, a literal is several times quicker than `slice`. */
+function copyOf(items: readonly Value[]): Value[] {
+  if (items.length === 2) return [items[0], items[1]];
+  if (items.length === 3) return [items[0], items[1], items[2]];
+  return items.length === 4 ? [items[0], items[1], items[2], items[3]] : items.slice();
+}
+
+export function replaced(holder: Holder, index: number, item: Value): List {
+  const { list } = holder;
+  if (!isFlat(list) || list.length > MAX_FLAT) return treeReplace(asTree(holder), index, item);
+  const items = copyOf(list);
+  items[index] = item;
+  return items;
+}
+
+export function inserted(holder: Holder, index: number, item: Value): List {
+  const { list } = holder;
+  if (isFlat(list) && list.length < MAX_FLAT) return list.toSpliced(index, 0, item);
+  return treeInsert(asTree(holder), index, item);
+}
+
+export function removed(holder: Holder, index: number): List {
+  const { list } = holder;
+  if (isFlat(list) && list.length <= MAX_FLAT) return list.toSpliced(index, 1);
+  return flatIfShort(treeRemove(asTree(holder), index));
+}
+
+/** The items from `from` up to but not including `to`. */
+export function sliced(holder: Holder, from: number, to: number): List {
+  const { list } = holder;
+  if (from >= to) return [];
+  if (isFlat(list) && to - from <= MAX_FLAT) return list.slice(from, to);
+  return flatIfShort(treeSlice(asTree(holder), from, to));
+}
+
+/** Neither list may be empty. */
+export function joined(a: Holder, b: Holder): List {
+  if (a.list.length + b.list.length <= MAX_FLAT) return listed(a.list).concat(listed(b.list));
+  return treeJoin(asTree(a), asTree(b));
+}
+
+/**
+ * How many items in a row, up to `most`, are the same from position `i` of `a` and position `j` of `b`. Items are the
+ * same if they are `===`, or if `same` says so. What two versions share is passed unread.
+ */
+export function agreement(a: List, i: number, b: List, j: number, most: number = Infinity, same?: Sameness): number {
+  const enough = Math.min(a.length - i, b.length - j, most);
+  if (enough <= 0) return 0;
+  return Math.min(enough, treeAgreement(isFlat(a) ? leaf(a) : a, i, isFlat(b) ? leaf(b) : b, j, enough, same));
+}
