@@ -4,8 +4,7 @@ import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js"
 import type { Result } from "../base/result.js";
 import type { Place } from "../base/source.js";
 import { bundledSpecs } from "../model/read-spec.js";
-import type { Trace } from "../trace/event.js";
-import { openTrace } from "../trace/open.js";
+import { type OpenedTrace, openTrace } from "../trace/open.js";
 import type { Handover } from "../trace/templates/learn.js";
 import type { Adapter, TraceInput } from "../trace/types.js";
 import { validate } from "../validate/validate.js";
@@ -43,7 +42,7 @@ function conflict(what: string, here: string, at: Place, there: string, other: P
 
 /** The spec and constants that the headers of one run give, less what the options override. */
 function headerSettings(
-  traces: readonly Trace[],
+  traces: readonly OpenedTrace[],
   options: ValidateOptions,
 ): { spec: HeaderSpec | undefined; constants: ConstantSettings } {
   let spec: HeaderSpec | undefined;
@@ -105,7 +104,7 @@ export class Validator {
     const { options } = this;
     options.signal?.throwIfAborted();
     await this.prepare();
-    const traces: Trace[] = [];
+    const traces: OpenedTrace[] = [];
     try {
       for (const part of parts)
         traces.push(await openTrace(fileOf(part) ?? urlAsPath(part), { map: this.adapter, handover: this.handover }));
@@ -113,6 +112,9 @@ export class Validator {
       const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
       const system = spec.system(options, header.constants);
       for (const source of system.model.sources) this.sources.set(source.file, source);
+      const { variables, modelValues } = system.model;
+      const names = { variables: new Set(variables.map(({ name }) => name)), modelValues };
+      for (const trace of traces) trace.useNames(names);
       const hidden = options.hidden === "*" ? ["*"] : options.hidden;
       const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
       const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE;

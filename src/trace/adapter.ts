@@ -6,6 +6,7 @@ import { TracecalError } from "../base/errors.js";
 import type { Json } from "../base/json.js";
 import { importOutsideSandbox } from "../base/sandbox.js";
 import { isPlainHeader } from "./formats/header.js";
+import { enterItf } from "./formats/itf.js";
 import { PAUSE, withPauses } from "./io/pauses.js";
 import { Records } from "./json/records.js";
 import { serialise } from "./json/serialise.js";
@@ -45,7 +46,7 @@ export type Runs = AsyncIterable<Iterable<Located>>;
 const CHUNK_CHARACTERS = 64 * 1024;
 
 export async function* fileRecords(chunks: AsyncIterable<Uint8Array>, file: string, warnings: Warnings): Runs {
-  const records = new Records(file, warnings, false);
+  const records = new Records(file, warnings, false, enterItf);
   function* run(): Iterable<Located> {
     while (records.seek()) {
       const { line } = records.json;

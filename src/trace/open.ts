@@ -1,8 +1,12 @@
 import { types } from "node:util";
 import { TracecalError } from "../base/errors.js";
+import { type Json, jsonText } from "../base/json.js";
 import type { Trace } from "./event.js";
 import { EventKinds } from "./event-kinds.js";
-import { eventText } from "./formats/events.js";
+import type { SpecNames } from "./formats/context.js";
+import { EVENTS } from "./formats/events.js";
+import { objectOf } from "./formats/format.js";
+import { stampJson } from "./formats/stamp.js";
 import { utf8Chunks } from "./io/encoding.js";
 import { type ByteSource, openFile, spooled, streamChunks } from "./io/source.js";
 import { Warnings } from "./messages.js";
@@ -16,6 +20,13 @@ export interface OpenOptions {
   readonly name?: string;
   readonly handover?: Handover;
 }
+
+export interface OpenedTrace extends Trace {
+  /** Tells later readings the names of the spec, which is known only once the header has been read. */
+  useNames(names: SpecNames): void;
+}
+
+const NO_NAMES: SpecNames = { variables: new Set(), modelValues: new Set() };
 
 type Items = Iterable<unknown> | AsyncIterable<unknown>;
 type Given =
@@ -66,12 +77,20 @@ async function textOf(given: Given, map: Adapter | undefined, warnings: Warnings
 export async function openTrace(
   from: Exclude<TraceInput, URL>,
   { map, name, handover }: OpenOptions = {},
-): Promise<Trace> {
+): Promise<OpenedTrace> {
   const given = await classify(from, name);
   const { file } = given;
   const warnings = new Warnings(file);
   const source = await textOf(given, map, warnings);
-  const input: Input = { file, warnings, kinds: new EventKinds(file), numbered: !!map, chunks: () => source.chunks() };
+  let names = NO_NAMES;
+  const input: Input = {
+    file,
+    warnings,
+    names,
+    kinds: new EventKinds(file),
+    numbered: !!map,
+    chunks: () => source.chunks(),
+  };
   const opening = new Reading(input);
   try {
     for await (const _ of opening.batches(1)) break;
@@ -79,16 +98,21 @@ export async function openTrace(
     await source.close();
     throw error;
   }
-  const { header, format = "events" } = opening;
+  const { header, format = EVENTS } = opening;
   const { stamps = "none", clocked = false } = opening.context.ordering ?? {};
+  const stamp = (value: number, rest: number): Json | undefined =>
+    stamps === "none" || value === Infinity ? undefined : stampJson({ kind: stamps, value, rest });
   return {
     file,
     header,
     stamped: stamps !== "none",
     clocked,
     warnings: warnings.texts,
-    read: () => new Reading({ ...input, handover }).batches(),
-    text: (event) => eventText(event, format, stamps),
+    read: () => new Reading({ ...input, names, handover }).batches(),
+    text: (event) => jsonText(objectOf(format.write(event, stamp))),
+    useNames: (given) => {
+      names = given;
+    },
     close: () => source.close(),
   };
 }

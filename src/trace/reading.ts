@@ -1,23 +1,29 @@
+// One pass over a trace. Each record is first tried against the templates of earlier lines. If none fits, the general
+// parser reads it and its format turns it into an event.
+
 import { TracecalError } from "../base/errors.js";
-import { isJsonObject, type Json } from "../base/json.js";
+import type { Json } from "../base/json.js";
 import type { Event, Header } from "./event.js";
 import type { EventKinds } from "./event-kinds.js";
-import { RecordContext } from "./formats/context.js";
-import { type Format, formatOf, readItfState, readRecord } from "./formats/events.js";
+import { RecordContext, type SpecNames } from "./formats/context.js";
+import { EVENTS } from "./formats/events.js";
+import { recordObject } from "./formats/fields.js";
+import type { Format } from "./formats/format.js";
 import { checkRepeated, isHeader, readHeader } from "./formats/header.js";
-import { itfConstants } from "./formats/itf.js";
+import { enterEnvelope, formatOf } from "./formats/recognise.js";
 import { Records } from "./json/records.js";
-import { brief, placed, refuse, type Warnings } from "./messages.js";
+import { placed, type Warnings } from "./messages.js";
 import { type Handover, KnownLines } from "./templates/learn.js";
 import { Templates } from "./templates/match.js";
 
-const BATCH = 500;
+const BATCH_SIZE = 500;
 
 /** What all readings of one trace share. */
 export interface Input {
   readonly file: string;
   readonly warnings: Warnings;
   readonly kinds: EventKinds;
+  readonly names: SpecNames;
   /** Whether each record follows the number of its line. */
   readonly numbered: boolean;
   readonly handover?: Handover;
@@ -25,12 +31,11 @@ export interface Input {
   chunks(): AsyncIterable<Uint8Array>;
 }
 
-/** One pass over a trace. */
 export class Reading {
   header: Header = {};
   format: Format | undefined = undefined;
   readonly context: RecordContext;
-  private readonly records: Records;
+  private readonly records: Records<Format>;
   private readonly known: KnownLines;
   private templates: Templates | undefined = undefined;
 
@@ -39,13 +44,13 @@ export class Reading {
     private readonly input: Input,
     private unlearned: number = 20,
   ) {
-    this.records = new Records(input.file, input.warnings, input.numbered);
-    this.context = new RecordContext(input.kinds, input.warnings, this.records.json);
+    this.records = new Records(input.file, input.warnings, input.numbered, enterEnvelope);
+    this.context = new RecordContext(input.kinds, input.warnings, input.names, this.records.json);
     this.known = input.handover?.known ?? new KnownLines();
     if (input.handover) input.handover.known = undefined;
   }
 
-  async *batches(size: number = BATCH): AsyncGenerator<readonly Event[]> {
+  async *batches(size: number = BATCH_SIZE): AsyncGenerator<readonly Event[]> {
     for await (const _ of this.records.fill(this.input.chunks())) {
       for (let full = true; full; ) {
         const batch: Event[] = [];
@@ -84,22 +89,19 @@ export class Reading {
   }
 
   /** Undefined for a header. */
-  private eventOf(record: Json): Event | undefined {
+  private eventOf(json: Json): Event | undefined {
     const { context } = this;
-    const { itf } = this.records;
-    if (!isJsonObject(record)) {
-      return refuse(`an event must be a JSON object, not ${brief(record)}. To convert another log, use --map`);
+    const { envelope } = this.records;
+    if (envelope) {
+      if (!this.format) this.header = envelope.format.header?.(json, context) ?? {};
+      this.format = envelope.format;
+      return this.format.read(json, context);
     }
-    if (itf) {
-      if (!this.format && itf.params.length > 0)
-        this.header = { line: context.line, constants: itfConstants(record, itf) };
-      this.format = "itf";
-      return readItfState(record, itf, context);
-    }
+    const record = recordObject(json);
     if (!isHeader(record)) {
       this.format ??= formatOf(record);
-      const event = readRecord(this.format, record, context);
-      if (this.format === "events" && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
+      const event = this.format.read(record, context);
+      if (this.format === EVENTS && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
         this.templates ??= new Templates(this.known, context.kinds, context.ordering);
         this.templates.learn(this.records.json, context.at, record, event.kind);
       }

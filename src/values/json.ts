@@ -65,6 +65,7 @@ export function fromJson(json: Json, reading: Reading): Value {
     if (typeof json === "number" && !Number.isInteger(json)) throw new Fault(`${json} is not an integer.`);
     return integerOf(BigInt(json));
   }
+  if (typeof json["#decimal"] === "string") throw new Fault(`${json["#decimal"]} is not an integer.`);
   const form = taggedForm(json);
   if (!form) return fnOf(Object.entries(json).map(([key, value]) => [key, fromJson(value, reading)]));
   if (form.tag === "#bigint") return form.value;

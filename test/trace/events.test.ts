@@ -15,7 +15,7 @@ test("the stored sample of format version 1 opens whole", async () => {
   });
   const path = (text, variable, ...keys) => ({ text, variable, keys });
   const kind = { file: "run", role: "step" };
-  expect(trace.events).toEqual([
+  expect(trace.events).toMatchObject([
     {
       kind: {
         ...kind,

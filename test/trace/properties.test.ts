@@ -13,7 +13,19 @@ const pick = fc.constantFrom;
 
 const value = fc.oneof(
   fc.nat(2000).map(String),
-  pick("-0", "1.0", "1e2", "999999999", "4294967297", "9007199254740993", '"é"', '"a\\n"', "[1,\n2]", "null"),
+  pick(
+    "-0",
+    "1.00000000000000000001",
+    "1.0",
+    "1e2",
+    "999999999",
+    "4294967297",
+    "9007199254740993",
+    '"é"',
+    '"a\\n"',
+    "[1,\n2]",
+    "null",
+  ),
   fc.json({ maxDepth: 2 }),
 );
 const digits = (minLength, maxLength) => fc.string({ unit: pick(..."0123456789"), minLength, maxLength });
@@ -78,6 +90,7 @@ const traces = fc
   });
 
 const OTHER_FORMATS = [
+  '{"counterexample":{"action":[],"state":[[1,{"f":{"<<[a |-> 1..2], (0 :> b)>>":1}}],\n[2,{"f":[]}]]},"vars":["f"]}',
   '{"trace":1,"spec":"A","constants":{"N":[1]},"hidden":["a"],"order":"process"}\n{"proc":1,"state":{"f[<<1,\\"a\\">>].b":1}}',
   '{"#meta":{},"params":["N"],"vars":["x"],"states":[{"x":{"#set":[1]},"N":[2]},\n{"x":2}],"loop":0}',
   '{"clock":1,"x":[{"op":"SetKey","path":[1],"args":[1,2]}],"event":"A","event_args":[1],"logger":"a"}\n{"clock":2}',
@@ -104,6 +117,7 @@ async function outcome(bytes, unlearned, size = 65536) {
     file: "run",
     warnings,
     kinds: new EventKinds("run"),
+    names: { variables: new Set(), modelValues: new Set() },
     numbered: false,
     chunks: () => piped(bytes, size),
   };
@@ -140,7 +154,8 @@ test("lines of a known kind skip the general path", async () => {
 });
 
 test("the parser agrees with JSON.parse on what is JSON and on its value", () => {
-  const rounded = (json) => JSON.stringify(json, (_, item) => (typeof item === "bigint" ? Number(item) : item));
+  const rounded = (json) =>
+    JSON.stringify(json, (_, item) => (typeof item === "bigint" || item?.["#decimal"] ? Number(item) : item));
   const tried = (parse) => {
     try {
       return rounded(parse());
@@ -151,7 +166,7 @@ test("the parser agrees with JSON.parse on what is JSON and on its value", () =>
   fc.assert(
     fc.property(mutated(fc.json({ stringUnit: "binary" }), 0), (bytes) => {
       const text = `[${bytes}]`;
-      fc.pre(!/e\+?\d{3}/i.test(text));
+      fc.pre(!/e[+-]?\d{3}/i.test(text));
       const json = new JsonReader();
       json.push(Buffer.from(text));
       const ours = tried(() => json.value(0));

@@ -53,6 +53,6 @@ test.each([
 test("the manual's examples open, and it lists every update operation", async () => {
   const manual = text("docs/trace-format.md");
   const examples = await Promise.all([...manual.matchAll(/```jsonl\n(.*?)```/gs)].map(([, lines]) => readText(lines)));
-  expect(examples.map(({ events }) => events.length)).toEqual([2, 2, 1]);
+  expect(examples.map(({ events }) => events.length)).toEqual([2, 2, 2, 1]);
   expect(Object.keys(UPDATE_OPS).filter((op) => !manual.includes(`\`${op}\``))).toEqual([]);
 });

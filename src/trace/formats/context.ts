@@ -12,6 +12,12 @@ export interface Ordering {
   readonly clocked: boolean;
 }
 
+/** The names of the spec, for a format that writes them in a way of its own. */
+export interface SpecNames {
+  readonly variables: Pick<ReadonlySet<string>, "has">;
+  readonly modelValues: Pick<ReadonlySet<string>, "has">;
+}
+
 /** What a format needs to know, beside the record itself, to make an event of it. */
 export class RecordContext {
   /** Where the record starts. */
@@ -22,6 +28,7 @@ export class RecordContext {
   constructor(
     readonly kinds: EventKinds,
     readonly warnings: Warnings,
+    readonly names: SpecNames,
     private readonly json: JsonReader,
   ) {}
 

@@ -1,7 +1,9 @@
+// Reads the fields of a record, and refuses one of the wrong type in words that name it.
+
 import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../../base/json.js";
 import type { VectorClock } from "../event.js";
 import { exactNumber } from "../json/numbers.js";
-import { brief, refuse } from "../messages.js";
+import { brief, clip, meantField, refuse } from "../messages.js";
 
 /** A field of a record, where null is as good as absent. */
 export function field(record: JsonObject, name: string): Json | undefined {
@@ -13,7 +15,7 @@ export function wrongType(name: string, expected: string, json: Json): never {
 }
 
 /** What is inside an ITF tag, or the value itself if it lacks that tag. */
-export function untag(json: Json, tag: "#bigint" | "#tup" | "#set" | "#map"): Json {
+export function untag(json: Json, tag: "#bigint" | "#tup" | "#set" | "#map" | "#decimal"): Json {
   return isJsonObject(json) && Object.hasOwn(json, tag) ? json[tag] : json;
 }
 
@@ -57,4 +59,22 @@ export function readClock(json: Json): VectorClock {
     clock.set(proc, counter);
   }
   return clock;
+}
+
+export function recordObject(record: Json): JsonObject {
+  if (isJsonObject(record)) return record;
+  return refuse(`an event must be a JSON object, not ${brief(record)}. To convert another log, use --map`);
+}
+
+export function refuseUnknown(record: JsonObject, known: readonly string[], ofHeader: readonly string[] = []): never {
+  const names = Object.keys(record);
+  const has = names.length > 0 ? `has ${clip(names.map(brief).join(", "), 120)}` : "is empty";
+  const meant = names.map((name) => meantField(name, record, known)).find((name) => name !== undefined);
+  const headerLike = names.length > 0 && names.every((name) => ofHeader.includes(name));
+  const ifHeader = headerLike ? ' A header needs "trace":1.' : "";
+  const guess = meant ? ` Did you mean "${meant}"?` : ifHeader;
+  return refuse(
+    `this record has no known field with a value: it ${has}, and an event has some of ${known.join(", ")}.${guess}` +
+      " To convert a log of another form, use --map",
+  );
 }

@@ -1,3 +1,6 @@
+// Stamps as double-doubles (Dekker 1971): the nearest double and the exact rest. That keeps nanoseconds since 1970
+// apart, and a comparison needs no bigint.
+
 import type { Json } from "../../base/json.js";
 import { type Decimal, parseDecimal } from "../json/numbers.js";
 import { brief, refuse } from "../messages.js";
@@ -59,7 +62,7 @@ function ofTime(field: string, text: string, parts: RegExpExecArray): Stamp {
 /** `written` is the text of a number that may have lost digits when it was parsed. */
 export function readStamp(field: string, json: Json, written?: string): Stamp {
   if (typeof json === "number" && written === undefined) return { kind: "number", value: json, rest: 0 };
-  const plain = untag(json, "#bigint");
+  const plain = untag(untag(json, "#bigint"), "#decimal");
   const text = written ?? (typeof plain === "object" ? "" : String(plain));
   const decimal = parseDecimal(text);
   if (decimal && decimal.whole.length <= MAX_STAMP_DIGITS) return ofDecimal(decimal);

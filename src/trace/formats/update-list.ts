@@ -1,10 +1,13 @@
+// The format of github.com/lbinria/trace_validation_tools, in which a line lists the updates to each variable.
+
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Event, Update } from "../event.js";
 import { makeEvent, NO_VALUES } from "../event-kinds.js";
 import { brief, meantField, refuse } from "../messages.js";
 import type { RecordContext } from "./context.js";
-import { field, idText, listField, nameField } from "./fields.js";
+import { field, idText, listField, nameField, recordObject, refuseUnknown } from "./fields.js";
+import type { Fields, Format } from "./format.js";
 import { parsePath } from "./path.js";
 import { UNSTAMPED } from "./stamp.js";
 
@@ -74,8 +77,9 @@ function readUpdate(variable: string, json: Json): Update {
   return { variable, op, path: listField(json, "path") ?? NO_VALUES, args: count > 0 ? args : NO_VALUES };
 }
 
-/** Reads a line in the format of trace_validation_tools. */
-export function readUpdateRecord(record: JsonObject, context: RecordContext): Event {
+function readUpdateRecord(line: Json, context: RecordContext): Event {
+  const record = recordObject(line);
+  if (!isUpdateRecord(record)) refuseUnknown(record, ["event", "event_args", "lists of updates"]);
   const updates: Update[] = [];
   const own: Record<string, Json> = {};
   for (const [name, json] of Object.entries(record)) {
@@ -98,3 +102,24 @@ export function readUpdateRecord(record: JsonObject, context: RecordContext): Ev
   const args = listField(own, "event_args");
   return makeEvent(kind, context.line, NO_VALUES, args, updates.length ? updates : undefined, clock, clock, undefined);
 }
+
+function updateFields(updates: readonly Update[]): Fields {
+  const lists = new Map<string, Json[]>();
+  for (const { variable, op, path, args } of updates) {
+    const list = lists.get(variable) ?? [];
+    list.push({ op, path, args });
+    lists.set(variable, list);
+  }
+  return [...lists];
+}
+
+export const UPDATE_LISTS: Format = {
+  read: readUpdateRecord,
+  write: ({ kind, start, startRest, updates = [], args }, stamp) => [
+    ["clock", stamp(start, startRest)],
+    ...updateFields(updates),
+    ["event", kind.role === "stutter" ? "Stuttering" : kind.action],
+    ["event_args", args],
+    ["logger", kind.lane],
+  ],
+};

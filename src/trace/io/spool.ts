@@ -6,7 +6,7 @@ import { TracecalError } from "../../base/errors.js";
 import { causeOf } from "../messages.js";
 import { type ByteSource, CHUNK_BYTES } from "./source.js";
 
-const MEMORY_BYTES = 4 * 1024 * 1024;
+const MAX_MEMORY_BYTES = 4 * 1024 * 1024;
 
 /** The file loses its name at once, so that not even a killed process leaves it behind. */
 function openNameless(): number {
@@ -62,7 +62,7 @@ export class Spool implements ByteSource {
   private async pull(): Promise<void> {
     const next = await this.input.next();
     if (next.done || this.ended) this.ended = true;
-    else if (this.headBytes < MEMORY_BYTES) {
+    else if (this.headBytes < MAX_MEMORY_BYTES) {
       this.head.push(new Uint8Array(next.value));
       this.headBytes += next.value.length;
     } else this.append(next.value);

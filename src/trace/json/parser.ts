@@ -1,3 +1,5 @@
+// A recursive-descent JSON parser that works on bytes, over a window that slides through the file.
+
 import { isUtf8 } from "node:buffer";
 import { TracecalError } from "../../base/errors.js";
 import type { Json, JsonObject } from "../../base/json.js";
@@ -35,7 +37,7 @@ export class JsonFault {
 }
 
 /** The part of a file that is being read. A zero byte follows it, which stops every scan without a test for the end. */
-export class Window {
+class Window {
   bytes: Buffer = Buffer.alloc(1);
   view: DataView = new DataView(this.bytes.buffer);
   at = 0;
@@ -162,7 +164,7 @@ export class JsonReader extends Window {
     return value;
   }
 
-  private number(): number | bigint {
+  private number(): Json {
     const { bytes, at: start } = this;
     const first = bytes[start] === MINUS ? start + 1 : start;
     let at = first;

@@ -1,24 +1,36 @@
+// Finds the records in a file: JSON values one after another, the items of an array, or the list inside an envelope.
+//
+// The bytes come in chunks, and the parser keeps no state between them. A step that runs into the end of the bytes is
+// undone, and tried again from its start when more have come. So the result never depends on where a chunk ends. A long
+// record is tried again only when its bytes have doubled, which keeps the work linear.
+
 import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
-import { enterItf, type ItfPreamble, leaveItf } from "../formats/itf.js";
 import { MAX_RECORD_BYTES, tooLong } from "../limits.js";
-import { brief, clip, placed, type Warnings } from "../messages.js";
+import { brief, clip, placed, refuse, type Warnings } from "../messages.js";
 import { CLOSE_BRACKET, COMMA, CR, endsLine, LF, OPEN_BRACE, OPEN_BRACKET, SPACE } from "./ascii.js";
-import { JsonFault, JsonReader, type Window } from "./parser.js";
+import { JsonFault, JsonReader } from "./parser.js";
 
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 /** Zeros that a crash left at the end, the end mark of DOS, and the record separator of JSON text sequences. */
 const FILLER = [0, 0x1a, 0x1e];
 const SMALL_RECORD = 64 * 1024;
 
-/** What may come next. A list is a JSON array of records, or the states of an ITF file. */
+/** What may come next. A list is a JSON array of records, or the list inside an envelope. */
 type Expecting = "first record" | "record" | "item or end" | "item" | "comma or end";
 
-/** Finds the records in a file: JSON values one after another, the items of an array, or the states of an ITF file. */
-export class Records {
+/** A file that is one JSON object, such as an ITF trace, with the list of records somewhere inside. */
+export interface Envelope<Format> {
+  /** What messages call such a file. */
+  readonly name: string;
+  /** How many objects are around the list. */
+  readonly depth: number;
+  readonly format: Format;
+}
+
+export class Records<Format> {
   readonly json = new JsonReader();
-  /** Set while the records are ITF states. */
-  itf: ItfPreamble | undefined = undefined;
+  envelope: Envelope<Format> | undefined = undefined;
   private expecting: Expecting = "first record";
   private ended = false;
   /** Bytes of white space since the last record. */
@@ -28,11 +40,15 @@ export class Records {
   /** A record that stops short: a warning if nothing follows it, and otherwise this error. */
   private cut: { readonly line: number; readonly error: TracecalError } | undefined = undefined;
 
-  /** With `numbered`, each record follows the number of the line that it came from. */
+  /**
+   * With `numbered`, each record follows the number of the line that it came from. `enter` moves to the first record if
+   * the file is an envelope.
+   */
   constructor(
     private readonly file: string,
     private readonly warnings: Warnings,
     private readonly numbered: boolean,
+    private readonly enter: (json: JsonReader) => Envelope<Format> | undefined,
   ) {}
 
   /** Feeds in the chunks, and pauses whenever there may be records to take with `seek` and `parse`. */
@@ -151,10 +167,10 @@ export class Records {
       json.line = line;
       return "record";
     }
+    if (this.envelope && !this.inList()) refuse(`nothing may follow ${this.envelope.name} in its file`);
     if (!this.inList()) return this.enterList() ? "moved" : "record";
     if (expecting !== "item" && json.take(CLOSE_BRACKET)) {
-      if (this.itf) leaveItf(json);
-      this.itf = undefined;
+      for (let depth = this.envelope?.depth ?? 0; depth > 0; depth--) leaveObject(json);
       this.expecting = "record";
       return "moved";
     }
@@ -174,8 +190,8 @@ export class Records {
       if (json.at === json.end) throw new JsonFault(json.at, "a value");
       entered = first === OPEN_BRACE || first === CLOSE_BRACKET;
     } else if (this.expecting === "first record") {
-      this.itf = enterItf(json);
-      entered = this.itf !== undefined;
+      this.envelope = this.enter(json);
+      entered = this.envelope !== undefined;
     }
     if (entered) this.expecting = "item or end";
     else json.moveTo(at, line);
@@ -183,57 +199,67 @@ export class Records {
   }
 }
 
+/** Moves from the end of a field's value to the end of its object. */
+function leaveObject(json: JsonReader): void {
+  while (json.take(COMMA)) {
+    json.key();
+    json.value(1);
+  }
+  json.moreFields();
+}
+
+/** How many characters of a line an error quotes. */
 const SHOWN = 200;
 
 /** What stands at the fault, in words. */
-function found({ bytes, end }: Window, at: number): string {
+function found({ bytes, end }: JsonReader, at: number): string {
   if (at >= end) return "the end of the file";
   if (bytes[at] === LF || bytes[at] === CR) return "the end of the line";
   return brief(/^[\p{L}\d]+|^./su.exec(bytes.toString("utf8", at, Math.min(end, at + 20)))?.[0] ?? "");
 }
 
-/** Whether the window stands at a record that has its opening brace on a line of its own. */
-function isPrettyPrinted({ bytes, at, end }: Window): boolean {
+/** Whether the json stands at a record that has its opening brace on a line of its own. */
+function isPrettyPrinted({ bytes, at, end }: JsonReader): boolean {
   return /^\{[ \t]*[\r\n]/.test(bytes.toString("latin1", at, Math.min(end, at + SHOWN)));
 }
 
 /** Where the text before `at` ends, white space aside. */
-function textEnd({ bytes, at: start }: Window, at: number): number {
+function textEnd({ bytes, at: start }: JsonReader, at: number): number {
   let end = at;
   while (end > start && bytes[end - 1] <= SPACE) end--;
   return end;
 }
 
 /**
- * Whether the record that the window stands at is sound up to the fault and simply stops there. A broken line that
+ * Whether the record that the json stands at is sound up to the fault and simply stops there. A broken line that
  * swallowed the whole lines after it is not.
  */
-export function stopsShort(window: Window, { at }: JsonFault): boolean {
-  const { bytes } = window;
-  if (at === window.at || (bytes[at] !== 0 && bytes[at] !== LF && bytes[at] !== CR)) return false;
-  if (bytes[window.at] === OPEN_BRACE && isPrettyPrinted(window)) return true;
-  return !/[\r\n]\{/.test(bytes.toString("latin1", window.at, textEnd(window, at)));
+function stopsShort(json: JsonReader, { at }: JsonFault): boolean {
+  const { bytes } = json;
+  if (at === json.at || (bytes[at] !== 0 && bytes[at] !== LF && bytes[at] !== CR)) return false;
+  if (bytes[json.at] === OPEN_BRACE && isPrettyPrinted(json)) return true;
+  return !/[\r\n]\{/.test(bytes.toString("latin1", json.at, textEnd(json, at)));
 }
 
-/** The error for a fault in the record that the window stands at. */
-export function brokenJson(window: Window, fault: JsonFault, file: string): TracecalError {
-  const { bytes, end } = window;
-  let { line, at: lineStart } = window;
+/** The error for a fault in the record that the json stands at. */
+function brokenJson(json: JsonReader, fault: JsonFault, file: string): TracecalError {
+  const { bytes, end } = json;
+  let { line, at: lineStart } = json;
   for (let at = lineStart; at < fault.at; at++) {
     if (endsLine(bytes, at)) line++;
     if (bytes[at] !== LF && bytes[at] !== CR) continue;
     lineStart = at + 1;
     // In JSON Lines the parser notices a missing brace only on a later line, which is not the one to blame.
-    if (bytes[lineStart] === OPEN_BRACE && bytes[window.at] === OPEN_BRACE && !isPrettyPrinted(window)) {
+    if (bytes[lineStart] === OPEN_BRACE && bytes[json.at] === OPEN_BRACE && !isPrettyPrinted(json)) {
       return new TracecalError("trace", "broken JSON: the line ends before its object does", {
         file,
-        line: window.line,
+        line: json.line,
       });
     }
   }
   const before = bytes.toString("utf8", Math.max(lineStart, fault.at - SHOWN), fault.at).trim();
   const after = before ? ` after ${before.length > 30 ? `…${before.slice(-30)}` : before}` : "";
   const text = clip(bytes.toString("utf8", lineStart, Math.min(end, lineStart + 4 * SHOWN)).split(/[\r\n]/)[0], SHOWN);
-  const message = `broken JSON: expected ${fault.expected}${after}, but found ${found(window, fault.at)}`;
+  const message = `broken JSON: expected ${fault.expected}${after}, but found ${found(json, fault.at)}`;
   return new TracecalError("trace", message, { file, line, text });
 }

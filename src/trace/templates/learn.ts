@@ -1,3 +1,7 @@
+// Learns templates. A template is a line that the general path has accepted, with a hole in place of each value that
+// does not bear on the event's kind. A line that differs from it only inside the holes has the same fields in the same
+// order, so it is of that kind too.
+
 import { isJsonObject, type JsonObject } from "../../base/json.js";
 import type { EventKind } from "../event.js";
 import { kindKey } from "../event-kinds.js";
@@ -11,7 +15,7 @@ export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, ignored: 5 } a
 export type Hole = (typeof Hole)[keyof typeof Hole];
 
 /** A record as literal bytes with a hole between each two runs. */
-export interface Pattern {
+interface Pattern {
   readonly literals: readonly Uint8Array[];
   readonly holes: readonly Hole[];
   /** Line ends within the literals. */
@@ -37,7 +41,7 @@ function agree(spans: readonly FieldSpan[], object: JsonObject): boolean {
  * The pattern of the event that starts at `from` and that the reader has just passed. Whether a value is a hole depends
  * only on the text before it, so patterns that start alike have their holes alike, and matching never backtracks.
  */
-export function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern | undefined {
+function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern | undefined {
   // With none of these, other values in the holes could make the record a header, or no event at all.
   if (SHAPE_FIELDS.every((name) => field(record, name) === undefined)) return undefined;
   const fields = fieldSpans(json, from);
@@ -70,7 +74,7 @@ export function patternOf(json: JsonReader, from: number, record: JsonObject): P
 /** A node takes about this much memory beside its text. */
 const NODE_BYTES = 600;
 const TRY_BYTES = 200;
-const MEMORY_BYTES = 24 * 1024 * 1024;
+const MAX_MEMORY_BYTES = 24 * 1024 * 1024;
 
 export interface Template {
   readonly id: number;
@@ -93,7 +97,7 @@ export class KnownLines {
   private count = 0;
 
   get full(): boolean {
-    return this.memory > MEMORY_BYTES;
+    return this.memory > MAX_MEMORY_BYTES;
   }
 
   /** Learns from the event that starts at `from` and that the reader has just passed. */

@@ -1,3 +1,8 @@
+// The fast path of reading. A log has few kinds of line, which differ only in their values. So each event that the general
+// path has read leaves a template, and a line that fits one needs no object, no lookup of its kind and no check of its
+// fields. This path never reports a fault: it leaves whatever is unusual or wrong to the general one. A property test
+// compares the two.
+
 import { TracecalError } from "../../base/errors.js";
 import { isJsonArray, type Json, type JsonObject } from "../../base/json.js";
 import type { Event, EventKind } from "../event.js";
@@ -13,11 +18,6 @@ import type { KnownLines, Template } from "./learn.js";
 import { Hole } from "./learn.js";
 import { StampScanner } from "./stamp-scanner.js";
 
-/**
- * The fast path. A log has few kinds of line, which differ only in their values. So each event that the general path
- * has read leaves a template, and a line that fits one needs no object, no lookup of its kind and no check of its fields.
- * It never reports a fault: whatever is unusual or wrong is left to the general path.
- */
 export class Templates {
   /** This trace's own kind for each template, by its id. */
   private readonly own: (EventKind | undefined)[] = [];

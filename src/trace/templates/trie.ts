@@ -1,3 +1,6 @@
+// A radix trie over bytes, with holes where lines differ. A node has a hole or branches but never both, so a line is
+// matched in one pass with no backtracking.
+
 /** A run of literal bytes, and what follows it: a hole and then more, a choice by the next byte, or the end. */
 export class TrieNode<Hole, Leaf> {
   text: Uint8Array = new Uint8Array(0);
