@@ -24,12 +24,12 @@ const NODE = {
   external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
 };
 
-/** jest refuses import(), so in CommonJS whatever is loaded late is required, unless it is only an ES module. */
+/** Neither jest nor cached code can use import(), so in CommonJS whatever is loaded late is required. */
 const lateRequire = {
   name: "late-require",
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^[^.]/ }, ({ kind, path }) => {
-      const canBeRequired = path.startsWith("node:") || (NODE.external.includes(path) && path !== "tinypool");
+      const canBeRequired = path.startsWith("node:") || NODE.external.includes(path);
       return kind === "dynamic-import" && canBeRequired ? { path, namespace: "late" } : undefined;
     });
     onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({ contents: `module.exports = require("${path}");` }));
@@ -71,17 +71,22 @@ const BUILDS = [
       ...Object.fromEntries(workers.map((file) => [basename(file, ".ts"), `src/${file}`])),
     },
   },
-  { ...COMMONJS, entryPoints: standalone, minifyWhitespace: true, lineLimit: 200 },
-  { ...COMMONJS, entryPoints: { jest }, plugins: [builtApart(/^\.\.\/index\.js$/, "./index.cjs")] },
-  // One small script starts sooner than many modules. What a command imports late stays unrun.
-  { ...COMMONJS, entryPoints: { cli: "src/cli/run.ts" }, minify: true, lineLimit: 200 },
   {
     ...COMMONJS,
-    entryPoints: { tracecal: "src/cli/main.ts" },
-    banner: {},
-    supported: { "dynamic-import": false },
-    plugins: [builtApart(/^\.\/run\.js$/, "./cli.cjs")],
+    entryPoints: { ...standalone, "import-module": "src/base/import-module.ts" },
+    minifyWhitespace: true,
+    lineLimit: 200,
   },
+  { ...COMMONJS, entryPoints: { jest }, plugins: [builtApart(/^\.\.\/index\.js$/, "./index.cjs")] },
+  // One small script starts sooner than many modules. What a command imports late stays unrun.
+  {
+    ...COMMONJS,
+    entryPoints: { cli: "src/cli/run.ts" },
+    minify: true,
+    lineLimit: 200,
+    plugins: [lateRequire, builtApart(/\/import-module\.js$/, "./import-module.cjs")],
+  },
+  { ...COMMONJS, entryPoints: { tracecal: "src/cli/main.ts" }, banner: {} },
   {
     ...COMMON,
     format: "esm",

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
+import { importModule } from "../base/import-module.js";
 import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
-import { importOutsideSandbox } from "../base/sandbox.js";
 import { STACK_MB } from "../base/stack.js";
 import { snapshot } from "../record/snapshot.js";
 import { LoadedSpec, urlAsPath } from "./loaded-spec.js";
@@ -28,7 +28,7 @@ export async function inWorkers(
   const batches = Array.from({ length: Math.ceil(files.length / size) }, (_, i) =>
     files.slice(i * size, (i + 1) * size),
   );
-  const { Tinypool } = await import("tinypool").catch(importOutsideSandbox<typeof import("tinypool")>("tinypool"));
+  const { Tinypool } = await importModule<typeof import("tinypool")>("tinypool");
   options.signal?.throwIfAborted();
   const pool = new Tinypool({
     filename: pathToFileURL(packageFile("dist/validate.worker.js")).href,

@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { TracecalError } from "../base/errors.js";
+import { importModule } from "../base/import-module.js";
 import type { Json } from "../base/json.js";
-import { importOutsideSandbox } from "../base/sandbox.js";
 import { isPlainHeader } from "./formats/header.js";
 import { enterItf } from "./formats/itf.js";
 import { PAUSE, withPauses } from "./io/pauses.js";
@@ -19,7 +19,7 @@ export async function loadAdapter(file: string): Promise<Adapter> {
   let module: { readonly default?: unknown };
   try {
     const url = pathToFileURL(resolve(file)).href;
-    module = await import(url).catch(importOutsideSandbox(url));
+    module = await importModule(url);
   } catch (error) {
     throw new TracecalError("adapter", `cannot load the adapter ${file}: ${causeOf(error)}`, { file });
   }
