@@ -1,62 +1,80 @@
-import { mkdtempSync, rmSync } from "node:fs";
+// The command line of `npm run bench`. docs/performance.md has the method.
+
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { Command } from "commander";
-import { type Job, Jobs } from "./jobs.js";
-import { type Figures, race } from "./measure.js";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { checkJob, GROUPS, type Setting, traceJobs } from "./jobs.js";
+import { type Job, markdown, measure, type Row } from "./table.js";
 
 interface Flags {
+  readonly group?: readonly string[];
+  readonly only: string;
+  readonly runs?: number;
+  readonly rounds: number;
+  readonly baseline?: string;
+  readonly keep?: string;
   readonly spec?: string;
   readonly check?: string;
   readonly config?: string;
-  readonly runs: number;
-  readonly rounds: number;
-  readonly only: string;
 }
 
-function shown({ seconds, megabytes, inconclusive }: Figures): string {
-  const parts = [
-    `${seconds.toPrecision(3)} s`,
-    megabytes && `${Math.round(megabytes)} MB`,
-    inconclusive && "inconclusive",
-  ];
-  return parts.filter(Boolean).join(", ");
+const USUAL_RUNS = 3;
+
+/** npm runs the benchmark in the project's root, but the paths are the caller's. */
+function given(path: string): string {
+  return resolve(process.env.INIT_CWD ?? ".", path);
 }
 
-async function row(job: Job, runs: number): Promise<string> {
-  const { ours, others } = await job.prepare();
-  const [own, ...figures] = await race([ours, ...Object.values(others)], job.runs ?? runs);
-  const comparisons = Object.keys(others).map((name, i) => {
-    const ratio = own.seconds / figures[i].seconds;
-    const words = name === "TLC" ? `${(1 / ratio).toFixed(1)} times as fast as` : `${ratio.toFixed(2)} times`;
-    return `${words} ${name} (${shown(figures[i])})`;
-  });
-  return `| ${job.name} | ${shown(own)} | ${comparisons.join("; ")} |`;
+function positive(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a positive whole number.");
+  return Number(text);
 }
 
-async function bench(traces: readonly string[], { spec, check, config, runs, rounds, only }: Flags): Promise<void> {
-  // npm runs this in the project's root, but the paths are the caller's.
-  const given = (path: string | undefined): string | undefined => path && resolve(process.env.INIT_CWD ?? ".", path);
-  const scratch = mkdtempSync(join(tmpdir(), "tracecal-bench-"));
-  process.once("exit", () => rmSync(scratch, { recursive: true, force: true })).once("SIGINT", () => process.exit(130));
-  const maker = new Jobs(scratch, spec?.endsWith(".tla") ? given(spec) : spec);
-  const asked = traces.flatMap((trace) => maker.ofTrace(given(trace) ?? trace));
-  if (check) asked.push(maker.ofModel(given(check) ?? check, given(config)));
-  const jobs = asked.length > 0 ? asked : await maker.own(rounds);
-  console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-  console.log("| job | tracecal | against |\n| --- | --- | --- |");
-  for (const job of jobs.filter(({ name }) => new RegExp(only).test(name))) console.log(await row(job, runs));
+function scratchFolder(keep: string | undefined): string {
+  if (keep !== undefined) mkdirSync(keep, { recursive: true });
+  const folder = mkdtempSync(join(keep ?? tmpdir(), "tracecal-bench-"));
+  if (keep !== undefined) console.error(`The inputs are kept in ${folder}`);
+  else process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+  process.once("SIGINT", () => process.exit(130));
+  return folder;
+}
+
+async function printTable(title: string, jobs: readonly Job[], { only, runs }: Flags): Promise<void> {
+  const rows: Row[] = [];
+  for (const job of jobs.filter(({ name }) => new RegExp(only).test(name))) {
+    console.error(`Measuring ${job.name}`);
+    rows.push(await measure(job, runs ?? job.runs ?? USUAL_RUNS));
+  }
+  if (rows.length > 0) console.log(`\n## ${title}\n\n${markdown(rows)}`);
+}
+
+async function bench(traces: readonly string[], flags: Flags): Promise<void> {
+  const { group, rounds, baseline, keep, check, config } = flags;
+  const setting: Setting = { scratch: scratchFolder(keep), baseline, rounds };
+  const spec = flags.spec?.endsWith(".tla") ? given(flags.spec) : flags.spec;
+  console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+  const hasOwnInputs = traces.length > 0 || check !== undefined;
+  for (const name of group ?? (hasOwnInputs ? [] : Object.keys(GROUPS))) {
+    await printTable(name, await GROUPS[name](setting), flags);
+  }
+  const ofTraces = traces.flatMap((trace) => traceJobs(given(trace), spec, setting));
+  await printTable("your traces", ofTraces, flags);
+  if (check) await printTable("your model", [checkJob(check, config, setting)], flags);
 }
 
 await new Command("npm run bench --")
   .description("Times whole processes, and prints medians, peak memory and ratios. docs/performance.md has the method.")
-  .argument("[traces...]", "validate these, instead of recordings of its own")
-  .option("--spec <spec>", "the spec of the traces")
-  .option("--check <file>", "check this model")
-  .option("--config <file>", "the config of that model")
-  .option("--runs <n>", "how often each contender runs", Number, 5)
-  .option("--rounds <n>", "the rounds of its own recording", Number, 11_000)
+  .argument("[traces...]", "validate these, instead of its own inputs")
+  .addOption(new Option("--group <names...>", "only these tables").choices(Object.keys(GROUPS)))
   .option("--only <pattern>", "only the jobs whose name matches", "")
+  .option("--runs <n>", `how often each contender runs (${USUAL_RUNS} for most jobs)`, positive)
+  .option("--rounds <n>", "the rounds of its own recording", positive, 11_000)
+  .option("--baseline <script>", "compare with another build, such as old/dist/tracecal.cjs", given)
+  .option("--keep <folder>", "write the inputs below this folder, and leave them there", given)
+  .option("--spec <spec>", "the spec of the traces")
+  .option("--check <file>", "check this model", given)
+  .option("--config <file>", "the config of that model", given)
   .action(bench)
   .parseAsync()
   .catch((error: Error) => {

@@ -1,3 +1,5 @@
+// Times whole processes and watches their memory.
+
 import { spawn } from "node:child_process";
 import { createReadStream, readFileSync } from "node:fs";
 
@@ -10,7 +12,7 @@ export interface Contender {
   /** A file to pipe to it. */
   readonly input?: string;
   /** For one that takes too long to run as often as the others. */
-  readonly mostRuns?: number;
+  readonly maxRuns?: number;
 }
 
 export interface Figures {
@@ -59,7 +61,7 @@ export async function race(contenders: readonly Contender[], runs: number): Prom
   const all = contenders.map((): Figures[] => []);
   for (let run = 0; run < runs; run++) {
     for (const [i, contender] of contenders.entries()) {
-      if (run < (contender.mostRuns ?? runs)) all[i].push(await runOnce(contender));
+      if (run < (contender.maxRuns ?? runs)) all[i].push(await runOnce(contender));
     }
   }
   return all.map((figures) => {

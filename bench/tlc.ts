@@ -1,3 +1,5 @@
+// TLC as a contender, where it is installed.
+
 import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Contender, runOnce } from "./measure.js";
@@ -5,7 +7,8 @@ import { type Contender, runOnce } from "./measure.js";
 /** TLC=tla2tools.jar:CommunityModules-deps.jar is the class path of an installed TLC. */
 export const TLC: string | undefined = process.env.TLC;
 
-const TLC_RUNS = 3;
+/** TLC takes half a minute over the longer jobs. */
+const TLC_RUNS = 1;
 
 function java(...words: string[]): string[] {
   return ["java", "-XX:+UseParallelGC", "-cp", TLC ?? "", ...words];
@@ -35,7 +38,7 @@ function tlc(cwd: string, module: string, expect: RegExp, ...flags: string[]): C
     ...flags,
     module,
   );
-  return { command, cwd, expect, mostRuns: TLC_RUNS };
+  return { command, cwd, expect, maxRuns: TLC_RUNS };
 }
 
 export async function tlcCheck(spec: string, config: string | undefined, scratch: string): Promise<Contender> {
@@ -48,7 +51,7 @@ export async function tlcCheck(spec: string, config: string | undefined, scratch
 /** `header` is the first line of `trace`, a bakery trace in line order. */
 export async function tlcValidate(spec: string, trace: string, header: string, scratch: string): Promise<Contender> {
   const folder = await translated(spec, scratch);
-  const module = readFileSync("bench/TraceSpec.tla", "utf8").replace(
+  const module = readFileSync("bench/specs/TraceSpec.tla", "utf8").replace(
     "EXTENDS Bakery",
     `EXTENDS ${basename(spec, ".tla")}`,
   );
