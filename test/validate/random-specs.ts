@@ -1,81 +1,332 @@
+// Random specs with small state spaces and many shapes. Each is `{ body, config }`, with hints for its traces.
 import { seededRandom } from "../../src/base/random.js";
 
 export function dice(seed) {
   const random = seededRandom(seed);
   const below = (count) => Math.floor(random() * count);
-  return { below, chance: (share) => random() < share, pick: (items) => items[below(items.length)] };
+  const pick = (items) => items[below(items.length)];
+  const shuffled = (items) =>
+    items
+      .map((item) => [random(), item])
+      .sort(([a], [b]) => a - b)
+      .map(([, item]) => item);
+  return { below, pick, shuffled, chance: (share) => random() < share, oneOf: (...makers) => pick(makers)() };
 }
 
-/** Three processes that share x, y and a, with a copy of l each. Only the invariant reads the history variable h. */
-export function randomAlgorithm({ below, chance, pick }) {
+/** Three values of each kind that may be a process's id or a key. */
+const IDS = [
+  ["1", "2", "3"],
+  ["1", "2", "3"],
+  ["0", "5", "7"],
+  ['"1"', '"2"', '"3"'],
+  ['"a"', '"b"', '"c"'],
+  ["m1", "m2", "m3"],
+  ["<<1, 1>>", "<<1, 2>>", "<<2, 1>>"],
+  ['<<"w", 1>>', '<<"w", 2>>', '<<"r", 1>>'],
+  ['[role |-> "c", id |-> 1]', '[role |-> "c", id |-> 2]', '[role |-> "s", id |-> 1]'],
+];
+const DECLARED = "CONSTANTS None, m1, m2, m3";
+const ASSIGNED = "CONSTANTS None = None m1 = m1 m2 = m2 m3 = m3";
+
+/** The set P, and a cycle through it. */
+function processes(ids) {
+  const arms = ids.map((id, i) => `i = ${id} -> ${ids[(i + 1) % ids.length]}`);
+  return `P == {${ids.join(", ")}}\nOther(i) == CASE ${arms.join(" [] ")}`;
+}
+
+/** PlusCal processes that share x, y, a and q, with a copy of l each. Only properties read the history variable h. */
+export function randomAlgorithm({ below, chance, pick, oneOf }) {
+  const ids = pick(IDS).slice(0, pick([2, 3, 3]));
   const labels = ["A", "B", "C", "D"].slice(0, 2 + below(3));
+  const [queues, divides, calls, single] = [chance(0.3), chance(0.15), chance(0.15), chance(0.25)];
   const cell = () =>
-    pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[1]", "a[(self % 3) + 1]", "a[l + 1]", "a[x + 1]"]);
-  const value = () => pick([() => below(3), cell, () => `(${cell()} + 1) % 3`, () => `Sum(${cell()}, self)`])();
+    pick(["x", "y", "l", "l", "a[self]", "a[self]", `a[${ids[0]}]`, "a[Other(self)]", "a[Nth(l)]", "a[Nth(x)]"]);
+  const value = () =>
+    divides && chance(0.3)
+      ? "(2 \\div (2 - x))"
+      : oneOf(
+          () => below(3),
+          cell,
+          () => `(${cell()} + 1) % 3`,
+          () => `Sum(${cell()}, ${cell()})`,
+        );
   const test = () =>
-    chance(0.15) ? `(\\E k \\in 1..3 : a[k] # ${below(3)})` : `${cell()} ${pick(["=", "#", "#", "<="])} ${value()}`;
+    chance(0.15) ? `(\\E k \\in P : a[k] # ${below(3)})` : `${cell()} ${pick(["=", "#", "#", "<="])} ${value()}`;
+  const target = () => pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[Nth(l)]"]);
+  const write = () => `${target()} := ${value()}`;
+  const onQueue = () =>
+    oneOf(
+      () => `await Len(q) < 2; q := Append(q, ${value()})`,
+      () => `${pick(["await", "assert"])} q # <<>>; ${target()} := Head(q); q := Tail(q)`,
+      () => `y := ${value()}; assert q # <<>>; l := Head(q)`,
+    );
   const step = () => {
-    const target = () => pick(["x", "y", "l", "l", "a[self]", "a[self]", "a[l + 1]"]);
-    const write = () => `${target()} := ${value()}`;
-    const core = pick([
-      write,
-      write,
-      write,
-      () => `with (v \\in 0..2) { ${target()} := v }`,
-      () => `with (k \\in 1..3) { l := a[k] }`,
-      () => `either { ${write()} } or { ${write()} }`,
-      () => `if (${test()}) { ${write()} } else { ${write()} }`,
-    ])();
-    const guard = chance(0.25) ? `await ${test()}; ` : chance(0.04) ? `assert ${test()} \\/ ${test()}; ` : "";
-    const history = chance(0.2) ? `h := ${pick(["self", "x", "(h + 1) % 3"])}; ` : "";
-    return `${guard}${history}${core}; ${chance(0.2) ? `if (${test()}) { goto ${pick(labels)} }` : "skip"}`;
+    const core =
+      queues && chance(0.6)
+        ? onQueue()
+        : oneOf(
+            write,
+            write,
+            write,
+            () => `with (v \\in 0..2) { ${target()} := v }`,
+            () => "with (k \\in P) { l := a[k] }",
+            () => `with (v = ${value()}) { x := v || l := (v + 1) % 3 }`,
+            () => `either { ${write()} } or { await ${test()}; ${write()} }`,
+            () => `if (${test()}) { ${write()} } else { ${write()} }`,
+          );
+    const guard = chance(0.25) ? `await ${test()}; ` : "";
+    const check = chance(0.06) ? `assert ${test()} \\/ ${test()}; ` : "";
+    const history = chance(0.2) ? `h := ${pick(["l", "x", "(h + 1) % 3"])}; ` : "";
+    const jump = chance(0.2) ? `if (${test()}) { goto ${pick(labels)} }` : "skip";
+    return `${guard}${history}${chance(0.5) ? `${check}${core}; ` : `${core}; ${check}`}${jump}`;
   };
-  const invariant = pick([
+  const invariant = oneOf(
     () => "TRUE",
     () => "x = 0 \\/ y = 0",
-    () => "\\A i \\in 1..3 : a[i] < 2 \\/ h = 0",
+    () => "\\A i \\in P : a[i] < 2 \\/ h = 0",
     () => `x # ${1 + below(2)} \\/ y # ${below(3)}`,
-    () => `h # ${1 + below(2)} \\/ a[2] # ${below(3)}`,
-    () => `\\A i, k \\in 1..3 : (i # k /\\ pc[i] = "${pick(labels.slice(1))}") => (pc[k] # "B" \\/ a[i] = a[k])`,
-    () => `\\A i \\in 1..3 : pc[i] \\in {"B", "${pick(labels)}"} => l[i] # 2 \\/ x = 0`,
-    () => `Cardinality({i \\in 1..3 : pc[i] = "B"}) < 3`,
-  ])();
-  const body = `Sum(m, n) == (m + n) % 3
+    () => `h # ${1 + below(2)} \\/ a[${ids[1]}] # ${below(3)}`,
+    () => `\\A i, k \\in P : (i # k /\\ pc[i] = "${pick(labels.slice(1))}") => (pc[k] # "B" \\/ a[i] = a[k])`,
+    () => `\\A i \\in P : pc[i] \\in {"B", "${pick(labels)}"} => l[i] # 2 \\/ x = 0`,
+    () => `Cardinality({i \\in P : pc[i] = "B"}) < ${ids.length}`,
+  );
+  const lone = /^\d/.test(ids[0]) ? "9" : "None";
+  const body = `${DECLARED}
+${processes(ids)}
+Nth(n) == <<${ids.join(", ")}>>[(n % ${ids.length}) + 1]
+Sum(m, n) == (m + n) % 3
 (* --algorithm M {
-  variables x = 0, y ${chance(0.2) ? "\\in 0..1" : "= 0"}, h = 0, a = [i \\in 1..3 |-> 0];
-  process (p \\in 1..3) variables l = 0; {
+  variables x = 0, y ${chance(0.2) ? "\\in 0..1" : "= 0"}, h = 0, a = [i \\in P |-> 0]${queues ? ", q = <<>>" : ""};
+  ${calls ? "procedure Put(w = 0) { W: y := w; R: return }" : ""}
+  process (p \\in P) variables l = 0; {
     ${labels.map((label) => `${label}: ${step()};`).join("\n    ")}
-    Z: goto A
+    ${calls ? "K: call Put(l);" : ""}
+    Z: ${chance(0.8) ? "goto A" : "skip"}
   }
+  ${single ? `process (lone = ${lone}) variables t = 0; { S: t := x; T: y := t; goto S }` : ""}
 } *)
-Inv == ${invariant}`;
-  return { body, config: "SPECIFICATION Spec INVARIANT Inv" };
+Inv == ${divides && chance(0.85) ? "x # 2" : invariant}
+Steady == [][${pick(["x' >= x", "x' # 2 \\/ y = 0", "\\A i \\in P : a'[i] # a[i] + 2"])}]_<<x, a>>`;
+  const config = `${ASSIGNED} SPECIFICATION Spec INVARIANT Inv ${chance(0.2) ? "PROPERTY Steady" : ""}`;
+  return { body, config, unlogged: ["h", "stack"] };
 }
 
-/** Plain TLA+ whose nodes are interchangeable, unless it happens to single one out. */
-export function randomProtocol({ below, chance, pick }) {
-  const odd = chance(0.3) ? pick(['"n2"', "CHOOSE m \\in Nodes : TRUE"]) : "n";
+/**
+ * The variables of a plain spec. For each: its initial value, and what an action of process `i` with a number `v` may
+ * read, test and make of it. `kept` are invariants.
+ */
+function plainVariables({ below, pick }, ids, keys) {
+  const n = () => below(3);
+  const who = (i) => pick([i, i, i, `Other(${i})`, ids[0]]);
+  const counter = (name) => ({
+    init: "0",
+    read: () => name,
+    test: (_, v) => `${name} ${pick(["=", "#", "#", "<="])} ${v}`,
+    next: (_, v) => pick([`= ${v}`, `= ${v}`, `= (${name} + 1) % 3`, `\\in {${v}, ${n()}}`]),
+    kept: () => `${name} # ${1 + below(2)}`,
+  });
+  return {
+    x: counter("x"),
+    y: counter("y"),
+    a: {
+      init: "[i \\in P |-> 0]",
+      read: (i) => `a[${who(i)}]`,
+      test: (i, v) => pick([`a[${who(i)}] # ${v}`, `a[${who(i)}] = ${v}`, `(\\A j \\in P \\ {${i}} : a[j] # 2)`]),
+      next: (i, v) =>
+        pick([
+          `= [a EXCEPT ![${i}] = ${v}]`,
+          `= [a EXCEPT ![${who(i)}] = (@ + 1) % 3]`,
+          `= [j \\in P |-> IF j = ${i} THEN ${v} ELSE a[j]]`,
+          `= (${i} :> ${v}) @@ a`,
+        ]),
+      kept: () => pick(["(\\A j \\in P : a[j] < 2)", "(\\E j \\in P : a[j] = 0)", "a \\in [P -> 0..1]"]),
+    },
+    g: {
+      init: "[k \\in K |-> 0]",
+      read: () => `g[${pick(keys)}]`,
+      test: (_, v) => `g[${pick(keys)}] # ${v}`,
+      next: (_, v) =>
+        pick([`= [g EXCEPT ![${pick(keys)}] = ${v}]`, "\\in [K -> 0..1]", `= [k \\in K |-> (g[k] + ${v}) % 3]`]),
+      kept: () => `g[${keys[0]}] <= g[${keys[1]}]`,
+    },
+    r: {
+      init: "[n |-> 0, by |-> None]",
+      read: () => "r.n",
+      test: (i, v) => pick([`r.n # ${v}`, `r.by # ${i}`]),
+      next: (i, v) => pick([`= [r EXCEPT !.n = ${v}]`, `= [r EXCEPT !.by = ${i}]`, `= [n |-> ${v}, by |-> None]`]),
+      kept: () => "(r.n < 2 \\/ r.by = None)",
+    },
+    s: {
+      init: "{}",
+      read: () => "(Cardinality(s) % 3)",
+      test: (i) => pick([`${who(i)} \\in s`, `${who(i)} \\notin s`, "s # P"]),
+      next: (i) => pick([`= s \\cup {${i}}`, `= s \\cup {${who(i)}}`, `= s \\ {${i}}`, "\\in SUBSET s"]),
+      kept: () => pick(["s # P", `s \\subseteq {${ids[0]}}`]),
+    },
+    owner: {
+      init: "None",
+      read: (i) => `(IF owner = ${i} THEN 1 ELSE 0)`,
+      test: (i) => pick(["owner = None", `owner # ${i}`, `owner \\in {None, ${i}}`]),
+      next: (i) => pick([`= ${i}`, `= ${i}`, "= None", "\\in P"]),
+      kept: () => `owner # ${ids[1]}`,
+    },
+    q: {
+      init: "<<>>",
+      read: () => "Len(q)",
+      test: (_, v) => pick(["q # <<>>", `(q = <<>> \\/ Head(q) = ${v})`]),
+      next: (_, v) =>
+        pick([`= IF Len(q) < 2 THEN Append(q, ${v}) ELSE Tail(q)`, "= IF q = <<>> THEN q ELSE Tail(q)", `= <<${v}>>`]),
+      kept: () => pick(["q \\in Seq(0..1)", "Len(q) < 2"]),
+    },
+    net: {
+      init: "{}",
+      read: () => "Cardinality(net)",
+      test: (i, v) => pick([`(\\E m \\in net : m.to = ${i})`, `[to |-> ${i}, n |-> ${v}] \\notin net`]),
+      next: (i, v) =>
+        pick([
+          `= IF Cardinality(net) < 2 THEN net \\cup {[to |-> ${who(i)}, n |-> ${v}]} ELSE {}`,
+          `= {m \\in net : m.to # ${i}}`,
+        ]),
+      kept: () => "(\\A m \\in net : m.n < 2)",
+    },
+  };
+}
+
+/** Plain TLA+: a few of the variables above, and a next-state relation put together in many ways. */
+export function randomActions(random) {
+  const { below, chance, pick, oneOf, shuffled } = random;
+  const ids = chance(0.05) ? ["FALSE", "TRUE"] : pick(IDS).slice(0, pick([2, 2, 3]));
+  const keys = pick([...IDS, ["FALSE", "TRUE"], ["FALSE", "TRUE"]]).slice(0, 2);
+  const kinds = plainVariables(random, ids, keys);
+  const names = shuffled(Object.keys(kinds)).slice(0, 2 + below(2));
+  if (chance(0.4) && !names.includes("a")) names.push("a");
+  const divides = names.includes("x") && chance(0.3);
+  const definitions = [];
+  const define = (prefix, params, text) => {
+    const name = `${prefix}${definitions.length}`;
+    definitions.push(`${name}${params.length > 0 ? `(${params.join(", ")})` : ""} == ${text}`);
+    return name;
+  };
+  const param = () => pick(["self", "self", "self", "n"]);
+  const number = (i) => {
+    if (divides && chance(0.3)) return "(2 \\div (2 - x))";
+    return chance(0.5) ? below(3) : kinds[pick(names)].read(i);
+  };
+  const test = (i) => kinds[pick(names)].test(i, number(i));
+  const unchanged = (vars) => (vars.length > 0 ? `UNCHANGED <<${vars.join(", ")}>>` : "TRUE");
+  const rest = (vars, but) => unchanged(vars.filter((name) => !but.includes(name)));
+  let fresh = 0;
+
+  /** An action of process `i` that gives each of `vars` a value. */
+  const effect = (i, vars, given = undefined, depth = 0) => {
+    const inner = (v = given) => effect(i, vars, v, depth + 1);
+    const v = `v${fresh++}`;
+    if (depth > 1 || chance(0.55)) {
+      const changed = shuffled(vars).slice(0, pick([1, 1, 2]));
+      const writes = changed.map((name) => `${name}' ${kinds[name].next(i, given ?? number(i))}`);
+      return `(${shuffled([...writes.map((write) => `(${write})`), rest(vars, changed)]).join(" /\\ ")})`;
+    }
+    const takes = () => `(\\E ${v} \\in net : ${v}.to = ${i} /\\ ${inner(`${v}.n`)})`;
+    const halts = () => `(Assert(q # <<>>, "empty") /\\ Head(q) < 3 /\\ ${inner("Head(q)")})`;
+    return oneOf(
+      () => `(${test(i)} /\\ ${inner()})`,
+      () => `(${inner()} /\\ ${test(i)})`,
+      () => `(${inner()} \\/ ${inner()})`,
+      () => `(IF ${test(i)} THEN ${inner()} ELSE ${inner()})`,
+      () => `(CASE ${test(i)} -> ${inner()} [] ${test(i)} -> ${inner()} [] OTHER -> ${unchanged(vars)})`,
+      () => `(LET ${v} == ${number(i)} IN ${inner(v)})`,
+      () => `(\\E ${v} \\in 0..2 : ${inner(v)})`,
+      () => `((${test(i)} => ${test(i)}) /\\ ${inner()})`,
+      () => (chance(0.3) ? `(${inner()} /\\ Assert(${test(i)} \\/ ${test(i)}, "no"))` : inner()),
+      () => `${action(vars)}(${pick([i, i, `Other(${i})`])})`,
+      ...(names.includes("net") ? [takes, takes] : []),
+      ...(names.includes("q") ? [halts] : []),
+    );
+  };
+  const action = (vars = names, i = param()) =>
+    define("A", [i], `${chance(0.3) ? `${test(i)} /\\ ` : ""}${effect(i, vars, undefined, chance(0.5) ? 1 : 0)}`);
+  const withNumber = (i = param()) => define("B", [i, "w"], effect(i, names, "w"));
+
+  const together = () => {
+    const [first, second] = [action(names.slice(0, 1)), action(names.slice(1))];
+    return pick([`\\E p \\in P : ${first}(p) /\\ ${second}(p)`, `\\E p, o \\in P : ${first}(p) /\\ ${second}(o)`]);
+  };
+  const lockstep = (i = param()) => {
+    const up = define("Up", [i], `a'[${i}] = (a[${i}] + 1) % 3`);
+    const stay = define("Stay", [i], `a'[${i}] = a[${i}]`);
+    const each = pick([`${up}(p) \\/ ${stay}(p)`, `IF ${test("p")} THEN ${up}(p) ELSE ${stay}(p)`]);
+    const among = pick(["P", "P", "{j \\in P : a[j] < 2}"]);
+    return `a' \\in [P -> 0..2] /\\ (\\A p \\in ${among} : ${each}) /\\ ${rest(names, ["a"])}`;
+  };
+  const enabled = (i = param()) => {
+    const other = define("E", [], `\\E self \\in P : ${test("self")} /\\ ${unchanged(names)}`);
+    const mine = define("A", [i], `${pick(["~", ""])}(ENABLED ${other}) /\\ ${effect(i, names)}`);
+    return `\\E p \\in P : ${mine}(p)`;
+  };
+  const plain = () => `\\E p \\in P : ${action()}(p)`;
+  const disjunct = () =>
+    oneOf(
+      plain,
+      plain,
+      plain,
+      together,
+      enabled,
+      () => `\\E p \\in P, u \\in 0..2 : ${withNumber()}(p, u)`,
+      () => `\\E p \\in P : ${withNumber()}(p, ${number("p")})`,
+      () => `\\E self \\in P : ${effect("self", names, undefined, 2)}`,
+      () => define("G", [], effect(pick(ids), names)),
+      () => `${action()}(${pick(ids)})`,
+      () => `\\E p \\in P : ${define("W", ["self"], `${action()}(self) \\/ ${action()}(Other(self))`)}(p)`,
+      () => `\\E p \\in P : IF ${test("p")} THEN ${action()}(p) ELSE ${action()}(p)`,
+      () => `\\E p \\in P : ${test("p")} /\\ (${action()}(p) \\/ ${action()}(p))`,
+      ...(names.includes("a") ? [lockstep] : []),
+    );
+  const next = Array.from({ length: 2 + below(3) }, () => `(${disjunct()})`).join("\n  \\/ ");
+  const kept = () => kinds[pick(names)].kept();
+  const invariant = pick(["TRUE", kept(), `${kept()} \\/ ${kept()}`, `${kept()} \\/ ${kept()}`]);
+  const initial = (name) => (name === "y" && chance(0.4) ? "y \\in 0..1" : `${name} = ${kinds[name].init}`);
+  const body = `${DECLARED}
+${processes(ids)}
+K == {${keys.join(", ")}}
+VARIABLES ${names.join(", ")}
+Init == ${names.map(initial).join(" /\\ ")}
+${definitions.join("\n")}
+Next ==
+  \\/ ${next}
+Inv == ${divides && chance(0.85) ? "x # 2" : invariant}
+Steady == [][${kept()} => (${kept()})']_<<${names.join(", ")}>>`;
+  return { body, config: `${ASSIGNED} INIT Init NEXT Next INVARIANT Inv ${chance(0.2) ? "PROPERTY Steady" : ""}` };
+}
+
+/** Plain TLA+ whose nodes are interchangeable, unless it happens to single one out. Its logs say little. */
+export function randomSymmetric({ below, chance, pick }) {
+  const named = chance(0.5);
+  const odd = chance(0.3) ? pick([named ? '"n2"' : "None", "CHOOSE m \\in Nodes : TRUE"]) : "n";
   const test = () =>
     pick([
       "TRUE",
       "TRUE",
       `phase[n] # ${below(3)}`,
-      `phase[${odd}] = ${below(2)}`,
+      `(\\E o \\in Nodes : o = (${odd}) /\\ phase[o] = ${below(2)})`,
       "n \\in seen",
       "n \\notin seen",
       "Cardinality(seen) < 2",
-      "last # {n}",
+      "last # n",
     ]);
   const effects = [
-    () => `phase' = [phase EXCEPT ![n] = ${pick(["(@ + 1) % 3", "1", "2"])}] /\\ UNCHANGED <<seen, last>>`,
-    () => `seen' = seen ${pick(["\\cup", "\\cup", "\\"])} {n} /\\ UNCHANGED <<phase, last>>`,
-    () => `last' = {n} /\\ phase' = [phase EXCEPT ![n] = ${below(3)}] /\\ UNCHANGED seen`,
+    `phase' = [phase EXCEPT ![n] = ${pick(["(@ + 1) % 3", "1", "2"])}] /\\ UNCHANGED <<seen, last>>`,
+    `seen' = seen ${pick(["\\cup", "\\cup", "\\"])} {n} /\\ UNCHANGED <<phase, last>>`,
+    `last' = n /\\ phase' = [phase EXCEPT ![n] = ${below(3)}] /\\ UNCHANGED seen`,
   ];
-  const body = `Nodes == {"n1", "n2", "n3"}
+  const body = `CONSTANTS Nodes, None, Spare
 VARIABLES phase, seen, last
-Init == phase = [n \\in Nodes |-> 0] /\\ seen = {} /\\ last = {}
-${["A", "B", "C"].map((name, i) => `${name}(n) == ${test()} /\\ ${effects[i]()}`).join("\n")}
+Init == phase = [n \\in Nodes |-> 0] /\\ seen = {} /\\ last = None
+${["A", "B", "C"].map((name, i) => `${name}(n) == ${test()} /\\ ${effects[i]}`).join("\n")}
 Next == \\E n \\in Nodes : A(n) \\/ B(n) \\/ C(n)
 Inv == ${pick(["TRUE", "seen # Nodes", "\\A n \\in seen : phase[n] < 2", "\\E n \\in Nodes : phase[n] # 1"])}`;
-  return { body, config: "INIT Init NEXT Next INVARIANT Inv" };
+  // In some of them null stands for one of the nodes, which nothing else sets apart.
+  const nodes = named ? '{"n1", "n2", "n3"}' : pick(["{n1, n2, n3}", "{n1, n2, None}"]);
+  const config = `CONSTANTS Nodes = ${nodes} None = None Spare = Spare INIT Init NEXT Next INVARIANT Inv`;
+  const start = nodes.includes("None") ? body.replace("last = None", "last = Spare") : body;
+  return { body: start, config, detail: [0, 0.1, 0.4] };
 }

@@ -1,0 +1,152 @@
+// The reference validator: the definition of a verdict, tried over every step and every order. It has no shortcut and
+// shares no search or matching with the product, which the random tests compare with it. It suits a dozen events.
+import { hasValues, isKey, matches } from "./reference-matching.js";
+import { machineOf, memo } from "./reference-steps.js";
+
+const MAX_NODES = 10_000;
+
+/** One text for each process: 1 and "1" are one, and so are records with their fields in another order. */
+export function procText(proc) {
+  if (typeof proc !== "object") return proc === undefined ? proc : String(proc);
+  return JSON.stringify(proc, Array.isArray(proc) ? undefined : Object.keys(proc).sort());
+}
+
+function clockBefore(a, b) {
+  const atMost = (x, y) => Object.entries(x).every(([proc, count]) => count <= (y[proc] ?? 0));
+  return !!a && atMost(a, b) && !atMost(b, a);
+}
+
+/** Whether event a must come before event b, if both happen. */
+function precedes(a, b, order) {
+  const byLine = a.file === b.file && a.line < b.line;
+  if (order !== "process" && a.start === undefined && !a.vc) return byLine;
+  const byProcess = byLine && a.proc !== undefined && procText(a.proc) === procText(b.proc);
+  const byStamps = order !== "process" && a.end < b.start;
+  return (byProcess && !clockBefore(b.vc, a.vc)) || byStamps || clockBefore(a.vc, b.vc);
+}
+
+/** Whether a step is the one that `action`, `args` and `proc` describe. */
+function isStepOf({ action, args = [], proc }, { through, selves }, nothing) {
+  const isBy = (ids) => proc === undefined || ids.length === 0 || ids.some((id) => isKey(proc, id));
+  if (action === undefined) return isBy(selves);
+  return through.some(
+    (entry) =>
+      entry.name === action &&
+      args.every((arg, i) => matches(arg, entry.args[i], nothing)) &&
+      isBy(entry.self === undefined ? selves : [entry.self]),
+  );
+}
+
+/** For a state, each way in which the event can happen there: a list of steps, which is empty if it takes none. */
+function waysOf(event, machine, nothing) {
+  const isLogged = hasValues(machine.variables, event.state ?? {}, event.proc, nothing);
+  return memo((state) => [
+    ...machine
+      .from(state)
+      .steps.filter((step) => isStepOf(event, step, nothing) && isLogged(step.to))
+      .map((step) => [step]),
+    ...(event.action === undefined && isLogged(state) ? [[]] : []),
+  ]);
+}
+
+/**
+ * Every explanation of a part of the trace, as a node: the events that are `done` (one bit each), the state, the
+ * required actions that it has `met`, and its first `violation`. Undefined if there are too many.
+ */
+function explanations(machine, events, { hidden = [], require = [], null: nullName }) {
+  const nothing = nullName && machine.constant(nullName);
+  const goesThrough = (step, name) => name === "*" || step.through.some((entry) => entry.name === name);
+  const moves = events.map((event) => ({ ...event, ways: waysOf(event, machine, nothing) }));
+  const nodes = new Map();
+  const reach = (node) => {
+    const key = `${node.done} ${node.state.id} ${node.met} ${node.violation?.key}`;
+    if (!nodes.has(key)) nodes.set(key, node);
+  };
+  const violationOf = (broken, at) => (broken.length > 0 ? { broken, at, key: `${at} ${broken}` } : undefined);
+  const after = ({ done, state, met, violation }, step, at = undefined) => ({
+    done,
+    state: step.to,
+    // A step that no line logs does not meet a requirement.
+    met: require.reduce((bits, name, i) => (at && goesThrough(step, name) ? bits | (1 << i) : bits), met),
+    violation: violation ?? violationOf(machine.brokenBy(step, state), at),
+  });
+  const hiddenSteps = memo((state) =>
+    machine.from(state).steps.filter((step) => hidden.some((name) => goesThrough(step, name))),
+  );
+
+  for (const { to, broken } of machine.initial) reach({ done: 0, state: to, met: 0, violation: violationOf(broken) });
+  for (const node of nodes.values()) {
+    if (nodes.size > MAX_NODES) return undefined;
+    for (const step of hiddenSteps(node.state)) reach(after(node, step));
+    for (const { bit, needs, follows, at, ways } of moves) {
+      if (node.done & bit || needs & ~node.done) continue;
+      // An unfinished event that has not happened before its successor never does.
+      const start = { ...node, done: node.done | bit | follows };
+      for (const steps of ways(node.state)) reach(steps.reduce((from, step) => after(from, step, at), start));
+    }
+  }
+  return [...nodes.values()];
+}
+
+/** Where each event has a deadline, the first one that no good explanation gets past is at fault. */
+function blameByDeadline(events, good, bad, deadline) {
+  const due = ({ done }) => Math.min(...events.map((event) => (done & event.bit ? Infinity : deadline(event))));
+  const first = good.reduce((latest, node) => Math.max(latest, due(node)), due({ done: 0 }));
+  const past = bad.filter((node) => due(node) > first);
+  return { past, stuck: past.length > 0 ? [] : events.filter((event) => deadline(event) === first) };
+}
+
+/** In a partial order without stamps, the fault of any order of the events will do. */
+function blameInAnyOrder(events, good, bad) {
+  const sets = (nodes) => [...new Set(nodes.map(({ done }) => done))];
+  const [kept, any] = [sets(good), sets([...good, ...bad])];
+  const covers = (among, bits) => among.some((done) => (bits & ~done) === 0);
+  const isStuck = ({ bit, needs }) => [0, ...kept].some((done) => !(needs & ~done) && !covers(any, done | bit));
+  return { past: bad.filter(({ done }) => !covers(kept, done)), stuck: events.filter(isStuck) };
+}
+
+/**
+ * The results that are right for a run, which is a list of files, each a list of events. There are several where the
+ * definition leaves a choice, as between events with one `end`. A result is `{ verdict, at, property }`, where `at` is
+ * such as "a:3" and what is absent may be anything. Undefined if the run is too large to settle.
+ */
+export function reference(system, files, { order, ...options } = {}) {
+  const machine = machineOf(system);
+  const logged = files.flatMap((file, f) =>
+    file.map((event, i) => ({ ...event, file: f, line: i + 1, at: `${"abcdefgh"[f]}:${i + 1}` })),
+  );
+  const stamped = order !== "process" && logged[0].start !== undefined;
+  const bits = (wanted) => logged.reduce((sum, event, i) => (wanted(event) ? sum | (1 << i) : sum), 0);
+  const finished = bits((event) => !stamped || event.end !== undefined);
+  const events = logged.map((event, i) => {
+    const follows = bits((other) => precedes(other, event, order));
+    return { ...event, bit: 1 << i, follows, needs: follows & finished };
+  });
+
+  const nodes = explanations(machine, events, options);
+  if (!nodes) return undefined;
+  const good = nodes.filter(({ violation }) => !violation);
+  const bad = nodes.filter(({ violation }) => violation);
+  // A search may or may not come by an expression that has no value, if no property is broken before it.
+  const mayErr =
+    good.some(({ state }) => machine.from(state).errors > 0) ||
+    bad.some(({ violation }) => violation.broken[0] === "error");
+  const results = mayErr ? [{ verdict: "error" }] : [];
+
+  const whole = good.filter(({ done }) => (finished & ~done) === 0);
+  if (whole.some(({ met }) => met === 2 ** (options.require?.length ?? 0) - 1))
+    return [{ verdict: "valid" }, ...results];
+  if (whole.length > 0) return [{ verdict: "violated" }, ...results];
+
+  const inLineOrder = files.length === 1 && order !== "process" && !logged[0].vc;
+  const { past, stuck } =
+    stamped || inLineOrder
+      ? blameByDeadline(events, good, bad, ({ end, line }) => (stamped ? (end ?? Infinity) : line))
+      : blameInAnyOrder(events, good, bad);
+  // If every initial state breaks a property, saying so is right whatever the events are.
+  const violations = (good.length === 0 ? bad : past).flatMap(({ violation: { at, broken } }) =>
+    broken.map((property) => ({ verdict: "violated", at, property })),
+  );
+  const distinct = new Map(violations.map((result) => [JSON.stringify(result), result]));
+  return [...distinct.values(), ...stuck.map(({ at }) => ({ verdict: "illegal", at })), ...results];
+}
