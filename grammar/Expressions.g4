@@ -1,5 +1,5 @@
 /*
- * TLA+ expressions, kept flat: terms with operators between them. src/syntax/precedence.ts gives them their shape from
+ * TLA+ expressions, kept flat: terms with operators between them. src/syntax/build/precedence.ts gives them their shape from
  * the precedence table and from the columns of bullets. A form that runs as far to the right as it can, such as
  * IF a THEN b ELSE, counts as a prefix of the term after it.
  */

@@ -1,6 +1,6 @@
 /*
  * PlusCal in C and P syntax. Its lower-case keywords, := and || are tokens only inside an algorithm.
- * Semicolons are optional here; src/syntax/build-statement.ts asks for those that the translator needs.
+ * Semicolons are optional here; src/syntax/build/algorithm.ts asks for those that the translator needs.
  */
 parser grammar PlusCal;
 

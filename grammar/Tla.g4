@@ -1,9 +1,9 @@
 /*
  * TLA+ modules.
  *
- * Tokens come from src/syntax/scanner.ts, which takes its keywords and punctuation from the literals here. The grammar
+ * Tokens come from src/syntax/scan/scanner.ts, which takes its keywords and punctuation from the literals here. The grammar
  * is LL(1), so that the generated parser is plain switches and starts quickly. Where one token of lookahead would not
- * do, src/syntax/retag.ts gives a token a type that depends on its neighbours.
+ * do, src/syntax/scan/retag.ts gives a token a type that depends on its neighbours.
  */
 grammar Tla;
 

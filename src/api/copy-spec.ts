@@ -1,8 +1,8 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { isFile } from "../model/find-spec.js";
-import { type ParsedSpec, readSpec } from "../model/read-spec.js";
+import { isFile } from "../model/files/find-spec.js";
+import { type ParsedSpec, readSpec } from "../model/files/read-spec.js";
 import { parseModules } from "../syntax/parse.js";
 import { readSource } from "../syntax/read-source.js";
 import { NATIVE_MODULES } from "../values/modules/index.js";

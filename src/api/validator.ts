@@ -3,7 +3,7 @@ import { TracecalError } from "../base/errors.js";
 import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js";
 import type { Result } from "../base/result.js";
 import type { Place } from "../base/source.js";
-import { bundledSpecs } from "../model/read-spec.js";
+import { bundledSpecs } from "../model/files/find-spec.js";
 import { type OpenedTrace, openTrace } from "../trace/open.js";
 import type { Handover } from "../trace/templates/learn.js";
 import type { Adapter, TraceInput } from "../trace/types.js";

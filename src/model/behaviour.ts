@@ -1,14 +1,18 @@
+// Takes a SPECIFICATION or a PROPERTY apart into its conjuncts. It only unfolds definitions and distributes constant
+// quantifiers and conditions over /\ and [], so the conjuncts together mean what the formula does.
+
 import { TracecalError } from "../base/errors.js";
-import { type Conjunct, conjunctsOf, isLiveness, opened } from "./conjuncts.js";
-import type { Run } from "./frame.js";
+import { factsOf, isRecursive, Level } from "./facts.js";
+import type { Purpose } from "./files/read-config.js";
+import { above } from "./levels.js";
 import type { Model, Property } from "./model.js";
-import type { Purpose } from "./read-config.js";
-import { childrenOf, formTerm, isForm } from "./substitute.js";
+import type { Resolution } from "./names/instantiation.js";
+import { childrenOf, formTerm, isForm, unfold } from "./substitute.js";
 import type { Term } from "./term.js";
 
 /** What splitting a temporal formula needs to know. */
 export interface Splitting {
-  readonly run: Run;
+  readonly resolution: Resolution;
   readonly purpose: Purpose;
   /** The tuple of all variables. */
   readonly all: Term;
@@ -34,7 +38,7 @@ function ofKind(conjuncts: readonly Conjunct[], kind: Conjunct["kind"]): Conjunc
 }
 
 /** Takes `Init /\ [][Next]_v /\ Fairness` apart. */
-export function splitSpecification(specification: Property, { run, purpose, all }: Splitting): Behaviour {
+export function splitSpecification(specification: Property, { resolution, purpose, all }: Splitting): Behaviour {
   const { name, term } = specification;
   const conjuncts = split(specification, all);
   const [step, second] = ofKind(conjuncts, "step");
@@ -55,7 +59,7 @@ export function splitSpecification(specification: Property, { run, purpose, all 
   if (safety && purpose === "validate")
     throw refuse("this conjunct is not fairness. Move it into Init and Next", safety);
   if (notFairness)
-    run.warn(
+    resolution.warn(
       `This conjunct of ${name} is not fairness. As in TLC, only liveness is checked with it.`,
       notFairness.span,
     );
@@ -69,13 +73,14 @@ export function splitSpecification(specification: Property, { run, purpose, all 
 
 type Properties = Pick<Model, "invariants" | "initialProperties" | "actionProperties" | "temporalProperties">;
 
-export function splitProperties(properties: readonly Property[], { run, purpose, all }: Splitting): Properties {
+export function splitProperties(properties: readonly Property[], { resolution, purpose, all }: Splitting): Properties {
   const parts = properties.map((property) => ({ name: property.name, conjuncts: split(property, all) }));
   const gather = (kind: Conjunct["kind"]): Property[] =>
     parts.flatMap(({ name, conjuncts }) => ofKind(conjuncts, kind).map(({ term }) => ({ name, term })));
   const temporal = gather("temporal");
   for (const { name, term } of purpose === "validate" ? temporal : []) {
-    if (!isLiveness(term)) run.warn(`This part of ${name} is not checked: it is neither []P nor [][A]_v.`, term.span);
+    if (!isLiveness(term))
+      resolution.warn(`This part of ${name} is not checked: it is neither []P nor [][A]_v.`, term.span);
   }
   return {
     invariants: gather("invariant"),
@@ -83,4 +88,72 @@ export function splitProperties(properties: readonly Property[], { run, purpose,
     actionProperties: gather("step"),
     temporalProperties: purpose === "check" ? temporal : [],
   };
+}
+
+/** One conjunct of a temporal formula. `whole` is the conjunct itself. */
+export interface Conjunct {
+  /** P, `[]P`, `[][A]_v`, a bare action, or anything else. */
+  readonly kind: "initial" | "invariant" | "step" | "action" | "temporal";
+  /** The P of `[]P` and the `[A]_v` of `[][A]_v`; else the whole. */
+  readonly term: Term;
+  readonly whole: Term;
+}
+
+/** Looks through definitions and LETs. */
+export function opened(term: Term): Term {
+  const inner = term.kind === "call" && isRecursive(term.definition) ? undefined : unfold(term);
+  return inner ? opened(inner) : term;
+}
+
+function isConstant(term: Term): boolean {
+  return factsOf(term).level === Level.constant;
+}
+
+/** `all` is the tuple of all variables: the subscript of a step that is gathered from several. */
+export function conjunctsOf(whole: Term, all: Term, seen: Set<Term> = new Set()): Conjunct[] {
+  if (!above(Level.state, whole)) return [{ kind: "initial", term: whole, whole }];
+  const term = opened(whole);
+  // `Spec /\ LiveSpec` may reach one [][Next]_v twice.
+  if (seen.has(term)) return [];
+  seen.add(term);
+  if (isForm(term, "and")) return term.args.flatMap((arg) => conjunctsOf(arg, all, seen));
+  if (isForm(term, "always")) {
+    const [inner] = term.args;
+    if (!above(Level.state, inner)) return [{ kind: "invariant", term: inner, whole }];
+    if (isForm(opened(inner), "square")) return [{ kind: "step", term: opened(inner), whole }];
+  }
+  return distributed(term, all) ?? [{ kind: above(Level.action, whole) ? "temporal" : "action", term: whole, whole }];
+}
+
+function around(term: Term): { readonly body: Term; wrap(part: Term): Term } | undefined {
+  if (term.kind === "bind" && term.form === "forall" && term.ranges.every(({ set }) => isConstant(set))) {
+    return { body: term.body, wrap: (body) => ({ ...term, body }) };
+  }
+  if (!isForm(term, "implies") || !isConstant(term.args[0])) return undefined;
+  return { body: term.args[1], wrap: (part) => ({ ...term, args: [term.args[0], part] }) };
+}
+
+/** A constant quantifier or condition distributes over both /\ and []. */
+function distributed(outer: Term, all: Term): Conjunct[] | undefined {
+  const { body, wrap } = around(outer) ?? {};
+  const parts = body ? conjunctsOf(body, all) : [];
+  if (!wrap || parts.every(({ kind }) => kind === "temporal")) return undefined;
+  return parts.map(({ kind, term, whole }) => ({
+    kind,
+    term: kind === "step" ? formTerm("square", [wrap(term), all], term.span) : wrap(term),
+    whole: wrap(whole),
+  }));
+}
+
+/** Whether every finite behaviour can go on to satisfy it, as far as its shape tells. */
+export function isLiveness(whole: Term): boolean {
+  const term = opened(whole);
+  if (term.kind === "bind") return (term.form === "forall" || term.form === "exists") && isLiveness(term.body);
+  if (term.kind !== "form") return term.kind === "value" && term.value === true;
+  const { form, args } = term;
+  if (form === "weak" || form === "strong" || form === "eventually" || form === "leads-to") return true;
+  if (form === "and" || form === "always") return args.every(isLiveness);
+  if (form === "if" || form === "implies") return args.slice(1).every(isLiveness);
+  if (form === "not") return isForm(opened(args[0]), "always");
+  return form === "or" && args.some(isLiveness);
 }

@@ -1,21 +1,23 @@
+// Expressions from outside the spec, such as a condition in a trace or on the command line.
+
 import type { Source } from "../base/source.js";
 import { depthAsLimit } from "../base/stack.js";
 import { parseExpression } from "../syntax/parse.js";
-import { nativeNames } from "./core-names.js";
+import { STANDARD_MODULES } from "./files/read-spec.js";
 import { checkPrimes, requireLevel } from "./levels.js";
 import type { ExpressionOptions, ResolvedExpression } from "./model.js";
-import { STANDARD_MODULES } from "./read-spec.js";
-import { resolveExpr } from "./resolve-expr.js";
-import { type Binding, localBinding, Scope } from "./scope.js";
-import { type Settings, valueBinding } from "./settings.js";
+import { nativeNames } from "./names/built-ins.js";
+import { resolveExpr } from "./names/expressions.js";
+import { type Binding, localBinding, Scope } from "./names/scope.js";
+import { type Settings, valueBinding } from "./settings/settings.js";
 import { childrenOf } from "./substitute.js";
 import type { Definition, Term, TermOf } from "./term.js";
 
 /** The root module's names and, where it has no such name, the model values and the standard operators. */
-function widened({ run, scope, modelValues }: Settings): Scope {
-  const extra = new Map<string, Binding>(STANDARD_MODULES.flatMap((name) => [...nativeNames(run, name, true)]));
+function widened({ resolution, scope, modelValues }: Settings): Scope {
+  const extra = new Map<string, Binding>(STANDARD_MODULES.flatMap((name) => [...nativeNames(resolution, name, true)]));
   for (const [name, value] of modelValues) extra.set(name, { ...valueBinding(value), yields: true });
-  return new Scope(run.root, {
+  return new Scope(resolution.root, {
     get: (name) => scope.lookUp(name) ?? extra.get(name),
     keys: () => [...scope.known(), ...extra.keys()],
   });
@@ -50,7 +52,7 @@ export function resolveExpression(
       widened(settings),
     );
     const term = resolveExpr(expr, scope);
-    settings.run.finish();
+    settings.resolution.finish();
     checkPrimes([requireLevel(level, term, what)]);
     return { term, locals, external: externalUse(term, new Set()) };
   } catch (error) {

@@ -1,3 +1,5 @@
+// Level checking, as in section 17.2 of "Specifying Systems", of the terms that a model uses.
+
 import { TracecalError } from "../base/errors.js";
 import { factsOf, isRecursive, isSearchLevel, Level } from "./facts.js";
 import { childrenOf, unfold } from "./substitute.js";

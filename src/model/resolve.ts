@@ -1,21 +1,23 @@
+// From a parsed spec and its settings to a Model: loads the root module, gives the constants their values, and looks up
+// and checks the level of each name in the config.
+
 import { TracecalError } from "../base/errors.js";
 import { depthAsLimit } from "../base/stack.js";
-import type { Config } from "../syntax/config-tree.js";
-import type { Name } from "../syntax/tree.js";
-import { applySettings } from "./apply-settings.js";
+import type { Config, Name } from "../syntax/tree.js";
 import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
 import { resolveExpression } from "./expression.js";
 import { Level } from "./facts.js";
-import type { GivenConstant } from "./given-constants.js";
+import { type Purpose, readConfig } from "./files/read-config.js";
+import type { ParsedSpec } from "./files/read-spec.js";
 import { checkPrimes, requireLevel } from "./levels.js";
 import type { Model, Property } from "./model.js";
-import { type Purpose, readConfig } from "./read-config.js";
-import type { ParsedSpec } from "./read-spec.js";
-import { Root } from "./root.js";
+import { Root } from "./names/root.js";
+import { applySettings } from "./settings/apply.js";
+import type { GivenConstant } from "./settings/given-constants.js";
 import { formTerm } from "./substitute.js";
 import type { Term } from "./term.js";
 
-export type { GivenConstant } from "./given-constants.js";
+export type { GivenConstant } from "./settings/given-constants.js";
 
 export interface ResolveOptions {
   /** "validate" leaves out what serves only a search of a finite model, and liveness. */
@@ -49,7 +51,7 @@ function behaviourOf(root: Root, config: Config, splitting: Splitting, needed: b
   if (!specification && !init && !next) {
     if (!needed) return { assumedInvariants: [], fairness: [] };
     if (!has("Spec") && !(has("Init") && has("Next"))) {
-      const { name, span } = root.run.spec.root;
+      const { name, span } = root.resolution.spec.root;
       const message = `${name} defines neither Spec, nor Init and Next. Name its behaviour with SPECIFICATION in a config.`;
       throw new TracecalError("config", message, span);
     }
@@ -76,11 +78,11 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
   const { purpose, constants: given = new Map() } = options;
   const { config, source } = readConfig(spec.root.source, purpose, options.config);
   const root = new Root(spec);
-  const { run } = root;
+  const { resolution } = root;
   const settings = applySettings(root, config, given);
   const variables = root.variables();
   const assumptions = root.assumptions();
-  run.finish();
+  resolution.finish();
 
   const { span } = spec.root;
   const all = formTerm(
@@ -88,7 +90,7 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
     variables.map((_, slot) => ({ kind: "variable", slot, span })),
     span,
   );
-  const splitting = { run, purpose, all };
+  const splitting = { resolution, purpose, all };
   const each = (level: number, what: string, names: readonly Pick<Name, "name">[]): Property[] =>
     distinct(names).map((name) => atLevel(root, level, what, name));
   const one = (level: number, what: string, name: Name | undefined): Term | undefined =>
@@ -133,7 +135,7 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
     view: one(Level.state, "view", config.view),
     alias: one(Level.action, "alias", config.alias),
     checkDeadlock: purpose === "check" && (config.checkDeadlock ?? true),
-    warnings: [...run.warnings],
+    warnings: [...resolution.warnings],
   };
 }
 

@@ -1,3 +1,6 @@
+// Walks over terms, and capture-avoiding substitution. A local is known by its identity and every copy of a binder gets
+// fresh ones, so no replacement can be captured.
+
 import type { Span } from "../base/source.js";
 import type { Form, Local, Term, TermOf } from "./term.js";
 

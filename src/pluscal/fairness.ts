@@ -1,16 +1,15 @@
+// The fairness conditions of Spec, from the marks on the algorithm, its processes and its labels.
+
 import type { Span } from "../base/source.js";
-import type { Fairness, Process } from "../syntax/algorithm-tree.js";
-import type { Expr } from "../syntax/tree.js";
-import { all, at, bindSelf, call, text } from "./build.js";
-import { reachedBy } from "./calls.js";
-import { labelName, takesSelf } from "./context.js";
-import type { Program } from "./program.js";
-import type { Routine } from "./routine.js";
+import type { Expr, Fairness, Process } from "../syntax/tree.js";
+import { labelName, reachedBy, takesSelf } from "./action.js";
+import { all, at, bindSelf, call, text } from "./expressions.js";
+import type { PreparedAlgorithm, Routine } from "./prepare.js";
 
 type Strength = Exclude<Fairness, "unfair">;
 
 /** The conjuncts of `Spec` after `Init /\ [][Next]_vars`. */
-export function lowerFairness(program: Program): Expr[] {
+export function lowerFairness(program: PreparedAlgorithm): Expr[] {
   const { span, multiprocess, algorithm, options, threads } = program;
   const option = options.fairness;
   if (option === "nof" && (multiprocess || !algorithm.fair)) return [];
@@ -28,7 +27,7 @@ function fair(kind: Strength, action: Expr, span: Span): Expr {
 }
 
 /** A process is also fair in every procedure that it can reach. */
-function ofProcess(program: Program, thread: Routine, { span, many, id }: Process, strength: Strength): Expr {
+function ofProcess(program: PreparedAlgorithm, thread: Routine, { span, many, id }: Process, strength: Strength): Expr {
   const self = many ? call(span, "self") : id;
   const conditions = [...reachedBy(program, [thread])].flatMap((routine) =>
     ofRoutine(program, routine, self, strength),
@@ -36,7 +35,7 @@ function ofProcess(program: Program, thread: Routine, { span, many, id }: Proces
   return many ? bindSelf(span, "forall", id, all(span, conditions)) : all(span, conditions);
 }
 
-function ofRoutine(program: Program, routine: Routine, self: Expr, strength: Strength): Expr[] {
+function ofRoutine(program: PreparedAlgorithm, routine: Routine, self: Expr, strength: Strength): Expr[] {
   const { span } = routine;
   const args = takesSelf(program, routine) ? [self] : [];
   const marked = (mark: string): { name: string; span: Span }[] =>

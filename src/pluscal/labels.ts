@@ -1,16 +1,20 @@
-import type { Algorithm, Block, Statement } from "../syntax/algorithm-tree.js";
+// The labelling rules of the PlusCal manual, and the cutting of a body into steps at its labels. The rules see to it
+// that a step has no loop, assigns no variable twice and jumps only at its end. That is why each step can be one
+// action.
+
+import type { Algorithm, Block, Label, Name, Statement } from "../syntax/tree.js";
 import type { Options } from "./options.js";
-import { endsCall, flatten, mapBlocks, refuse, type StatementOf } from "./statements.js";
+import { endsCall, flatten, isTrue, mapBlocks, refuse, type StatementOf } from "./statements.js";
 
 /** A place in a walk through a block. */
-interface Progress {
+interface LabelState {
   /** The variables assigned since the last label. */
   assigned: ReadonlySet<string>;
   /** Why the next statement needs a label, if it does. */
   pending: string | undefined;
 }
 
-interface Place {
+interface Surroundings {
   readonly procedure: string | undefined;
   readonly inWith: boolean;
 }
@@ -36,7 +40,7 @@ export class Labeller {
     return this.walk(body, { assigned: new Set(), pending: "it comes first" }, { procedure, inWith: false });
   }
 
-  private walk(block: Block, progress: Progress, place: Place): Block {
+  private walk(block: Block, progress: LabelState, place: Surroundings): Block {
     const inherited = progress.assigned;
     return block.map((given, index) => {
       if (endsCall(block, index)) return given;
@@ -57,11 +61,11 @@ export class Labeller {
     });
   }
 
-  private walkInside(statement: Statement, progress: Progress, place: Place): Statement {
+  private walkInside(statement: Statement, progress: LabelState, place: Surroundings): Statement {
     const before = progress.assigned;
     const after = new Set<string>();
     const done = mapBlocks(statement, (block) => {
-      const inner: Progress = { assigned: before, pending: undefined };
+      const inner: LabelState = { assigned: before, pending: undefined };
       const walked = this.walk(block, inner, { ...place, inWith: place.inWith || statement.kind === "with" });
       for (const name of inner.assigned) after.add(name);
       return walked;
@@ -71,7 +75,7 @@ export class Labeller {
   }
 
   /** What a statement assigns that no label inside it could keep apart from earlier assignments. */
-  private assigns(block: Block, index: number, place: Place): readonly string[] {
+  private assigns(block: Block, index: number, place: Surroundings): readonly string[] {
     const statement = block[index];
     switch (statement.kind) {
       case "assign":
@@ -91,7 +95,7 @@ export class Labeller {
     }
   }
 
-  private labelled(statement: Statement, reason: string, { inWith }: Place): Statement {
+  private labelled(statement: Statement, reason: string, { inWith }: Surroundings): Statement {
     const span = statement.kind === "while" ? headOf(statement) : statement.span;
     if (inWith)
       refuse(`This statement needs a label because ${reason}, but a with statement cannot contain one.`, span);
@@ -110,9 +114,51 @@ function headOf({ span }: StatementOf<"while">): Statement["span"] {
 const JUMPS: ReadonlySet<Statement["kind"]> = new Set(["goto", "call", "return"]);
 
 /** Why a step cannot simply go on after this statement, if it cannot. */
-export function whyLabelAfter(statement: Statement): string | undefined {
+function whyLabelAfter(statement: Statement): string | undefined {
   if (JUMPS.has(statement.kind)) return `it follows a ${statement.kind}`;
   if (statement.kind === "while") return undefined;
   const inner = flatten([statement]).find((each) => each !== statement && (each.label || JUMPS.has(each.kind)));
   return inner && `the ${statement.kind} statement before it contains a ${inner.label ? "label" : inner.kind}`;
+}
+
+/** What happens from one label to the next. It has no loop, and each way through it ends in a `goto` or `return`. */
+export interface LabelStep {
+  readonly label: Label;
+  readonly body: Block;
+}
+
+/** Cuts a fully labelled body at its labels. Control that runs off the end goes to `end`. */
+export function cutIntoSteps(body: Block, end: string): LabelStep[] {
+  const steps: { readonly label: Label; body: Block }[] = [];
+
+  /** Returns the part of the block before its first label, and makes steps of the rest. */
+  function cut(block: Block, next: Name | undefined, current: Name): Block {
+    const starts = block.flatMap(({ label }, index) => (label ? [{ label, index }] : []));
+    const head = close(block.slice(0, starts[0]?.index), starts[0]?.label ?? next, current);
+    starts.forEach(({ label, index }, i) => {
+      const step: (typeof steps)[number] = { label, body: [] };
+      steps.push(step);
+      step.body = close(block.slice(index, starts[i + 1]?.index), starts[i + 1]?.label ?? next, label);
+    });
+    return head;
+  }
+
+  function close(run: Block, next: Name | undefined, current: Name): Block {
+    const [first, ...rest] = run;
+    if (first?.kind === "while") {
+      const yes = cut(first.body, current, current);
+      const no = close(rest, next, current);
+      return isTrue(first.condition) ? yes : [{ kind: "if", span: first.span, condition: first.condition, yes, no }];
+    }
+    const last = run.at(-1);
+    if (last && last.kind !== "call" && whyLabelAfter(last)) {
+      return [...run.slice(0, -1), mapBlocks(last, (inner) => cut(inner, next, current))];
+    }
+    const target = next ?? { name: end, span: current.span };
+    const goto: Statement = { kind: "goto", span: target.span, target };
+    return [...run, goto];
+  }
+
+  cut(body, undefined, { name: end, span: body[0].span });
+  return steps;
 }

@@ -1,10 +1,16 @@
-import type { Algorithm } from "../syntax/algorithm-tree.js";
-import type { Expr, Module, Name, Unit } from "../syntax/tree.js";
-import { call, define, tuple } from "./build.js";
-import { idsOf, lowerInit } from "./init.js";
-import { lowerBehaviour } from "./next.js";
-import { type Program, prepare } from "./program.js";
-import type { Variable } from "./routine.js";
+// The translation of PlusCal to TLA+ that the PlusCal manual defines, made on trees so that every span still points
+// into the algorithm. prepare.ts expands macros, places labels and renames; action.ts makes the action of each label;
+// this file adds the declarations, Init, Next and Spec. The names and the states are those of the standard translator,
+// so invariants and configs written for its output keep their meaning.
+
+import { joinSpans, type Span } from "../base/source.js";
+import type { Algorithm, DefiningUnit, Expr, Module, Name, Origin, Process, Statement, Unit } from "../syntax/tree.js";
+import { contextOf, initialValue, labelName, lowerStep, type StepContext, takesSelf, translate } from "./action.js";
+import { all, at, bind, bindSelf, call, define, mentions, oneOf, text, tuple } from "./expressions.js";
+import { lowerFairness } from "./fairness.js";
+import type { AlgorithmVariable, Routine } from "./prepare.js";
+import { type PreparedAlgorithm, prepare } from "./prepare.js";
+import { flatten } from "./statements.js";
 
 /** Replaces each PlusCal algorithm with the declarations and definitions that the PlusCal translator would write. */
 export function lowerAlgorithms(module: Module): Module {
@@ -56,7 +62,10 @@ function allIds({ span, processes }: Algorithm): Expr {
   return processes.map(idsOf).reduce((left, right) => call(span, "\\cup", left, right));
 }
 
-function declare({ algorithm, multiprocess, globals, threads }: Program, variables: readonly Variable[]): Unit {
+function declare(
+  { algorithm, multiprocess, globals, threads }: PreparedAlgorithm,
+  variables: readonly AlgorithmVariable[],
+): Unit {
   const names = variables.map((variable) => {
     const { name, span, declared, indexed } = variable;
     if (!multiprocess || globals.includes(variable)) return { name, span };
@@ -64,4 +73,131 @@ function declare({ algorithm, multiprocess, globals, threads }: Program, variabl
     return { name, span, process: { declared, indexed, owners: owner ? idsOf(owner) : allIds(algorithm) } };
   });
   return { kind: "variables", names };
+}
+
+function idsOf({ many, id }: Process): Expr {
+  return many ? id : { kind: "set", span: id.span, items: [id] };
+}
+
+function lowerInit(program: PreparedAlgorithm): Expr {
+  const { span, globals, procedures, threads, multiprocess } = program;
+  const control = (name: string, value: Expr): Expr =>
+    call(span, "=", call(span, name), multiprocess ? bindSelf(span, "function", call(span, "ProcSet"), value) : value);
+  return all(span, [
+    ...globals.map((variable) => starts(variable, initialValue(variable))),
+    ...[...procedures, ...threads].flatMap((routine) => {
+      const context = contextOf(program, routine);
+      return [...routine.params, ...routine.locals].map((each) => starts(each, localValue(context, each)));
+    }),
+    ...(procedures.length > 0 ? [control("stack", tuple(span, []))] : []),
+    ...(program.hasPc ? [control("pc", firstLabel(program))] : []),
+  ]);
+}
+
+function starts({ name, span, initial }: AlgorithmVariable, value: Expr): Expr {
+  const whole = initial ? joinSpans(span, initial.value.span) : span;
+  return call(whole, initial?.choice ? "\\in" : "=", call(span, name), value);
+}
+
+function localValue(context: StepContext, variable: AlgorithmVariable): Expr {
+  const written = initialValue(variable);
+  const { span } = written;
+  const value = translate(context, written);
+  if (!variable.indexed) return value;
+  const ids = context.routine.process?.id ?? call(span, "ProcSet");
+  if (!variable.initial?.choice) return bindSelf(span, "function", ids, value);
+  const functionsTo = (range: Expr): Expr => ({ kind: "function-set", span, domain: ids, range });
+  if (!mentions(written, "self")) {
+    // Where the set mentions another variable of the process, the translator takes any one process's copy.
+    return functionsTo(translate({ ...context, self: bindSelf(span, "choose", ids, call(span, "TRUE")) }, written));
+  }
+  const choice = { name: "$choice", span };
+  const fits = call(span, "\\in", at(call(span, choice.name), context.self), value);
+  const candidates = functionsTo(call(span, "UNION", bindSelf(span, "map", ids, value)));
+  return bind(span, "filter", choice, candidates, bindSelf(span, "forall", ids, fits));
+}
+
+function firstLabel({ span, threads, algorithm }: PreparedAlgorithm): Expr {
+  const first = (thread: Routine): Expr => {
+    const { label } = thread.steps[0];
+    return text(label.span, labelName(thread, label.name));
+  };
+  if (threads.length === 1) return first(threads[0]);
+  const arms = algorithm.processes.map(({ many, id }, i) => ({
+    condition: call(id.span, many ? "\\in" : "=", call(id.span, "self"), id),
+    value: first(threads[i]),
+  }));
+  return { kind: "case", span, arms };
+}
+
+/** The actions, `Next`, `Spec` and what goes with them. `isUnused` says that the module has no such name. */
+function lowerBehaviour(program: PreparedAlgorithm, isUnused: (name: string) => boolean): DefiningUnit[] {
+  const { span, procedures, threads, multiprocess, canTerminate, options } = program;
+  const named = (name: string, body: Expr): DefiningUnit => define({ name, span }, body);
+  const routines = [...procedures, ...threads].map((routine) => lowerRoutine(program, routine, isUnused));
+  const vars = call(span, "vars");
+  const self = call(span, "self");
+  const isDone = call(span, "=", at(call(span, "pc"), multiprocess ? self : undefined), text(span, "Done"));
+  const done = multiprocess ? bindSelf(span, "forall", call(span, "ProcSet"), isDone) : isDone;
+  const stutters = canTerminate && !options.noDoneDisjunct;
+  const steps = multiprocess ? processSteps(program) : routines.flatMap(({ steps }) => steps);
+  const always = call(span, "[]", { kind: "square", span, action: call(span, "Next"), subscript: vars });
+  return [
+    ...routines.flatMap(({ units }) => units),
+    ...(stutters ? [named("Terminating", all(span, [done, call(span, "UNCHANGED", vars)]))] : []),
+    named("Next", oneOf(span, stutters ? [...steps, call(span, "Terminating")] : steps)),
+    named("Spec", all(span, [call(span, "Init"), always, ...lowerFairness(program)])),
+    ...(canTerminate ? [named("Termination", call(span, "<>", done))] : []),
+  ];
+}
+
+/** A routine's definitions, and the disjuncts that take its steps. */
+function lowerRoutine(
+  program: PreparedAlgorithm,
+  routine: Routine,
+  isUnused: (name: string) => boolean,
+): { units: DefiningUnit[]; steps: Expr[] } {
+  const hasSelf = takesSelf(program, routine);
+  const owner = hasSelf ? undefined : routine.process?.id;
+  const use = ({ name, span }: Name): Expr => (hasSelf ? call(span, name, call(span, "self")) : call(span, name));
+  const action = (name: Name, body: Expr, role: Origin["role"], extent: Span): DefiningUnit =>
+    define(name, body, hasSelf, { role, owner, extent });
+  const units: DefiningUnit[] = [];
+  const steps = routine.steps.map((step) => {
+    const label = { name: labelName(routine, step.label.name), span: step.label.span };
+    const body = lowerStep(program, routine, step);
+    // Without pc the translator defines no label, so a spec may use that name. If it does not, traces can.
+    if (!program.hasPc && !isUnused(label.name)) return body;
+    units.push({ ...action(label, body, "label", extentOf(step.label, routine)), local: !program.hasPc });
+    return use(label);
+  });
+  if (routine.role === "main") return { units, steps };
+  const whole = action(routine, oneOf(routine.span, steps), routine.role, routine.span);
+  return { units: [...units, whole], steps: [use(routine)] };
+}
+
+function processSteps({ span, procedures, threads, algorithm }: PreparedAlgorithm): Expr[] {
+  const bySelf = ({ name, span }: Name): Expr => call(span, name, call(span, "self"));
+  const processes = algorithm.processes.map(({ many, id, span }, i) => ({ many, id, span, name: threads[i].name }));
+  return [
+    ...processes.filter(({ many }) => !many).map(({ name, span }) => call(span, name)),
+    ...(procedures.length > 0
+      ? [bindSelf(span, "exists", call(span, "ProcSet"), oneOf(span, procedures.map(bySelf)))]
+      : []),
+    ...processes.filter(({ many }) => many).map((each) => bindSelf(each.span, "exists", each.id, bySelf(each))),
+  ];
+}
+
+/** Where a statement ends or, if a label cuts it, where its head does. */
+function endBefore(next: number, statement: Statement): number {
+  if (statement.span.end <= next) return statement.span.end;
+  return "condition" in statement ? statement.condition.span.end : 0;
+}
+
+/** The text from a label up to the next one. A label that was added inside a macro keeps to its own statement. */
+function extentOf({ span }: Name, { written, steps }: Routine): Span {
+  if (span.start < (written[0].label ?? written[0]).span.start) return span;
+  const next = Math.min(...steps.map(({ label }) => label.span.start).filter((start) => start > span.start));
+  const own = flatten(written).filter((statement) => statement.span.start >= span.start && statement.span.start < next);
+  return { ...span, end: own.reduce((end, statement) => Math.max(end, endBefore(next, statement)), span.end) };
 }

@@ -1,14 +1,16 @@
+// Macro expansion by substitution. A name that a macro binds is renamed where it would capture a name of an argument. A
+// macro can use only earlier ones, so the expansion ends.
+
 import { TracecalError } from "../base/errors.js";
-import type { Assignment, Block, Macro, Statement } from "../syntax/algorithm-tree.js";
-import type { Expr, Name } from "../syntax/tree.js";
-import { boundIn, type Call, enter, type Renamed, type Rewriter, respell, rewrite } from "./rewrite.js";
+import type { Assignment, Block, Expr, Macro, Name, Statement } from "../syntax/tree.js";
+import { boundIn, type Call, enter, type Renaming, type Rewriter, respell, rewrite } from "./expressions.js";
 import { checkArguments, checkDistinct, flatten, mapBlocks, refuse, type StatementOf, unknown } from "./statements.js";
 
 /** Macros that each call the one before twice grow exponentially. */
-const MOST_PIECES = 1_000_000;
+const MAX_PIECES = 1_000_000;
 
-type Scope = ReadonlySet<string>;
-type Arguments = ReadonlyMap<string, Expr>;
+type NameSet = ReadonlySet<string>;
+type MacroArguments = ReadonlyMap<string, Expr>;
 
 export class Macros {
   private pieces = 0;
@@ -22,7 +24,7 @@ export class Macros {
   }
 
   /** Replaces each macro call in a block. `scope` has the names that mean something there. */
-  expand(block: Block, scope: Scope, visible = this.macros.length): Block {
+  expand(block: Block, scope: NameSet, visible = this.macros.length): Block {
     return block.flatMap((statement) => {
       if (statement.kind === "macro") return this.expandCall(statement as StatementOf<"macro">, scope, visible);
       const inner = statement.kind === "with" ? widen(scope, statement.bindings) : scope;
@@ -30,7 +32,7 @@ export class Macros {
     });
   }
 
-  private expandCall(use: StatementOf<"macro">, scope: Scope, visible: number): Block {
+  private expandCall(use: StatementOf<"macro">, scope: NameSet, visible: number): Block {
     const names = this.macros.map(({ name }) => name);
     const index = names.indexOf(use.target.name);
     if (index < 0) unknown("macro", use.target, names);
@@ -54,17 +56,17 @@ export class Macros {
 
   private spend(pieces: number, use: Statement): void {
     this.pieces += pieces;
-    if (this.pieces <= MOST_PIECES) return;
-    throw new TracecalError("limit", `Macros expand to more than ${MOST_PIECES} statements and names.`, use.span);
+    if (this.pieces <= MAX_PIECES) return;
+    throw new TracecalError("limit", `Macros expand to more than ${MAX_PIECES} statements and names.`, use.span);
   }
 }
 
-function widen(scope: Scope, names: readonly Name[]): Scope {
+function widen(scope: NameSet, names: readonly Name[]): NameSet {
   return new Set([...scope, ...names.map(({ name }) => name)]);
 }
 
 /** A name that a macro binds must differ from those that an argument may use or bind. */
-function unclashing({ name, span }: Name, scope: Scope): string {
+function unclashing({ name, span }: Name, scope: NameSet): string {
   if (!scope.has(name)) return name;
   let count = 1;
   while (scope.has(`${name}_${count}`) || span.source.text.includes(`${name}_${count}`)) count++;
@@ -75,14 +77,14 @@ function bareName(expr: Expr | undefined): string | undefined {
   return expr?.kind === "call" && expr.args.length === 0 && !expr.via?.length ? expr.name : undefined;
 }
 
-function argumentFor(use: Call, args: Arguments): Expr {
+function argumentFor(use: Call, args: MacroArguments): Expr {
   const arg = args.get(use.name);
   if (!arg || use.args.length === 0) return arg ?? use;
   if (arg.kind === "call" && arg.args.length === 0) return { ...arg, span: use.span, args: use.args };
   return refuse(`The macro applies ${use.name} to arguments, so this must be the name of an operator.`, arg.span);
 }
 
-function substitute(block: Block, rewriter: Rewriter, bound: Renamed): Block {
+function substitute(block: Block, rewriter: Rewriter, bound: Renaming): Block {
   const go = (expr: Expr): Expr => rewrite(expr, rewriter, bound);
   return block.map((outer): Statement => {
     if (outer.kind === "with") return substituteWith(outer, rewriter, bound);
@@ -95,7 +97,7 @@ function substitute(block: Block, rewriter: Rewriter, bound: Renamed): Block {
   });
 }
 
-function substituteWith(statement: StatementOf<"with">, rewriter: Rewriter, bound: Renamed): Statement {
+function substituteWith(statement: StatementOf<"with">, rewriter: Rewriter, bound: Renaming): Statement {
   let inner = bound;
   const bindings = statement.bindings.map((binding) => {
     const initial = { ...binding.initial, value: rewrite(binding.initial.value, rewriter, inner) };

@@ -1,8 +1,7 @@
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/phrases.js";
 import type { Span } from "../base/source.js";
-import type { Block, Statement } from "../syntax/algorithm-tree.js";
-import type { Expr, Name } from "../syntax/tree.js";
+import type { Block, Expr, Name, Statement } from "../syntax/tree.js";
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
 

@@ -1,16 +1,17 @@
+// TLC's config files. They are scanned as TLA+ is, and then the tokens get the kinds of grammar/Config.g4.
+
 import { TracecalError } from "../base/errors.js";
 import { nearest } from "../base/phrases.js";
 import { type Source, textOf } from "../base/source.js";
-import { numberValue } from "./build-primary.js";
-import type { Config, ConfigValue, ConstantSetting } from "./config-tree.js";
-import { mismatch, misspeltKeyword, unclosedBracket } from "./explain.js";
+import { numberValue } from "./build/expression.js";
+import { mismatch, misspeltKeyword, unclosedBracket } from "./errors.js";
 import { ConfigParser, type SettingContext, type ValueContext } from "./generated/ConfigParser.js";
-import { OPERATORS } from "./operators.js";
 import { type Failure, type Grammar, parserFor } from "./run-parser.js";
-import { scanAll } from "./scan-module.js";
-import { Scanner } from "./scanner.js";
-import { firstToken, nameOf, present, spanOf, syntaxError, Token, unquoted } from "./token.js";
-import type { Name } from "./tree.js";
+import { scanAll } from "./scan/module.js";
+import { Scanner } from "./scan/scanner.js";
+import { firstToken, nameOf, present, spanOf, syntaxError, Token, unquoted } from "./scan/token.js";
+import { OPERATORS } from "./scan/vocabulary.js";
+import type { Config, ConfigValue, ConstantSetting, Name } from "./tree.js";
 
 const SINGLES = ["SPECIFICATION", "INIT", "NEXT", "SYMMETRY", "VIEW", "ALIAS", "CHECK_DEADLOCK", "_PERIODIC"];
 const LISTS = ["CONSTANT", "INVARIANT", "PROPERTY", "CONSTRAINT", "ACTION_CONSTRAINT", "POSTCONDITION"];

@@ -1,16 +1,18 @@
+// Text to a tree, in four passes: the scanner makes tokens, retag settles those that depend on their neighbours, the
+// generated LL(1) parser checks the grammar, and the builders turn its parse tree into that of tree.ts.
+
 import { TracecalError } from "../base/errors.js";
 import type { Source } from "../base/source.js";
-import { buildExpr } from "./build-expression.js";
-import { buildModule } from "./build-unit.js";
-import { explainTla } from "./explain.js";
+import { buildExpr } from "./build/expression.js";
+import { buildModule } from "./build/module.js";
+import { explainTla } from "./errors.js";
 import { TlaParser } from "./generated/TlaParser.js";
 import { checkNesting } from "./limits.js";
-import { retag } from "./retag.js";
 import { type Grammar, parserFor } from "./run-parser.js";
-import { findAlgorithm } from "./scan-algorithm.js";
-import { findHeader, scanAll, scanModule } from "./scan-module.js";
-import { Scanner } from "./scanner.js";
-import { unquoted } from "./token.js";
+import { findAlgorithm, findHeader, scanAll, scanModule } from "./scan/module.js";
+import { retag } from "./scan/retag.js";
+import { Scanner } from "./scan/scanner.js";
+import { unquoted } from "./scan/token.js";
 import type { Expr, Module } from "./tree.js";
 
 export { embeddedConfig, parseConfig } from "./parse-config.js";

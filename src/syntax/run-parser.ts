@@ -1,3 +1,5 @@
+// Runs a generated parser over our own tokens, through ANTLR's public extension points.
+
 import {
   BailErrorStrategy,
   BufferedTokenStream,
@@ -9,7 +11,7 @@ import {
 } from "antlr4ng";
 import type { TracecalError } from "../base/errors.js";
 import { MAX_NESTING, tooDeep } from "./limits.js";
-import { firstToken, type Token } from "./token.js";
+import { firstToken, type Token } from "./scan/token.js";
 
 /** Where a parse stopped. */
 export interface Failure {

@@ -1,5 +1,6 @@
+// The syntax trees of a module, of a PlusCal algorithm and of a config. Every node keeps its span in the source.
+
 import type { Source, Span } from "../base/source.js";
-import type { Algorithm } from "./algorithm-tree.js";
 
 export interface Name {
   readonly name: string;
@@ -24,7 +25,7 @@ export interface Qualifier extends Name {
 }
 
 /** `![a].b[c, d] = value`. A field is a string, and several indices are one tuple. */
-export interface Update {
+export interface ExceptUpdate {
   readonly path: readonly Expr[];
   readonly value: Expr;
 }
@@ -36,7 +37,7 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: "string"; readonly value: string }
   /**
    * Any use of a name or operator symbol, TRUE, BOOLEAN and `@` included; with no arguments it may be an operator
-   * passed to another. Symbols have one spelling, listed in operators.ts: `/\` `\/` `~` `=>` `<=>` `=` `#` `<=` `>=`
+   * passed to another. Symbols have one spelling, listed in scan/vocabulary.ts: `/\` `\/` `~` `=>` `<=>` `=` `#` `<=` `>=`
    * `\in` `\notin` `\cup` `\cap` `\` `\o` `\X` `(+)` `(-)` `..` `\div` `'` `[]` `<>` `~>` `-+->` `\cdot`, `-.` for prefix minus,
    * and the keywords ENABLED, UNCHANGED, SUBSET, UNION and DOMAIN. `/\`, `\/` and `\X` take any number of arguments.
    */
@@ -54,7 +55,7 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: "set" | "tuple"; readonly items: readonly Expr[] }
   | { readonly kind: "record" | "record-set"; readonly fields: readonly (Name & { readonly value: Expr })[] }
   | { readonly kind: "function-set"; readonly domain: Expr; readonly range: Expr }
-  | { readonly kind: "except"; readonly fn: Expr; readonly updates: readonly Update[] }
+  | { readonly kind: "except"; readonly fn: Expr; readonly updates: readonly ExceptUpdate[] }
   | { readonly kind: "bind"; readonly form: BindingForm; readonly bounds: readonly Bound[]; readonly body: Expr }
   | { readonly kind: "if"; readonly condition: Expr; readonly yes: Expr; readonly no: Expr }
   | {
@@ -72,7 +73,7 @@ export type Expr = { readonly span: Span } & (
   | { readonly kind: "unsupported"; readonly what: string }
 );
 
-export interface Instance {
+export interface InstanceClause {
   readonly module: Name;
   /** The name on the left of `<-` may be an operator symbol. */
   readonly substitutions: readonly (Name & { readonly value: Expr })[];
@@ -111,7 +112,7 @@ export type DefiningUnit = { readonly span: Span; readonly local?: boolean } & (
       readonly kind: "named-instance";
       readonly name: string;
       readonly params: readonly Declared[];
-      readonly instance: Instance;
+      readonly instance: InstanceClause;
     }
   | { readonly kind: "recursive"; readonly names: readonly Declared[] }
 );
@@ -120,7 +121,7 @@ export type Unit =
   | DefiningUnit
   | { readonly kind: "constants"; readonly names: readonly Declared[] }
   | { readonly kind: "variables"; readonly names: readonly (Name & { readonly process?: ProcessVariable })[] }
-  | { readonly kind: "instance"; readonly instance: Instance; readonly local?: boolean }
+  | { readonly kind: "instance"; readonly instance: InstanceClause; readonly local?: boolean }
   | { readonly kind: "assume"; readonly name?: Name; readonly body: Expr }
   /** Only named theorems are kept, without proofs. ASSUME … PROVE has an `unsupported` body. */
   | { readonly kind: "theorem"; readonly name: Name; readonly body: Expr }
@@ -132,4 +133,104 @@ export interface Module extends Name {
   readonly source: Source;
   readonly extends: readonly Name[];
   readonly units: readonly Unit[];
+}
+
+export type Fairness = "unfair" | "weak" | "strong";
+
+/** `x`, `x = e` or `x \in S`. */
+export interface VariableDeclaration extends Name {
+  readonly initial?: { readonly choice: boolean; readonly value: Expr };
+}
+
+/** `x[a].b := value`; the path is spelled as in an `ExceptUpdate`. */
+export interface Assignment {
+  readonly span: Span;
+  readonly variable: Name;
+  readonly path: readonly Expr[];
+  readonly value: Expr;
+}
+
+export interface Label extends Name {
+  readonly mark?: "+" | "-";
+}
+
+export type Block = readonly Statement[];
+
+/** C and P syntax give the same tree. `elsif` is an `if` inside `no`, and a nested `{ }` is spliced into its block. */
+export type Statement = { readonly span: Span; readonly label?: Label } & (
+  | { readonly kind: "assign"; readonly assignments: readonly Assignment[] }
+  | { readonly kind: "if"; readonly condition: Expr; readonly yes: Block; readonly no: Block }
+  | { readonly kind: "while"; readonly condition: Expr; readonly body: Block }
+  | { readonly kind: "either"; readonly branches: readonly Block[] }
+  | { readonly kind: "with"; readonly bindings: readonly Required<VariableDeclaration>[]; readonly body: Block }
+  | { readonly kind: "await" | "assert" | "print"; readonly value: Expr }
+  | { readonly kind: "skip" | "return" }
+  | { readonly kind: "goto"; readonly target: Name }
+  | { readonly kind: "call" | "macro"; readonly target: Name; readonly args: readonly Expr[] }
+);
+
+export interface Macro extends Name {
+  readonly params: readonly Name[];
+  readonly body: Block;
+}
+
+export interface Procedure extends Name {
+  readonly params: readonly VariableDeclaration[];
+  readonly variables: readonly VariableDeclaration[];
+  readonly body: Block;
+}
+
+export interface Process extends Name {
+  readonly fairness: Fairness;
+  /** `\in id` rather than `= id`. */
+  readonly many: boolean;
+  readonly id: Expr;
+  readonly variables: readonly VariableDeclaration[];
+  readonly body: Block;
+}
+
+export interface Algorithm extends Name {
+  /** `--fair algorithm`, or `fair` in front of the body as in version 1.5. */
+  readonly fair: boolean;
+  /** The words of a `PlusCal options (…)` line anywhere in the file, without leading dashes. */
+  readonly options: readonly Name[];
+  readonly variables: readonly VariableDeclaration[];
+  readonly definitions: readonly DefiningUnit[];
+  readonly macros: readonly Macro[];
+  readonly procedures: readonly Procedure[];
+  /** Empty in a uniprocess algorithm, which has a `body` instead. */
+  readonly processes: readonly Process[];
+  readonly body: Block;
+}
+
+/** A value in a config. A bare name is a model value. */
+export type ConfigValue = { readonly span: Span } & (
+  | { readonly kind: "literal"; readonly value: bigint | string | boolean }
+  | { readonly kind: "model-value"; readonly name: string }
+  | { readonly kind: "set"; readonly items: readonly ConfigValue[] }
+);
+
+/** `N = 3`, `F(0) = 1` or `Nat <- Tickets`; with `[Module]` after the sign it holds within that module. */
+export type ConstantSetting = Name & { readonly module?: Name } & (
+    | { readonly kind: "value"; readonly value: ConfigValue }
+    | { readonly kind: "entry"; readonly args: readonly ConfigValue[]; readonly value: ConfigValue }
+    | { readonly kind: "override"; readonly by: Name }
+  );
+
+export interface Config {
+  readonly constants: readonly ConstantSetting[];
+  readonly specification?: Name;
+  readonly init?: Name;
+  readonly next?: Name;
+  readonly invariants: readonly Name[];
+  readonly properties: readonly Name[];
+  readonly constraints: readonly Name[];
+  readonly actionConstraints: readonly Name[];
+  readonly postconditions: readonly Name[];
+  readonly possibilities: readonly Name[];
+  readonly periodic?: Name;
+  readonly symmetry?: Name;
+  readonly view?: Name;
+  readonly alias?: Name;
+  readonly checkDeadlock?: boolean;
 }

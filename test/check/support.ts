@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, expect } from "vitest";
 import { check } from "../../src/check/check.js";
 import { compileModel } from "../../src/compile/compiled-model.js";
-import { readSpec } from "../../src/model/read-spec.js";
+import { readSpec } from "../../src/model/files/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 
 const root = mkdtempSync(join(tmpdir(), "tracecal-check-"));

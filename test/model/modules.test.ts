@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { bundledSpecs, readSpec } from "../../src/model/read-spec.js";
+import { bundledSpecs } from "../../src/model/files/find-spec.js";
+import { readSpec } from "../../src/model/files/read-spec.js";
 import { faultOf, folderOf, modelOf, texts, valueOfTest, withoutFolder } from "./support.js";
 
 const Lib = "EXTENDS Naturals CONSTANT K LOCAL Hidden == K * 2 Get == Hidden + 1 Add(x) == x + K";

@@ -90,7 +90,7 @@ test.each([
   expect(await valueOfTest(settable, { constants })).toBe(value);
 });
 
-test("a new model value that is one slip from a known name gets a warning", async () => {
+test("a new model value that is one edit from a known name gets a warning", async () => {
   const { warnings } = await modelOf(settable, { constants: { Nodes: { expression: "{Sise, true}" } } });
   expect(warnings).toEqual([
     "--const Nodes: Sise is taken as a new model value. Did you mean Size?",

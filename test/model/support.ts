@@ -5,7 +5,7 @@ import { onTestFinished } from "vitest";
 import { TracecalError } from "../../src/base/errors.js";
 import { textOf } from "../../src/base/source.js";
 import { compileModel } from "../../src/compile/compiled-model.js";
-import { readSpec } from "../../src/model/read-spec.js";
+import { readSpec } from "../../src/model/files/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 import { show } from "../../src/values/show.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readSpec } from "../../src/model/read-spec.js";
+import { readSpec } from "../../src/model/files/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 import { folderOf } from "./support.js";
 

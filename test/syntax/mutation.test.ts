@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseConfig, parseModules } from "../../src/syntax/parse.js";
-import { PLUSCAL_SPELLINGS, TLA_SPELLINGS } from "../../src/syntax/vocabulary.js";
+import { PLUSCAL_SPELLINGS, TLA_SPELLINGS } from "../../src/syntax/scan/vocabulary.js";
 import { failure, moduleText, source } from "./show.js";
 
 const PLAIN = moduleText(String.raw`EXTENDS Naturals

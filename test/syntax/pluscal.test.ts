@@ -39,7 +39,7 @@ describe("mistakes", () => {
       "{ { if (x == 1) skip } }",
       "2:26 Expected an expression after `(`, but found `x`. To compare, write `=`, not `==`.",
     ],
-    ["{ { whlie (x) { skip } } }", "2:30 Missing `;` after `)`. Or is `whlie` a slip for while?"],
+    ["{ { whlie (x) { skip } } }", "2:30 Missing `;` after `)`. Or is `whlie` a misspelling of while?"],
     ["{ { awiat x > 1; } }", "2:22 `awiat` is not a keyword. Did you mean await?"],
     ["{ varaibles x; { skip } }", "2:20 `varaibles` is not a keyword. Did you mean variables?"],
     ["{ variable x;\nproces (P = 1) { skip } }", "3:1 `proces` is not a keyword. Did you mean process?"],

@@ -1,5 +1,5 @@
 import { compileModel } from "../../src/compile/compiled-model.js";
-import { readSpec } from "../../src/model/read-spec.js";
+import { readSpec } from "../../src/model/files/read-spec.js";
 import { resolveModel } from "../../src/model/resolve.js";
 import { openTrace } from "../../src/trace/open.js";
 import { validate } from "../../src/validate/validate.js";

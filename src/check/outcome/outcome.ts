@@ -6,7 +6,7 @@ import { counted } from "../../base/phrases.js";
 import type { Finding } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
 import { TERMINATING } from "../../explain/why-disabled.js";
-import { isLiveness } from "../../model/conjuncts.js";
+import { isLiveness } from "../../model/behaviour.js";
 import type { Model, Property } from "../../model/model.js";
 import { constantFailure } from "../properties/safety.js";
 import type { BreadthFirstSearch, SearchSize, SearchStop } from "../search/breadth-first.js";

@@ -1,3 +1,5 @@
+// What the modules share to define their operators.
+
 import { asBoolean, asNumber } from "../expect.js";
 import { Fault, MAX_ITEMS } from "../fault.js";
 import { apply, fnOf } from "../functions.js";

@@ -1,8 +1,8 @@
 import type { NativeModule } from "../operator.js";
 import { finiteSets } from "./finite-sets.js";
-import { integers } from "./integers.js";
 import { NAMES_ONLY } from "./names-only.js";
-import { naturals } from "./naturals.js";
+import { integers, naturals, reals } from "./numbers.js";
+import { randomization } from "./randomization.js";
 import { sequences } from "./sequences.js";
 import { tlc } from "./tlc.js";
 
@@ -16,26 +16,25 @@ export const NATIVE_MODULES: ReadonlyMap<string, Loader> = new Map<string, Loade
   ["FiniteSets", () => finiteSets],
   ["TLC", () => tlc],
   ["Bags", async () => (await import("./bags.js")).bags],
-  ["Randomization", async () => (await import("./randomization.js")).randomization],
-  ["Reals", async () => (await import("./reals.js")).reals],
+  ["Randomization", () => randomization],
+  ["Reals", () => reals],
   ["TLCExt", async () => (await import("./tlc-ext.js")).tlcExt],
-  ["Apalache", async () => (await import("./apalache.js")).apalache],
-  ["BagsExt", async () => (await import("./bags-ext.js")).bagsExt],
-  ["Bitwise", async () => (await import("./bitwise.js")).bitwise],
-  ["Combinatorics", async () => (await import("./combinatorics.js")).combinatorics],
-  ["CSV", async () => (await import("./csv.js")).csv],
-  ["DyadicRationals", async () => (await import("./dyadic-rationals.js")).dyadicRationals],
-  ["FiniteSetsExt", async () => (await import("./finite-sets-ext.js")).finiteSetsExt],
-  ["Folds", async () => (await import("./folds.js")).folds],
-  ["Functions", async () => (await import("./functions.js")).functions],
-  ["Graphs", async () => (await import("./graphs.js")).graphs],
-  ["IOUtils", async () => (await import("./io-utils.js")).ioUtils],
-  ["Json", async () => (await import("./json.js")).json],
-  ["Relation", async () => (await import("./relation.js")).relation],
-  ["SequencesExt", async () => (await import("./sequences-ext.js")).sequencesExt],
-  ["Statistics", async () => (await import("./statistics.js")).statistics],
-  ["SVG", async () => (await import("./svg.js")).svg],
-  ["UndirectedGraphs", async () => (await import("./undirected-graphs.js")).undirectedGraphs],
-  ["VectorClocks", async () => (await import("./vector-clocks.js")).vectorClocks],
+  ["Apalache", async () => (await import("./community/apalache.js")).apalache],
+  ["BagsExt", async () => (await import("./community/bags-ext.js")).bagsExt],
+  ["Bitwise", async () => (await import("./community/arithmetic.js")).bitwise],
+  ["Combinatorics", async () => (await import("./community/arithmetic.js")).combinatorics],
+  ["CSV", async () => (await import("./community/files.js")).csv],
+  ["DyadicRationals", async () => (await import("./community/arithmetic.js")).dyadicRationals],
+  ["FiniteSetsExt", async () => (await import("./community/finite-sets-ext.js")).finiteSetsExt],
+  ["Folds", async () => (await import("./community/functions.js")).folds],
+  ["Functions", async () => (await import("./community/functions.js")).functions],
+  ["Graphs", async () => (await import("./community/graphs.js")).graphs],
+  ["IOUtils", async () => (await import("./community/files.js")).ioUtils],
+  ["Json", async () => (await import("./community/json.js")).json],
+  ["Relation", async () => (await import("./community/relation.js")).relation],
+  ["SequencesExt", async () => (await import("./community/sequences-ext.js")).sequencesExt],
+  ["SVG", async () => (await import("./community/svg.js")).svg],
+  ["UndirectedGraphs", async () => (await import("./community/graphs.js")).undirectedGraphs],
+  ["VectorClocks", async () => (await import("./community/vector-clocks.js")).vectorClocks],
   ...NAMES_ONLY,
 ]);

@@ -1,21 +1,21 @@
 import type { NativeModule } from "../operator.js";
 import { refused } from "./define.js";
 
-type Names = Readonly<Record<string, readonly number[]>>;
+type Signatures = Readonly<Record<string, readonly number[]>>;
 
-function namesOnly(why: string, parents: readonly string[], names: Names): () => NativeModule {
+function namesOnly(why: string, parents: readonly string[], names: Signatures): () => NativeModule {
   return () => {
     const operators = Object.entries(names).map(([name, params]) => refused(name, params, why));
     return { extends: parents, yields: true, operators };
   };
 }
 
-function library(parents: readonly string[], names: Names = {}): () => NativeModule {
+function library(parents: readonly string[], names: Signatures = {}): () => NativeModule {
   return namesOnly("it only serves proofs", parents, names);
 }
 
 /** The provers and tactics that a proof can ask for. */
-const PRAGMAS: Names = Object.fromEntries([
+const PRAGMAS: Signatures = Object.fromEntries([
   ..."SMT CVC3 CVC4 Yices veriT Z3 Spass LS4 PTL Zenon Isa Auto Force Blast SimpleArithmetic AllSMT AllIsa AllProvers"
     .split(" ")
     .map((name) => [name, []]),
@@ -75,6 +75,7 @@ export const NAMES_ONLY: readonly (readonly [string, () => NativeModule])[] = Ob
   ...PROOF_LIBRARIES,
   Toolbox: namesOnly(EXPLORER, [], { _TETrace: [], _TEPosition: [] }),
   ShiViz: namesOnly(EXPLORER, ["Toolbox"], { Host: [], Clock: [] }),
+  Statistics: namesOnly("it needs real numbers", ["Naturals"], { ChiSquare: [0, 0, 0] }),
   GraphViz: namesOnly("it draws a picture", [], { DotDiGraph: [0, 1, 1] }),
   DifferentialEquations: namesOnly("there are no real numbers here", [], { Integrate: [0, 0, 0, 0] }),
 });

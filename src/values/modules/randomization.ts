@@ -6,7 +6,18 @@ import { type Context, type NativeModule, operator } from "../operator.js";
 import { setOf } from "../sets.js";
 import { FiniteSet, LazySet, type Value } from "../value.js";
 import { asCount, checkSize, volatile } from "./define.js";
-import { randomElement } from "./random.js";
+
+export function randomElement(this: Context, set: Value): Value {
+  if (set instanceof LazySet && set.rule.finite && set.rule.pick) {
+    return set.rule.pick(
+      (part) => randomElement.call(this, part),
+      () => this.random(),
+    );
+  }
+  const items = itemsOf(set);
+  if (items.length === 0) throw new Fault("The empty set has no element to pick.");
+  return items[Math.floor(this.random() * items.length)];
+}
 
 /** As in TLC, asking for more elements than there are gives them all. */
 function randomSubset(this: Context, count: Value, set: Value): Value {

@@ -8,7 +8,7 @@ import { brief, show } from "../show.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../value.js";
 import { asCount, higherOrder, stateful, volatile } from "./define.js";
 import { arrangements, sortBy } from "./orderings.js";
-import { randomElement } from "./random.js";
+import { randomElement } from "./randomization.js";
 
 const ANY: LazySet = infiniteSet(
   () => "Any",
