@@ -1,4 +1,5 @@
 import { dirname, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { TracecalError } from "../base/errors.js";
 import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js";
 import type { Result } from "../base/result.js";
@@ -47,6 +48,7 @@ function headerSettings(
 ): { spec: HeaderSpec | undefined; constants: ConstantSettings } {
   let spec: HeaderSpec | undefined;
   const constants = new Map<string, { json: Json; at: Place }>();
+  const starts = new Map<string, { json: Json; at: Place }>();
   const overridden = constantsOf(options);
   for (const { file, header } of traces) {
     const at = { file, line: header.line };
@@ -54,6 +56,14 @@ function headerSettings(
       const named = { name: header.spec, from: dirname(file), at };
       spec ??= named;
       if (spec !== named && !sameSpec(spec, named)) throw conflict("the spec", named.name, at, spec.name, spec.at);
+    }
+    for (const { path, value: json } of header.init ?? []) {
+      const key = jsonText([path.variable, ...path.keys]);
+      const earlier = starts.get(key) ?? { json, at };
+      starts.set(key, earlier);
+      if (!isDeepStrictEqual(json, earlier.json)) {
+        throw conflict(`the initial ${path.text}`, jsonText(json), at, jsonText(earlier.json), earlier.at);
+      }
     }
     for (const [name, json] of header.constants ?? []) {
       if (overridden.has(name)) continue;

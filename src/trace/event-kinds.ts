@@ -1,6 +1,8 @@
 import type { Json } from "../base/json.js";
-import type { Event, EventKind, Path, Update, VectorClock } from "./event.js";
+import { grouped } from "../base/phrases.js";
+import type { DetailValues, Event, EventKind, Path, Update, VectorClock } from "./event.js";
 import type { Stamp } from "./formats/stamp.js";
+import { MAX_WHERE_TEXTS, pastLimit } from "./limits.js";
 
 const MAX_KINDS = 20_000;
 const MAX_KEY_CHARACTERS = 4_000_000;
@@ -23,6 +25,7 @@ export function makeEvent(
   start: Stamp,
   end: Stamp,
   vc: VectorClock | undefined,
+  details?: DetailValues,
 ): Event {
   return {
     kind,
@@ -35,20 +38,23 @@ export function makeEvent(
     end: unboxed(end.value),
     endRest: unboxed(end.rest),
     vc,
+    details,
   };
 }
 
-type KindFields = Pick<EventKind, "proc" | "lane" | "action" | "role">;
+type KindFields = Pick<EventKind, "proc" | "lane" | "action" | "role" | "details" | "partial">;
 
 /** Equal for equal kinds, whichever trace they are in. */
-export function kindKey({ proc, lane, action, role }: KindFields, paths: readonly string[]): string {
-  return JSON.stringify([proc, lane, action, role, paths]);
+export function kindKey({ proc, lane, action, role, details, partial }: KindFields, paths: readonly string[]): string {
+  const more = details && [details.before.map(({ text }) => text), details.where, details.with, details.via];
+  return JSON.stringify([proc, lane, action, role, paths, more, partial]);
 }
 
 /** One object for each distinct kind of a trace. It starts afresh when full, so that memory stays flat. */
 export class EventKinds {
   private readonly known = new Map<string, EventKind>();
   private readonly paths = new Map<string, Path>();
+  private readonly wheres = new Set<string>();
   private characters = 0;
 
   constructor(private readonly file: string) {}
@@ -57,12 +63,14 @@ export class EventKinds {
     const key = kindKey(fields, paths);
     const known = this.known.get(key);
     if (known) return known;
-    const parsed = paths.map((text) => {
-      const path = this.paths.get(text) ?? parse(text);
-      this.paths.set(text, path);
-      return path;
-    });
+    const parsed = paths.map((text) => this.path(text, parse));
     return this.add(key, fields, parsed);
+  }
+
+  path(text: string, parse: (text: string) => Path): Path {
+    const path = this.paths.get(text) ?? parse(text);
+    this.paths.set(text, path);
+    return path;
   }
 
   /** This trace's kind with the fields of another's. */
@@ -70,13 +78,19 @@ export class EventKinds {
     return this.known.get(key) ?? this.add(key, other, other.paths);
   }
 
-  private add(key: string, { proc, lane, action, role }: KindFields, paths: readonly Path[]): EventKind {
+  private add(key: string, fields: KindFields, paths: readonly Path[]): EventKind {
+    const { proc, lane, action, role, details, partial } = fields;
+    if (details?.where !== undefined && this.wheres.add(details.where).size > MAX_WHERE_TEXTS) {
+      this.wheres.delete(details.where);
+      const cause = `the trace is past the limit of ${grouped(MAX_WHERE_TEXTS)} different "where" texts`;
+      throw pastLimit(`${cause}. Each is compiled, so put logged data in "with" and not in the text`);
+    }
     if (this.known.size >= MAX_KINDS || this.characters > MAX_KEY_CHARACTERS) {
       this.known.clear();
       this.paths.clear();
       this.characters = 0;
     }
-    const kind = { index: this.known.size, file: this.file, proc, lane, action, paths, role };
+    const kind = { index: this.known.size, file: this.file, proc, lane, action, paths, role, details, partial };
     this.known.set(key, kind);
     this.characters += key.length;
     return kind;

@@ -1,4 +1,4 @@
-import type { Json } from "../base/json.js";
+import type { Json, JsonObject } from "../base/json.js";
 
 /** `r.a[2]` is the variable `r` with the keys "a" and 2. A key in brackets that is a bare word is a string. */
 export interface Path {
@@ -7,12 +7,56 @@ export interface Path {
   readonly keys: readonly Json[];
 }
 
+export interface Logged {
+  readonly path: Path;
+  readonly value: Json;
+}
+
 /** One `{"op","path","args"}` of the update-list format. */
 export interface Update {
   readonly variable: string;
   readonly op: string;
   readonly path: readonly Json[];
   readonly args: readonly Json[];
+}
+
+/**
+ * `{"#has":…}` in a trace of version 2: a set with at least these elements, or a record or function with at least these
+ * entries, which may be a `#map`. In version 1 the same text is a plain object, so test with `instanceof`.
+ */
+export class Partly {
+  readonly [key: string]: Json;
+  readonly "#has": JsonObject | readonly Json[];
+
+  constructor(known: JsonObject | readonly Json[]) {
+    this["#has"] = known;
+  }
+}
+
+/** An unlogged step that may come directly before an event's own, from 0 to `max` times. */
+export interface Via {
+  readonly action: string;
+  /** The event's own, unless the entry names another. */
+  readonly proc: string | undefined;
+  /** At least 1. */
+  readonly max: number;
+}
+
+/** What an event of format version 2 may say beyond its action and the state after it. */
+export interface Details {
+  readonly before: readonly Path[];
+  /** The text of a TLA+ action. */
+  readonly where: string | undefined;
+  /** The names that the event gives to `where`. */
+  readonly with: readonly string[];
+  readonly via: readonly Via[];
+}
+
+/** The logged values, one for each entry of the lists in `Details`. */
+export interface DetailValues {
+  readonly before: readonly Json[];
+  readonly with: readonly Json[];
+  readonly viaArgs: readonly (readonly Json[] | undefined)[];
 }
 
 /**
@@ -31,9 +75,12 @@ export interface EventKind {
   readonly paths: readonly Path[];
   /**
    * "step": a step, or none if no action is named. "initial": the initial state, as first in an ITF file.
-   * "stutter": no step at all.
+   * "stutter": no step at all, as `"action":false` says.
    */
   readonly role: "step" | "initial" | "stutter";
+  readonly details?: Details;
+  /** Whether some logged value is, or holds, a `Partly`. */
+  readonly partial?: boolean;
 }
 
 export type VectorClock = ReadonlyMap<string, number | bigint>;
@@ -55,16 +102,22 @@ export interface Event {
   readonly end: number;
   readonly endRest: number;
   readonly vc: VectorClock | undefined;
+  /** Present exactly if the kind has details. */
+  readonly details?: DetailValues;
 }
 
 export interface Header {
   /** The line that it stands on. */
   readonly line?: number;
+  /** Absent for version 1. */
+  readonly version?: 2;
   readonly spec?: string;
   readonly constants?: ReadonlyMap<string, Json>;
   readonly hidden?: readonly string[];
   readonly null?: string;
   readonly order?: "process";
+  /** Values that replace those of each initial state. */
+  readonly init?: readonly Logged[];
 }
 
 /** An open trace. Unusable input throws a TracecalError, from `openTrace` or while reading. */

@@ -10,6 +10,8 @@ export class Warnings {
   readonly texts: string[] = [];
   private readonly given = new Set<string>();
 
+  private advisedVersion2 = false;
+
   constructor(private readonly file: string) {}
 
   add(line: number | undefined, message: string): void {
@@ -18,13 +20,20 @@ export class Warnings {
     this.texts.push(`${this.file}${line === undefined ? "" : `:${line}`}: ${message}`);
   }
 
+  /** Says of the first such field, and of no other, that version 1 gives it no meaning. */
+  needsVersion2(line: number | undefined, field: string): void {
+    if (this.advisedVersion2) return;
+    this.advisedVersion2 = true;
+    this.add(line, `"${field}" has no meaning in format version 1. It needs a header with "trace":2`);
+  }
+
   /** There may be no end of distinct fields, so these are bounded. */
-  ignoredField(line: number, field: string, why: string): void {
+  ignoredField(line: number | undefined, field: string, why: string): void {
     if (this.texts.length < MAX_WARNINGS) this.add(line, `the field ${brief(field)} is ignored${why}`);
   }
 
   /** Warns of the fields of a record that look like a misspelling of one that it lacks. */
-  misspelt(line: number, record: JsonObject, known: readonly string[]): void {
+  misspelt(line: number | undefined, record: JsonObject, known: readonly string[]): void {
     for (const field of Object.keys(record)) {
       const meant = meantField(field, record, known);
       if (meant) this.ignoredField(line, field, `. Did you mean "${meant}"?`);

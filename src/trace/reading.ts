@@ -2,11 +2,11 @@
 // parser reads it and its format turns it into an event.
 
 import { TracecalError } from "../base/errors.js";
-import type { Json } from "../base/json.js";
+import type { Json, JsonObject } from "../base/json.js";
 import type { Event, Header } from "./event.js";
 import type { EventKinds } from "./event-kinds.js";
 import { RecordContext, type SpecNames } from "./formats/context.js";
-import { EVENTS } from "./formats/events.js";
+import { EVENTS, hasVersion2Field } from "./formats/events.js";
 import { recordObject } from "./formats/fields.js";
 import type { Format } from "./formats/format.js";
 import { checkRepeated, isHeader, readHeader } from "./formats/header.js";
@@ -79,8 +79,7 @@ export class Reading {
         records.taken();
         continue;
       }
-      context.line = json.line;
-      context.at = json.at;
+      context.begin();
       const record = records.parse();
       if (record === undefined) return;
       const event = this.eventOf(record);
@@ -98,19 +97,26 @@ export class Reading {
       return this.format.read(json, context);
     }
     const record = recordObject(json);
-    if (!isHeader(record)) {
+    if (!isHeader(record, context.version)) {
       this.format ??= formatOf(record);
       const event = this.format.read(record, context);
-      if (this.format === EVENTS && context.ordering && (this.known.root || this.unlearned-- <= 0)) {
-        this.templates ??= new Templates(this.known, context.kinds, context.ordering);
-        this.templates.learn(this.records.json, context.at, record, event.kind);
-      }
+      if (this.format === EVENTS) this.learn(record, event);
       return event;
     }
     const header = readHeader(record, context.line, context.warnings);
     if (this.format || this.header.line) checkRepeated(this.header, header);
     else this.header = header;
+    context.version = this.header.version ?? 1;
     return undefined;
+  }
+
+  private learn(record: JsonObject, { kind }: Event): void {
+    const { context, known } = this;
+    // A template has no holes for the fields of version 2, so the lines that use them stay on the general path.
+    const fitsNoTemplate = context.tagged || (context.version === 2 && hasVersion2Field(record));
+    if (fitsNoTemplate || !context.ordering || (!known.root && this.unlearned-- > 0)) return;
+    this.templates ??= new Templates(known, context.kinds, context.ordering);
+    this.templates.learn(this.records.json, context.at, record, kind);
   }
 
   private refuseEmpty(): never {

@@ -9,15 +9,35 @@ export type TraceStamp = number | bigint | string | Date;
 
 type Table<Key, Value> = Readonly<Record<string, Value>> | ReadonlyMap<Key, Value>;
 
+/** An unlogged step that may come directly before an event's own. A string is the name of an action. */
+export type TraceVia =
+  | string
+  | {
+      readonly action: string;
+      readonly args?: readonly TraceValue[] | null;
+      /** By default the event's. */
+      readonly proc?: string | number | bigint | null;
+      /** How many times it may be taken; 1 by default. */
+      readonly max?: number | null;
+    };
+
 /** One step of a run. Every field is optional, but an event needs at least one. */
 export interface TraceEvent {
   /** Who acted. It binds `self`, and one process's events happen in the order given. */
   readonly proc?: string | number | bigint | null;
-  /** A label, or a definition through which the next-state relation takes the step. */
-  readonly action?: string | null;
+  /** A label, or a definition through which the next-state relation takes the step. In version 2, `false` is no step. */
+  readonly action?: string | false | null;
   readonly args?: readonly TraceValue[] | null;
   /** Values after the step, by path: `x`, `f[2]`, `r.a[k]`. */
   readonly state?: Table<string, TraceValue> | null;
+  /** Version 2: values before the event, by path. */
+  readonly before?: Table<string, TraceValue> | null;
+  /** Version 2: a TLA+ action that the event must satisfy. */
+  readonly where?: string | null;
+  /** Version 2: names for logged values, which `where` may use. */
+  readonly with?: Table<string, TraceValue> | null;
+  /** Version 2: unlogged steps that may come directly before this event's own, in any order. */
+  readonly via?: readonly TraceVia[] | null;
   /** The step took effect at some instant from `start` to `end`. */
   readonly start?: TraceStamp | null;
   /** Absent if the step may never have finished. */
@@ -29,7 +49,7 @@ export interface TraceEvent {
 /** The optional first record of a trace. */
 export interface TraceHeader {
   /** The format version. */
-  readonly trace: 1;
+  readonly trace: 1 | 2;
   /** A bundled spec, or a path from the trace's folder. */
   readonly spec?: string;
   /** Here an array is a set, and `{"#tup": […]}` a sequence. */
@@ -40,6 +60,8 @@ export interface TraceHeader {
   readonly null?: string;
   /** "process": only each process's own order is known. */
   readonly order?: "process";
+  /** Version 2: values by path, which replace those in each initial state. */
+  readonly init?: Table<string, TraceValue>;
 }
 
 export type TraceRecord = TraceEvent | TraceHeader;

@@ -120,7 +120,7 @@ test.each([
   ["", "trace -: the trace has no events"],
   ["[]", "trace -: the trace has no events"],
   ['{"trace":1}', "trace -: the trace has no events, only a header"],
-  ['{"trace":2,"spec":7}', "trace 1: the trace has format version 2"],
+  ['{"trace":3,"spec":7}', "trace 1: the trace has format version 3"],
   ['{"trace":0}', 'trace 1: "trace" is the format version'],
   ['{"trace":1,"spec":"run.mjs"}', "never names code"],
   ['{"trace":1,"order":"line"}', 'trace 1: "order" must be "process"'],

@@ -15,6 +15,7 @@ const value = fc.oneof(
   fc.nat(2000).map(String),
   pick(
     "-0",
+    '[{"#has":[1]}]',
     "1.00000000000000000001",
     "1.0",
     "1e2",
@@ -67,6 +68,10 @@ const traces = fc
         ],
       ],
       (a, b) => [
+        ["action", '"go"'],
+        ["before", b === "null" ? b : object([["x", a]])],
+      ],
+      (a, b) => [
         ["msg", a],
         ["action", '"gone"'],
         ["args", `[${b}]`],
@@ -85,7 +90,7 @@ const traces = fc
     const line = fc
       .tuple(pick(...kinds), value, value, ordering)
       .map(([kind, a, b, order]) => object([...kind(a, b), ...Object.entries(order)]));
-    const lines = fc.array(line, { minLength: 8, maxLength: 20 });
+    const lines = fc.array(line, { minLength: 8, maxLength: 20 }).chain((all) => pick(all, ['{"trace":2}', ...all]));
     return lines.map((all) => (between === "array" ? `[${all.join(",\n")}]` : all.join(between)));
   });
 

@@ -30,7 +30,8 @@ test.each([
 });
 
 test.each([
-  { trace: 2 },
+  { trace: 3 },
+  { trace: 2, init: [] },
   { trace: 1, spec: "run.mjs" },
   { trace: 1, order: "line" },
   { trace: 1, hidden: [1] },

@@ -24,6 +24,8 @@ export class RecordContext {
   line = 0;
   at = 0;
   ordering: Ordering | undefined = undefined;
+  version: 1 | 2 = 1;
+  private tagsBefore = 0;
 
   constructor(
     readonly kinds: EventKinds,
@@ -31,6 +33,16 @@ export class RecordContext {
     readonly names: SpecNames,
     private readonly json: JsonReader,
   ) {}
+
+  /** Notes that a record starts at the reader. */
+  begin(): void {
+    ({ line: this.line, at: this.at, hasTags: this.tagsBefore } = this.json);
+  }
+
+  /** Whether the record has a "#has" anywhere. */
+  get tagged(): boolean {
+    return this.json.hasTags !== this.tagsBefore;
+  }
 
   stamp(record: JsonObject, name: string): Stamp | undefined {
     const json = field(record, name);

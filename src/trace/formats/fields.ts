@@ -5,6 +5,9 @@ import type { VectorClock } from "../event.js";
 import { exactNumber } from "../json/numbers.js";
 import { brief, clip, meantField, refuse } from "../messages.js";
 
+/** The tag of a value that is known only in part. */
+export const HAS = "#has";
+
 /** A field of a record, where null is as good as absent. */
 export function field(record: JsonObject, name: string): Json | undefined {
   return Object.hasOwn(record, name) ? (record[name] ?? undefined) : undefined;
@@ -23,6 +26,11 @@ export function untag(json: Json, tag: "#bigint" | "#tup" | "#set" | "#map" | "#
 export function idText(json: Json): string {
   const plain = untag(json, "#bigint");
   return typeof plain === "string" ? plain : jsonText(plain);
+}
+
+/** An id as a trace would give it. */
+export function idJson(id: string | undefined): Json | undefined {
+  return id !== undefined && /^(0|-?[1-9]\d*)$/.test(id) ? BigInt(id) : id;
 }
 
 export function nameField(record: JsonObject, name: string): string | undefined {

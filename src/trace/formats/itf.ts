@@ -1,7 +1,7 @@
 // The Informal Trace Format, as Apalache and Quint write it: one JSON object with a list of whole states.
 
 import { isJsonArray, isJsonObject, type Json, jsonText } from "../../base/json.js";
-import type { Path } from "../event.js";
+import type { Logged, Path } from "../event.js";
 import { CLOSE_BRACE, OPEN_BRACE, OPEN_BRACKET } from "../json/ascii.js";
 import type { JsonReader } from "../json/parser.js";
 import type { Envelope } from "../json/records.js";
@@ -9,7 +9,7 @@ import { refuse } from "../messages.js";
 import type { RecordContext, SpecNames } from "./context.js";
 import { recordObject } from "./fields.js";
 import type { Format } from "./format.js";
-import { type Logged, stateEvent, stateFields } from "./states.js";
+import { stateEvent, stateFields } from "./states.js";
 
 /** Apalache writes the model value p1 of a TLC config as the string "ModelValue_p1". */
 const MODEL_VALUE = "ModelValue_";

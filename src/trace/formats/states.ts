@@ -1,16 +1,10 @@
 // What the formats of model checkers share: they list a behaviour's states, and the first is an initial one.
 
-import type { Json } from "../../base/json.js";
-import type { Event, Path } from "../event.js";
+import type { Event, Logged } from "../event.js";
 import { makeEvent } from "../event-kinds.js";
 import type { RecordContext } from "./context.js";
 import type { Fields } from "./format.js";
 import { UNSTAMPED } from "./stamp.js";
-
-export interface Logged {
-  readonly path: Path;
-  readonly value: Json;
-}
 
 /** A state as an event that names no action. */
 export function stateEvent(logged: readonly Logged[], context: RecordContext): Event {

@@ -13,7 +13,7 @@ export interface Decimal {
   readonly fraction: string;
 }
 
-function pastLimit(): never {
+function tooLarge(): never {
   throw new TracecalError("limit", `a number is past the limit of ${MAX_DIGITS} digits or exponent ${MAX_EXPONENT}`);
 }
 
@@ -21,7 +21,7 @@ export function parseDecimal(text: string): Decimal | undefined {
   const parts = NUMBER.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, fraction = "", exponent = "0"] = parts;
-  if (whole.length + fraction.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_EXPONENT) pastLimit();
+  if (whole.length + fraction.length > MAX_DIGITS || Math.abs(Number(exponent)) > MAX_EXPONENT) tooLarge();
   const point = whole.length + Number(exponent);
   const digits = "0".repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, "0");
   const split = Math.max(0, point);
@@ -72,7 +72,7 @@ export function exactNumber(text: string): Json {
   const size = Math.abs(rounded);
   const below = truncated(text);
   if (below !== undefined) {
-    if (size === Infinity) pastLimit();
+    if (size === Infinity) tooLarge();
     if (below >= NO_FRACTIONS) return new HugeFraction(text) as unknown as JsonObject;
     return (text[0] === "-" ? -1 : 1) * neighbour(size, below < size ? -1n : 1n);
   }

@@ -106,6 +106,8 @@ export class JsonReader extends Window {
   latin1Line: number | undefined = undefined;
   /** Whether any number so far had a fraction or an exponent, and so may have been rounded. */
   sawDecimal = false;
+  /** How many fields so far were named "#has". It spares the lines with none a search for one. */
+  hasTags = 0;
   private readonly recent: string[] = new Array(RECENT_STRINGS).fill("");
 
   value(depth: number): Json {
@@ -139,6 +141,7 @@ export class JsonReader extends Window {
     do {
       const key = this.key();
       const value = this.value(depth);
+      if (key === "#has") this.hasTags++;
       if (key !== "__proto__") object[key] = value;
       else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
     } while (this.moreFields());

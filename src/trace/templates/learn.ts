@@ -23,7 +23,7 @@ interface Pattern {
 }
 
 /** These make the kind, so they stay literal. */
-const SHAPE_FIELDS = ["proc", "action", "state"];
+const KIND_FIELDS = ["proc", "action", "state"];
 const HOLES: ReadonlyMap<string, Hole> = new Map([
   ["args", Hole.args],
   ["start", Hole.start],
@@ -43,7 +43,7 @@ function agree(spans: readonly FieldSpan[], object: JsonObject): boolean {
  */
 function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern | undefined {
   // With none of these, other values in the holes could make the record a header, or no event at all.
-  if (SHAPE_FIELDS.every((name) => field(record, name) === undefined)) return undefined;
+  if (KIND_FIELDS.every((name) => field(record, name) === undefined)) return undefined;
   const fields = fieldSpans(json, from);
   if (fields.length !== Object.keys(record).length) return undefined;
   const literals: Uint8Array[] = [];
@@ -60,7 +60,7 @@ function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern 
     at = span.to;
   };
   for (const span of fields) {
-    if (!SHAPE_FIELDS.includes(span.key)) cut(span, HOLES.get(span.key) ?? Hole.ignored);
+    if (!KIND_FIELDS.includes(span.key)) cut(span, HOLES.get(span.key) ?? Hole.ignored);
     else if (span.key === "state" && isJsonObject(record.state)) {
       const paths = fieldSpans(json, span.from);
       if (!agree(paths, record.state)) return undefined;

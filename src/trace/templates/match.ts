@@ -41,12 +41,13 @@ export class Templates {
    * template. The reader then stands after the last of them. False if there was none.
    */
   read(json: JsonReader, batch: Event[], size: number, onward: boolean): boolean {
-    const { bytes, latin1Line } = json;
+    const { bytes, latin1Line, hasTags } = json;
     const before = batch.length;
     let { at, line } = json;
     try {
       for (let event = this.match(json); event && json.at - at <= MAX_RECORD_BYTES; event = this.match(json)) {
         if (json.latin1Line !== latin1Line) break; // The general path knows the very line to warn of.
+        if (json.hasTags !== hasTags) break;
         batch.push(event);
         ({ at, line } = json);
         const next = bytes[at] === CR ? at + 1 : at;
