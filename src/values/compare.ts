@@ -88,7 +88,7 @@ export function equal(a: Value, b: Value): boolean {
 function equalObjects(a: Value & object, b: Value & object): boolean {
   if (a.high !== b.high && a.high !== 0 && b.high !== 0) return false;
   if (a instanceof Fn && b instanceof Fn) {
-    return equalLists(a.list, b.list) && equalSets(a.domain, b.domain);
+    return (a.domain === b.domain || equalSets(a.domain, b.domain)) && equalLists(a.list, b.list);
   }
   if (a instanceof FiniteSet && b instanceof FiniteSet) return equalSets(a, b);
   if (a instanceof ModelValue) return b instanceof ModelValue && a.name === b.name;
@@ -101,7 +101,8 @@ function equalObjects(a: Value & object, b: Value & object): boolean {
 export function specEqual(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
   if (typeof a === "string" && typeof b === "string") return a === b;
-  if (a instanceof FiniteSet ? b instanceof FiniteSet : a instanceof Fn && b instanceof Fn) return equal(a, b);
+  if (a instanceof Fn && b instanceof Fn) return a.size === b.size && equal(a, b);
+  if (a instanceof FiniteSet && b instanceof FiniteSet) return a.size === b.size && equal(a, b);
   const left = rank(a);
   const right = rank(b);
   if (left === right) return equal(a, b);

@@ -67,11 +67,22 @@ function flatIfShort(tree: Tree): List {
   return tree.length > MAX_FLAT ? tree : treeItems(tree);
 }
 
-/** For a few values, a literal is several times quicker than `slice`. */
+/** For a few values, a literal is several times quicker than `slice` or `toSpliced`. */
 function copyOf(items: readonly Value[]): Value[] {
   if (items.length === 2) return [items[0], items[1]];
   if (items.length === 3) return [items[0], items[1], items[2]];
   return items.length === 4 ? [items[0], items[1], items[2], items[3]] : items.slice();
+}
+
+function flatInserted(items: readonly Value[], index: number, item: Value): Value[] {
+  if (items.length === 0) return [item];
+  if (items.length === 1) return index === 0 ? [item, items[0]] : [items[0], item];
+  return items.length === 2 && index === 2 ? [items[0], items[1], item] : items.toSpliced(index, 0, item);
+}
+
+function flatRemoved(items: readonly Value[], index: number): Value[] {
+  if (items.length === 1) return [];
+  return items.length === 2 ? [items[1 - index]] : items.toSpliced(index, 1);
 }
 
 export function replaced(holder: Holder, index: number, item: Value): List {
@@ -84,13 +95,13 @@ export function replaced(holder: Holder, index: number, item: Value): List {
 
 export function inserted(holder: Holder, index: number, item: Value): List {
   const { list } = holder;
-  if (isFlat(list) && list.length < MAX_FLAT) return list.toSpliced(index, 0, item);
+  if (isFlat(list) && list.length < MAX_FLAT) return flatInserted(list, index, item);
   return treeInsert(asTree(holder), index, item);
 }
 
 export function removed(holder: Holder, index: number): List {
   const { list } = holder;
-  if (isFlat(list) && list.length <= MAX_FLAT) return list.toSpliced(index, 1);
+  if (isFlat(list) && list.length <= MAX_FLAT) return flatRemoved(list, index);
   return flatIfShort(treeRemove(asTree(holder), index));
 }
 
