@@ -91,9 +91,9 @@ function writesOf(slot: number, value: Term): Write[] {
 }
 
 /** How often one step may come to an assignment of the slot. From the second time on it is a test. */
-function assignments(action: Action, slot: number): number {
+export function assignmentsOf(action: Action, slot: number): number {
   if ("slot" in action) return action.slot === slot ? 1 : 0;
-  const counts = partsOf(action).map((part) => assignments(part, slot));
+  const counts = partsOf(action).map((part) => assignmentsOf(part, slot));
   if (action.kind === "or" || action.kind === "if") return Math.max(0, ...counts);
   return counts.reduce((sum, count) => sum + count, 0) * (action.kind === "forall" ? 2 : 1);
 }
@@ -120,7 +120,7 @@ export function accessesOf(action: Action, width: number, setOf = (set: Term): T
       writes.push({ slot: node.slot, key: undefined, sources: [] });
     } else if (node.kind === "assign" && !isUnchanged(node)) writes.push(...writesOf(node.slot, node.value));
   }
-  for (const { slot } of everything.filter((all) => assignments(action, all.slot) > 1)) {
+  for (const { slot } of everything.filter((all) => assignmentsOf(action, all.slot) > 1)) {
     guards.push({ slot, key: undefined }, ...writes.flatMap((write) => (write.slot === slot ? write.sources : [])));
   }
   const branches = nodes.some((node) => node.kind === "forall" || (node.kind === "or" && node.parts.length > 1));

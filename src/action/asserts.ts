@@ -2,7 +2,7 @@ import type { Span } from "../base/source.js";
 import type { Term, TermOf } from "../model/term.js";
 import type { Value } from "../values/value.js";
 import { type Action, always, guard } from "./action.js";
-import { withValues } from "./close.js";
+import type { Bindings } from "./close.js";
 import { Note } from "./labels.js";
 import { boundTerms, hostTerm, rewrite } from "./rewrite.js";
 
@@ -14,7 +14,8 @@ export function isAssert(term: Term): term is TermOf<"native"> {
 export interface FailedAssert {
   readonly message: Value;
   readonly span: Span;
-  readonly condition: () => Term;
+  readonly condition: Term;
+  readonly bindings: Bindings;
 }
 
 /**
@@ -28,7 +29,8 @@ export function withSoftAsserts(action: Action, halt?: (failed: FailedAssert) =>
     const describe = (message: Value, ...values: Value[]): FailedAssert => ({
       message,
       span,
-      condition: () => withValues(args[0], around.bound, values),
+      condition: args[0],
+      bindings: { locals: around.bound, values },
     });
     const value = hostTerm(describe, [args[1], ...boundTerms(around, span)], span);
     const giveUp = (failed: FailedAssert): boolean => {

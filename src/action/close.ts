@@ -44,6 +44,16 @@ export function withValues(term: Term, locals: readonly Local[], values: readonl
   return closeOver(term, meaning) ?? term;
 }
 
+/** The bound names at some node of an action, with their values on one way through it. */
+export interface Bindings {
+  readonly locals: readonly Local[];
+  readonly values: readonly Value[];
+}
+
+export function closed(term: Term, { locals, values }: Bindings): Term {
+  return withValues(term, locals, values);
+}
+
 /** As in "i = 2". */
 export function bindingTexts(locals: readonly Local[], values: readonly Value[]): string[] {
   return locals.map(({ name }, i) => `${name} = ${brief(values[i])}`);

@@ -5,10 +5,11 @@ import type { Definition, Term } from "../model/term.js";
 import { tupleOf } from "../values/functions.js";
 import type { Callback, Operator } from "../values/operator.js";
 import type { Value } from "../values/value.js";
-import { type Action, type ActionOf, allOf, mapParts } from "./action.js";
+import { type Action, type ActionOf, allOf, anyOf, mapParts, never, partsOf } from "./action.js";
+import { rewrite } from "./rewrite.js";
 
 /** A definition through which the next-state relation takes a step, and no other below it: a PlusCal label. */
-export interface ActionName {
+export interface ActionName extends Partial<Pick<Definition, "params" | "captured" | "role">> {
   readonly name: string;
   readonly span: Span;
   /** All its text. */
@@ -87,6 +88,26 @@ export function labelled(root: Action, detailed: boolean): Labelled {
   const action = visit(root, {});
   const unnamed = { name: "Next", span: root.span, extent: root.span, unnamed: true };
   return { action, names: [...indices.keys()].map((definition) => definition ?? unnamed) };
+}
+
+/** The part of a labelled action whose steps are those of the chosen indices in its `names`. */
+export function onlyActions(root: Action, chosen: (index: number) => boolean): Action {
+  const isNever = (action: Action): boolean => action.kind === "or" && action.parts.length === 0;
+  return rewrite(root, (node) => {
+    const { span } = node;
+    if (node.kind === "note") {
+      const other = node.register === Note.action && node.value.kind === "value" && !chosen(Number(node.value.value));
+      return other ? never(span) : node;
+    }
+    if (node.kind === "or")
+      return anyOf(
+        node.parts.filter((part) => !isNever(part)),
+        span,
+      );
+    if (node.kind === "forall") return node;
+    const parts = partsOf(node);
+    return (node.kind === "if" ? parts.every(isNever) : parts.some(isNever)) ? never(span) : node;
+  });
 }
 
 /** A choice between named actions, or a way to a PlusCal label. */

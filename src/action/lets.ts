@@ -54,3 +54,11 @@ export function inline({ definition, args, span }: TermOf<"call">): Term {
   const body = substitute(definition.body, new Map(replacements));
   return lets.reduceRight<Term>((inner, [local, value]) => ({ kind: "let", local, value, body: inner, span }), body);
 }
+
+/** Whether a term uses a name, itself or through a LET name. */
+export function mentions(term: Term, local: Local): boolean {
+  return [...factsOf(term).free].some((free) => {
+    const value = letValues.get(free);
+    return free === local || (value !== undefined && mentions(value, local));
+  });
+}

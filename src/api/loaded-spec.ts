@@ -103,7 +103,7 @@ export class LoadedSpec implements Spec {
   system(options: RunOptions, header: ConstantSettings): CompiledModel {
     const settings = this.#settings("validate", options, header);
     const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
-    const key = jsonText([settings.config ?? null, settings.invariants, values]);
+    const key = jsonText([settings.config ?? null, settings.invariants, settings.show, values]);
     const { print } = options;
     const known = this.#systems.get(key);
     if (known && known.print === print) return known.system;
@@ -118,12 +118,13 @@ export class LoadedSpec implements Spec {
     purpose: Purpose,
     options: SpecOptions,
     header: ConstantSettings,
-  ): { config?: string; constants: ConstantSettings; invariants: string[] } {
+  ): { config?: string; constants: ConstantSettings; invariants: string[]; show: string[] } {
     const own = this.#configs[purpose];
     return {
       config: options.config ?? (own && this.#path(own)),
       constants: new Map([...header, ...this.#constants, ...constantsOf(options)]),
       invariants: [...new Set([...(this.options.invariants ?? []), ...(options.invariants ?? [])])],
+      show: [...new Set([...(this.options.show ?? []), ...(options.show ?? [])])],
     };
   }
 }
@@ -131,7 +132,7 @@ export class LoadedSpec implements Spec {
 /** Reads the spec unless it is loaded. A relative path counts from the folder `from`. */
 export async function specOf(given: SpecInput, options: SpecOptions, from?: string): Promise<LoadedSpec> {
   const input = urlAsPath(given);
-  const { config, constants, expressions, invariants, include, useTranslation } = options;
+  const { config, constants, expressions, invariants, show, include, useTranslation } = options;
   if (input instanceof LoadedSpec) {
     if (include === undefined && useTranslation === undefined) return LoadedSpec.adopt(input);
     throw new TracecalError("usage", "This spec has been read already: give include and useTranslation to loadSpec.");
@@ -141,7 +142,7 @@ export async function specOf(given: SpecInput, options: SpecOptions, from?: stri
     throw new TracecalError("usage", `A spec is a path, a bundled name or the result of loadSpec.${hint}`);
   }
   const parsed = await readSpec(input, { from, include, useTranslation });
-  return new LoadedSpec(parsed, { config, constants, expressions, invariants, include, useTranslation });
+  return new LoadedSpec(parsed, { config, constants, expressions, invariants, show, include, useTranslation });
 }
 
 /** Not `instanceof`, since a test runner may give a test another class than Node's. */

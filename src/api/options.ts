@@ -18,6 +18,8 @@ export interface SpecOptions {
   readonly expressions?: { readonly [name: string]: string };
   /** Checked as well as the config's. */
   readonly invariants?: readonly string[];
+  /** TLA+ expressions whose values are printed for the last state of a failure. */
+  readonly show?: readonly string[];
   /** Folders in which to look for modules. */
   readonly include?: readonly string[];
   /** Read the TLA+ translation in the file, and not the PlusCal algorithm. */
@@ -101,6 +103,7 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   constants: ["an object", isTable],
   expressions: ["an object of TLA+ expressions", (value) => isTable(value) && Object.values(value).every(isText)],
   invariants: LIST,
+  show: LIST,
   include: LIST,
   useTranslation: FLAG,
   print: FUNCTION,

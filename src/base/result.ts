@@ -10,6 +10,8 @@ export interface LoggedEvent {
   readonly text: string;
   readonly proc?: string;
   readonly action?: string;
+  /** Each as JSON. */
+  readonly args?: readonly string[];
   /** Stamps, less the earliest one in the explanation. No `end` beside a `start`: it never finished. */
   readonly start?: number;
   readonly end?: number;
@@ -21,6 +23,13 @@ export interface Shown {
   readonly value: string;
 }
 
+/** A variable, or a part of one, that a step changed. */
+export interface Change extends Shown {
+  readonly before: string;
+  /** For values that are too long to compare by eye: what was added and removed. */
+  readonly difference?: string;
+}
+
 /** One state of a behaviour, and how it was reached. */
 export interface Step {
   /** 0 for the initial state. */
@@ -29,11 +38,13 @@ export interface Step {
   readonly action?: string;
   readonly proc?: string;
   readonly args?: readonly string[];
+  /** The action's only parameter is `self`, so `args` repeats `proc`. */
+  readonly onlySelf?: boolean;
   /** Where the action is defined. */
   readonly place?: Place;
   /** Absent in a counterexample of `check`, and for a step that was not logged. */
   readonly event?: LoggedEvent;
-  readonly changes: readonly (Shown & { readonly before: string })[];
+  readonly changes: readonly Change[];
   readonly state: readonly Shown[];
 }
 
@@ -55,6 +66,10 @@ export interface Explanation {
   readonly pending?: readonly LoggedEvent[];
   readonly reasons: readonly Reason[];
   readonly hints: readonly string[];
+  /** The expressions of `show`, in the last state. */
+  readonly shown?: readonly Shown[];
+  /** Where a trace got stuck: the actions that the spec allows there, as in "take by 1, 3". */
+  readonly enabled?: readonly string[];
 }
 
 export interface Covered {

@@ -70,9 +70,11 @@ export function withSpecFlags(command: Command): Command {
 }
 
 export function withSearchFlags(command: Command): Command {
+  const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
   return command
     .option("--max-states <n>", "past this many states the verdict is inconclusive", wholeNumber(1))
     .option("--timeout <seconds>", "past this time the verdict is inconclusive", seconds)
+    .option("--show <expr>", "print this TLA+ expression in the last state of a failure (repeats)", repeated)
     .option("--html <file>", "write a report page", fileName);
 }
 

@@ -1,13 +1,13 @@
-import { TracecalError } from "../base/errors.js";
 import { textOf } from "../base/source.js";
-import { AssertionFailure, type TransitionSystem } from "../compile/index.js";
+import type { TransitionSystem } from "../compile/index.js";
 import { factsOf, isRecursive, Level } from "../model/facts.js";
 import { above } from "../model/levels.js";
 import { childrenOf, isForm, unfold } from "../model/substitute.js";
 import type { Term } from "../model/term.js";
 import { brief } from "../values/show.js";
 import type { State, Value } from "../values/value.js";
-import { keyText } from "./show-step.js";
+import { keyText } from "./difference.js";
+import { attempt } from "./effort.js";
 
 /** The state or step that is being explained. */
 export interface Moment {
@@ -29,12 +29,7 @@ export function valueAt({ system, state, next }: Moment, term: Term): Value | un
   // An action under ENABLED has no value in one state.
   if (!next && level === Level.action && above(Level.state, term)) return undefined;
   if (free.size > 0 || volatile || term.kind === "lambda") return undefined;
-  try {
-    return term.kind === "value" ? term.value : system.evaluator(term)(state, next);
-  } catch (error) {
-    if (error instanceof TracecalError || error instanceof AssertionFailure) return undefined;
-    throw error;
-  }
+  return term.kind === "value" ? term.value : attempt(() => system.evaluator(term)(state, next));
 }
 
 function cellOf(moment: Moment, term: Term): Cell | undefined {
@@ -51,7 +46,8 @@ function cellOf(moment: Moment, term: Term): Cell | undefined {
 export function nameOf(moment: Moment, term: Term): string | undefined {
   if (term.kind === "form" && term.form === "prime") {
     const name = nameOf(moment, term.args[0]);
-    return name && `${name}'`;
+    // PlusCal writes no prime on a variable that the step has already assigned.
+    return name && (textOf(term.span).includes("'") ? `${name}'` : name);
   }
   if (term.kind === "form" && term.form === "apply") {
     const [name, key] = [nameOf(moment, term.args[0]), valueAt(moment, term.args[1])];
@@ -66,13 +62,13 @@ export function nameOf(moment: Moment, term: Term): string | undefined {
   return args.length === 0 ? name : `${name}(${args.map(brief).join(", ")})`;
 }
 
-const MOST_VALUES = 8;
+const MAX_VALUES = 8;
 
 /** "number[2] = 5" for each variable, call and bound name in a term. */
 export function valuesIn(moment: Moment, term: Term): string[] {
   const found = new Set<string>();
   const visit = (part: Term): void => {
-    if (found.size >= MOST_VALUES) return;
+    if (found.size >= MAX_VALUES) return;
     const name = nameOf(moment, part);
     const value = name === undefined ? undefined : valueAt(moment, part);
     if (value === undefined || (part === term && typeof value === "boolean" && part.kind === "call")) {

@@ -1,41 +1,53 @@
-import type { Step } from "../base/result.js";
+import type { Explanation, Step } from "../base/result.js";
 import { placeOf } from "../base/source.js";
-import type { Transition } from "../compile/index.js";
+import type { Transition, TransitionSystem } from "../compile/index.js";
 import type { Model } from "../model/model.js";
-import { equal } from "../values/compare.js";
 import { brief, show } from "../values/show.js";
-import { Fn, type State, type Value } from "../values/value.js";
+import type { State, Value } from "../values/value.js";
+import { changesOf, ROOM } from "./difference.js";
+import { attempt } from "./effort.js";
 
-const ROOM = 400;
-const MOST_CHANGES = 8;
+/** A value that the user asked for gets more room than one that is merely part of the state. */
+const ROOM_ON_REQUEST = 4000;
 
 /** A process id as a trace writes it. */
 export function procText(proc: Value): string {
   return typeof proc === "string" ? proc : show(proc);
 }
 
-export function keyText(key: Value): string {
-  return typeof key === "string" && /^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${brief(key)}]`;
-}
-
-function changesOf(name: string, before: Value, after: Value): Step["changes"] {
-  if (equal(before, after)) return [];
-  if (before instanceof Fn && after instanceof Fn && equal(before.domain, after.domain)) {
-    const parts = before.domain.items.flatMap((key, i) =>
-      before.values[i] === after.values[i] ? [] : changesOf(name + keyText(key), before.values[i], after.values[i]),
-    );
-    if (parts.length <= MOST_CHANGES) return parts;
-  }
-  return [{ name, before: show(before, ROOM), value: show(after, ROOM) }];
+function textOf(value: Value, room: number): string {
+  return attempt(() => show(value, room)) ?? "(cannot be shown)";
 }
 
 /** One state of a behaviour as data for a report. The initial state has no `before` and no `by`. */
 export function showStep(model: Model, index: number, state: State, before?: State, by?: Transition): Step {
+  const params = by?.action.params?.slice(by.action.captured) ?? [];
+  const changes = (name: string, slot: number): Step["changes"] =>
+    (before && attempt(() => changesOf(name, before[slot], state[slot]))) ?? [];
   return {
     index,
     ...(by && { action: by.action.name, args: by.args.map(brief), place: placeOf(by.action.extent) }),
     ...(by?.proc !== undefined && { proc: procText(by.proc) }),
-    changes: before ? model.variables.flatMap(({ name }, slot) => changesOf(name, before[slot], state[slot])) : [],
-    state: model.variables.map(({ name }, slot) => ({ name, value: show(state[slot], ROOM) })),
+    ...(params.length === 1 && params[0].name === "self" && { onlySelf: true }),
+    changes: model.variables.flatMap(({ name }, slot) => changes(name, slot)),
+    state: model.variables.map(({ name }, slot) => ({ name, value: textOf(state[slot], ROOM) })),
   };
+}
+
+/** The values of the expressions of --show in the last state of a failure. */
+export function requested(system: TransitionSystem, state: State | undefined): Pick<Explanation, "shown"> {
+  if (!state || system.model.shown.length === 0) return {};
+  const shown = system.model.shown.map(({ name, term }) => {
+    let cause = "";
+    const value = attempt(() => {
+      try {
+        return show(system.evaluator(term)(state), ROOM_ON_REQUEST);
+      } catch (error) {
+        cause = (error as Error).message;
+        throw error;
+      }
+    });
+    return { name, value: value ?? `(no value: ${cause})` };
+  });
+  return { shown };
 }

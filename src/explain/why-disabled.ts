@@ -1,77 +1,123 @@
-import { instancesOf } from "../action/close.js";
+// Which actions a state allows, and why the others cannot happen there.
+
+import { type Action, nodesOf } from "../action/action.js";
+import { withSoftAsserts } from "../action/asserts.js";
+import { closed } from "../action/close.js";
+import { labelled, Note, onlyActions } from "../action/labels.js";
+import { hostTerm, rewrite } from "../action/rewrite.js";
 import type { Reason } from "../base/result.js";
-import { placeOf } from "../base/source.js";
-import type { TransitionSystem } from "../compile/index.js";
-import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { formTerm, unfold } from "../model/substitute.js";
-import type { Term, TermOf } from "../model/term.js";
+import { placeOf, textOf } from "../base/source.js";
+import { type CompiledModel, compileAction, type Notes } from "../compile/index.js";
+import { isForm } from "../model/substitute.js";
+import type { Term } from "../model/term.js";
+import { asSet } from "../values/expect.js";
+import { MAX_ITEMS } from "../values/fault.js";
+import { boundOf } from "../values/lazy-sets.js";
+import { has, setOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
-import type { State } from "../values/value.js";
-import { valueAt } from "./moment.js";
+import type { State, Value } from "../values/value.js";
+import { listed } from "./difference.js";
+import { attempt, Fuel } from "./effort.js";
+import { type Moment, nameOf, valueAt } from "./moment.js";
+import { ProbedAction, type Refusal } from "./refusals.js";
+import { procText } from "./show-step.js";
 import { whyFalse } from "./why-false.js";
 
 /** The stuttering step that PlusCal adds for when every process is done. That it cannot happen is no news. */
 export const TERMINATING = "Terminating";
 
-const MOST_REASONS = 8;
-/** Each question is compiled, so a wide relation is not followed to its end. */
-const MOST_QUESTIONS = 2000;
+const MAX_REASONS = 8;
 
-/** For a state without a step: the first false condition of each action, leaving out labels where no process is. */
-export function whyBlocked(system: TransitionSystem, next: Term, state: State): Reason[] {
-  const reasons: Reason[] = [];
-  let questions = 0;
-  const ask = (term: Term): ReturnType<typeof valueAt> =>
-    ++questions > MOST_QUESTIONS ? undefined : valueAt({ system, state }, term);
-  const isBlocked = (terms: readonly Term[], { span }: Term): boolean =>
-    ask(formTerm("enabled", [formTerm("and", terms, span)], span)) === false;
-  const add = (who: string, { place, text }: Reason): void => {
-    reasons.push({ place, text: `${who} cannot happen. ${text}` });
-  };
-
-  const conjunction = (term: TermOf<"form">, who: string, label: boolean): void => {
-    const index = term.args.findIndex((_, i) => isBlocked(term.args.slice(0, i + 1), term));
-    if (index < 0 || (label && index === 0 && isAboutPc(system, term.args[0]))) return;
-    const part = term.args[index];
-    if (isBlocked([part], part)) visit(part, who, false);
-    else add(who, { place: placeOf(part.span), text: "This does not hold after what comes before it." });
-  };
-
-  const call = (term: TermOf<"call">): void => {
-    const { name, captured, role } = term.definition;
-    if (isRecursive(term.definition) || name === TERMINATING) return;
-    const args = term.args.slice(captured).map((arg) => (arg.kind === "lambda" ? undefined : ask(arg)));
-    const list = args.map((value) => (value === undefined ? "…" : brief(value))).join(", ");
-    visit(unfold(term) ?? term, args.length > 0 ? `${name}(${list})` : name, role === "label");
-  };
-
-  const visit = (term: Term, who: string, label: boolean): void => {
-    if (reasons.length >= MOST_REASONS || questions > MOST_QUESTIONS) return;
-    if (factsOf(term).level < Level.action) {
-      if (ask(term) === false) add(who, whyFalse({ system, state }, term).reason);
-    } else if (term.kind === "call") call(term);
-    else if (term.kind === "let") visit(unfold(term) ?? term, who, label);
-    else if (term.kind === "bind" && term.form === "exists") {
-      const sets = term.ranges.map(({ set }) => ask(set));
-      if (!sets.every((set) => set !== undefined)) return;
-      let empty = true;
-      for (const { body } of instancesOf(term, sets)) {
-        empty = false;
-        if (reasons.length >= MOST_REASONS || ++questions > MOST_QUESTIONS) break;
-        visit(body, who, false);
-      }
-      if (empty) add(who, { place: placeOf(term.span), text: "There is nothing to choose from." });
-    } else if (term.kind !== "form") return;
-    else if (term.form === "and") conjunction(term, who, label);
-    else if (term.form === "or") for (const part of term.args) visit(part, who, false);
-    else if (term.form === "if") visit(term.args[ask(term.args[0]) ? 1 : 2], who, false);
-  };
-
-  visit(next, "A step", false);
-  return reasons;
+/** If a refusal is of the guard that opens a PlusCal label: `pc[self]`, or `pc`, and the label. */
+export function labelTest({ system }: Moment, refusal: Refusal): { counter: Term; label: Value } | undefined {
+  const { kind, within, term, bindings } = refusal;
+  if (kind !== "guard" || within?.role !== "label" || !isForm(term, "equal")) return undefined;
+  const [counter, label] = term.args;
+  const variable = isForm(counter, "apply") ? counter.args[0] : counter;
+  const isPc = variable.kind === "variable" && system.model.variables[variable.slot].name === "pc";
+  return isPc && label.kind === "value" ? { counter: closed(counter, bindings), label: label.value } : undefined;
 }
 
-function isAboutPc({ model }: TransitionSystem, term: Term): boolean {
-  const { slots } = factsOf(term);
-  return slots.size === 1 && [...slots].every((slot) => model.variables[slot].name === "pc");
+function whoIs(moment: Moment, { within, bindings }: Refusal): string {
+  if (!within) return "A step";
+  const args = within.args.map((arg) => valueAt(moment, closed(arg, bindings)));
+  const list = args.map((value) => (value === undefined ? "…" : brief(value))).join(", ");
+  return args.length > 0 ? `${within.name}(${list})` : within.name;
+}
+
+function causeOf(moment: Moment, { kind, term, bindings }: Refusal): Reason {
+  const whole = closed(term, bindings);
+  if (kind !== "choice") return whyFalse(moment, whole).reason;
+  const set = nameOf(moment, whole) ?? textOf(term.span);
+  return { place: placeOf(term.span), text: `There is nothing to choose from: ${set} is empty.` };
+}
+
+/** For a state without a step: the first false condition of each action, leaving out labels where no process is. */
+export function whyBlocked(system: CompiledModel, state: State): Reason[] {
+  const refusals: Refusal[] = [];
+  const probed = new ProbedAction({
+    system,
+    action: system.next.action,
+    compile(action) {
+      const code = compileAction(system.program, action, "step", system.actions);
+      return (next, notes, emit) => code(state, next, notes, emit);
+    },
+  });
+  probed.tryAll(
+    (refusal) => refusals.push(refusal),
+    () => {},
+  );
+  const reasons = new Map<string, Reason>();
+  for (const refusal of refusals) {
+    const moment = { system, state, next: refusal.next };
+    if (refusal.within?.name === TERMINATING || labelTest(moment, refusal)) continue;
+    const { place, text } = causeOf(moment, refusal);
+    const reason = { place, text: `${whoIs(moment, refusal)} cannot happen. ${text}` };
+    if (reasons.set(`${place.line} ${reason.text}`, reason).size === MAX_REASONS) break;
+  }
+  return [...reasons.values()];
+}
+
+const MAX_ACTIONS = 200;
+const MAX_CHOICES_FOR_AN_ACTION = 5000;
+/** What is tried of a set that cannot be listed. */
+const SAMPLES: readonly Value[] = [-1, 0, 1, 2, ""];
+
+/** The action with each set that cannot be listed cut down to a few samples, which `sampled` is told of. */
+function sampling(action: Action, sampled: () => void): Action {
+  const sample = (set: Value): Value => {
+    if (boundOf(asSet(set)) <= MAX_ITEMS) return set;
+    sampled();
+    return setOf(SAMPLES.filter((value) => attempt(() => has(set, value))));
+  };
+  const cut = (set: Term): Term => hostTerm(sample, [set], set.span);
+  return rewrite(action, (node) => {
+    if (node.kind === "exists") return { ...node, range: { ...node.range, set: cut(node.range.set) } };
+    return node.kind === "choose" ? { ...node, choices: cut(node.choices) } : node;
+  });
+}
+
+/** As in "Reset", "take by 1, 3", and "Get (perhaps)" for one that has too many ways to try them all. */
+export function enabledActions(system: CompiledModel, state: State): string[] {
+  const { action: next, names } = labelled(system.tree("step"), true);
+  return names.slice(0, MAX_ACTIONS).flatMap(({ name }, index) => {
+    if (name === TERMINATING) return [];
+    const action = onlyActions(next, (other) => other === index);
+    const hasProcs = nodesOf(action).some((node) => node.kind === "note" && node.register === Note.proc);
+    const procs = new Set<string>();
+    const notes: Notes = [];
+    let [enabled, sampled] = [false, false];
+    const take = (): boolean => {
+      const proc = notes[Note.proc];
+      enabled = true;
+      if (proc !== undefined) procs.add(procText(proc));
+      return !hasProcs;
+    };
+    const tried = new Fuel(MAX_CHOICES_FOR_AN_ACTION).meter(sampling(withSoftAsserts(action), () => (sampled = true)));
+    const ended = attempt(() => compileAction(system.program, tried, "step", names)(state, state.slice(), notes, take));
+    const complete = ended !== undefined && !sampled;
+    if (!enabled) return complete ? [] : [`${name} (perhaps)`];
+    const others = ended === undefined ? " and perhaps others" : "";
+    return [procs.size === 0 ? name : `${name} by ${listed([...procs], String)}${others}`];
+  });
 }

@@ -1,12 +1,24 @@
-import { withValues } from "../action/close.js";
+import { type FailedAssert, withSoftAsserts } from "../action/asserts.js";
+import { type Bindings, bindingTexts, closed, withValues } from "../action/close.js";
+import { letValue } from "../action/lets.js";
 import type { Reason } from "../base/result.js";
+import type { Span } from "../base/source.js";
 import { placeOf, textOf } from "../base/source.js";
+import { type CompiledModel, compileAction, messageText } from "../compile/index.js";
+import { opened } from "../model/behaviour.js";
 import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { formTerm, unfold } from "../model/substitute.js";
+import { childrenOf, formTerm, isForm, unfold } from "../model/substitute.js";
 import type { Term, TermOf } from "../model/term.js";
 import { asSequence } from "../values/expect.js";
+import { apply, lookUp } from "../values/functions.js";
+import { POWER_SET } from "../values/operator.js";
+import { has } from "../values/sets.js";
 import { brief } from "../values/show.js";
-import { type Moment, valueAt, valuesIn } from "./moment.js";
+import type { Value } from "../values/value.js";
+import { FiniteSet, Fn, type State } from "../values/value.js";
+import { changesOf, changeText, isLong, keyText, listed } from "./difference.js";
+import { attempt } from "./effort.js";
+import { type Moment, nameOf, valueAt, valuesIn } from "./moment.js";
 
 export interface Falsehood {
   readonly reason: Reason;
@@ -16,7 +28,7 @@ export interface Falsehood {
   readonly premises: readonly Term[];
 }
 
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE = 60;
 
 interface Descent {
   readonly term: Term;
@@ -39,7 +51,7 @@ function counterexample(moment: Moment, term: TermOf<"bind">): Descent | undefin
   });
   if (witness === undefined) return undefined;
   const values = range.tuple ? asSequence(witness) : [witness];
-  const witnesses = range.locals.map((local, i) => `${local.name} = ${brief(values[i])}`);
+  const witnesses = bindingTexts(range.locals, values);
   const premise = formTerm("in", [{ kind: "value", value: witness, span }, range.set], span);
   return { term: withValues(body, range.locals, values), witnesses, premise };
 }
@@ -67,6 +79,54 @@ function descend(moment: Moment, term: Term): Descent | undefined {
   return part && { term: part };
 }
 
+/** The innermost part of a value that keeps it out of a set, as in "x[2].id is 0, which is not in 1..3". */
+function outsider(moment: Moment, name: string, value: Value, written: Term): string | undefined {
+  if (valueAt(moment, formTerm("in", [{ kind: "value", value, span: written.span }, written], written.span))) {
+    return undefined;
+  }
+  const set = opened(written);
+  const operator = set.kind === "native" ? set.operator.name : undefined;
+  const args = childrenOf(set);
+  const first = (keys: readonly Value[], part: (key: Value) => Value | undefined, within: Term): Value | undefined => {
+    const allowed = valueAt(moment, within);
+    return keys.find((key) => allowed !== undefined && !has(allowed, part(key) ?? key));
+  };
+  let inner: string | undefined;
+  if (value instanceof FiniteSet && operator === "SUBSET") {
+    const item = first(value.items, (item) => item, args[0]);
+    if (item !== undefined) inner = `${name} has the element ${brief(item)}, which is not in ${textOf(args[0].span)}`;
+  } else if (value instanceof Fn && (operator === "->" || operator === "Seq")) {
+    const range = args[args.length - 1];
+    const key = first(value.domain.items, (key) => lookUp(value, key), range);
+    if (key !== undefined) inner = outsider(moment, name + keyText(key), apply(value, key), range);
+  } else if (value instanceof Fn && set.kind === "record-set") {
+    for (const [i, field] of set.fields.entries()) {
+      const part = lookUp(value, field);
+      inner ??=
+        part === undefined ? `${name} has no field ${field}` : outsider(moment, `${name}.${field}`, part, args[i]);
+    }
+  }
+  return inner ?? `${name} is ${brief(value)}, which is not in ${textOf(written.span)}`;
+}
+
+/** For a false `=`, `\in` or `\subseteq` of a value that is too long to show: a sentence on the part that is to blame. */
+function detailOf(moment: Moment, term: Term): string | undefined {
+  const isSubset = term.kind === "native" && term.operator.name === "\\subseteq";
+  if (!isSubset && !isForm(term, "equal") && !isForm(term, "in")) return undefined;
+  const [left, right] = childrenOf(term);
+  const value = valueAt(moment, left);
+  if (value === undefined) return undefined;
+  const name = nameOf(moment, left) ?? textOf(left.span);
+  if (isForm(term, "equal")) {
+    const other = valueAt(moment, right);
+    if (other === undefined || !(isLong(value) || isLong(other))) return undefined;
+    return ` From the left side to the right, ${listed(changesOf(name, value, other), changeText)}.`;
+  }
+  const set: Term = isSubset ? { kind: "native", operator: POWER_SET, args: [right], span: right.span } : right;
+  const part = isLong(value) ? outsider(moment, name, value, set) : undefined;
+  return part && ` ${part}.`;
+}
+
 /** Follows a false term down to its innermost false condition. `bound` are the values of names outside it. */
 export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] = []): Falsehood {
   const witnesses = [...bound];
@@ -84,7 +144,39 @@ export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] =
   const values = [...new Set([...given, term].flatMap((part) => valuesIn(moment, part)))];
   const whom = witnesses.length > 0 ? ` for ${witnesses.join(", ")}` : "";
   const written = textOf(term.span);
-  const subject = written.length <= LONGEST_QUOTE ? written : "This";
-  const text = `${subject} is false${whom}${values.length > 0 ? `, where ${values.join(", ")}` : ""}.`;
+  const subject = written.length <= MAX_QUOTE ? written : "This";
+  const text = `${subject} is false${whom}${values.length > 0 ? `, where ${values.join(", ")}` : ""}.${attempt(() => detailOf(moment, term)) ?? ""}`;
   return { reason: { place: placeOf(term.span), text }, term, premises };
+}
+
+/** The same for a condition within an action. It names the values of the bound names, and of the LET names it uses. */
+export function whyFalseAt(moment: Moment, open: Term, bindings: Bindings): Falsehood {
+  const lets = [...factsOf(open).free].flatMap((local) => {
+    const meaning = letValue(local);
+    const value = meaning && valueAt(moment, closed(meaning, bindings));
+    return value === undefined ? [] : bindingTexts([local], [value]);
+  });
+  return whyFalse(moment, closed(open, bindings), [...bindingTexts(bindings.locals, bindings.values), ...lets]);
+}
+
+/** The message of a failed assert, and the values that its condition saw. */
+export function whyAssertFails(moment: Moment, { message, condition, bindings }: FailedAssert): Falsehood {
+  const falsehood = whyFalseAt(moment, condition, bindings);
+  const { place, text } = falsehood.reason;
+  return { ...falsehood, reason: { place, text: `${messageText(message).replace(/\.?$/, ".")} ${text}` } };
+}
+
+/** The same for the first assert that fails in a step from a state, or in Init, if it is the one at `span`. */
+export function firstFailedAssert(system: CompiledModel, state: State | undefined, span: Span): Reason | undefined {
+  const mode = state ? "step" : "init";
+  const next = system.scratch();
+  let reason: Reason | undefined;
+  const halt = (failed: FailedAssert): void => {
+    if (failed.span.source !== span.source || failed.span.start !== span.start) return;
+    reason ??= whyAssertFails({ system, state: state ?? next, next }, failed).reason;
+  };
+  const action = withSoftAsserts(state ? system.next.action : system.tree("init"), halt);
+  const stop = (): boolean => reason !== undefined;
+  attempt(() => compileAction(system.program, action, mode, system.actions)(state ?? [], next, [0], stop));
+  return reason;
 }

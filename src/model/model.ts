@@ -73,6 +73,8 @@ export interface Model {
   readonly possibilities: readonly Property[];
   /** `_PERIODIC`: it is evaluated now and then during a long search, and must be true. */
   readonly periodic?: Property;
+  /** What a report prints of the last state of a failure. Each is named by its text. */
+  readonly shown: readonly Property[];
   readonly symmetry?: Term;
   readonly view?: Term;
   readonly alias?: Term;

@@ -28,6 +28,8 @@ export interface ResolveOptions {
   readonly constants?: ReadonlyMap<string, GivenConstant>;
   /** Checked besides the config's. */
   readonly invariants?: readonly string[];
+  /** TLA+ expressions to print when something fails. */
+  readonly show?: readonly string[];
 }
 
 /** A name from the config, which must stand for a term of at most this level. */
@@ -74,7 +76,7 @@ function distinct<T extends Pick<Name, "name">>(names: readonly T[]): T[] {
   return names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
 }
 
-function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
+function buildModel(spec: ParsedSpec, options: ResolveOptions): Omit<Model, "shown"> {
   const { purpose, constants: given = new Map() } = options;
   const { config, source } = readConfig(spec.root.source, purpose, options.config);
   const root = new Root(spec);
@@ -142,7 +144,15 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Model {
 /** Applies the settings to a spec. It may be called any number of times on one ParsedSpec. */
 export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
   try {
-    return buildModel(spec, options);
+    const model = buildModel(spec, options);
+    const shown = (options.show ?? []).map((text) => {
+      const { term } = model.expression(
+        { file: "--show", text },
+        { what: "An expression to show", level: Level.state },
+      );
+      return { name: text, term };
+    });
+    return { ...model, shown };
   } catch (error) {
     throw depthAsLimit(error, spec.file);
   }

@@ -17,7 +17,8 @@ function sameEvent(a: LoggedEvent | undefined, b: LoggedEvent): boolean {
 }
 
 function ofEvent(kind: PageMoment["kind"], event: LoggedEvent): PageMoment {
-  return { kind, label: event.action ?? `line ${event.line}`, proc: event.proc, event };
+  const label = event.action === undefined ? `line ${event.line}` : actionText({ ...event, index: 1 });
+  return { kind, label, proc: event.proc, event };
 }
 
 /** The steps in their order, then the event that could not follow them, then those that were not reached. */

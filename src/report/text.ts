@@ -30,7 +30,9 @@ function stepRows(steps: readonly Step[], label: (step: Step) => string, paint: 
     const [name, proc, action] = cells[i];
     const who = proc === "" ? "" : `${proc}  `;
     const lead = `  ${paint("faint", name)}  ${who}${paint("bold", action)}  `;
-    const items = changes.map(({ name, before, value }) => `${name}: ${before} -> ${value}`);
+    const items = changes.map(
+      ({ name, before, value, difference }) => `${name}: ${difference ?? `${before} -> ${value}`}`,
+    );
     return flowed(lead, widthOf(`  ${name}  ${who}${action}  `), items.length > 0 ? items : ["(no change)"]);
   });
 }
@@ -96,7 +98,7 @@ function headline({ verdict, summary }: Finding, paint: Paint): string {
   return `${paint(toneOf(verdict), `${verdict}:`)} ${paint("plain", summary)}`;
 }
 
-function explained({ event, reasons, hints, steps, loop }: Explanation, paint: Paint): Paragraphs {
+function explained({ event, reasons, hints, steps, loop, shown, enabled }: Explanation, paint: Paint): Paragraphs {
   const ofTrace = event !== undefined || steps.some((step) => step.event !== undefined);
   return [
     event ? codeFrame(event, paint) : [],
@@ -107,6 +109,8 @@ function explained({ event, reasons, hints, steps, loop }: Explanation, paint: P
     ]),
     hints.map((hint) => `${paint("unsure", "hint:")} ${paint("plain", hint)}`),
     ...(ofTrace ? lastSteps(steps, paint) : behaviour(steps, loop, paint)),
+    enabled ? [`${paint("bold", "Enabled there:")} ${paint("plain", enabled.join("; ") || "no action")}`] : [],
+    shown ? stateLines("In the last state:", shown, paint) : [],
   ];
 }
 

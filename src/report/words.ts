@@ -14,16 +14,15 @@ export function passed(verdict: Verdict): boolean {
   return verdict === "valid" || verdict === "ok";
 }
 
-/** The action with its arguments. A lone argument that is the process says nothing new. */
+/** The action with its arguments. A lone `self` says no more than the process that is shown beside it. */
 export function actionText({
   index,
   action,
   args = [],
-  proc,
-}: Pick<Step, "index" | "action" | "args" | "proc">): string {
+  onlySelf,
+}: Pick<Step, "index" | "action" | "args" | "onlySelf">): string {
   if (action === undefined) return index === 0 ? "initial state" : "no step";
-  const isSelf = args.length === 1 && (args[0] === proc || args[0] === JSON.stringify(proc));
-  return args.length === 0 || isSelf ? action : `${action}(${args.join(", ")})`;
+  return args.length === 0 || onlySelf ? action : `${action}(${args.join(", ")})`;
 }
 
 /** How a liveness counterexample goes on after its last step. */

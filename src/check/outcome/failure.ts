@@ -1,10 +1,14 @@
+import type { CompiledModel } from "../../compile/index.js";
+import { quietly } from "../../explain/effort.js";
+import { requested } from "../../explain/show-step.js";
+import { firstFailedAssert } from "../../explain/why-false.js";
 // The ways in which a check can fail, and how each is put into words and data for a report.
 
 import { errorFinding, TracecalError } from "../../base/errors.js";
 import { counted } from "../../base/phrases.js";
 import type { Finding, Reason, Shown, Step } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
-import { AssertionFailure, limitOf, type Transition, type TransitionSystem } from "../../compile/index.js";
+import { AssertionFailure, limitOf, type Transition } from "../../compile/index.js";
 import { showStep } from "../../explain/show-step.js";
 import { whyBlocked } from "../../explain/why-disabled.js";
 import { whyFalse } from "../../explain/why-false.js";
@@ -33,7 +37,7 @@ export function failureOf(error: unknown): CheckFailure {
 type FailureDiagnosis = Omit<Finding, "warnings" | "explanation"> & { readonly reasons: readonly Reason[] };
 
 function diagnose(
-  system: TransitionSystem,
+  system: CompiledModel,
   failure: CheckFailure,
   behaviour: Counterexample | undefined,
 ): FailureDiagnosis {
@@ -41,13 +45,15 @@ function diagnose(
   const steps = counted(states.length - 1, "step");
   const when = !behaviour ? "" : states.length === 1 ? " in an initial state" : ` after ${steps}`;
   if (failure.kind === "deadlock") {
-    const [last, { next }] = [states.at(-1), system.model];
-    const reasons = last && next ? whyBlocked(system, next, last) : [];
+    const last = states.at(-1);
+    const reasons = last ? whyBlocked(system, last) : [];
     return { verdict: "deadlock", summary: `no step is possible${when}`, reasons };
   }
   if (failure.kind === "error") return { ...errorFinding(failure.error), reasons: [] };
   if (failure.kind === "assert") {
-    const reasons = [{ place: placeOf(failure.error.span), text: failure.error.message }];
+    const { span, message } = failure.error;
+    const from = states.at(behaviour?.steps.at(-1)?.failed ? -2 : -1);
+    const reasons = [firstFailedAssert(system, from, span) ?? { place: placeOf(span), text: message }];
     return { verdict: "violated", property: "assert", summary: `an assertion fails${when}`, reasons };
   }
   const { name, term } = failure.property;
@@ -86,7 +92,7 @@ function diagnose(
 
 /** A failure and the behaviour that ends in it, as data for a report. */
 export function explain(
-  system: TransitionSystem,
+  system: CompiledModel,
   failure: CheckFailure,
   behaviour?: Counterexample,
   hints: readonly string[] = [],
@@ -95,7 +101,8 @@ export function explain(
   if (!behaviour && reasons.length + hints.length === 0) return finding;
   const steps = behaviour ? showBehaviour(system, behaviour) : [];
   const loop = behaviour?.loop;
-  return { ...finding, explanation: { steps, ...(loop !== undefined && { loop }), reasons, hints } };
+  const shown = quietly(system, () => requested(system, behaviour && statesOf(behaviour).at(-1)));
+  return { ...finding, explanation: { steps, ...(loop !== undefined && { loop }), reasons, hints, ...shown } };
 }
 
 export interface Counterexample {
@@ -115,7 +122,7 @@ export function statesOf({ initial, steps }: Counterexample): State[] {
 
 /** The steps with the fields of the ALIAS in place of the variables; as they were if it cannot be evaluated. */
 function aliased(
-  system: TransitionSystem,
+  system: CompiledModel,
   alias: Term,
   steps: readonly Step[],
   states: readonly State[],
@@ -144,7 +151,7 @@ function aliased(
   }
 }
 
-export function showBehaviour(system: TransitionSystem, behaviour: Counterexample): readonly Step[] {
+export function showBehaviour(system: CompiledModel, behaviour: Counterexample): readonly Step[] {
   const { model } = system;
   const states = statesOf(behaviour);
   const first = Math.max(0, Math.min(states.length - MAX_SHOWN_STATES, behaviour.loop ?? Infinity));

@@ -1,49 +1,36 @@
 import { counted } from "../../base/phrases.js";
 import type { Explanation, Finding, Reason } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
-import { messageText } from "../../compile/index.js";
+import { attempt, quietly } from "../../explain/effort.js";
 import { cellsIn } from "../../explain/moment.js";
-import { whyFalse } from "../../explain/why-false.js";
+import { requested } from "../../explain/show-step.js";
+import { enabledActions } from "../../explain/why-disabled.js";
+import { whyAssertFails, whyFalse } from "../../explain/why-false.js";
 import { brief } from "../../values/show.js";
 import type { LogContext } from "../events/occurrence.js";
 import type { Outcome } from "../pass.js";
 import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
 import type { Prefix, Violation } from "../search/prefix.js";
-import { hintsAt } from "./hints.js";
-import { difference, reasonFor } from "./reasons.js";
-import { type Refusal, refusalsOf } from "./refusals.js";
+import { adviceOnLimit, hintsAt } from "./hints.js";
+import { reasonsFor } from "./reasons.js";
+import { type Miss, missesOf } from "./refusals.js";
 import { lastWrites, lineOf, staged } from "./scene.js";
-import { wrongLabel } from "./wrong-label.js";
 
-const MAX_REASONS = 3;
+export type Diagnosis = Omit<Finding, "warnings" | "events" | "coverage">;
 
-/** The refusals that came closest, one for each place in the spec. */
-export function reasonsAt({ prefix, item }: DeadEnd, refusals: readonly Refusal[]): Reason[] {
-  const ranked = refusals.toSorted((a, b) => b.depth - a.depth);
-  const moment = { system: item.specialised.system, state: prefix?.state };
-  const telling = ranked.filter((refusal) => refusal.kind !== "other-taker" && !wrongLabel(moment, refusal));
-  const candidates = telling.length > 0 ? telling : ranked;
-  // Of a named action only the furthest try matters; without a name, each action that could have been meant.
-  const close = item.specialised.signature.targets
-    ? candidates.filter(({ depth }) => depth === candidates[0].depth)
-    : candidates;
-  const reasons = new Map<string, Reason>();
-  for (const refusal of close.slice(0, 50)) {
-    const reason = reasonFor(item, prefix, refusal);
-    const key = `${reason.place.line}:${reason.place.column}`;
-    if (!reasons.has(key)) reasons.set(key, reason);
-    if (reasons.size === MAX_REASONS) break;
-  }
-  const still = prefix && reasons.size === 0 ? difference(item, prefix, prefix.state, "no step") : undefined;
-  const place = still && placeOf(item.specialised.system.model.variables[still.slot].span);
-  return still && place ? [{ place, text: still.text }] : [...reasons.values()];
+function missesAt({ item, prefix }: DeadEnd): Miss[] {
+  return attempt(() => missesOf(item, prefix)) ?? [];
 }
 
-export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
-  const tried = deadEnds.map((deadEnd) => ({ deadEnd, refusals: refusalsOf(deadEnd.item, deadEnd.prefix) }));
-  const depthOf = ({ refusals }: (typeof tried)[number]): number => Math.max(-1, ...refusals.map(({ depth }) => depth));
-  const { deadEnd, refusals } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
+function reasonsAt({ item, prefix }: DeadEnd, misses: readonly Miss[]): Reason[] {
+  return reasonsFor({ occurrence: item, from: prefix }, misses);
+}
+
+function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
+  const tried = deadEnds.map((deadEnd) => ({ deadEnd, misses: missesAt(deadEnd) }));
+  const depthOf = ({ misses }: (typeof tried)[number]): number => Math.max(-1, ...misses.map(({ depth }) => depth));
+  const { deadEnd, misses } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
   const { prefix, item, blamed, pending, depth } = deadEnd;
   const { kind, line } = blamed.event;
   const where = lineOf(blamed);
@@ -58,22 +45,21 @@ export function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
     blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
   const explanation = {
     ...staged({ prefix, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
-    reasons: reasonsAt(deadEnd, refusals),
-    hints: [...earlier, ...hintsAt(deadEnd, run.resolver, run.stepper, run.hidden)],
+    reasons: reasonsAt(deadEnd, misses),
+    hints: [...earlier, ...hintsAt(run, deadEnd)],
+    ...(prefix && { enabled: enabledActions(run.system, prefix.state) }),
+    ...requested(run.system, prefix?.state),
   };
   return { verdict: "illegal", summary, file: kind.file, line, explanation };
 }
 
-export function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
+function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
   const { system } = run;
   const { occurrence, parent, state } = prefix;
   const moment = broken.kind === "state" ? { system, state } : { system, state: parent?.state ?? state, next: state };
-  const { reason, term } = whyFalse(
-    moment,
-    broken.kind === "assert" ? broken.assert.condition() : broken.property.term,
-  );
+  const { reason, term } =
+    broken.kind === "assert" ? whyAssertFails(moment, broken.assert) : whyFalse(moment, broken.property.term);
   const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? prefix : parent);
-  const said = broken.kind === "assert" ? `${messageText(broken.assert.message).replace(/\.?$/, ".")} ` : "";
   const property = broken.kind === "assert" ? "assert" : broken.property.name;
   const subject = broken.kind === "assert" ? "an assert fails" : `${property} is false`;
   const { logged } = occurrence.kind;
@@ -83,7 +69,12 @@ export function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
       ? `in the initial state of ${occurrence.event.kind.file}`
       : `${preposition} ${logged ? "" : "an unlogged step before "}${lineOf(occurrence)}`;
   const scene = staged({ prefix, event: logged ? occurrence.event : undefined }, run.steps, run.traces);
-  const explanation = { ...scene, reasons: [{ ...reason, text: said + reason.text + writes }], hints: [] };
+  const explanation = {
+    ...scene,
+    reasons: [{ ...reason, text: reason.text + writes }],
+    hints: [],
+    ...requested(system, state),
+  };
   const line = logged || prefix.index > 0 ? { line: occurrence.event.line } : {};
   return {
     verdict: "violated",
@@ -95,12 +86,14 @@ export function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
   };
 }
 
-export type Diagnosis = Omit<Finding, "warnings" | "events" | "coverage">;
-
 /** No explanation was found, but one may exist with a value that was never tried. */
 function unsure(run: Run, { name, span, set, event }: NonNullable<LogContext["guess"]>, found: Diagnosis): Diagnosis {
   const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.kind.file}:${event.line} does not say which value it took.`;
-  const hint = `Log a variable that ${name} is stored in, or pass it as an argument of a logged action. With the values tried, the trace would be ${found.verdict}: ${found.summary}.`;
+  const logsValues = event.args !== undefined || event.values.length > 0;
+  const advice = logsValues
+    ? `The event logs values, but ${name} cannot be read off any of them. Log an argument or a variable that is ${name} itself, or choose it from a finite set.`
+    : `Log a variable that ${name} is stored in, or pass it as an argument of a logged action.`;
+  const hint = `${advice} With the values tried, the trace would be ${found.verdict}: ${found.summary}.`;
   const explanation = { steps: [], ...found.explanation, reasons: [{ place: placeOf(span), text }], hints: [hint] };
   const summary = `no explanation of ${run.name} was found, but the log gives no value for ${name}, so there may be one`;
   return { verdict: "inconclusive", summary, file: event.kind.file, line: event.line, explanation };
@@ -116,33 +109,39 @@ function byChance({ name, system }: Run, { verdict, summary, explanation }: Diag
 }
 
 export function shown(run: Run, prefix: Prefix): Explanation {
-  return { ...staged({ prefix }, run.steps, run.traces), reasons: [], hints: [] };
+  return { ...quietly(run.system, () => staged({ prefix }, run.steps, run.traces)), reasons: [], hints: [] };
 }
 
 function lacking(run: Run, prefix: Prefix): Diagnosis {
   const missing = run.required.filter((_, i) => (prefix.marks & (1 << i)) === 0);
   const summary = `${run.name} is a behaviour of ${run.system.model.name}, but it lacks the required ${missing.join(" and ")}`;
-  return { verdict: "violated", summary, property: missing[0], explanation: shown(run, prefix) };
+  return {
+    verdict: "violated",
+    summary,
+    property: missing[0],
+    explanation: { ...shown(run, prefix), ...requested(run.system, prefix.state) },
+  };
 }
 
 /** The search ran into a limit. */
 function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" }): Diagnosis {
   const where = deadEnd ? `, and had found no way past ${lineOf(deadEnd.blamed)}` : "";
   const summary = `the search of ${run.name} stopped at ${limit}. It had explained ${counted(depth, "event")}${where}`;
-  const advice = run.hidden.includes("*")
-    ? "Name only the unlogged actions in --hidden, or log more actions, or raise the limit."
-    : run.hidden.length > 0
-      ? `Log some of the hidden actions (${run.hidden.join(", ")}), or raise the limit.`
-      : "Raise the limit, or narrow the search: log actions, arguments and state, and stamp events closely.";
+  const advice = adviceOnLimit(run);
   const scene = deadEnd
     ? staged({ prefix: deadEnd.prefix, event: deadEnd.blamed.event }, run.steps, run.traces)
     : { steps: [] };
-  const reasons = deadEnd ? reasonsAt(deadEnd, refusalsOf(deadEnd.item, deadEnd.prefix)) : [];
-  return { verdict: "inconclusive", summary, explanation: { ...scene, reasons, hints: [advice] } };
+  const reasons = deadEnd ? reasonsAt(deadEnd, missesAt(deadEnd)) : [];
+  return {
+    verdict: "inconclusive",
+    summary,
+    explanation: { ...scene, reasons, hints: [advice], ...requested(run.system, deadEnd?.prefix?.state) },
+  };
 }
 
-/** The diagnosis of any outcome but `valid`. */
-export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "explained" }>): Diagnosis {
+type Failure = Exclude<Outcome, { kind: "again" | "explained" }>;
+
+function diagnose(run: Run, outcome: Failure): Diagnosis {
   if (outcome.kind === "limit") return stopped(run, outcome);
   // Read first: looking for hints takes steps of its own, which may guess too.
   const { guess } = run.resolver.log;
@@ -151,4 +150,9 @@ export function failure(run: Run, outcome: Exclude<Outcome, { kind: "again" | "e
     guess ? unsure(run, guess, found) : hasDrawn ? byChance(run, found) : found;
   if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
   return sure(outcome.kind === "broken" ? violated(run, outcome.violation) : lacking(run, outcome.prefix));
+}
+
+/** The diagnosis of any outcome but `valid`. */
+export function failure(run: Run, outcome: Failure): Diagnosis {
+  return quietly(run.system, () => diagnose(run, outcome));
 }

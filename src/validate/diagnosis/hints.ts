@@ -1,70 +1,163 @@
-import { TracecalError } from "../../base/errors.js";
+// Guesses at what went wrong around an event that no step matches: a stale read, or steps that the log lacks. They take
+// steps that are no part of the trace, so each has a fixed amount of fuel, and an error in one bears on no verdict.
+
+import { type Action, nodesOf } from "../../action/action.js";
+import { failedAssertIn } from "../../action/asserts.js";
+import { Note, onlyActions } from "../../action/labels.js";
+import type { Notes } from "../../compile/index.js";
+import { isSame } from "../../explain/difference.js";
+import { attempt, Fuel } from "../../explain/effort.js";
 import { procText } from "../../explain/show-step.js";
-import type { Resolver } from "../events/resolver.js";
+import { digest, hashList } from "../../values/hash.js";
+import { brief } from "../../values/show.js";
+import type { State } from "../../values/value.js";
+import type { Occurrence } from "../events/occurrence.js";
+import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
-import { lastPrefixes, type Prefix } from "../search/prefix.js";
-import type { Stepper } from "../search/stepper.js";
-import { VisitedNodes } from "../search/visited.js";
-import { transitionTo } from "./scene.js";
+import { lastPrefixes, Prefix } from "../search/prefix.js";
+import { lineOf, transitionTo } from "./scene.js";
 
-const MAX_STEPS = 4;
-const MAX_STATES = 1500;
+const MAX_UNLOGGED_STEPS = 4;
+const MAX_CHOICES = 10_000;
+/** Trying the event costs about as much as this many choices. */
+const COST_OF_A_STATE = 5;
+const MAX_STEPS_BACK = 200;
 
-/** The shortest way on from a dead end by steps that `allowed` takes, after which its event is legal. */
-function detour(
-  { prefix, item }: DeadEnd,
-  resolver: Resolver,
-  stepper: Stepper,
-  allowed: (step: Prefix) => boolean,
-  most: number,
-): Prefix[] {
-  const occurrence = resolver.unloggedStep("step", undefined, undefined, item.event);
-  const visited = new VisitedNodes();
-  const queue = prefix ? [prefix] : [];
-  for (const from of queue) {
-    const length = from.index - (prefix?.index ?? 0) + 1;
-    if (length > most || queue.length > MAX_STATES) break;
-    for (const step of stepper.successors(from, occurrence)) {
-      if (step.violation || !allowed(step) || visited.visit(step, step.state, [], 0, false) !== "new") continue;
-      if (stepper.successors(step, item).length > 0) return lastPrefixes(step, length);
-      queue.push(step);
-    }
-  }
-  return [];
+/** The steps by which the event follows a prefix. */
+function stepsAfter({ stepper }: Run, prefix: Prefix, occurrence: Occurrence): readonly Prefix[] {
+  return attempt(() => stepper.successors(prefix, occurrence)) ?? [];
 }
 
-function hintAt(deadEnd: DeadEnd, resolver: Resolver, stepper: Stepper, hidden: readonly string[]): string | undefined {
-  const { actions } = resolver.spec.system;
-  const nameOf = (step: Prefix): string => actions[step.action].name;
-  const unlogged = detour(deadEnd, resolver, stepper, (step) => !resolver.loggedActions.has(nameOf(step)), MAX_STEPS);
-  const names = [...new Set(unlogged.map(nameOf))];
-  if (names.some((name) => !hidden.includes(name))) {
-    const steps =
-      unlogged.length === 1 ? `An unlogged ${names[0]} step` : `Unlogged steps (${unlogged.map(nameOf).join(", ")})`;
-    return `${steps} would explain this event. If the program takes such steps without logging them, add --hidden ${[...new Set([...hidden, ...names])].join(",")}.`;
+function changesNothing({ state, parent }: Prefix): boolean {
+  return state.every((value, slot) => isSame(value, parent?.state[slot]));
+}
+
+function hashOf(state: State): number {
+  hashList(state);
+  return digest.low;
+}
+
+/** The shortest way on from a dead end, by at most `most` steps that are `allowed`, after which its event is legal. */
+function detour(
+  run: Run,
+  { prefix, item }: DeadEnd,
+  most: number,
+  allowed: { action(index: number): boolean; step?(step: Prefix): boolean },
+): Prefix[] {
+  if (!prefix) return [];
+  const { resolver, system } = run;
+  const unlogged = resolver.unloggedStep("step", undefined, undefined, item.event);
+  const { specialised } = unlogged;
+  const fuel = new Fuel(MAX_CHOICES);
+  const code = specialised.compile(fuel.meter(onlyActions(specialised.tree.action, allowed.action)));
+  const keepsProperties = ({ parent, state }: Prefix): boolean =>
+    !parent || !resolver.spec.invariants.brokenBy(parent.state, state);
+  const seen = new Set<number>();
+  const queue = [prefix];
+  let found: Prefix[] = [];
+  for (const from of queue) {
+    const length = from.index - prefix.index + 1;
+    if (length > most || fuel.left < 0 || found.length > 0) break;
+    const notes: Notes = [];
+    const take = (next: State, action: number): boolean => {
+      // A state that cannot be hashed, such as one with a function on Nat, always counts as new.
+      const key = attempt(() => hashOf(next));
+      if (failedAssertIn(notes) || (key !== undefined && seen.has(key))) return false;
+      fuel.burn(COST_OF_A_STATE);
+      const step = new Prefix(from, unlogged, action, next.slice());
+      const way = lastPrefixes(step, length);
+      const opens = stepsAfter(run, step, item).length > 0;
+      if (opens && (allowed.step?.(step) ?? true) && way.every(keepsProperties)) found = way;
+      if (!opens && key !== undefined) seen.add(key);
+      queue.push(step);
+      return found.length > 0;
+    };
+    attempt(() => code(from.state, system.scratch(), notes, take, unlogged));
   }
-  // Nearly any wrong value could be put down to a lost event of another process, which would only mislead.
-  const { proc } = deadEnd.item.kind;
-  const isOwn = (step: Prefix): boolean => {
+  return found;
+}
+
+/** The indices of the actions that some event has named, by their own name or that of a definition around them. */
+function loggedIndices({ resolver, system }: Run): Set<number> {
+  const named = new Set([...resolver.loggedActions].flatMap((name) => [...resolver.spec.action(name)]));
+  const indicesIn = (action: Action): number[] =>
+    nodesOf(action).flatMap((node) =>
+      node.kind === "note" && node.register === Note.action && node.value.kind === "value"
+        ? Number(node.value.value)
+        : [],
+    );
+  const around = nodesOf(system.next.action).filter((node) => node.kind === "named" && named.has(node.definition));
+  return new Set(around.flatMap(indicesIn));
+}
+
+function stepText(step: Prefix): string {
+  const { action, args = [] } = transitionTo(step) ?? {};
+  const call = args.length > 0 ? `${action?.name}(${args.map(brief).join(", ")})` : action?.name;
+  return `${call ?? "the event"} ${step.occurrence.kind.logged ? "at" : "before"} ${lineOf(step.occurrence)}`;
+}
+
+/** For an event that only reads: the write after which it would have been legal, and the one that ended that. */
+function staleRead(run: Run, { prefix, item }: DeadEnd): string | undefined {
+  const fits = (one: Prefix): boolean => stepsAfter(run, one, item).some(changesNothing);
+  const past = lastPrefixes(prefix, MAX_STEPS_BACK);
+  const last = past.findLastIndex(fits);
+  if (last < 0 || last === past.length - 1) return undefined;
+  const first = past.findLastIndex((one, i) => i < last && !fits(one)) + 1;
+  const overwritten = `${stepText(past[last + 1])} has since overwritten`;
+  if (first > 0) return `This looks like a stale read of what ${stepText(past[first])} wrote, which ${overwritten}.`;
+  return `This looks like a stale read of ${past[0].index === 0 ? "the initial" : "an earlier"} state, which ${overwritten}.`;
+}
+
+function unloggedSteps(run: Run, deadEnd: DeadEnd, logged: ReadonlySet<number>): string | undefined {
+  const { hidden, system } = run;
+  const way = detour(run, deadEnd, MAX_UNLOGGED_STEPS, { action: (index) => !logged.has(index) });
+  const names = way.map(({ action }) => system.actions[action].name);
+  if (names.every((name) => hidden.includes(name))) return undefined;
+  const steps = way.length === 1 ? `An unlogged ${names[0]} step` : `Unlogged steps (${names.join(", ")})`;
+  const flag = `--hidden ${[...new Set([...hidden, ...names])].join(",")}`;
+  return `${steps} would explain this event. If the program takes such steps without logging them, add ${flag}.`;
+}
+
+function lostStep(run: Run, deadEnd: DeadEnd): string | undefined {
+  const { item } = deadEnd;
+  const { proc } = item.kind;
+  // Nearly any wrong value could be put down to a lost event of another process, and any wrong read to a lost write.
+  const isPlausible = (step: Prefix): boolean => {
+    if (stepsAfter(run, step, item).every(changesNothing)) return false;
     const taker = proc === undefined ? undefined : transitionTo(step)?.proc;
     return taker === undefined || procText(taker) === proc;
   };
-  const [lost] = detour(deadEnd, resolver, stepper, isOwn, 1);
-  return (
-    lost &&
-    `A ${nameOf(lost)} step just before would explain this event. The program may have skipped it, or its event may be lost (see --hidden).`
-  );
+  const [lost] = detour(run, deadEnd, 1, { action: () => true, step: isPlausible });
+  if (!lost) return undefined;
+  const { name } = run.system.actions[lost.action];
+  return `A ${name} step just before would explain this event. The program may have skipped it, or its event may be lost (see --hidden).`;
 }
 
-/** Says so if steps that the log lacks would explain the event. */
-export function hintsAt(deadEnd: DeadEnd, resolver: Resolver, stepper: Stepper, hidden: readonly string[]): string[] {
-  if (hidden.includes("*")) return [];
-  try {
-    const hint = hintAt(deadEnd, resolver, stepper, hidden);
-    return hint ? [hint] : [];
-  } catch (error) {
-    // These steps are no part of the trace, so what goes wrong in them has no bearing on its verdict.
-    if (error instanceof TracecalError) return [];
-    throw error;
-  }
+export function hintsAt(run: Run, deadEnd: DeadEnd): string[] {
+  const stale = attempt(() => staleRead(run, deadEnd));
+  if (stale) return [stale];
+  if (run.hidden.includes("*")) return [];
+  const hint = attempt(() => unloggedSteps(run, deadEnd, loggedIndices(run))) ?? attempt(() => lostStep(run, deadEnd));
+  return hint ? [hint] : [];
+}
+
+/** What would let a search that ran into a limit finish. It asks for nothing that the log has already. */
+export function adviceOnLimit({ hidden, resolver, ordering }: Run): string {
+  if (hidden.includes("*"))
+    return "Name only the unlogged actions in --hidden, or log more actions, or raise the limit.";
+  if (hidden.length > 0) return `Log some of the hidden actions (${hidden.join(", ")}), or raise the limit.`;
+  const signatures = [...resolver.specialisations]
+    .map(({ signature }) => signature)
+    .filter(({ mode }) => mode === "step");
+  const hasParameters = ({ targets = new Set() }: (typeof signatures)[number]): boolean =>
+    [...targets].some(({ params, captured }) => params.slice(captured).some(({ name }) => name !== "self"));
+  const silent = signatures.filter(({ args, paths, updates }) => !args && paths.length === 0 && !updates);
+  const ways = [
+    ...(resolver.loggedActions.size === 0 ? ["log each event's action"] : []),
+    ...(silent.some(hasParameters) ? ["log the arguments of actions"] : []),
+    ...(silent.some((signature) => !hasParameters(signature)) ? ["log what steps change"] : []),
+    ...(ordering.stamps ? ["stamp events more closely, or run fewer processes at once"] : []),
+    ...(ordering.byProcess && !ordering.stamps ? ["stamp the events"] : []),
+  ];
+  return ways.length === 0 ? "Raise the limit." : `Raise the limit, or narrow the search: ${ways.join("; ")}.`;
 }

@@ -1,109 +1,161 @@
-import { type Json, jsonText } from "../../base/json.js";
+// The ways in which an event misses the spec, put in the spec's words.
+
+import { closed } from "../../action/close.js";
+import type { Json } from "../../base/json.js";
+import { counted } from "../../base/phrases.js";
 import type { Reason } from "../../base/result.js";
 import { placeOf, type Span, textOf } from "../../base/source.js";
+import { changesOf, isLong, isSame } from "../../explain/difference.js";
+import { attempt } from "../../explain/effort.js";
 import { cellsIn, type Moment, nameOf, valueAt, valuesIn } from "../../explain/moment.js";
-import { showStep } from "../../explain/show-step.js";
-import { whyFalse } from "../../explain/why-false.js";
+import type { Completion } from "../../explain/refusals.js";
+import { whyFalseAt } from "../../explain/why-false.js";
 import type { Term } from "../../model/term.js";
-import { equal } from "../../values/compare.js";
 import { Fault } from "../../values/fault.js";
 import { brief } from "../../values/show.js";
-import type { State } from "../../values/value.js";
+import { FiniteSet, type State } from "../../values/value.js";
 import { firstMismatch, partAt } from "../events/matching.js";
 import type { Occurrence } from "../events/occurrence.js";
 import { updateMismatch } from "../events/updates.js";
 import type { Prefix } from "../search/prefix.js";
-import type { Refusal } from "./refusals.js";
+import { fractionIn, loggedText, mismatchText, nearestElement } from "./mismatch.js";
+import type { Miss } from "./refusals.js";
 import { lastWrites } from "./scene.js";
-import { labelReason, wrongLabel } from "./wrong-label.js";
+import { labelReason } from "./wrong-label.js";
 
-const LONGEST_JSON = 160;
+const MAX_REASONS = 3;
+const MAX_WORDED = 50;
 
-function logged(json: Json): string {
-  const text = jsonText(json);
-  return text.length > LONGEST_JSON ? `${text.slice(0, LONGEST_JSON)}…` : text;
+/** An event, and the prefix of a witness that it cannot follow. */
+interface Stuck {
+  readonly occurrence: Occurrence;
+  readonly from: Prefix | undefined;
+}
+
+function onFractions(json: Json): string {
+  const fraction = fractionIn(json);
+  if (fraction === undefined) return "";
+  return ` ${fraction} is a fraction, and a spec has whole numbers only: log it in smaller units, or as a string.`;
 }
 
 /** How the logged values differ from those of a state, if they do, and the slot of the first that does. */
-export function difference(
-  occurrence: Occurrence,
-  from: Prefix | undefined,
+function difference(
+  { occurrence, from }: Stuck,
   next: State,
   subject: string,
 ): { slot: number; text: string } | undefined {
   const { event, kind, specialised } = occurrence;
+  const { log } = kind;
   const index = firstMismatch(kind, event.values, next);
   if (index >= 0) {
-    const { slot, keys, text } = kind.paths[index];
-    const actual = partAt(next[slot], keys, kind.log);
-    const before = from && partAt(from.state[slot], keys, kind.log);
-    const claim = `The log has ${text} = ${logged(event.values[index])}`;
-    if (actual === undefined) return { slot, text: `${claim}, but there is no such part of ${brief(next[slot])}.` };
-    const verb = before !== undefined && equal(before, actual) ? "leaves it at" : "makes it";
-    return { slot, text: `${claim}, but ${subject} ${verb} ${brief(actual)}.` };
+    const [{ slot, keys, text: path }, json] = [kind.paths[index], event.values[index]];
+    const actual = partAt(next[slot], keys, log);
+    const verb = from && isSame(partAt(from.state[slot], keys, log), actual) ? "leaves it at" : "makes it";
+    const text =
+      actual === undefined
+        ? `The log has ${path} = ${loggedText(json)}, but there is no such part of ${brief(next[slot])}.`
+        : mismatchText(path, json, actual, { subject, verb, log });
+    return { slot, text: text + onFractions(json) };
   }
   const update =
-    from &&
-    event.updates &&
-    updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], kind.log);
+    from && event.updates && updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], log);
   if (!update) return undefined;
   const { slot, expected } = update;
-  const { model } = specialised.system;
-  const { name } = model.variables[slot];
+  const { name } = specialised.system.model.variables[slot];
   if (expected instanceof Fault)
     return { slot, text: `The logged updates do not apply to ${name}. ${expected.message}` };
-  const [change] = showStep(model, 0, next, next.with(slot, expected)).changes;
-  return {
-    slot,
-    text: `The logged updates make ${change.name} ${change.before}, but after ${subject} it is ${change.value}.`,
-  };
+  const [change] = changesOf(name, expected, next[slot]);
+  const text = change.difference
+    ? `Compared with what the logged updates make of ${change.name}, ${subject} ${change.difference}.`
+    : `The logged updates make ${change.name} ${change.before}, but after ${subject} it is ${change.value}.`;
+  return { slot, text };
 }
 
-/** A refusal in the spec's words. */
-export function reasonFor(occurrence: Occurrence, from: Prefix | undefined, refusal: Refusal): Reason {
-  const { system } = occurrence.specialised;
-  const moment: Moment = { system, state: from ? from.state : refusal.next, next: refusal.next };
-  const reason = (span: Span, text: string, about?: Term): Reason => ({
-    place: placeOf(span),
-    text: text + (about ? lastWrites(cellsIn(moment, about), from) : ""),
-  });
-  const shown = (term: Term): string => {
-    const value = valueAt(moment, term);
-    return value === undefined ? "another" : brief(value);
-  };
-  switch (refusal.kind) {
-    case "false-guard": {
-      const label = wrongLabel(moment, refusal);
-      if (label) return labelReason(moment, label, from);
-      const { reason: why, term } = whyFalse(moment, refusal.guard, refusal.bound);
-      return reason(term.span, why.text, term);
-    }
-    case "other-taker": {
-      const { source, term } = refusal.claim;
-      if (source === "proc")
-        return reason(refusal.span, `This is a step of process ${shown(term)}, not of ${occurrence.kind.proc}.`);
-      const given = logged(occurrence.event.args?.[source] ?? null);
-      return reason(refusal.span, `The log has ${given} as argument ${source + 1}, but here it is ${shown(term)}.`);
-    }
-    case "no-choice": {
-      const { name, set, wanted } = refusal;
-      const [label, value] = [nameOf(moment, set) ?? textOf(set.span), shown(set)];
-      const fact = label === value ? `that is not in ${value}` : `${label} is ${value}`;
-      const need =
-        wanted === undefined ? `There is no ${name} to choose:` : `The log needs ${name} = ${logged(wanted)}, but`;
-      return reason(set.span, `${need} ${fact}.`, set);
-    }
-    case "other-value": {
-      const { slot, text } = difference(
-        occurrence,
-        from,
-        refusal.next,
-        from ? (refusal.within?.name ?? "this step") : "Init",
-      ) ?? { slot: 0, text: "" };
-      const { span, value } = refusal.assigned(slot) ?? { span: system.model.variables[slot].span };
-      const source = value?.kind === "except" ? value.value : value?.kind === "variable" ? undefined : value;
-      const values = source ? valuesIn(moment, source) : [];
-      return reason(span, values.length > 0 ? `${text} Before it, ${values.join(", ")}.` : text, source);
-    }
+function momentOf({ occurrence, from }: Stuck, next: State): Moment {
+  return { system: occurrence.specialised.system, state: from ? from.state : next, next };
+}
+
+/** `about` is the term whose variables' last changes are worth telling. */
+function reasonAt(stuck: Stuck, moment: Moment, span: Span, text: string, about?: Term): Reason {
+  return { place: placeOf(span), text: text + (about ? lastWrites(cellsIn(moment, about), stuck.from) : "") };
+}
+
+function otherValue(stuck: Stuck, { next, action, assigned }: Completion): Reason {
+  const moment = momentOf(stuck, next);
+  const { actions, model } = moment.system;
+  const subject = stuck.from ? (actions[action]?.name ?? "this step") : "Init";
+  const { slot, text } = difference(stuck, next, subject) ?? { slot: 0, text: "" };
+  const { span, value } = assigned(slot) ?? { span: model.variables[slot].span };
+  const changed = value?.kind === "except" ? value.value : value;
+  const source = value?.kind === "variable" ? undefined : changed;
+  const values = source ? valuesIn(moment, source) : [];
+  return reasonAt(stuck, moment, span, values.length > 0 ? `${text} Before it, ${values.join(", ")}.` : text, source);
+}
+
+function noChoice(stuck: Stuck, { refusal, choice, wanted }: Miss & { kind: "no-choice" }): Reason {
+  const moment = momentOf(stuck, refusal.next);
+  const set = closed(choice.set, refusal.bindings);
+  const [label, value] = [nameOf(moment, set) ?? textOf(set.span), valueAt(moment, set)];
+  const shown = value === undefined ? label : brief(value);
+  let fact = label === shown ? `that is not in ${shown}.` : `${label} is ${shown}.`;
+  if (wanted === undefined)
+    return reasonAt(stuck, moment, set.span, `There is no ${choice.name} to choose: ${fact}`, set);
+  if (value instanceof FiniteSet && isLong(value)) {
+    const nearest = nearestElement(wanted, value, stuck.occurrence.kind.log);
+    const closest = nearest === undefined ? "" : ` The closest is ${brief(nearest)}.`;
+    fact = `that is not among the ${counted(value.items.length, "element")} of ${label}.${closest}`;
   }
+  const text = `The log needs ${choice.name} = ${loggedText(wanted)}, but ${fact}${onFractions(wanted)}`;
+  return reasonAt(stuck, moment, set.span, text, set);
+}
+
+function otherTaker(stuck: Stuck, { refusal, guard }: Miss & { kind: "other-taker" }): Reason {
+  const { event, kind } = stuck.occurrence;
+  const place = placeOf(refusal.term.span);
+  const value = valueAt(momentOf(stuck, refusal.next), closed(guard.term, refusal.bindings));
+  const actual = value === undefined ? "another" : brief(value);
+  if (guard.source === "proc") return { place, text: `This is a step of process ${actual}, not of ${kind.proc}.` };
+  const json = event.args?.[guard.source] ?? null;
+  const argument = `argument ${guard.source + 1}`;
+  const text =
+    value !== undefined && isLong(value)
+      ? mismatchText(`(${argument})`, json, value, { subject: "the spec", verb: "makes it", log: kind.log })
+      : `The log has ${loggedText(json)} as ${argument}, but here it is ${actual}.`;
+  return { place, text: text + onFractions(json) };
+}
+
+function reasonFor(stuck: Stuck, miss: Miss): Reason {
+  switch (miss.kind) {
+    case "false-guard": {
+      const moment = momentOf(stuck, miss.refusal.next);
+      const { reason, term } = whyFalseAt(moment, miss.refusal.term, miss.refusal.bindings);
+      return reasonAt(stuck, moment, term.span, reason.text, term);
+    }
+    case "wrong-label":
+      return labelReason(momentOf(stuck, miss.refusal.next), miss.refusal, stuck.from);
+    case "other-taker":
+      return otherTaker(stuck, miss);
+    case "no-choice":
+      return noChoice(stuck, miss);
+    case "other-value":
+      return otherValue(stuck, miss.completion);
+  }
+}
+
+/** The first few misses, one for each place in the spec. */
+export function reasonsFor(stuck: Stuck, misses: readonly Miss[]): Reason[] {
+  const reasons = new Map<string, Reason>();
+  const told = new Set<Term>();
+  for (const miss of misses.slice(0, MAX_WORDED)) {
+    if ("refusal" in miss && told.has(miss.refusal.term)) continue;
+    if ("refusal" in miss) told.add(miss.refusal.term);
+    const reason = attempt(() => reasonFor(stuck, miss));
+    const key = `${reason?.place.line}:${reason?.place.column}`;
+    if (reason && !reasons.has(key)) reasons.set(key, reason);
+    if (reasons.size === MAX_REASONS) break;
+  }
+  const { from, occurrence } = stuck;
+  const still = from && reasons.size === 0 ? attempt(() => difference(stuck, from.state, "no step")) : undefined;
+  if (!still) return [...reasons.values()];
+  return [{ place: placeOf(occurrence.specialised.system.model.variables[still.slot].span), text: still.text }];
 }

@@ -1,13 +1,15 @@
 import type { Explanation, LoggedEvent, Step } from "../../base/result.js";
 import type { Notes, Transition } from "../../compile/index.js";
+import { isSame, isSameState } from "../../explain/difference.js";
+import { attempt } from "../../explain/effort.js";
 import type { Cell } from "../../explain/moment.js";
 import { showStep } from "../../explain/show-step.js";
 import type { Event, Trace } from "../../trace/event.js";
-import { equal, equalLists } from "../../values/compare.js";
 import { lookUp } from "../../values/functions.js";
 import type { State, Value } from "../../values/value.js";
 import type { Occurrence } from "../events/occurrence.js";
 import { lastPrefixes, type Prefix } from "../search/prefix.js";
+import { loggedText } from "./mismatch.js";
 
 /** Takes a prefix's step again to learn its arguments and its process. */
 export function transitionTo({ parent, occurrence, action, state }: Prefix): Transition | undefined {
@@ -16,10 +18,10 @@ export function transitionTo({ parent, occurrence, action, state }: Prefix): Tra
   const notes: Notes = [];
   let found: Transition | undefined;
   const keep = (next: typeof state, taken: number): boolean => {
-    if (taken === action && equalLists(next, state)) found = system.transition(state, notes);
+    if (taken === action && isSameState(next, state)) found = system.transition(state, notes);
     return found !== undefined;
   };
-  detailed(parent.state, system.scratch(), notes, keep, occurrence);
+  attempt(() => detailed(parent.state, system.scratch(), notes, keep, occurrence));
   return found ?? { state, action: system.actions[action], args: [], proc: undefined };
 }
 
@@ -52,6 +54,7 @@ export function staged(
       text: trace.text(one),
       ...((proc ?? lane) !== undefined && { proc: proc ?? lane }),
       ...(action !== undefined && { action }),
+      ...(one.args && { args: one.args.map(loggedText) }),
       ...(trace.stamped && { start }),
       ...(trace.stamped && end < Infinity && { end }),
     };
@@ -83,8 +86,8 @@ function lastChange({ slot, keys }: Cell, from: Prefix | undefined): Prefix | un
   const at = (state: State): Value | undefined =>
     keys.reduce<Value | undefined>((value, key) => (value === undefined ? value : lookUp(value, key)), state[slot]);
   for (let prefix = from; prefix?.parent; prefix = prefix.parent) {
-    const [now, before] = [at(prefix.state), at(prefix.parent.state)];
-    if (now === undefined || before === undefined ? now !== before : !equal(now, before)) return prefix;
+    const { state, parent } = prefix;
+    if (attempt(() => isSame(at(state), at(parent.state))) !== true) return prefix;
   }
   return undefined;
 }

@@ -5,34 +5,23 @@ import { boundTerms, hostTerm, rewrite } from "../../action/rewrite.js";
 import type { Reason } from "../../base/result.js";
 import { placeOf, textOf } from "../../base/source.js";
 import type { Notes } from "../../compile/index.js";
+import { isSameState } from "../../explain/difference.js";
 import { type Moment, valueAt, valuesIn } from "../../explain/moment.js";
+import type { Refusal } from "../../explain/refusals.js";
 import { procText } from "../../explain/show-step.js";
+import { labelTest } from "../../explain/why-disabled.js";
+import { whyFalseAt } from "../../explain/why-false.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
-import { equalLists } from "../../values/compare.js";
 import type { State, Value } from "../../values/value.js";
 import type { Prefix } from "../search/prefix.js";
-import type { Refusal } from "./refusals.js";
 import { lineOf, transitionTo } from "./scene.js";
 
-/** The guard that opens a PlusCal label is false. */
-export interface WrongLabel {
-  readonly guard: Term;
+/** A process that is not at the label that its event names. */
+interface WrongLabel {
+  /** The slot of `pc`. */
   readonly slot: number;
-  readonly id: Value | undefined;
   readonly wanted: Value;
-  readonly at: Value;
-}
-
-export function wrongLabel(moment: Moment, refusal: Refusal): WrongLabel | undefined {
-  if (refusal.kind !== "false-guard" || refusal.within?.role !== "label") return undefined;
-  const { guard } = refusal;
-  if (!isForm(guard, "equal") || guard.args[1].kind !== "value") return undefined;
-  const [counter] = guard.args;
-  const [variable, self] = isForm(counter, "apply") ? counter.args : [counter];
-  if (variable.kind !== "variable" || moment.system.model.variables[variable.slot].name !== "pc") return undefined;
-  const [at, id] = [valueAt(moment, counter), self && valueAt(moment, self)];
-  return at === undefined ? undefined : { guard, slot: variable.slot, id, wanted: guard.args[1].value, at };
 }
 
 function leadsTo(action: Action, { slot, wanted }: WrongLabel): boolean {
@@ -62,7 +51,7 @@ function forkIn({ occurrence, state, parent }: Prefix, label: WrongLabel): Fork 
   const notes: Notes = [];
   let fork: Fork | undefined;
   const keep = (next: State): boolean => {
-    if (equalLists(next, state)) fork = notes[Note.free] as unknown as Fork | undefined;
+    if (isSameState(next, state)) fork = notes[Note.free] as unknown as Fork | undefined;
     return fork !== undefined;
   };
   if (parent)
@@ -87,8 +76,15 @@ function lastStepOf(id: Value | undefined, from: Prefix | undefined): Prefix | u
 }
 
 /** Where the process is instead, and what in its last step took it there. */
-export function labelReason({ system }: Moment, label: WrongLabel, from: Prefix | undefined): Reason {
-  const { guard, id, at, wanted } = label;
+export function labelReason(moment: Moment, refusal: Refusal, from: Prefix | undefined): Reason {
+  const { system } = moment;
+  const guard = refusal.term;
+  const test = labelTest(moment, refusal);
+  const at = test && valueAt(moment, test.counter);
+  if (!test || at === undefined) return whyFalseAt(moment, guard, refusal.bindings).reason;
+  const { counter, label: wanted } = test;
+  const id = isForm(counter, "apply") ? valueAt(moment, counter.args[1]) : undefined;
+  const label = { slot: system.model.variables.findIndex(({ name }) => name === "pc"), wanted };
   const fact = `${id === undefined ? "The algorithm" : `Process ${procText(id)}`} is at ${procText(at)}, not at ${procText(wanted)}.`;
   const last = lastStepOf(id, from);
   if (!last) return { place: placeOf(guard.span), text: fact };
@@ -97,10 +93,7 @@ export function labelReason({ system }: Moment, label: WrongLabel, from: Prefix 
   const fork = forkIn(last, label);
   if (!fork) return { place: placeOf(guard.span), text: `${fact} Its last step was ${step}.` };
   const { condition, held } = fork;
-  // PlusCal writes no prime on a variable that the step has already assigned.
-  const values = valuesIn({ system, state: parent?.state, next: state }, condition).map((text) =>
-    text.replace(/^(\w+)'/, "$1"),
-  );
+  const values = valuesIn({ system, state: parent?.state, next: state }, condition);
   const where = values.length > 0 ? `, with ${values.join(", ")}` : "";
   return {
     place: placeOf(condition.span),

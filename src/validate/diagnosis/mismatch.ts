@@ -1,0 +1,136 @@
+// Where logged JSON and a value of the spec part ways, for values that are too long to compare by eye.
+
+import { isJsonArray, isJsonObject, type Json, jsonText } from "../../base/json.js";
+import { counted } from "../../base/phrases.js";
+import { isLong, keyText, listed } from "../../explain/difference.js";
+import { isSequence } from "../../values/expect.js";
+import { taggedForm, toJson } from "../../values/json.js";
+import { brief } from "../../values/show.js";
+import { FiniteSet, Fn, type Value } from "../../values/value.js";
+import { matches, matchesKey, partAt, textsOf } from "../events/matching.js";
+import type { LogContext } from "../events/occurrence.js";
+
+const MAX_JSON = 160;
+const MAX_COMPARISONS = 1_000_000;
+
+export function loggedText(json: Json): string {
+  const text = jsonText(json);
+  return text.length > MAX_JSON ? `${text.slice(0, MAX_JSON)}…` : text;
+}
+
+function itemsIn(json: Json): readonly Json[] | undefined {
+  const tagged = isJsonObject(json) ? taggedForm(json) : undefined;
+  if (tagged) return "items" in tagged ? tagged.items : undefined;
+  return isJsonArray(json) ? json : undefined;
+}
+
+function entriesIn(json: Json): readonly (readonly [Json, Json])[] | undefined {
+  const items = itemsIn(json);
+  if (items) return items.map((item, i) => [i + 1, item]);
+  if (!isJsonObject(json)) return undefined;
+  const tagged = taggedForm(json);
+  if (!tagged) return Object.entries(json);
+  return tagged.tag === "#map" ? tagged.pairs : undefined;
+}
+
+/** A text that ignores order and tags, and so is the same for most JSON that matches one value. */
+function outline(json: Json): string {
+  const items = itemsIn(json);
+  if (items) return `[${items.map(outline).sort()}]`;
+  const entries = entriesIn(json);
+  return entries ? `{${entries.map(([key, item]) => `${outline(key)}:${outline(item)}`).sort()}}` : String(json);
+}
+
+/** The logged items that match no element, and the elements that no item matches. */
+function unpaired(items: readonly Json[], set: FiniteSet, log: LogContext): { extra: Json[]; missing: Value[] } {
+  const left = new Set(set.items);
+  const byOutline = new Map(set.items.map((element) => [outline(toJson(element)), element]));
+  const doubtful = items.filter((item) => {
+    const element = byOutline.get(outline(item));
+    return !(element !== undefined && matches(item, element, log) && left.delete(element));
+  });
+  const affordable = doubtful.length * left.size <= MAX_COMPARISONS;
+  const extra = doubtful.filter((item) => {
+    const element = affordable ? [...left].find((other) => matches(item, other, log)) : undefined;
+    return !(element !== undefined && left.delete(element));
+  });
+  return { extra, missing: [...left] };
+}
+
+function setMismatch(path: string, items: readonly Json[], set: FiniteSet, subject: string, log: LogContext): string {
+  const { extra, missing } = unpaired(items, set, log);
+  const parts = [
+    ...(extra.length > 0 ? [`only the log has ${listed(extra, loggedText)}`] : []),
+    ...(missing.length > 0 ? [`only the spec has ${listed(missing, brief)}`] : []),
+  ];
+  const sizes = `The log has ${counted(items.length, "element")} in ${path}, and ${subject} gives it ${set.items.length}`;
+  return `${sizes}: ${parts.join(", and ")}.`;
+}
+
+function functionMismatch(path: string, json: Json, fn: Fn, subject: string, log: LogContext): string | undefined {
+  const entries = entriesIn(json);
+  if (!entries) return undefined;
+  const size = fn.domain.items.length;
+  const sizes =
+    itemsIn(json) && isSequence(fn) && entries.length !== size
+      ? ` The log has ${counted(entries.length, "element")} in ${path}, and the spec ${size}.`
+      : "";
+  for (const [key, item] of entries) {
+    const part = partAt(fn, [key], log);
+    if (part !== undefined && matches(item, part, log)) continue;
+    const inner = path + (typeof key === "string" && !/^-?\d+$/.test(key) ? keyText(key) : `[${outline(key)}]`);
+    if (part !== undefined) return mismatchText(inner, item, part, { subject, verb: "makes it", log }) + sizes;
+    if (item === null && log.null === undefined) continue;
+    return `The log has ${inner} = ${loggedText(item)}, but after ${subject} there is no such entry.${sizes}`;
+  }
+  const plain = new Set(entries.flatMap(([key]) => (typeof key === "object" ? [] : [String(key)])));
+  const compound = entries.filter(([key]) => typeof key === "object");
+  const isLogged = (key: Value): boolean =>
+    textsOf(key).some((text) => plain.has(text)) || compound.some(([other]) => matchesKey(other, key, log));
+  const at = fn.domain.items.findIndex((key) => !isLogged(key));
+  if (at < 0) return undefined;
+  const entry = path + keyText(fn.domain.items[at]);
+  return `The log has no ${entry}, but after ${subject} it is ${brief(fn.values[at])}.${sizes}`;
+}
+
+interface Wording {
+  /** The step, as in "Send". */
+  readonly subject: string;
+  readonly verb: "makes it" | "leaves it at";
+  readonly log: LogContext;
+}
+
+/** A sentence on how the JSON that is logged at a path differs from the value there. */
+export function mismatchText(path: string, json: Json, value: Value, { subject, verb, log }: Wording): string {
+  const plain = `The log has ${path} = ${loggedText(json)}, but ${subject} ${verb} ${brief(value)}.`;
+  if (!isLong(value) && jsonText(json).length <= MAX_JSON) return plain;
+  const items = itemsIn(json);
+  if (value instanceof FiniteSet && items) return setMismatch(path, items, value, subject, log);
+  return (value instanceof Fn && functionMismatch(path, json, value, subject, log)) || plain;
+}
+
+/** The element of a set that agrees with a logged record or tuple in the most fields, and of those the last. */
+export function nearestElement(json: Json, set: FiniteSet, log: LogContext): Value | undefined {
+  const entries = entriesIn(json) ?? [];
+  let [nearest, most]: [Value | undefined, number] = [undefined, 1];
+  for (const element of entries.length > 0 ? set.items : []) {
+    let agreed = 0;
+    for (const [key, item] of entries) {
+      const part = partAt(element, [key], log);
+      if (part !== undefined && matches(item, part, log)) agreed++;
+    }
+    if (agreed >= most) [nearest, most] = [element, agreed];
+  }
+  return nearest;
+}
+
+/** A number within logged JSON that is not whole. */
+export function fractionIn(json: Json): number | undefined {
+  if (typeof json === "number") return Number.isInteger(json) ? undefined : json;
+  if (typeof json !== "object" || json === null) return undefined;
+  for (const part of Object.values(json)) {
+    const fraction = fractionIn(part);
+    if (fraction !== undefined) return fraction;
+  }
+  return undefined;
+}
