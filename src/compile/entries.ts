@@ -7,7 +7,7 @@ import type { Local, Term } from "../model/term.js";
 import type { State, Value } from "../values/value.js";
 import type { Program } from "./script/program.js";
 import { bind, emptyScope, plain, ROOT, ROOT_PRIMED } from "./script/scope.js";
-import { type Js, Unit } from "./script/unit.js";
+import { CodeUnit, type Js } from "./script/unit.js";
 import { emitAction } from "./steps/action.js";
 import { type Known, nothingKnown, requireComplete } from "./steps/next-state.js";
 import type { Emit } from "./system.js";
@@ -26,19 +26,19 @@ export type CompiledAction<Given = never> = (
 ) => boolean;
 
 export function compileValue(program: Program, term: Term): (state?: State, next?: State) => Value {
-  const unit = new Unit(program);
+  const unit = new CodeUnit(program);
   return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, () => emitValue(term, emptyScope(unit)))));
 }
 
 /** For a term whose one free local is `given`. */
 export function compileOpen<Given>(program: Program, term: Term, given: Local): (state: State, given: Given) => Value {
-  const unit = new Unit(program);
+  const unit = new CodeUnit(program);
   const scope = bind(emptyScope(unit), given, plain("given"));
   return unit.link(unit.topLevel(() => unit.closure(["s", "given", "t"], term.span, () => emitValue(term, scope))));
 }
 
 export function compilePredicate(program: Program, term: Term): (state?: State, next?: State) => boolean {
-  const unit = new Unit(program);
+  const unit = new CodeUnit(program);
   const body = (): Js => {
     emitRequire(term, true, "return false;", emptyScope(unit));
     return "true";
@@ -48,7 +48,7 @@ export function compilePredicate(program: Program, term: Term): (state?: State, 
 
 /** Copies a state with a literal, which is several times quicker than `slice`. */
 export function compileCopy(program: Program): (state: State) => Value[] {
-  const unit = new Unit(program);
+  const unit = new CodeUnit(program);
   const slots = program.model.variables.map((_, slot) => `s[${slot}]`);
   unit.topLevel(() => unit.line(`function copy(s){return[${slots.join(",")}];}`));
   return unit.link("copy");
@@ -68,7 +68,7 @@ export function compileAction<Given>(
   names: readonly ActionName[],
   given?: Local,
 ): CompiledAction<Given> {
-  const unit = new Unit(program);
+  const unit = new CodeUnit(program);
   const root = emptyScope(unit, mode === "init" ? ROOT_PRIMED : ROOT);
   const scope = given ? bind(root, given, plain("given")) : root;
   const incomplete = (index: number, slot: number): never => {

@@ -1,12 +1,11 @@
+import type { Change } from "../base/result.js";
+import { fnChanges, sequenceChanges, setChanges } from "../values/changes.js";
 // How two values differ. A short value is shown whole. Of a long one a message has room for the start alone, which
 // seldom holds what matters, so it gets the elements added and removed, or the path to each part that differs.
 
-import { counted } from "../base/phrases.js";
-import type { Change } from "../base/result.js";
 import { equal } from "../values/compare.js";
 import { isSequence } from "../values/expect.js";
 import { lookUp, tupleOf } from "../values/functions.js";
-import { difference } from "../values/sets.js";
 import { brief, show } from "../values/show.js";
 import { FiniteSet, Fn, type State, type Value } from "../values/value.js";
 import { attempt } from "./effort.js";
@@ -43,12 +42,8 @@ export function isSameState(a: State, b: State): boolean {
   return a.every((value, slot) => isSame(value, b[slot]) !== false);
 }
 
-function without(a: FiniteSet, b: FiniteSet): readonly Value[] {
-  return (difference(a, b) as FiniteSet).items;
-}
-
 function setChange(before: FiniteSet, after: FiniteSet): string {
-  const [added, removed] = [without(after, before), without(before, after)];
+  const { added = [], removed = [] } = setChanges(before, after) ?? {};
   return [
     ...(added.length > 0 ? [`added ${listed(added, brief)}`] : []),
     ...(removed.length > 0 ? [`removed ${listed(removed, brief)}`] : []),
@@ -56,23 +51,31 @@ function setChange(before: FiniteSet, after: FiniteSet): string {
 }
 
 /** For a sequence that lost or gained one stretch, which moves all the elements behind it. */
-function spliceChange({ values: before }: Fn, { values: after }: Fn): string {
-  const most = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < most && equal(before[start], after[start])) start++;
+function spliceChange(before: Fn, after: Fn): string {
+  const stretch = (fn: Fn, from: number, to: number): string =>
+    brief(tupleOf(Array.from({ length: Math.min(to - from, SHORT) }, (_, i) => fn.at(from + i))));
+  const { dropped, kept } = sequenceChanges(before, after);
+  const shorter = Math.min(before.size - dropped, after.size);
   let end = 0;
-  while (start + end < most && equal(before[before.length - 1 - end], after[after.length - 1 - end])) end++;
-  const [removed, added] = [before, after].map((items) => items.slice(start, items.length - end));
-  const parts = [
-    ...(removed.length > 0 ? [`removed ${brief(tupleOf(removed))}`] : []),
-    ...(added.length > 0 ? [`inserted ${brief(tupleOf(added))}`] : []),
-  ];
-  return `${parts.join(" and ")} at position ${start + 1}`;
+  while (kept + end < shorter && equal(before.at(before.size - 1 - end), after.at(after.size - 1 - end))) end++;
+  const [lost, gained] = [before.size - dropped - kept - end, after.size - kept - end];
+  return [
+    ...(dropped > 0 ? [`removed ${stretch(before, 0, dropped)} from the front`] : []),
+    ...(lost > 0
+      ? [`removed ${stretch(before, dropped + kept, before.size - end)} at position ${dropped + kept + 1}`]
+      : []),
+    ...(gained > 0 ? [`inserted ${stretch(after, kept, after.size - end)} at position ${kept + 1}`] : []),
+  ].join("; ");
 }
 
+/** The first few keys at which two functions differ, one more than a report lists if there are as many. */
 function changedKeys(before: Fn, after: Fn): Value[] {
-  const changed = after.domain.items.filter((key, i) => !isSame(lookUp(before, key), after.values[i]));
-  return [...changed, ...without(before.domain, after.domain)];
+  const { changed = [], added = [], removed = [] } = fnChanges(before, after) ?? {};
+  const keys: Value[] = [];
+  for (const key of [...changed, ...added, ...removed]) {
+    if (!isSame(lookUp(before, key), lookUp(after, key)) && keys.push(key) > MAX_CHANGES) break;
+  }
+  return keys;
 }
 
 function whole(name: string, before: Value | undefined, after: Value | undefined, summary?: string): Change[] {
@@ -80,19 +83,23 @@ function whole(name: string, before: Value | undefined, after: Value | undefined
   return [{ name, before: text(before), value: text(after), ...(summary && { difference: summary }) }];
 }
 
+/** Whether a sequence's elements have moved, so that comparing the two position by position would say little. */
+function isShifted(before: Fn, after: Fn): boolean {
+  const { dropped, kept } = sequenceChanges(before, after);
+  if (dropped > 0 && dropped + kept === before.size) return true;
+  return before.size !== after.size && Math.max(before.size, after.size) - kept > MAX_CHANGES;
+}
+
 function functionChanges(name: string, before: Fn, after: Fn, long: boolean): Change[] {
   if (!long && !equal(before.domain, after.domain)) return whole(name, before, after);
-  const keys = changedKeys(before, after);
-  const parts = keys
-    .slice(0, MAX_CHANGES + 1)
-    .flatMap((key) => changesOf(name + keyText(key), lookUp(before, key), lookUp(after, key)));
+  if (long && isSequence(before) && isSequence(after) && isShifted(before, after)) {
+    return whole(name, before, after, spliceChange(before, after));
+  }
+  const parts = changedKeys(before, after).flatMap((key) =>
+    changesOf(name + keyText(key), lookUp(before, key), lookUp(after, key)),
+  );
   if (parts.length <= MAX_CHANGES) return parts;
-  if (!long) return whole(name, before, after);
-  const shifted = isSequence(before) && isSequence(after) && !equal(before.domain, after.domain);
-  const summary = shifted
-    ? spliceChange(before, after)
-    : `differs at ${counted(keys.length, "key")}, first ${changeText(parts[0])}`;
-  return whole(name, before, after, summary);
+  return whole(name, before, after, long ? `differs in many places, first ${changeText(parts[0])}` : undefined);
 }
 
 /** The parts of a variable that differ between two states. */

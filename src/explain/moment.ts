@@ -47,7 +47,7 @@ export function nameOf(moment: Moment, term: Term): string | undefined {
   if (term.kind === "form" && term.form === "prime") {
     const name = nameOf(moment, term.args[0]);
     // PlusCal writes no prime on a variable that the step has already assigned.
-    return name && (textOf(term.span).includes("'") ? `${name}'` : name);
+    return name && (/^\w+$/.test(textOf(term.span)) ? name : `${name}'`);
   }
   if (term.kind === "form" && term.form === "apply") {
     const [name, key] = [nameOf(moment, term.args[0]), valueAt(moment, term.args[1])];

@@ -1,3 +1,4 @@
+import { FiniteSet, Fn } from "../values/value.js";
 // Which actions a state allows, and why the others cannot happen there.
 
 import { type Action, nodesOf } from "../action/action.js";
@@ -80,15 +81,23 @@ export function whyBlocked(system: CompiledModel, state: State): Reason[] {
 
 const MAX_ACTIONS = 200;
 const MAX_CHOICES_FOR_AN_ACTION = 5000;
-/** What is tried of a set that cannot be listed. */
-const SAMPLES: readonly Value[] = [-1, 0, 1, 2, ""];
+const MAX_PARTS = 4;
+
+/** What is tried of a set that cannot be listed: a few plain values, the variables', and the first parts of those. */
+function samplesIn(state: State): Value[] {
+  const partsOf = (value: Value): Value[] => {
+    if (!(value instanceof Fn || value instanceof FiniteSet)) return [];
+    return Array.from({ length: Math.min(value.size, MAX_PARTS) }, (_, i) => value.at(i));
+  };
+  return [-1, 0, 1, "", ...state.filter((value) => typeof value !== "object"), ...state.flatMap(partsOf)];
+}
 
 /** The action with each set that cannot be listed cut down to a few samples, which `sampled` is told of. */
-function sampling(action: Action, sampled: () => void): Action {
+function sampling(action: Action, samples: readonly Value[], sampled: () => void): Action {
   const sample = (set: Value): Value => {
     if (boundOf(asSet(set)) <= MAX_ITEMS) return set;
     sampled();
-    return setOf(SAMPLES.filter((value) => attempt(() => has(set, value))));
+    return setOf(samples.filter((value) => attempt(() => has(set, value))));
   };
   const cut = (set: Term): Term => hostTerm(sample, [set], set.span);
   return rewrite(action, (node) => {
@@ -113,11 +122,13 @@ export function enabledActions(system: CompiledModel, state: State): string[] {
       if (proc !== undefined) procs.add(procText(proc));
       return !hasProcs;
     };
-    const tried = new Fuel(MAX_CHOICES_FOR_AN_ACTION).meter(sampling(withSoftAsserts(action), () => (sampled = true)));
+    const tried = new Fuel(MAX_CHOICES_FOR_AN_ACTION).meter(
+      sampling(withSoftAsserts(action), samplesIn(state), () => (sampled = true)),
+    );
     const ended = attempt(() => compileAction(system.program, tried, "step", names)(state, state.slice(), notes, take));
     const complete = ended !== undefined && !sampled;
     if (!enabled) return complete ? [] : [`${name} (perhaps)`];
-    const others = ended === undefined ? " and perhaps others" : "";
+    const others = !complete ? " and perhaps others" : "";
     return [procs.size === 0 ? name : `${name} by ${listed([...procs], String)}${others}`];
   });
 }

@@ -46,7 +46,7 @@ export function step(index: number, proc: string, logged?: LoggedEvent): Step {
   ];
   if (index === 0) return { index, changes: [], state };
   const changes = [{ name: "held", before, value }];
-  return { index, action, proc, args: [proc], place: places[action], event: logged, changes, state };
+  return { index, action, proc, args: [proc], onlySelf: true, place: places[action], event: logged, changes, state };
 }
 
 export const coverage: Coverage = {

@@ -6,7 +6,7 @@ import { unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
 import type { CompiledModel } from "../compiled-model.js";
-import { Unit } from "../script/unit.js";
+import { CodeUnit } from "../script/unit.js";
 import { type Senses, Signals, slotBit } from "./signals.js";
 
 /** What a step broke. `term` is the conjunct of the property that is false. */
@@ -57,7 +57,7 @@ export class Invariants {
 
   /** Generated, so that V8 sees one kind of value at each comparison and one function at each call. */
   private compile({ program, model }: CompiledModel, checks: readonly Check[]): Invariants["brokenBy"] {
-    const unit = new Unit(program);
+    const unit = new CodeUnit(program);
     unit.topLevel(() => {
       unit.line("function brokenBy(s,t){");
       const read = checks.reduce((bits, { slots }) => bits | slots, 0);

@@ -1,7 +1,7 @@
 import { childrenOf, isForm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
-import type { Js, Unit } from "../script/unit.js";
+import type { CodeUnit, Js } from "../script/unit.js";
 import { literalOf } from "../terms/expression.js";
 
 /** Slots share bits beyond this, which only costs an evaluation now and then. */
@@ -78,7 +78,7 @@ export class Signals {
   }
 
   /** Writes code that sets `changed` and `flipped` for the step from `s` to `t`. Only the slots in `read` are compared. */
-  emit(unit: Unit, slots: number, read: number): void {
+  emit(unit: CodeUnit, slots: number, read: number): void {
     const fn = unit.ref(Fn);
     unit.line("let changed=0,flipped=0;");
     for (let slot = 0; slot < slots; slot++) {
@@ -95,7 +95,7 @@ export class Signals {
 }
 
 /** A function from two different values to the tests whose outcome may differ between them. */
-function emitFlips({ passes, all }: Tested, unit: Unit): Js {
+function emitFlips({ passes, all }: Tested, unit: CodeUnit): Js {
   const [passed, flips] = [unit.fresh("f"), unit.fresh("f")];
   const cases = [...passes].map(([text, bits]) => `case ${unit.literal(text)}:return ${bits};`);
   unit.topLevel(() => {

@@ -1,10 +1,14 @@
 import { TracecalError } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
+import { placeOf, where } from "../../base/source.js";
 import { isStackOverflow, StackOverflowError } from "../../base/stack.js";
 import type { Model } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import { Fault } from "../../values/fault.js";
+import { domainOf } from "../../values/functions.js";
 import type { Context } from "../../values/operator.js";
+import { brief } from "../../values/show.js";
+import type { Value } from "../../values/value.js";
 import { FiniteSet } from "../../values/value.js";
 import { AssertionFailure } from "../system.js";
 
@@ -20,6 +24,7 @@ export interface Probes {
 export class Program {
   /** Each definition's function: as it is, and primed. */
   readonly linked: readonly Map<Definition, unknown>[] = [new Map(), new Map()];
+  private readonly exceptWarnings: Map<string, string> = new Map();
   private readonly sites: Span[] = [];
   private readonly domains: Map<string, FiniteSet> = new Map();
 
@@ -46,6 +51,18 @@ export class Program {
     return error instanceof RangeError
       ? new TracecalError("limit", "The value computed here is too large.", span)
       : error;
+  };
+
+  /** TLA+ allows an EXCEPT outside the domain, but it is nearly always a slip. Each place warns of its first key. */
+  readonly warnOfExcept = (span: Span, fn: Value, key: Value): void => {
+    const place = `${span.start} ${span.source.file}`;
+    let text = this.exceptWarnings.get(place);
+    if (text === undefined) {
+      const cause = `${brief(key)} is not in the domain ${brief(domainOf(fn))}`;
+      text = `${where(placeOf(span))}: This EXCEPT changes nothing, since ${cause}. Use @@ to add a key.`;
+      this.exceptWarnings.set(place, text);
+    }
+    this.context.warn(text);
   };
 
   /** The one domain of all records with these fields. */

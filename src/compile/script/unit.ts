@@ -7,7 +7,7 @@ import type { Program } from "./program.js";
 export type Js = string;
 
 /** One script of generated functions, written line by line and then linked. */
-export class Unit {
+export class CodeUnit {
   /** The definitions that this script declares: as they are, and primed. */
   readonly declared: readonly Map<Definition, Js>[] = [new Map(), new Map()];
   private readonly imports: Map<unknown, Js> = new Map();

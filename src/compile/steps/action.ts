@@ -1,7 +1,7 @@
 import { type Action, type ActionOf, allOf, nodesOf, termsOf } from "../../action/action.js";
 import { textOf } from "../../base/source.js";
 import { armName, coverageMark, probe } from "../script/probes.js";
-import type { Scope } from "../script/scope.js";
+import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { bindItem, emitItems, emitLoop } from "../terms/binders.js";
 import { bindLet } from "../terms/calls.js";
@@ -21,7 +21,7 @@ function isBrief(action: Action): boolean {
   );
 }
 
-function emitAll(parts: readonly Action[], scope: Scope, known: Known, then: Then): void {
+function emitAll(parts: readonly Action[], scope: CodeScope, known: Known, then: Then): void {
   const lastLong = parts.findLastIndex((part) => !isBrief(part));
   const from = (i: number): Then =>
     i === parts.length
@@ -30,7 +30,7 @@ function emitAll(parts: readonly Action[], scope: Scope, known: Known, then: The
   from(0).emit(known);
 }
 
-function emitOr({ parts }: ActionOf<"or">, scope: Scope, known: Known, then: Then): void {
+function emitOr({ parts }: ActionOf<"or">, scope: CodeScope, known: Known, then: Then): void {
   const forget = coverageMark(scope);
   sharing(then, scope, (next) => {
     for (const part of parts) {
@@ -42,7 +42,7 @@ function emitOr({ parts }: ActionOf<"or">, scope: Scope, known: Known, then: The
   });
 }
 
-function emitIf({ condition, yes, no }: ActionOf<"if">, scope: Scope, known: Known, then: Then): void {
+function emitIf({ condition, yes, no }: ActionOf<"if">, scope: CodeScope, known: Known, then: Then): void {
   const { unit } = scope;
   sharing(then, scope, (next) =>
     unit.block((done) => {
@@ -59,7 +59,7 @@ function emitIf({ condition, yes, no }: ActionOf<"if">, scope: Scope, known: Kno
 }
 
 /** A conjunction whose length is known only when it runs, and so is which slots it fills. */
-function emitForall({ range, body, span }: ActionOf<"forall">, scope: Scope, known: Known, then: Then): void {
+function emitForall({ range, body, span }: ActionOf<"forall">, scope: CodeScope, known: Known, then: Then): void {
   const { unit } = scope;
   const slots = new Set(nodesOf(body).flatMap((node) => ("slot" in node ? [node.slot] : [])));
   const items = emitItems(range.set, scope);
@@ -79,7 +79,7 @@ function emitForall({ range, body, span }: ActionOf<"forall">, scope: Scope, kno
 }
 
 /** Each action gets a function of its own, since V8 does not optimise a very long one. Its first guard stays outside. */
-function emitNamed({ body, definition }: ActionOf<"named">, scope: Scope, known: Known, then: Then): void {
+function emitNamed({ body, definition }: ActionOf<"named">, scope: CodeScope, known: Known, then: Then): void {
   const { unit } = scope;
   const { params } = then;
   if (!params) {
@@ -101,14 +101,14 @@ function emitNamed({ body, definition }: ActionOf<"named">, scope: Scope, known:
   emitAll(parts.slice(0, outside), scope, known, { brief: false, emit });
 }
 
-function emitGuard({ term }: ActionOf<"guard">, scope: Scope, known: Known, then: Then): void {
+function emitGuard({ term }: ActionOf<"guard">, scope: CodeScope, known: Known, then: Then): void {
   scope.unit.block((leave) => {
     emitRequire(term, true, leave, scope);
     then.emit(known);
   });
 }
 
-function emitExists({ range, body }: ActionOf<"exists">, scope: Scope, known: Known, then: Then): void {
+function emitExists({ range, body }: ActionOf<"exists">, scope: CodeScope, known: Known, then: Then): void {
   const items = emitItems(range.set, scope);
   const forget = coverageMark(scope);
   emitLoop(items, scope, (_, item) => {
@@ -117,7 +117,7 @@ function emitExists({ range, body }: ActionOf<"exists">, scope: Scope, known: Kn
   });
 }
 
-function emitNote({ register, value, first }: ActionOf<"note">, scope: Scope, known: Known, then: Then): void {
+function emitNote({ register, value, first }: ActionOf<"note">, scope: CodeScope, known: Known, then: Then): void {
   const { unit } = scope;
   const old = unit.hold(`n[${register}]`);
   unit.line(`n[${register}]${first ? "??=" : "="}${emitValue(value, scope)};`);
@@ -125,7 +125,7 @@ function emitNote({ register, value, first }: ActionOf<"note">, scope: Scope, kn
   unit.line(`n[${register}]=${old};`);
 }
 
-type Emitter<Node> = (action: Node, scope: Scope, known: Known, then: Then) => void;
+type Emitter<Node> = (action: Node, scope: CodeScope, known: Known, then: Then) => void;
 
 const EMITTERS: { readonly [Kind in Action["kind"]]: Emitter<ActionOf<Kind>> } = {
   and: ({ parts }, ...rest) => emitAll(parts, ...rest),
@@ -142,7 +142,7 @@ const EMITTERS: { readonly [Kind in Action["kind"]]: Emitter<ActionOf<Kind>> } =
   note: emitNote,
 };
 
-export function emitAction(action: Action, scope: Scope, known: Known, then: Then): void {
+export function emitAction(action: Action, scope: CodeScope, known: Known, then: Then): void {
   for (const term of termsOf(action)) clearFor(term, known, scope);
   const rest = mayRepeat(action, known) ? onceIfNothingGiven(action, scope, known, then) : then;
   (EMITTERS[action.kind] as Emitter<Action>)(action, scope, known, rest);

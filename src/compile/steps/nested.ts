@@ -9,7 +9,7 @@ import { fnOf } from "../../values/functions.js";
 import { setOf } from "../../values/sets.js";
 import type { State, Value } from "../../values/value.js";
 import { collect, fail } from "../runtime/operations.js";
-import type { Scope } from "../script/scope.js";
+import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitCall } from "../terms/calls.js";
 import { emitValue } from "../terms/expression.js";
@@ -20,7 +20,7 @@ import { type Known, nothingKnown, requireComplete, type Then } from "./next-sta
 
 export function emitCompose(
   { parts: [first, second] }: ActionOf<"compose">,
-  scope: Scope,
+  scope: CodeScope,
   known: Known,
   then: Then,
 ): void {
@@ -39,13 +39,13 @@ export function emitCompose(
 }
 
 /** A test must not choose values for the next state, so reading them first stops it if one is still missing. */
-function requireNext({ args: [, second], span }: TermOf<"form">, scope: Scope): void {
+function requireNext({ args: [, second], span }: TermOf<"form">, scope: CodeScope): void {
   const primed = { ...scope, frame: { ...scope.frame, primed: true } };
   for (const slot of reachOf(second).slots) emitValue({ kind: "variable", slot, span }, primed);
 }
 
 /** `ENABLED A` looks for any successor, and `A \cdot B` as a test for the one that is given. */
-export function emitEnabled(term: TermOf<"form">, scope: Scope): Js {
+export function emitEnabled(term: TermOf<"form">, scope: CodeScope): Js {
   const { unit, frame } = scope;
   const enabled = term.form === "enabled";
   const { action, extra, width } = withOwnVariables(term, unit.program.model.variables.length);
@@ -81,7 +81,7 @@ function added(before: State, after: State, slots: readonly number[]): Value {
   return fnOf(filled.map((slot) => [slot, after[slot]]));
 }
 
-export function emitSteps({ args: [action], span }: TermOf<"form">, scope: Scope): Js {
+export function emitSteps({ args: [action], span }: TermOf<"form">, scope: CodeScope): Js {
   const { unit, frame } = scope;
   if (action.kind === "call" && isRecursive(action.definition)) {
     return emitCall(action, scope, listerOf(action.definition));

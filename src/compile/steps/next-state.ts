@@ -6,7 +6,7 @@ import { specEqual } from "../../values/compare.js";
 import { has } from "../../values/sets.js";
 import { settle } from "../runtime/operations.js";
 import { coverageMark } from "../script/probes.js";
-import type { Scope } from "../script/scope.js";
+import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitItems, emitLoop } from "../terms/binders.js";
 import { emitValue } from "../terms/expression.js";
@@ -23,7 +23,7 @@ export interface Then {
   readonly params?: readonly Js[];
 }
 
-export function nothingKnown({ unit }: Scope): Known {
+export function nothingKnown({ unit }: CodeScope): Known {
   return unit.program.model.variables.map(() => "no");
 }
 
@@ -32,7 +32,7 @@ export function withSlot(known: Known, slot: number, state: Known[number]): Know
 }
 
 /** Lets several branches lead to one continuation without doubling the code at each fork. */
-export function sharing(then: Then, { unit }: Scope, branches: (then: Then) => void): void {
+export function sharing(then: Then, { unit }: CodeScope, branches: (then: Then) => void): void {
   if (then.brief) {
     branches(then);
     return;
@@ -54,12 +54,12 @@ export function sharing(then: Then, { unit }: Scope, branches: (then: Then) => v
 
 // The next state is built in one array. A slot may hold a leftover of an earlier branch, which `known` says is not there.
 
-export function clear(slots: Iterable<number>, known: Known, { unit, frame }: Scope): void {
+export function clear(slots: Iterable<number>, known: Known, { unit, frame }: CodeScope): void {
   for (const slot of slots) if (known[slot] === "no") unit.line(`${frame.t}[${slot}]=undefined;`);
 }
 
 /** Before a term reads the state that is being built, empties the slots that hold leftovers. */
-export function clearFor(term: Term, known: Known, scope: Scope): void {
+export function clearFor(term: Term, known: Known, scope: CodeScope): void {
   const { level, slots } = reachOf(term);
   if (level >= (scope.frame.primed ? Level.state : Level.action)) clear(slots, known, scope);
 }
@@ -69,7 +69,7 @@ function emitSlot(
   slot: number,
   known: Known,
   then: Then,
-  scope: Scope,
+  scope: CodeScope,
   give: (then: () => void) => void,
   test: (old: Js) => Js,
 ): void {
@@ -94,7 +94,7 @@ function emitSlot(
   }
 }
 
-export function emitAssign(action: ActionOf<"assign">, scope: Scope, known: Known, then: Then): void {
+export function emitAssign(action: ActionOf<"assign">, scope: CodeScope, known: Known, then: Then): void {
   const { unit, frame } = scope;
   const { slot, value, span } = action;
   const result = emitValue(value, scope);
@@ -107,7 +107,12 @@ export function emitAssign(action: ActionOf<"assign">, scope: Scope, known: Know
   emitSlot(slot, known, then, scope, give, (old) => `${unit.ref(specEqual)}(${old},${result})`);
 }
 
-export function emitChoose({ slot, set, choices }: ActionOf<"choose">, scope: Scope, known: Known, then: Then): void {
+export function emitChoose(
+  { slot, set, choices }: ActionOf<"choose">,
+  scope: CodeScope,
+  known: Known,
+  then: Then,
+): void {
   const { unit, frame } = scope;
   const give = (next: () => void): void => {
     const items = emitItems(choices, scope);
@@ -121,7 +126,7 @@ export function emitChoose({ slot, set, choices }: ActionOf<"choose">, scope: Sc
 }
 
 /** Writes the check that every variable has a value; `complain` is the statement for one that has none. */
-export function requireComplete(known: Known, { unit, frame }: Scope, complain: (slot: number) => Js): void {
+export function requireComplete(known: Known, { unit, frame }: CodeScope, complain: (slot: number) => Js): void {
   for (const [slot, state] of known.entries()) {
     if (state !== "yes")
       unit.line(`${state === "maybe" ? `if(${frame.t}[${slot}]===undefined)` : ""}${complain(slot)}`);

@@ -3,7 +3,7 @@
 // this, `\A i \in 1..40 : P \/ Q` would be tried in 2^40 ways.
 
 import { type Action, nodesOf, partsOf } from "../../action/action.js";
-import type { Scope } from "../script/scope.js";
+import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import type { Known, Then } from "./next-state.js";
 
@@ -32,7 +32,7 @@ export function mayRepeat(action: Action, known: Known): boolean {
 }
 
 /** The rest of the step, skipped when the action reaches it a second time having given nothing. */
-export function onceIfNothingGiven(action: Action, { unit, frame }: Scope, before: Known, then: Then): Then {
+export function onceIfNothingGiven(action: Action, { unit, frame }: CodeScope, before: Known, then: Then): Then {
   const nodes = nodesOf(action);
   const slots = [...new Set(nodes.flatMap((node) => ("slot" in node ? [node.slot] : [])))];
   const registers = new Set(nodes.flatMap((node) => (node.kind === "note" ? [node.register] : [])));

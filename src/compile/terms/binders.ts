@@ -7,25 +7,25 @@ import { product } from "../../values/lazy-sets.js";
 import { setOf } from "../../values/sets.js";
 import { filter, makeFn, makeLazyFn } from "../runtime/comprehensions.js";
 import { collect, failChoose, partsOf } from "../runtime/operations.js";
-import { bind, bindAll, plain, type Scope } from "../script/scope.js";
+import { bind, bindAll, type CodeScope, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
 
 /** Gives a range's names to one element of its set. */
-export function bindItem({ locals, tuple, set }: Range, item: Js, scope: Scope): Scope {
+export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeScope): CodeScope {
   if (!tuple) return bind(scope, locals[0], plain(item));
   const parts = scope.unit.call(set.span, partsOf, item, String(locals.length));
   const names = locals.map((_, i) => scope.unit.hold(`${parts}[${i}]`));
   return bindAll(scope, locals, names);
 }
 
-export function emitItems(set: Term, scope: Scope): Js {
+export function emitItems(set: Term, scope: CodeScope): Js {
   return scope.unit.call(set.span, itemsOf, emitValue(set, scope));
 }
 
 /** One loop. `body` gets its label, to break or continue, and the element. */
-export function emitLoop(items: Js, scope: Scope, body: (label: Js, item: Js) => void): void {
+export function emitLoop(items: Js, scope: CodeScope, body: (label: Js, item: Js) => void): void {
   const { unit } = scope;
   const [label, i] = [unit.fresh("b"), unit.fresh()];
   unit.line(`${label}:for(let ${i}=0;${i}<${items}.length;${i}++){`);
@@ -34,9 +34,13 @@ export function emitLoop(items: Js, scope: Scope, body: (label: Js, item: Js) =>
 }
 
 /** Nested loops, one for each range. `body` gets their labels, the outermost first. */
-export function emitLoops(ranges: readonly Range[], scope: Scope, body: (scope: Scope, labels: Js[]) => void): void {
+export function emitLoops(
+  ranges: readonly Range[],
+  scope: CodeScope,
+  body: (scope: CodeScope, labels: Js[]) => void,
+): void {
   const lists = ranges.map((range) => emitItems(range.set, scope));
-  const nest = (inner: Scope, labels: Js[]): void => {
+  const nest = (inner: CodeScope, labels: Js[]): void => {
     const depth = labels.length;
     if (depth === ranges.length) body(inner, labels);
     else emitLoop(lists[depth], inner, (label, item) => nest(bindItem(ranges[depth], item, inner), [...labels, label]));
@@ -45,13 +49,13 @@ export function emitLoops(ranges: readonly Range[], scope: Scope, body: (scope: 
 }
 
 /** The values of `{body : ranges}` as an array, in no order. */
-export function emitMapped({ ranges, body }: TermOf<"bind">, scope: Scope): Js {
+export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope): Js {
   const items = scope.unit.hold("[]");
   emitLoops(ranges, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
   return items;
 }
 
-function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: Scope): Js {
+function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
   const { unit } = scope;
   const set = emitValue(range.set, scope);
   const result = unit.fresh();
@@ -65,13 +69,13 @@ function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: Scop
 }
 
 /** A lazy value may be read after the array of the next state has been reused, so it gets its own copy. */
-function lasting(body: Term, scope: Scope): Scope {
+function lasting(body: Term, scope: CodeScope): CodeScope {
   const { frame, unit } = scope;
   if (reachOf(body).level < (frame.primed ? Level.state : Level.action)) return scope;
   return { ...scope, frame: { ...frame, t: unit.hold(`${frame.t}.slice()`) } };
 }
 
-function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: Scope): Js {
+function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
   const { unit } = scope;
   const base = emitValue(range.set, scope);
   const inner = lasting(body, scope);
@@ -83,19 +87,19 @@ function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: Scop
   return unit.call(range.set.span, filter, base, test, unit.literal(textOf(span)));
 }
 
-export function emitDomain({ ranges, span }: TermOf<"bind">, scope: Scope): Js {
+export function emitDomain({ ranges, span }: TermOf<"bind">, scope: CodeScope): Js {
   const sets = ranges.map((range) => emitValue(range.set, scope));
   return sets.length === 1 ? sets[0] : scope.unit.call(span, product, ...sets);
 }
 
 /** Gives a function's bound names to one element of its domain. */
-export function bindKey({ ranges, span }: TermOf<"bind">, key: Js, scope: Scope): Scope {
+export function bindKey({ ranges, span }: TermOf<"bind">, key: Js, scope: CodeScope): CodeScope {
   if (ranges.length === 1) return bindItem(ranges[0], key, scope);
   const parts = scope.unit.call(span, partsOf, key, String(ranges.length));
   return ranges.reduce((sofar, range, i) => bindItem(range, scope.unit.hold(`${parts}[${i}]`), sofar), scope);
 }
 
-function emitFunction(term: TermOf<"bind">, scope: Scope): Js {
+function emitFunction(term: TermOf<"bind">, scope: CodeScope): Js {
   const { unit } = scope;
   const { body, self, span } = term;
   const domain = emitDomain(term, scope);
@@ -109,7 +113,7 @@ function emitFunction(term: TermOf<"bind">, scope: Scope): Js {
 }
 
 /** Every binder but \A and \E, which are conditions. */
-export function emitBinder(term: TermOf<"bind">, scope: Scope): Js {
+export function emitBinder(term: TermOf<"bind">, scope: CodeScope): Js {
   if (term.form === "choose") return emitChoose(term, scope);
   if (term.form === "filter") return emitFilter(term, scope);
   return term.form === "map" ? scope.unit.call(term.span, setOf, emitMapped(term, scope)) : emitFunction(term, scope);

@@ -2,19 +2,28 @@ import { enterLet, inline, isAtom, letValue, reachOf } from "../../action/lets.j
 import { factsOf, isFixed, isRecursive, Level } from "../../model/facts.js";
 import type { Definition, Local, Term, TermOf } from "../../model/term.js";
 import { fail } from "../runtime/operations.js";
-import { type Binding, bind, bindingOf, emptyScope, plain, ROOT, ROOT_PRIMED, type Scope } from "../script/scope.js";
-import type { Js, Unit } from "../script/unit.js";
+import {
+  bind,
+  bindingOf,
+  type CodeBinding,
+  type CodeScope,
+  emptyScope,
+  plain,
+  ROOT,
+  ROOT_PRIMED,
+} from "../script/scope.js";
+import type { CodeUnit, Js } from "../script/unit.js";
 import { isStrictLet, needsInlining, primesArgument, strictParams } from "./arguments.js";
 import { emitHoisted, emitValue, isHoistable, literalOf } from "./expression.js";
 
 /** Whether a LET name's value, computed in the frame of the LET, is its value here too. */
-function holdsHere(local: Local, scope: Scope): boolean {
+function holdsHere(local: Local, scope: CodeScope): boolean {
   const value = letValue(local);
   const { frame } = bindingOf(scope, local);
   return !value || !frame || frame === scope.frame || reachOf(value).level === Level.constant;
 }
 
-export function emitLocal({ local, args, span }: TermOf<"local">, scope: Scope): Js {
+export function emitLocal({ local, args, span }: TermOf<"local">, scope: CodeScope): Js {
   const { unit } = scope;
   const value = letValue(local);
   if (value && !holdsHere(local, scope)) return emitValue(value, scope);
@@ -26,18 +35,18 @@ export function emitLocal({ local, args, span }: TermOf<"local">, scope: Scope):
 }
 
 /** It is given a value, or else a function that computes one. */
-function lazyParameter(name: Js): Binding {
+function lazyParameter(name: Js): CodeBinding {
   return { ...plain(name), read: `typeof ${name}==="function"?${name}():${name}` };
 }
 
-export function emitLambda({ params, body, span }: TermOf<"lambda">, scope: Scope): Js {
+export function emitLambda({ params, body, span }: TermOf<"lambda">, scope: CodeScope): Js {
   const names = params.map(() => scope.unit.fresh());
   const inner = params.reduce((outer, param, i) => bind(outer, param, lazyParameter(names[i])), scope);
   return scope.unit.closure(names, span, () => emitValue(body, inner));
 }
 
 /** A term that is computed when it is first read, if ever. */
-export function emitLazy(term: Term, scope: Scope): Binding {
+export function emitLazy(term: Term, scope: CodeScope): CodeBinding {
   const { unit } = scope;
   if (term.kind === "local" && term.args.length === 0 && holdsHere(term.local, scope))
     return bindingOf(scope, term.local);
@@ -53,17 +62,17 @@ export function emitLazy(term: Term, scope: Scope): Binding {
   return { read: `${cache}??${compute}()`, pass: `${cache}??${compute}`, names: [cache, compute] };
 }
 
-export function bindLet(local: Local, value: Term, strict: boolean, scope: Scope): Scope {
+export function bindLet(local: Local, value: Term, strict: boolean, scope: CodeScope): CodeScope {
   enterLet(local, value);
   const binding = strict ? plain(scope.unit.hold(emitValue(value, scope))) : emitLazy(value, scope);
   return bind(scope, local, { ...binding, frame: scope.frame });
 }
 
-export function emitLet(term: TermOf<"let">, scope: Scope): Scope {
+export function emitLet(term: TermOf<"let">, scope: CodeScope): CodeScope {
   return bindLet(term.local, term.value, isStrictLet(term), scope);
 }
 
-function declare(definition: Definition, variant: number, unit: Unit): Js {
+function declare(definition: Definition, variant: number, unit: CodeUnit): Js {
   const name = unit.fresh("f");
   unit.declared[variant].set(definition, name);
   const { params, body, span } = definition;
@@ -77,7 +86,7 @@ function declare(definition: Definition, variant: number, unit: Unit): Js {
   return unit.topLevel(() => unit.closure(["s", "t", ...names], span, () => emit(body, scope), name));
 }
 
-function functionOf(definition: Definition, { unit, frame }: Scope): Js {
+function functionOf(definition: Definition, { unit, frame }: CodeScope): Js {
   const variant = frame.primed && factsOf(definition.body).level > Level.constant ? 1 : 0;
   const linked = unit.program.linked[variant].get(definition);
   return linked ? unit.ref(linked) : (unit.declared[variant].get(definition) ?? declare(definition, variant, unit));
@@ -93,7 +102,7 @@ export function binderBehind(term: Term): TermOf<"bind"> | undefined {
 }
 
 /** `callee` is what runs, where that is a variant of the definition. */
-export function emitCall(term: TermOf<"call">, scope: Scope, callee: Definition = term.definition): Js {
+export function emitCall(term: TermOf<"call">, scope: CodeScope, callee: Definition = term.definition): Js {
   const { unit, frame } = scope;
   const { definition, args, span } = term;
   if (needsInlining(term)) {

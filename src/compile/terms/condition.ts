@@ -9,7 +9,7 @@ import { asBoolean, asInteger } from "../../values/expect.js";
 import { has } from "../../values/sets.js";
 import { fail, failAssertion } from "../runtime/operations.js";
 import { armName, probe } from "../script/probes.js";
-import type { Scope } from "../script/scope.js";
+import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitEnabled } from "../steps/nested.js";
 import { bindItem, emitLoops } from "./binders.js";
@@ -28,7 +28,7 @@ export function isCondition(term: Term): boolean {
 }
 
 /** IF and CASE. `take` writes the code for one arm. */
-export function emitBranches({ form, args, span }: TermOf<"form">, scope: Scope, take: (arm: Term) => void): void {
+export function emitBranches({ form, args, span }: TermOf<"form">, scope: CodeScope, take: (arm: Term) => void): void {
   const { unit } = scope;
   unit.block((done) => {
     for (let i = 0; i + 1 < args.length; i += 2) {
@@ -48,7 +48,7 @@ export function emitBranches({ form, args, span }: TermOf<"form">, scope: Scope,
 }
 
 /** Runs `exit` as soon as one binding decides the quantifier, and goes on if none does. */
-function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: Scope): void {
+function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: CodeScope): void {
   const implies = form === "forall" && isForm(body, "implies");
   const conditions = implies ? conjunctsOf(body.args[0]) : form === "exists" ? conjunctsOf(body) : [];
   emitLoops(ranges, scope, (inner, labels) => {
@@ -66,7 +66,7 @@ function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: Sco
 }
 
 /** `search` runs its exit where the term is `found`, and goes on where it is the opposite. */
-function decide(found: boolean, want: boolean, exit: Js, { unit }: Scope, search: (exit: Js) => void): void {
+function decide(found: boolean, want: boolean, exit: Js, { unit }: CodeScope, search: (exit: Js) => void): void {
   if (found !== want) search(exit);
   else {
     unit.block((done) => {
@@ -84,7 +84,7 @@ function spelledOut({ form, args, span }: TermOf<"form">): Term | undefined {
   return formTerm("and", [formTerm("not", [unchanged(args[1], span)], span), args[0]], span);
 }
 
-function requireForm(term: TermOf<"form">, want: boolean, exit: Js, scope: Scope): void {
+function requireForm(term: TermOf<"form">, want: boolean, exit: Js, scope: CodeScope): void {
   const { form, args } = term;
   const longer = spelledOut(term);
   if (longer) emitRequire(longer, want, exit, scope);
@@ -100,7 +100,7 @@ function requireForm(term: TermOf<"form">, want: boolean, exit: Js, scope: Scope
   } else emitTest(term, want, exit, scope);
 }
 
-function emitTest(term: Term, want: boolean, exit: Js, scope: Scope): void {
+function emitTest(term: Term, want: boolean, exit: Js, scope: CodeScope): void {
   const { unit } = scope;
   let test = isHoistable(term) && !isCondition(term) ? undefined : emitComparison(term, scope);
   if (isForm(term, "enabled") || isForm(term, "compose")) test = emitEnabled(term, scope);
@@ -113,7 +113,7 @@ function emitTest(term: Term, want: boolean, exit: Js, scope: Scope): void {
 }
 
 /** Writes code that runs `exit`, a jump, unless the term's truth value is `want`. */
-export function emitRequire(term: Term, want: boolean, exit: Js, scope: Scope): void {
+export function emitRequire(term: Term, want: boolean, exit: Js, scope: CodeScope): void {
   const { unit } = scope;
   if (term.kind === "form") requireForm(term, want, exit, scope);
   else if (term.kind === "let") emitRequire(term.body, want, exit, emitLet(term, scope));
@@ -128,7 +128,7 @@ export function emitRequire(term: Term, want: boolean, exit: Js, scope: Scope): 
   } else emitTest(term, want, exit, scope);
 }
 
-export function emitTruth(term: Term, scope: Scope): Js {
+export function emitTruth(term: Term, scope: CodeScope): Js {
   const { unit } = scope;
   const result = unit.fresh();
   unit.line(`let ${result}=false;`);
@@ -149,7 +149,7 @@ function primitiveType(term: Term): string | undefined {
   return type === "string" || type === "number" || type === "boolean" ? type : undefined;
 }
 
-function emitEqual({ args, span }: TermOf<"form">, scope: Scope): Js {
+function emitEqual({ args, span }: TermOf<"form">, scope: CodeScope): Js {
   const [a, b] = args.map((arg) => emitValue(arg, scope));
   const type = primitiveType(args[1]) ?? primitiveType(args[0]);
   const slow = `${scope.unit.ref(specEqual)}(${a},${b})`;
@@ -157,14 +157,14 @@ function emitEqual({ args, span }: TermOf<"form">, scope: Scope): Js {
   return type ? `typeof ${a}==="${type}"&&typeof ${b}==="${type}"?${a}===${b}:${slow}` : `${a}===${b}||${slow}`;
 }
 
-function emitInteger(term: Term, scope: Scope): Js {
+function emitInteger(term: Term, scope: CodeScope): Js {
   const value = emitValue(term, scope);
   if (primitiveType(term) === "number") return value;
   scope.unit.at(term.span);
   return scope.unit.hold(`typeof ${value}==="number"?${value}:${scope.unit.ref(asInteger)}(${value})`);
 }
 
-function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: Scope): Js {
+function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: CodeScope): Js {
   const { unit } = scope;
   const value = emitValue(element, scope);
   if (set.kind === "native" && set.operator.name === "..") {
@@ -194,7 +194,7 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: S
 }
 
 /** A JavaScript condition for `=`, `\in` or an ordering, to be used by the very next line. */
-export function emitComparison(term: Term, scope: Scope): Js | undefined {
+export function emitComparison(term: Term, scope: CodeScope): Js | undefined {
   if (term.kind === "form" && term.form === "equal") return emitEqual(term, scope);
   if (term.kind === "form" && term.form === "in") return emitMembership(term, scope);
   if (term.kind !== "native" || !ORDERINGS.has(term.operator.name)) return undefined;

@@ -7,7 +7,7 @@ import { indices, recordSet } from "../../values/lazy-sets.js";
 import { setOf, unionOfList } from "../../values/sets.js";
 import { FiniteSet, Fn } from "../../values/value.js";
 import { applyQuickly, fail, oldValue, requireKey, update } from "../runtime/operations.js";
-import { bind, emptyScope, isComputed, plain, type Scope } from "../script/scope.js";
+import { bind, type CodeScope, emptyScope, isComputed, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitSteps } from "../steps/nested.js";
 import { bindKey, emitBinder, emitDomain, emitMapped } from "./binders.js";
@@ -26,7 +26,7 @@ export function literalOf(term: Term): TermOf<"value"> | undefined {
 }
 
 /** Computed once, and only if it is ever needed. */
-export function emitHoisted(term: Term, { unit }: Scope): Js {
+export function emitHoisted(term: Term, { unit }: CodeScope): Js {
   const cache = unit.fresh();
   const compute = unit.topLevel(() => {
     unit.line(`let ${cache};`);
@@ -35,7 +35,7 @@ export function emitHoisted(term: Term, { unit }: Scope): Js {
   return unit.hold(`${cache}??${compute}()`);
 }
 
-function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: Scope): Js {
+function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: CodeScope): Js {
   if (!frame.primed) return unit.hold(`${frame.s}[${slot}]`);
   const name = unit.program.model.variables[slot]?.name ?? textOf(span);
   const message = `${name} is used here before this step, or Init, has given it a value.`;
@@ -43,11 +43,11 @@ function emitVariable({ slot, span }: TermOf<"variable">, { unit, frame }: Scope
   return unit.hold(`${frame.t}[${slot}]??${unit.ref(fail)}(${unit.literal(message)})`);
 }
 
-export function emitList(terms: readonly Term[], scope: Scope): Js {
+export function emitList(terms: readonly Term[], scope: CodeScope): Js {
   return `[${terms.map((term) => emitValue(term, scope)).join(",")}]`;
 }
 
-function emitNative(term: TermOf<"native">, scope: Scope): Js {
+function emitNative(term: TermOf<"native">, scope: CodeScope): Js {
   const { operator, args, span } = term;
   const { unit } = scope;
   if (operator.name === "UNION") {
@@ -63,7 +63,7 @@ function emitNative(term: TermOf<"native">, scope: Scope): Js {
   return scope.frame.primed && isSearchLevel(term) ? unit.hold(`${result}&&${result}+1`) : result;
 }
 
-function emitForm(term: TermOf<"form">, scope: Scope): Js {
+function emitForm(term: TermOf<"form">, scope: CodeScope): Js {
   const { unit, frame } = scope;
   const { args, span } = term;
   switch (term.form) {
@@ -91,7 +91,7 @@ function emitForm(term: TermOf<"form">, scope: Scope): Js {
   }
 }
 
-export function emitInPlace(term: Term, scope: Scope): Js {
+export function emitInPlace(term: Term, scope: CodeScope): Js {
   const { unit } = scope;
   if (isCondition(term)) return emitTruth(term, scope);
   switch (term.kind) {
@@ -127,14 +127,14 @@ export function emitInPlace(term: Term, scope: Scope): Js {
 }
 
 /** Writes the statements that compute a term, and returns a name or literal that holds its value. */
-export function emitValue(term: Term, scope: Scope): Js {
+export function emitValue(term: Term, scope: CodeScope): Js {
   const literal = literalOf(term);
   if (literal) return scope.unit.literal(literal.value);
   return isHoistable(term) ? emitHoisted(term, scope) : emitInPlace(term, scope);
 }
 
 /** `[x \in S |-> e][k]` computes e for k alone, also where a definition names the function. */
-export function emitApply({ args, span }: TermOf<"form">, scope: Scope): Js {
+export function emitApply({ args, span }: TermOf<"form">, scope: CodeScope): Js {
   const { unit } = scope;
   const fn = binderBehind(args[0]);
   if (fn?.form !== "function" || fn.self) {
@@ -146,12 +146,15 @@ export function emitApply({ args, span }: TermOf<"form">, scope: Scope): Js {
   return emitValue(fn.body, bindKey(fn, key, scope));
 }
 
-export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: Scope): Js {
+export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: CodeScope): Js {
   const { unit } = scope;
   const key = emitValue(term.path[depth], scope);
   const last = depth === term.path.length - 1;
+  const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
-    return unit.call(term.span, update, fn, key, emitValue(term.value, scope));
+    const updated = unit.call(term.span, update, fn, key, emitValue(term.value, scope));
+    unit.line(`if(${updated}===${fn}&&${unit.ref(oldValue)}(${fn},${key})===undefined)${warning}`);
+    return updated;
   }
   const old = unit.call(term.span, oldValue, fn, key);
   const result = unit.fresh();
@@ -159,12 +162,12 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const value = last
     ? emitValue(term.value, bind(scope, term.old, plain(old)))
     : emitExcept(term, old, depth + 1, scope);
-  unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}`);
+  unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}else ${warning}`);
   return result;
 }
 
 /** Such a value may be computed even for a key outside the domain. */
-function isAlwaysDefined(term: Term, scope: Scope): boolean {
+function isAlwaysDefined(term: Term, scope: CodeScope): boolean {
   if (term.kind === "local") return term.args.length === 0 && !letValue(term.local) && isComputed(scope, term.local);
   return term.kind === "value" || (isForm(term, "set") && term.args.every((arg) => isAlwaysDefined(arg, scope)));
 }

@@ -11,6 +11,7 @@ import { matches, matchesKey, partAt, textsOf } from "../events/matching.js";
 import type { LogContext } from "../events/occurrence.js";
 
 const MAX_JSON = 160;
+const MAX_NEIGHBOURS = 20_000;
 const MAX_COMPARISONS = 1_000_000;
 
 export function loggedText(json: Json): string {
@@ -63,14 +64,14 @@ function setMismatch(path: string, items: readonly Json[], set: FiniteSet, subje
     ...(extra.length > 0 ? [`only the log has ${listed(extra, loggedText)}`] : []),
     ...(missing.length > 0 ? [`only the spec has ${listed(missing, brief)}`] : []),
   ];
-  const sizes = `The log has ${counted(items.length, "element")} in ${path}, and ${subject} gives it ${set.items.length}`;
+  const sizes = `The log has ${counted(items.length, "element")} in ${path}, and ${subject} gives it ${set.size}`;
   return `${sizes}: ${parts.join(", and ")}.`;
 }
 
 function functionMismatch(path: string, json: Json, fn: Fn, subject: string, log: LogContext): string | undefined {
   const entries = entriesIn(json);
   if (!entries) return undefined;
-  const size = fn.domain.items.length;
+  const size = fn.size;
   const sizes =
     itemsIn(json) && isSequence(fn) && entries.length !== size
       ? ` The log has ${counted(entries.length, "element")} in ${path}, and the spec ${size}.`
@@ -89,8 +90,8 @@ function functionMismatch(path: string, json: Json, fn: Fn, subject: string, log
     textsOf(key).some((text) => plain.has(text)) || compound.some(([other]) => matchesKey(other, key, log));
   const at = fn.domain.items.findIndex((key) => !isLogged(key));
   if (at < 0) return undefined;
-  const entry = path + keyText(fn.domain.items[at]);
-  return `The log has no ${entry}, but after ${subject} it is ${brief(fn.values[at])}.${sizes}`;
+  const entry = path + keyText(fn.domain.at(at));
+  return `The log has no ${entry}, but after ${subject} it is ${brief(fn.at(at))}.${sizes}`;
 }
 
 interface Wording {
@@ -109,19 +110,19 @@ export function mismatchText(path: string, json: Json, value: Value, { subject, 
   return (value instanceof Fn && functionMismatch(path, json, value, subject, log)) || plain;
 }
 
-/** The element of a set that agrees with a logged record or tuple in the most fields, and of those the last. */
+/** An element of a set that differs from a logged record or tuple in one field alone, and of those the last. */
 export function nearestElement(json: Json, set: FiniteSet, log: LogContext): Value | undefined {
   const entries = entriesIn(json) ?? [];
-  let [nearest, most]: [Value | undefined, number] = [undefined, 1];
-  for (const element of entries.length > 0 ? set.items : []) {
-    let agreed = 0;
-    for (const [key, item] of entries) {
-      const part = partAt(element, [key], log);
-      if (part !== undefined && matches(item, part, log)) agreed++;
-    }
-    if (agreed >= most) [nearest, most] = [element, agreed];
+  const agrees = (element: Value, [key, item]: readonly [Json, Json]): boolean => {
+    const part = partAt(element, [key], log);
+    return part !== undefined && matches(item, part, log);
+  };
+  const first = entries.length > 1 ? Math.max(0, set.size - MAX_NEIGHBOURS) : set.size;
+  for (let i = set.size - 1; i >= first; i--) {
+    const element = set.at(i);
+    if (entries.filter((entry) => !agrees(element, entry)).length === 1) return element;
   }
-  return nearest;
+  return undefined;
 }
 
 /** A number within logged JSON that is not whole. */

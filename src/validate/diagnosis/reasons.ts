@@ -102,8 +102,8 @@ function noChoice(stuck: Stuck, { refusal, choice, wanted }: Miss & { kind: "no-
     return reasonAt(stuck, moment, set.span, `There is no ${choice.name} to choose: ${fact}`, set);
   if (value instanceof FiniteSet && isLong(value)) {
     const nearest = nearestElement(wanted, value, stuck.occurrence.kind.log);
-    const closest = nearest === undefined ? "" : ` The closest is ${brief(nearest)}.`;
-    fact = `that is not among the ${counted(value.items.length, "element")} of ${label}.${closest}`;
+    const closest = nearest === undefined ? "" : ` One that differs in a single field is ${brief(nearest)}.`;
+    fact = `that is not among the ${counted(value.size, "element")} of ${label}.${closest}`;
   }
   const text = `The log needs ${choice.name} = ${loggedText(wanted)}, but ${fact}${onFractions(wanted)}`;
   return reasonAt(stuck, moment, set.span, text, set);
