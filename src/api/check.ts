@@ -47,6 +47,8 @@ export async function checkModel(input: SpecInput, options: CheckOptions = {}): 
       await writeOutput(output, traceText([traceHeader(system, spec.nameIn(output)), ...counterexample]));
       return resultOf(finding);
     }
+    // Asking for a counterexample must not make a strict check fail for want of one.
+    if (options.strict && finding.verdict === "ok") return resultOf(finding);
     const unwritten = `There is no counterexample to write, so ${output} was ${statOf(output) ? "left as it was" : "not made"}.`;
     return resultOf({ ...finding, warnings: [...finding.warnings, unwritten] });
   });

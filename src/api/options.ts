@@ -31,7 +31,12 @@ export interface RunOptions extends SpecOptions {
   readonly print?: (text: string) => void;
 }
 
-export interface ValidateOptions extends RunOptions, Limits {
+export interface StrictOption {
+  /** What would be `valid` or `ok` is an `error` if there is a warning, or an event that never finished. */
+  readonly strict?: boolean;
+}
+
+export interface ValidateOptions extends RunOptions, Limits, StrictOption {
   /** By default the spec that the trace's header names, then Bakery. */
   readonly spec?: SpecInput;
   /** Actions that may happen without being logged; "*" for all. */
@@ -59,7 +64,7 @@ export interface ManyOptions extends ValidateOptions {
   readonly shard?: { readonly index: number; readonly count: number };
 }
 
-export interface CheckOptions extends RunOptions, Limits {
+export interface CheckOptions extends RunOptions, Limits, StrictOption {
   /** How many threads share the search; 1 by default. */
   readonly workers?: number;
   /** Where to write a counterexample, as a trace. */
@@ -111,6 +116,7 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   timeout: ["a number of seconds above 0", (value) => typeof value === "number" && value > 0],
   signal: ["an AbortSignal", (value) => typeof Object(value).throwIfAborted === "function"],
   onProgress: FUNCTION,
+  strict: FLAG,
   hidden: ['a list of actions, or "*"', (value) => value === "*" || isList(value)],
   map: ["a path or a function", (value) => isText(value) || typeof value === "function"],
   null: TEXT,

@@ -18,7 +18,7 @@ import type { Result } from "../base/result.js";
 import type { Source } from "../base/source.js";
 import { depthAsLimit } from "../base/stack.js";
 import { withoutCommands } from "../report/escape.js";
-import { errorResult, usable } from "./results.js";
+import { errorResult, strictResult, usable } from "./results.js";
 
 const PIECE = 1 << 16;
 
@@ -147,7 +147,7 @@ export type Sources = Map<string, Source>;
  * so that one left by an earlier run is never taken for this run's.
  */
 export async function withReports(
-  { html, junit, output }: Destinations,
+  { html, junit, output, strict }: Destinations & { readonly strict?: boolean },
   inputs: readonly unknown[],
   search: (sources: Sources) => Promise<Result>,
 ): Promise<Result> {
@@ -158,7 +158,8 @@ export async function withReports(
   }
   for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", files);
   const sources: Sources = new Map();
-  const result = await search(sources).catch((error) => errorResult(depthAsLimit(error, [...sources.keys()][0])));
+  const found = await search(sources).catch((error) => errorResult(depthAsLimit(error, [...sources.keys()][0])));
+  const result = strict ? strictResult(found) : found;
   for (const file of outputs) guardOutput(file, file === output ? "trace" : "report", sources.keys());
   if (junit !== undefined) await writeOutput(junit, [(await import("../report/junit.js")).renderJUnit(result)]);
   if (html !== undefined) {

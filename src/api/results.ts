@@ -1,7 +1,10 @@
 import { errorFinding, TracecalError } from "../base/errors.js";
+import { counted } from "../base/phrases.js";
 import type { Finding, Result } from "../base/result.js";
 import { depthAsLimit } from "../base/stack.js";
+import { combine } from "../report/combine.js";
 import { plainText } from "../report/text.js";
+import { passed } from "../report/words.js";
 
 /** A TracecalError as callers get it: a test runner shows only the message, so that holds the whole account. */
 class ExplainedError extends TracecalError {
@@ -23,6 +26,29 @@ class ExplainedError extends TracecalError {
 export function resultOf(finding: Finding): Result {
   const { verdict, ...rest } = finding;
   return { verdict, message: plainText(finding), ...rest };
+}
+
+/** What --strict holds against a result that passed. */
+function doubtsAbout({ unfinished = 0, warnings }: Finding & { readonly unfinished?: number }): string[] {
+  const doubts = unfinished > 0 ? [`${counted(unfinished, "event")} never finished`] : [];
+  if (warnings.length === 1) doubts.push(`there is a warning: ${warnings[0]}`);
+  if (warnings.length > 1) doubts.push(`there are ${warnings.length} warnings, the first being: ${warnings[0]}`);
+  return doubts;
+}
+
+function strictRun(result: Result): Result {
+  const doubts = passed(result.verdict) ? doubtsAbout(result) : [];
+  if (doubts.length === 0) return result;
+  const { message: _, explanation: __, ...finding } = result;
+  const summary = `${result.summary}; but --strict refuses it, because ${doubts.join(", and ")}`;
+  return resultOf({ ...finding, verdict: "error", code: "strict", summary });
+}
+
+/** The result under --strict, where a pass that may prove less than it seems to is an error. */
+export function strictResult(result: Result): Result {
+  const runs = result.results?.map(strictRun);
+  const someRunChanged = runs?.some((run, i) => run !== result.results?.[i]);
+  return runs && someRunChanged ? { ...combine(runs), warnings: result.warnings } : strictRun(result);
 }
 
 /** Unusable input as a result. Anything else that was thrown is thrown again. */

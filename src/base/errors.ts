@@ -12,6 +12,7 @@ export type ErrorCode =
   | "limit" // input past a stated limit
   | "trace"
   | "adapter" // a --map module failed
+  | "strict" // it would pass without --strict
   | "usage";
 
 const BRAND = Symbol.for("tracecal.TracecalError");

@@ -75,6 +75,7 @@ export function withSearchFlags(command: Command): Command {
     .option("--max-states <n>", "past this many states the verdict is inconclusive", wholeNumber(1))
     .option("--timeout <seconds>", "past this time the verdict is inconclusive", seconds)
     .option("--show <expr>", "print this TLA+ expression in the last state of a failure (repeats)", repeated)
+    .option("--strict", "a pass with a warning, or with an event that never finished, is an error")
     .option("--html <file>", "write a report page", fileName);
 }
 

@@ -64,17 +64,17 @@ class FileLog implements Log {
     this.write(Buffer.from(`${jsonText(line)}\n`));
   }
 
-  begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject) => void {
+  begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject | undefined) => void {
     const room = `,"end":${line.start}`.length + (mayGrow ? ROOM_FOR_RESULT : 0);
     const begun = Buffer.from(`${jsonText(line)}${" ".repeat(room)}\n`);
     const position = this.appendAndLocate(begun);
     return (finished) => {
       if (this.closed) return;
-      const text = jsonText(finished);
+      const text = finished ? jsonText(finished) : "";
       const slot = Buffer.alloc(begun.length - 1, " ");
       // A death between these two writes leaves an extra unfinished step, which need not have happened.
       if (Buffer.byteLength(text) <= slot.length) slot.write(text);
-      else this.add(finished);
+      else if (finished) this.add(finished);
       this.write(slot, position);
     };
   }

@@ -4,14 +4,14 @@ import type { JsonObject } from "../base/json.js";
 export interface Log {
   readonly file?: string;
   add(line: JsonObject): void;
-  /** Adds a step that has not finished, and returns what replaces it by the finished one. */
-  begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject) => void;
+  /** Adds a step that has not finished, and returns what replaces it by the finished one, or by nothing. */
+  begin(line: JsonObject, mayGrow: boolean): (finished: JsonObject | undefined) => void;
   lines(): readonly JsonObject[];
   close(): void;
 }
 
 export class MemoryLog implements Log {
-  private readonly kept: JsonObject[];
+  private readonly kept: (JsonObject | undefined)[];
 
   constructor(header: JsonObject | undefined) {
     this.kept = header ? [header] : [];
@@ -21,7 +21,7 @@ export class MemoryLog implements Log {
     this.kept.push(line);
   }
 
-  begin(line: JsonObject): (finished: JsonObject) => void {
+  begin(line: JsonObject): (finished: JsonObject | undefined) => void {
     const index = this.kept.push(line) - 1;
     return (finished) => {
       this.kept[index] = finished;
@@ -29,7 +29,7 @@ export class MemoryLog implements Log {
   }
 
   lines(): readonly JsonObject[] {
-    return [...this.kept];
+    return this.kept.filter((line) => line !== undefined);
   }
 
   close(): void {}

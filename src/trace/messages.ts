@@ -32,6 +32,14 @@ export class Warnings {
     if (this.texts.length < MAX_WARNINGS) this.add(line, `the field ${brief(field)} is ignored${why}`);
   }
 
+  /** The recorder lists the values that it was given as undefined. */
+  undefinedValues(line: number, record: JsonObject): void {
+    const paths = record["#undefined"];
+    if (!Array.isArray(paths) || this.texts.length >= MAX_WARNINGS) return;
+    const advice = "so the log does not say what it was. Log null for a value that is meant to be absent";
+    this.add(line, `the recorder was given undefined for ${clip(paths.join(", "), 120)}, ${advice}`);
+  }
+
   /** Warns of the fields of a record that look like a misspelling of one that it lacks. */
   misspelt(line: number | undefined, record: JsonObject, known: readonly string[]): void {
     for (const field of Object.keys(record)) {

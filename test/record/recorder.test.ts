@@ -28,7 +28,13 @@ describe.each(["memory", "a file"])("in %s", (where) => {
     items.push(2);
     expect(logged()).toEqual([
       { trace: 1, spec: "Queue.tla", constants: { Ids: { "#set": [1] } } },
-      { proc: 1, state: { items: [1], map: { "#map": [[1, "a"]] }, bytes: [7] }, start: stamp, end: stamp },
+      {
+        proc: 1,
+        state: { items: [1], map: { "#map": [[1, "a"]] }, bytes: [7] },
+        "#undefined": ["state.gone"],
+        start: stamp,
+        end: stamp,
+      },
     ]);
   });
 
@@ -49,6 +55,58 @@ describe.each(["memory", "a file"])("in %s", (where) => {
     const outcome = (got) => ({ args: [1], state: { got } });
     recorder.stepSync({ action: "Get", state: { é: 1 } }, () => text, outcome);
     expect(logged()).toEqual([{ action: "Get", args: [1], state: { é: 1, got: text }, start: stamp, end: stamp }]);
+  });
+
+  test.each(["step", "stepSync"])("%s can be told what a throw means, and throws on", async (method) => {
+    const { recorder, logged } = open();
+    const meanings = { full: "no step", late: { action: "Timeout" }, stale: { state: { ok: false } }, lost: undefined };
+    for (const [cause, meaning] of Object.entries(meanings)) {
+      const event = { proc: 1, action: "Put", args: [cause], state: { n: 1 } };
+      const work = () => {
+        throw new Error(cause);
+      };
+      const attempt = async () =>
+        recorder[method](event, work, undefined, (error) => error.message === cause && meaning);
+      await expect(attempt()).rejects.toThrow(cause);
+    }
+    expect(logged()).toEqual([
+      { proc: 1, action: "Timeout", start: stamp, end: stamp },
+      { proc: 1, action: "Put", args: ["stale"], state: { n: 1, ok: false }, start: stamp, end: stamp },
+      { proc: 1, action: "Put", args: ["lost"], state: { n: 1 }, start: stamp },
+    ]);
+  });
+
+  test("a rejection counts as a throw, and a fault in the outcome does not", async () => {
+    const { recorder, logged } = open();
+    const noStep = () => "no step" as const;
+    await expect(recorder.step({ action: "A" }, () => Promise.reject(1), undefined, noStep)).rejects.toBe(1);
+    await expect(recorder.step({ action: "B" }, () => "{", JSON.parse, noStep)).rejects.toThrow(SyntaxError);
+    expect(logged()).toEqual([{ action: "B", start: stamp }]);
+  });
+
+  test("values that stay undefined are listed", () => {
+    const { recorder, logged } = open();
+    const event = { proc: undefined, action: "Get", args: [1, undefined], state: { later: undefined } };
+    recorder.stepSync(
+      event,
+      () => undefined,
+      (got) => ({ state: { later: 1, got, reply: { got } } }),
+    );
+    expect(logged()[0]["#undefined"]).toEqual(["args[1]", "state.got", "state.reply.got"]);
+  });
+
+  test("format 2 is written when it is asked for", () => {
+    const { recorder, logged } = open({ trace: 2, init: { n: 5 } });
+    const event = { action: false, before: { n: 5 }, where: "n = a + b", with: { a: 2 }, via: ["Tick"] } as const;
+    recorder.stepSync(
+      event,
+      () => 3,
+      (b) => ({ with: { b } }),
+    );
+    expect(logged()).toEqual([
+      { trace: 2, init: { n: 5 } },
+      { ...event, with: { a: 2, b: 3 }, start: stamp, end: stamp },
+    ]);
   });
 
   test("a step that throws or hangs has no end, and keeps its place", async () => {

@@ -53,6 +53,7 @@ function readEvent(json: Json, context: RecordContext): Event {
   const known = isVersion2 ? VERSION_2_FIELDS : EVENT_FIELDS;
   if (known.every((name) => field(record, name) === undefined)) refuseUnknown(record, known, HEADER_FIELDS);
   context.warnings.misspelt(context.line, record, known);
+  context.warnings.undefinedValues(context.line, record);
   const [id, state, vc] = [field(record, "proc"), field(record, "state"), field(record, "vc")];
   const proc = id === undefined ? undefined : idText(id);
   const logged = state === undefined ? [] : entriesOf("state", 'an object such as {"x":1}', state);
