@@ -1,8 +1,8 @@
 // What goes wrong on purpose in a recorded run: garbage in cells, and crashes.
 import { seededRandom } from "../base/random.js";
 import type { Cell } from "./locks/cells.js";
-import type { Run } from "./options.js";
-import type { Step } from "./steps.js";
+import type { LockRun } from "./options.js";
+import type { LockStep } from "./steps.js";
 
 /** The priorities of a recorded run are 1..LEVELS. */
 export const LEVELS = 3;
@@ -43,7 +43,7 @@ export class Dice {
 /** A processor is killed when it reaches this step in this round. It then starts the round again. */
 interface Crash {
   readonly round: number;
-  readonly step: Step;
+  readonly step: LockStep;
 }
 
 /** One start of a processor, until it finishes or is killed. */
@@ -56,7 +56,7 @@ export interface Life {
 }
 
 /** The lives of each processor in order, with the run's crashes spread over `steps` and the first `rounds` rounds. */
-export function planLives(run: Run, rounds: number, steps: readonly Step[]): Life[][] {
+export function planLives(run: LockRun, rounds: number, steps: readonly LockStep[]): Life[][] {
   const dice = new Dice(run.seed);
   const plans = Array.from({ length: run.procs }, (): Crash[] => []);
   for (let i = 0; i < run.crashes; i++) {

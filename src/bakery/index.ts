@@ -1,7 +1,8 @@
 export { BakeryLock } from "./locks/bakery.js";
-export { BlackWhiteLock } from "./locks/black-white.js";
-export type { Cell, Cells, Reading } from "./locks/cells.js";
-export { KExclusionLock } from "./locks/k-exclusion.js";
-export { PriorityLock } from "./locks/priority.js";
-export { SharedCells } from "./locks/shared-cells.js";
-export type { Step } from "./steps.js";
+export { type Cell, type Cells, type Reading, SharedCells } from "./locks/cells.js";
+export { BlackWhiteLock, KExclusionLock, PriorityLock } from "./locks/variants.js";
+export type { RecordOptions } from "./options.js";
+export { recordLock } from "./record.js";
+export type { LockStep as Step, Openings } from "./steps.js";
+export { RecordedCells, type RecordedCellsOptions, Recording, type RecordingMemory } from "./threads/recording.js";
+export type { Cue } from "./threads/stage.js";

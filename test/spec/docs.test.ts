@@ -37,10 +37,10 @@ describe("docs/bakery.md", () => {
 });
 
 test("docs/variants.md, from top to bottom", () => {
-  const folder = scratch();
+  const folder = scratch(manual("variants.md").files);
   const spec = join(folder, "Gaps.tla");
   const blocks = [...manual("variants.md").text.matchAll(/^```(console|diff)\n(.*?)^```$/gms)];
-  expect(blocks).toHaveLength(8);
+  expect(blocks).toHaveLength(10);
   for (const [, language, block] of blocks) {
     if (language === "console") expectSession(folder, block);
     else {

@@ -1,13 +1,27 @@
 import { TracecalError } from "../../base/errors.js";
-import type { Step } from "../steps.js";
+import { BAKERY_OPENINGS, type LockStep, type Openings } from "../steps.js";
 import type { Cell, Cells } from "./cells.js";
-import { isAhead, scanOrder } from "./order.js";
+
+/** Whether processor j, seen holding `theirs`, is served before `me`: by ticket, and by id among equal tickets. */
+export function isAhead(theirs: number, j: number, mine: number, me: number): boolean {
+  return theirs !== 0 && (theirs < mine || (theirs === mine && j < me));
+}
+
+/** 1..procs, starting one further on each turn: the numbers may be read in any order. */
+export function scanOrder(procs: number, turn: number): number[] {
+  const order: number[] = [];
+  for (let i = 0; i < procs; i++) order.push(((i + turn) % procs) + 1);
+  return order;
+}
 
 /**
  * Lamport's bakery lock, as in spec/Bakery.tla: first come, first served, from plain reads and writes alone.
  * Each thread makes its own instance. It is not reentrant.
  */
 export class BakeryLock {
+  /** For a recording: the step of the spec that opens each write which takes two steps. */
+  static readonly openings: Openings = BAKERY_OPENINGS;
+
   protected readonly cells: Cells;
   private held = false;
   private scans = 0;
@@ -75,7 +89,7 @@ export class BakeryLock {
     this.waitWhile("L3", "number", j, (theirs) => isAhead(theirs, j, ticket, this.cells.me));
   }
 
-  protected waitWhile(step: Step, cell: Cell, owner: number, blocks: (value: number) => boolean): void {
+  protected waitWhile(step: LockStep, cell: Cell, owner: number, blocks: (value: number) => boolean): void {
     for (;;) {
       const value = this.cells.read(step, cell, owner);
       if (!blocks(value)) return;

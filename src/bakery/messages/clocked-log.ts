@@ -1,11 +1,11 @@
 import { appendFileSync, fstatSync, ftruncateSync, readSync } from "node:fs";
-import { type Access, eventLine } from "../steps.js";
+import { type CellAccess, eventLine } from "../steps.js";
 
 /** For each processor from 1, how many of its events are known to have happened. */
-export type Clock = readonly number[];
+export type EventCounts = readonly number[];
 
 /** The fields of a line that the recorder itself reads back. */
-export interface Logged {
+export interface LoggedLine {
   readonly vc?: Readonly<Record<string, number>>;
   /** When the line was written. It only sorts the joined file for the reader; the validator ignores it. */
   readonly time?: number;
@@ -31,14 +31,14 @@ export function wholeLines(fd: number): string {
 /** One processor's log. Each event goes to the file at once, so SIGKILL loses none that anyone has heard of. */
 export class ClockedLog {
   /** The clock and time of the last event in the file. */
-  clock: Clock;
+  clock: EventCounts;
   time: number;
 
   /** Resumes after whatever an earlier life of the processor has logged. */
   constructor(private readonly settings: LogSettings) {
     const text = wholeLines(settings.fd);
     ftruncateSync(settings.fd, Buffer.byteLength(text));
-    const last: Logged = JSON.parse(text.slice(text.lastIndexOf("\n", text.length - 2) + 1) || "{}");
+    const last: LoggedLine = JSON.parse(text.slice(text.lastIndexOf("\n", text.length - 2) + 1) || "{}");
     this.clock = Array.from({ length: settings.procs }, (_, i) => last.vc?.[i + 1] ?? 0);
     this.time = last.time ?? 0;
   }
@@ -48,7 +48,7 @@ export class ClockedLog {
   }
 
   /** Logs a step that took effect between `start` and now, and after all that the clock `heard` counts. */
-  add(access: Access, start = this.now(), heard: Clock = []): void {
+  add(access: CellAccess, start = this.now(), heard: EventCounts = []): void {
     const { fd, me, stamps } = this.settings;
     this.clock = this.clock.map((count, i) => (i + 1 === me ? count + 1 : Math.max(count, heard[i] ?? 0)));
     this.time = this.now();

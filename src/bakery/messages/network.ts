@@ -1,6 +1,60 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
-import { type Answer, type CellName, Link } from "./link.js";
+import { createInterface } from "node:readline";
+import type { EventCounts } from "./clocked-log.js";
+
+export type CellName = "choosing" | "number";
+
+/** Only answers carry a clock: a read comes after the write that it saw, and asking changes nothing at the owner. */
+export interface CellAnswer {
+  readonly value: number;
+  readonly clock: EventCounts;
+}
+
+type LinkMessage =
+  | { readonly kind: "ask"; readonly id: number; readonly cell: CellName }
+  | { readonly kind: "answer"; readonly id: number; readonly answer: CellAnswer };
+
+/** A connection between two processors, over which each reads the other's cells. */
+class PeerLink {
+  private asked = 0;
+  private settle: ((answer: CellAnswer | undefined) => void) | undefined;
+
+  constructor(
+    private readonly socket: Socket,
+    serve: (cell: CellName) => CellAnswer,
+  ) {
+    socket.setNoDelay().on("close", () => this.settle?.(undefined));
+    createInterface({ input: socket })
+      .on("error", () => this.close())
+      .on("line", (line) => {
+        const message: LinkMessage = JSON.parse(line);
+        if (message.kind === "ask") this.send({ kind: "answer", id: message.id, answer: serve(message.cell) });
+        else if (message.id === this.asked) this.settle?.(message.answer);
+      });
+  }
+
+  /** One question at a time. Nothing, if no answer comes in time or the connection is gone, so that none can. */
+  ask(cell: CellName, timeoutMs: number): Promise<CellAnswer | undefined> {
+    return new Promise((resolve) => {
+      if (this.socket.destroyed) return resolve(undefined);
+      const timer = setTimeout(resolve, timeoutMs, undefined);
+      this.settle = (answer) => {
+        clearTimeout(timer);
+        resolve(answer);
+      };
+      this.send({ kind: "ask", id: ++this.asked, cell });
+    });
+  }
+
+  close(): void {
+    this.socket.destroy();
+  }
+
+  private send(message: LinkMessage): void {
+    this.socket.write(`${JSON.stringify(message)}\n`);
+  }
+}
 
 const LOOPBACK = "127.0.0.1";
 const WELCOME = Buffer.from("+");
@@ -27,12 +81,12 @@ function take(socket: Socket, size: number): Promise<Buffer | undefined> {
 
 /** One processor's links to the others. The newcomer dials, once: nobody calls the port of a dead process. */
 export class Network {
-  private readonly links = new Map<number, Link>();
+  private readonly links = new Map<number, PeerLink>();
   private readonly server = createServer((socket) => this.accept(socket));
 
   constructor(
     private readonly settings: NetworkSettings,
-    private readonly serve: (cell: CellName) => Answer,
+    private readonly serve: (cell: CellName) => CellAnswer,
   ) {}
 
   /** Gives the port. */
@@ -50,7 +104,7 @@ export class Network {
     this.adopt(peer, socket);
   }
 
-  async ask(owner: number, cell: CellName): Promise<Answer | undefined> {
+  async ask(owner: number, cell: CellName): Promise<CellAnswer | undefined> {
     return this.links.get(owner)?.ask(cell, this.settings.timeoutMs);
   }
 
@@ -73,6 +127,6 @@ export class Network {
 
   private adopt(peer: number, socket: Socket): void {
     this.links.get(peer)?.close();
-    this.links.set(peer, new Link(socket, this.serve));
+    this.links.set(peer, new PeerLink(socket, this.serve));
   }
 }

@@ -1,19 +1,19 @@
 import { setTimeout } from "node:timers/promises";
 import type { Dice } from "../faults.js";
-import { isAhead, scanOrder } from "../locks/order.js";
-import { BAKERY_OPENINGS, type Step } from "../steps.js";
+import { isAhead, scanOrder } from "../locks/bakery.js";
+import { BAKERY_OPENINGS, type LockStep } from "../steps.js";
 import { ClockedLog, type LogSettings } from "./clocked-log.js";
-import type { CellName } from "./link.js";
+import type { CellName } from "./network.js";
 import { Network, type NetworkSettings } from "./network.js";
 
 export interface ProcessorSettings extends LogSettings, NetworkSettings {
   readonly torn: boolean;
   readonly dice: Dice;
   /** Awaited before each step; the processor goes on answering meanwhile. */
-  before(step: Step): Promise<void> | undefined;
+  before(step: LockStep): Promise<void> | undefined;
 }
 
-const LONGEST_POLL_MS = 8;
+const MAX_POLL_MS = 8;
 
 /** The bakery algorithm with no shared memory: the cells are private, and others read them by asking. */
 export class Processor {
@@ -59,7 +59,7 @@ export class Processor {
     this.cells.number = 0;
   }
 
-  private mark(step: Step, start?: number): void {
+  private mark(step: LockStep, start?: number): void {
     this.log.add({ step, cell: undefined, owner: this.settings.me, value: 0 }, start);
   }
 
@@ -78,20 +78,25 @@ export class Processor {
   }
 
   /** An owner that does not answer has failed, and a failed processor's cells end at 0. A `repeat` is not logged. */
-  private async read(step: Step, cell: CellName, owner: number, repeat?: number): Promise<number> {
+  private async read(step: LockStep, cell: CellName, owner: number, repeat?: number): Promise<number> {
     await this.settings.before(step);
     const start = this.log.now();
     const own = owner === this.settings.me;
     const answer = own ? { value: this.cells[cell], clock: [] } : await this.network.ask(owner, cell);
     const value = answer?.value ?? 0;
-    if (value !== repeat) this.log.add({ step, cell, owner, value }, start, answer?.clock);
+    if (value !== repeat) this.log.add({ step, cell, owner, value, isRead: true }, start, answer?.clock);
     return value;
   }
 
-  private async waitWhile(step: Step, cell: CellName, j: number, blocks: (value: number) => boolean): Promise<void> {
+  private async waitWhile(
+    step: LockStep,
+    cell: CellName,
+    j: number,
+    blocks: (value: number) => boolean,
+  ): Promise<void> {
     let value = await this.read(step, cell, j);
     for (let polls = 1; blocks(value); polls++) {
-      await setTimeout(Math.min(polls, LONGEST_POLL_MS));
+      await setTimeout(Math.min(polls, MAX_POLL_MS));
       value = await this.read(step, cell, j, value);
     }
   }

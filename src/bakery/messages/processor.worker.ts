@@ -2,12 +2,12 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
 import { Dice } from "../faults.js";
-import type { Step } from "../steps.js";
-import { LOG_FD, type Orders, type Reports } from "./orders.js";
+import type { LockStep } from "../steps.js";
 import { Processor } from "./processor.js";
+import { LOG_FD, type Orders, type Reports } from "./supervisor.js";
 
-/** The timing assumption: a live processor answers within this time. */
-const TIMEOUT_MS = 10_000;
+/** The timing assumption: a live processor answers within this time, even on an overloaded machine. */
+const TIMEOUT_MS = 300_000;
 const GARBAGE_MS = 5;
 
 // The channel closes however the supervisor ends, SIGKILL included.
@@ -26,7 +26,7 @@ function report<Name extends keyof Reports>(message: Reports[Name]): void {
 const { run, life, key, origin } = await order<"listen">();
 let round = life.firstRound;
 
-function stopIfDue(step: Step): Promise<void> | undefined {
+function stopIfDue(step: LockStep): Promise<void> | undefined {
   if (life.crash?.step !== step || life.crash.round !== round) return undefined;
   report<"run">({ doomed: true });
   return new Promise(() => {});

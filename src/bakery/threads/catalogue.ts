@@ -1,35 +1,33 @@
+import { existsSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { TracecalError } from "../../base/errors.js";
+import { importModule } from "../../base/import-module.js";
 import { type Dice, LEVELS } from "../faults.js";
 import { BakeryLock } from "../locks/bakery.js";
-import { BlackWhiteLock } from "../locks/black-white.js";
 import { NoChoosingLock, NoIncrementLock, NoTiebreakLock } from "../locks/broken.js";
 import type { Cells } from "../locks/cells.js";
-import { KExclusionLock } from "../locks/k-exclusion.js";
-import { PriorityLock } from "../locks/priority.js";
-import type { LockName, Run } from "../options.js";
-import { BAKERY_OPENINGS, type Openings, type Step } from "../steps.js";
+import { BlackWhiteLock, KExclusionLock, PriorityLock } from "../locks/variants.js";
+import type { LockRun } from "../options.js";
+import type { LockStep, Openings } from "../steps.js";
 import type { Cue } from "./stage.js";
 
-export interface ThreadRun extends Run {
-  readonly lock: Exclude<LockName, "messages">;
-}
-
 /** How to record one lock. */
-interface Entry {
-  readonly spec: string;
+export interface LockRecipe {
+  readonly spec?: string;
   readonly openings: Openings;
   /** The spec's constants other than N. */
-  constants?(run: Run): Record<string, number>;
-  create(cells: Cells, run: Run, dice: Dice): Pick<BakeryLock, "lock" | "unlock" | "recover">;
+  constants?(run: LockRun): Record<string, number>;
+  create(cells: Cells, run: LockRun, dice: Dice): Pick<BakeryLock, "lock" | "unlock" | "recover">;
   /** Steps that this run never takes, so that no crash can wait for them. */
-  skipped?(run: Run): Step[];
+  skipped?(run: LockRun): LockStep[];
   /** An interleaving that the run must contain, whatever the scheduler does. */
-  scene?(run: Run): Cue[];
+  scene?(run: LockRun): readonly Cue[];
 }
 
-const until = (proc: number, step: Step): Cue => ({ proc, step });
-const bakery = { spec: "Bakery", openings: BAKERY_OPENINGS };
+const until = (proc: number, step: LockStep): Cue => ({ proc, step });
+const bakery = { spec: "Bakery", openings: BakeryLock.openings };
 
-export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
+const CATALOGUE: Readonly<Record<string, LockRecipe>> = {
   bakery: {
     ...bakery,
     create: (cells) => new BakeryLock(cells),
@@ -38,7 +36,7 @@ export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
   },
   priority: {
     spec: "PriorityBakery",
-    openings: { ...BAKERY_OPENINGS, asked: "ncs", raised: "raising", cleared: "clearing" },
+    openings: PriorityLock.openings,
     constants: () => ({ Levels: LEVELS }),
     create(cells, _run, dice) {
       const lock = new PriorityLock(cells);
@@ -51,7 +49,7 @@ export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
   },
   "k-exclusion": {
     spec: "KExclusionBakery",
-    openings: BAKERY_OPENINGS,
+    openings: BakeryLock.openings,
     constants: (run) => ({ K: run.k }),
     create: (cells, run) => new KExclusionLock(cells, run.k),
     skipped: (run) => (run.procs <= run.k ? ["L2", "L3"] : []),
@@ -60,7 +58,7 @@ export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
   },
   "black-white": {
     spec: "BlackWhiteBakery",
-    openings: { raised: "ncs", lowered: "lowering" },
+    openings: BlackWhiteLock.openings,
     create: (cells) => new BlackWhiteLock(cells),
   },
   "no-choosing": {
@@ -82,3 +80,32 @@ export const CATALOGUE: Readonly<Record<ThreadRun["lock"], Entry>> = {
     scene: () => [until(2, "cs"), until(1, "cs")],
   },
 };
+
+/** A module with a lock of the user's own. */
+interface LockModule {
+  readonly default?: typeof BakeryLock;
+  readonly scene?: readonly Cue[];
+}
+
+function isCue(cue: unknown): boolean {
+  const { proc, step } = Object(cue);
+  return Number.isInteger(proc) && proc >= 1 && typeof step === "string";
+}
+
+async function ownRecipe(file: string): Promise<LockRecipe> {
+  if (!existsSync(file)) throw new TracecalError("file", "There is no such file.", { file });
+  const { default: Lock, scene = [] } = await importModule<LockModule>(pathToFileURL(file).href).catch((error) => {
+    throw new TracecalError("usage", `The lock cannot be loaded: ${Object(error).message ?? error}`, { file });
+  });
+  if (typeof Lock?.prototype?.lock !== "function") {
+    throw new TracecalError("usage", "The module's default export must be a class that extends BakeryLock.", { file });
+  }
+  if (!Array.isArray(scene) || !scene.every(isCue)) {
+    throw new TracecalError("usage", 'A scene must be a list such as [{ proc: 1, step: "cs" }].', { file });
+  }
+  return { openings: Lock.openings ?? BakeryLock.openings, create: (cells) => new Lock(cells), scene: () => scene };
+}
+
+export async function recipeOf({ lock = "bakery", file }: LockRun): Promise<LockRecipe> {
+  return file === undefined ? CATALOGUE[lock] : ownRecipe(file);
+}

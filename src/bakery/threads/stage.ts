@@ -1,9 +1,9 @@
-import type { Step } from "../steps.js";
+import type { LockStep } from "../steps.js";
 
 /** One thread runs alone until it is about to take this step. */
 export interface Cue {
   readonly proc: number;
-  readonly step: Step;
+  readonly step: LockStep;
 }
 
 const [STARTED, GATHERED, TURN] = [0, 1, 2];
@@ -39,10 +39,18 @@ export class Stage {
     this.awaitCue();
   }
 
-  before(step: Step): void {
+  before(step: LockStep): void {
     if (this.cues.length === 0 || this.cues[Atomics.load(this.counters, TURN)].step !== step) return;
     this.advance(TURN);
     this.awaitCue();
+  }
+
+  /** The thread whose turn it is cannot reach its cue, as it has to wait or is done. Everyone goes on freely. */
+  abandon(): void {
+    if (this.cues.length === 0) return;
+    Atomics.store(this.counters, TURN, this.cues.length);
+    Atomics.notify(this.counters, TURN);
+    this.cues = [];
   }
 
   private awaitCue(): void {

@@ -7,13 +7,18 @@ import type { Session } from "../session.js";
 
 type RecordFlags = RecordOptions & { readonly output?: string };
 
+async function* asText(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string> {
+  const decoder = new TextDecoder();
+  for await (const chunk of chunks) yield decoder.decode(chunk);
+}
+
 async function run(lock: string, { output = "-", ...options }: RecordFlags, session: Session): Promise<void> {
   const { recordLock, recordLogs } = await import("../../bakery/record.js");
-  if (output === "-") return session.writeTrace(recordLock(lock, options));
+  if (output === "-") return session.writeTrace(asText(recordLock(lock, options)));
   if (/[/\\]$/.test(output) || statOf(output)?.isDirectory()) await recordLogs(lock, output, options);
   else {
     guardOutput(output, "trace");
-    await writeOutput(output, recordLock(lock, options), session.interruption());
+    await writeOutput(output, asText(recordLock(lock, options)), session.interruption());
   }
   session.result = resultOf({ verdict: "ok", summary: `recorded ${lock} in ${output}`, warnings: [], file: output });
 }
@@ -22,7 +27,7 @@ export function addRecord(program: Command, session: Session): void {
   program
     .command("record")
     .description("run a real lock and write its trace")
-    .argument("<lock>", LOCK_NAMES.join(", "))
+    .argument("<lock>", `${LOCK_NAMES.join(", ")}, or a .mjs file that exports a lock class`)
     .option("--procs <n>", "threads, or processes for messages (default: 3)", wholeNumber(1))
     .option("--rounds <n>", "entries by each of them (default: 20)", wholeNumber(1))
     .option("--seed <n>", "decides the noise and the crashes (default: 1)", wholeNumber(0))
