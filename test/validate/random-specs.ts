@@ -28,10 +28,15 @@ const IDS = [
 const DECLARED = "CONSTANTS None, m1, m2, m3";
 const ASSIGNED = "CONSTANTS None = None m1 = m1 m2 = m2 m3 = m3";
 
-/** The set P, and a cycle through it. */
-function processes(ids) {
+/** The set P, and for each process another one. */
+function processes(ids, pick) {
   const arms = ids.map((id, i) => `i = ${id} -> ${ids[(i + 1) % ids.length]}`);
-  return `P == {${ids.join(", ")}}\nOther(i) == CASE ${arms.join(" [] ")}`;
+  const other = pick([
+    `CASE ${arms.join(" [] ")}`,
+    `CASE ${arms.slice(0, -1).join(" [] ")} [] OTHER -> ${ids[0]}`,
+    "CHOOSE j \\in P \\ {i} : TRUE",
+  ]);
+  return `P == {${ids.join(", ")}}\nOther(i) == ${other}`;
 }
 
 /** PlusCal processes that share x, y, a and q, with a copy of l each. Only properties read the history variable h. */
@@ -92,7 +97,7 @@ export function randomAlgorithm({ below, chance, pick, oneOf }) {
   );
   const lone = /^\d/.test(ids[0]) ? "9" : "None";
   const body = `${DECLARED}
-${processes(ids)}
+${processes(ids, pick)}
 Nth(n) == <<${ids.join(", ")}>>[(n % ${ids.length}) + 1]
 Sum(m, n) == (m + n) % 3
 (* --algorithm M {
@@ -208,11 +213,9 @@ export function randomActions(random) {
     return name;
   };
   const param = () => pick(["self", "self", "self", "n"]);
-  const number = (i) => {
-    if (divides && chance(0.3)) return "(2 \\div (2 - x))";
-    return chance(0.5) ? below(3) : kinds[pick(names)].read(i);
-  };
-  const test = (i) => kinds[pick(names)].test(i, number(i));
+  const number = (i) => (chance(0.5) ? below(3) : kinds[pick(names)].read(i));
+  const test = (i) =>
+    divides && chance(0.3) ? `(2 \\div (2 - x)) >= ${number(i)}` : kinds[pick(names)].test(i, number(i));
   const unchanged = (vars) => (vars.length > 0 ? `UNCHANGED <<${vars.join(", ")}>>` : "TRUE");
   const rest = (vars, but) => unchanged(vars.filter((name) => !but.includes(name)));
   let fresh = 0;
@@ -286,7 +289,7 @@ export function randomActions(random) {
   const invariant = pick(["TRUE", kept(), `${kept()} \\/ ${kept()}`, `${kept()} \\/ ${kept()}`]);
   const initial = (name) => (name === "y" && chance(0.4) ? "y \\in 0..1" : `${name} = ${kinds[name].init}`);
   const body = `${DECLARED}
-${processes(ids)}
+${processes(ids, pick)}
 K == {${keys.join(", ")}}
 VARIABLES ${names.join(", ")}
 Init == ${names.map(initial).join(" /\\ ")}
@@ -296,6 +299,63 @@ Next ==
 Inv == ${divides && chance(0.85) ? "x # 2" : invariant}
 Steady == [][${kept()} => (${kept()})']_<<${names.join(", ")}>>`;
   return { body, config: `${ASSIGNED} INIT Init NEXT Next INVARIANT Inv ${chance(0.2) ? "PROPERTY Steady" : ""}` };
+}
+
+/** Plain TLA+ with small steps and strict guards, so that most events commute and a few must come in one order. */
+export function randomRace({ below, chance, pick, oneOf }) {
+  const ids = pick([...IDS, IDS[3]]).slice(0, pick([2, 2, 3]));
+  const names = ["x", "a", "b", "s", "q", "h"];
+  const who = () => pick(["self", "self", "Other(self)", "Other(self)", ids[0], "Nth(x)", "Nth(b[self])"]);
+  const cell = () => pick(["x", "a[Other(self)]", `a[${who()}]`, `a[${who()}]`, `b[${who()}]`, "b[self]"]);
+  const asks = chance(0.25);
+  const test = () =>
+    asks
+      ? `${pick(["~", ""])}(ENABLED ${pick(["Anyone", "Anyone", `Some(${who()})`])})`
+      : oneOf(
+          () => `${cell()} = ${below(2)}`,
+          () => `${cell()} = ${below(2)}`,
+          () => `${cell()} # ${cell()}`,
+          () => `${who()} ${pick(["\\in", "\\notin"])} s`,
+          () => `(${pick(["\\A", "\\E"])} j \\in P \\ {self} : a[j] = ${below(2)})`,
+          () => `Holds(${pick(["a", "b"])}, ${who()})`,
+          () => `(LET j == ${who()} IN a[j] = b[j])`,
+        );
+  const value = () => pick(["1", "1", "0", cell(), `1 - ${cell()}`]);
+  const writes = {
+    x: () => `x' = ${value()}`,
+    a: () => `a' = [a EXCEPT ![${pick(["self", "self", who()])}] = ${value()}]`,
+    b: () => `b' = [b EXCEPT ![self] = ${value()}]`,
+    s: () => `s' = s ${pick(["\\cup", "\\cup", "\\"])} {${pick(["self", who()])}}`,
+    q: () => pick([`q = <<>> /\\ q' = <<${value()}>>`, `Assert(q # <<>>, "empty") /\\ Head(q) < 2 /\\ q' = Tail(q)`]),
+    h: () => `h' = ${pick(["x", "a[self]", "1 - h"])}`,
+  };
+  const actions = ["A", "B", "C", "D"].slice(0, 2 + below(3));
+  const written = pick([
+    ["a", "b"],
+    ["a", "a", "b", "x"],
+    ["a", "b", "s", "x"],
+    ["a", "q", "q"],
+  ]);
+  const action = (name) => {
+    const changed = [pick(written), ...(chance(0.15) ? ["h"] : [])];
+    const kept = `UNCHANGED <<${names.filter((variable) => !changed.includes(variable)).join(", ")}>>`;
+    const parts = [...(chance(0.6) ? [test()] : []), ...changed.map((variable) => writes[variable]()), kept];
+    return `${name}(self) == ${parts.join(" /\\ ")}`;
+  };
+  const body = `${DECLARED}
+${processes(ids, pick)}
+Nth(n) == <<${ids.join(", ")}>>[n + 1]
+Holds(f, k) == f[k] = 1
+VARIABLES ${names.join(", ")}
+Init == x = 0 /\\ h = 0 /\\ a = [i \\in P |-> 0] /\\ b = [i \\in P |-> 0] /\\ s = {} /\\ q = <<>>
+Anyone == \\E self \\in P : a[self] = ${below(2)} /\\ x' = 1
+Some(n) == a[n] = ${below(2)} /\\ x' = 1
+${actions.map(action).join("\n")}
+Next == (\\E p \\in P : ${actions.map((name) => `${name}(p)`).join(" \\/ ")})${chance(0.5) ? " \\/ (Anyone /\\ UNCHANGED <<a, b, s, q, h>>)" : ""}
+Inv == ${pick(["TRUE", "TRUE", "\\E i \\in P : a[i] = 0", "\\A i \\in P : b[i] <= a[i]", "h <= x", "\\A i \\in s : a[i] = x"])}
+Steady == [][${pick(["x' = 1 => s = {}", "\\A i \\in P : b'[i] > b[i] => a[Other(i)] = 0", "h' = h \\/ x = 0"])}]_<<x, b, h>>`;
+  const config = `${ASSIGNED} INIT Init NEXT Next INVARIANT Inv ${chance(0.2) ? "PROPERTY Steady" : ""}`;
+  return { body, config, races: true };
 }
 
 /** Plain TLA+ whose nodes are interchangeable, unless it happens to single one out. Its logs say little. */
@@ -318,15 +378,16 @@ export function randomSymmetric({ below, chance, pick }) {
     `seen' = seen ${pick(["\\cup", "\\cup", "\\"])} {n} /\\ UNCHANGED <<phase, last>>`,
     `last' = n /\\ phase' = [phase EXCEPT ![n] = ${below(3)}] /\\ UNCHANGED seen`,
   ];
-  const body = `CONSTANTS Nodes, None, Spare
+  const body = `CONSTANTS Nodes, None
 VARIABLES phase, seen, last
-Init == phase = [n \\in Nodes |-> 0] /\\ seen = {} /\\ last = None
+Init == phase = [n \\in Nodes |-> 0] /\\ seen = {} /\\ last = ${pick(["None", "CHOOSE n \\in Nodes : TRUE"])}
 ${["A", "B", "C"].map((name, i) => `${name}(n) == ${test()} /\\ ${effects[i]}`).join("\n")}
 Next == \\E n \\in Nodes : A(n) \\/ B(n) \\/ C(n)
 Inv == ${pick(["TRUE", "seen # Nodes", "\\A n \\in seen : phase[n] < 2", "\\E n \\in Nodes : phase[n] # 1"])}`;
   // In some of them null stands for one of the nodes, which nothing else sets apart.
-  const nodes = named ? '{"n1", "n2", "n3"}' : pick(["{n1, n2, n3}", "{n1, n2, None}"]);
-  const config = `CONSTANTS Nodes = ${nodes} None = None Spare = Spare INIT Init NEXT Next INVARIANT Inv`;
-  const start = nodes.includes("None") ? body.replace("last = None", "last = Spare") : body;
-  return { body: start, config, detail: [0, 0.1, 0.4] };
+  const nodes = named
+    ? '{"n1", "n2", "n3"}'
+    : pick(["{n1, n2, n3}", "{n1, n2, None}", "{a1, a2, None}", "{A1, A2, None}"]);
+  const config = `CONSTANTS Nodes = ${nodes} None = None INIT Init NEXT Next INVARIANT Inv`;
+  return { body, config, detail: [0, 0.1, 0.4] };
 }

@@ -7,10 +7,11 @@ import { machineOf } from "./reference-steps.js";
 const isAtom = (json) => typeof json !== "object" || json === null;
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const nameOf = (step) => step.through.at(-1)?.name;
+const whoAndWhat = (step) => JSON.stringify(step.through.at(-1));
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 
 /** A random behaviour. Each step also has the state that it is taken `from`. */
-function simulate(machine, length, { chance, pick }) {
+function simulate(machine, length, { pick }) {
   const taken = [];
   let from = pick(machine.initial).to;
   while (taken.length < length) {
@@ -18,7 +19,10 @@ function simulate(machine, length, { chance, pick }) {
     if (steps.length === 0) break;
     // Staying with one process for a while gets it further, and each action gets its turn however many steps it has.
     const own = steps.filter(({ selves }) => selves.length > 0 && same(selves, taken.at(-1)?.selves));
-    const among = own.length > 0 && chance(0.4) ? own : steps;
+    // A step that the last one has just enabled makes their order matter.
+    const before = new Set(machine.from(taken.at(-1)?.from ?? from).steps.map(whoAndWhat));
+    const enabled = steps.filter((step) => !before.has(whoAndWhat(step)));
+    const among = pick([own, enabled, enabled, steps, steps].filter((some) => some.length > 0));
     const name = pick([...new Set(among.map(nameOf))]);
     const step = pick(among.filter((each) => nameOf(each) === name));
     taken.push({ ...step, from });
@@ -80,6 +84,13 @@ function loggedState(machine, { from, to }, self, style, random) {
   return state;
 }
 
+/** A process's id, now and then in another form. */
+function respelled(id, { chance, shuffled }) {
+  if (typeof id === "number") return chance(0.05) ? String(id) : id;
+  if (typeof id === "string" && /^\d+$/.test(id)) return chance(0.05) ? Number(id) : id;
+  return isAtom(id) || Array.isArray(id) ? id : Object.fromEntries(shuffled(Object.entries(id)));
+}
+
 function eventOf(machine, step, style, random) {
   const { below, chance, pick } = random;
   const entry = chance(style.outer) ? pick(step.through) : step.through.at(-1);
@@ -87,7 +98,7 @@ function eventOf(machine, step, style, random) {
   const bystander = step.selves.length === 0 && !chance(style.anonymous) ? 1 + below(style.clients) : undefined;
   const hasOwn = machine.variables.some(({ process }) => process);
   const id = self === undefined ? (hasOwn ? undefined : bystander) : untagged(self);
-  const event = { proc: typeof id === "number" && chance(0.05) ? String(id) : id };
+  const event = { proc: respelled(id, random) };
   if (entry && !chance(style.vague)) event.action = entry.name;
   if (event.action && entry.args.length > 0 && chance(style.args))
     event.args = entry.args.map((arg) => written(arg, style, random));
@@ -132,14 +143,22 @@ function damaged(events, random) {
 }
 
 /** Intervals that allow the line order, and others. Some events never finish, and some of those never happened. */
-function stamped(events, timeouts, random) {
+function stamped(events, timeouts, mayStartLate, random) {
   const { below, chance, pick } = random;
-  const width = pick([1, 3, 8, 8, 20, 40]);
+  const width = pick([1, 3, 8, 8, 20, 40, 40]);
+  // A search tries the earliest end first, so it is hardest when the later events end sooner.
+  const endOf = chance(0.35) ? (i) => 100 + 8 * all.length - 4 * i + below(width) : (i) => 100 + 4 * i + below(width);
   const all = events.flatMap((event) => (chance(timeouts / 2) ? [{ ...pick(events), lost: true }, event] : [event]));
-  return all.map(({ lost, ...event }, i) => {
+  const timed = all.map(({ lost, ...event }, i) => {
     const start = 100 + 4 * i - below(width);
-    if (!lost && !chance(timeouts)) return { ...event, start, end: 100 + 4 * i + below(width) };
+    if (!lost && !chance(timeouts)) return { ...event, start, end: endOf(i) };
     return { ...event, start, ...(chance(0.5) && { state: {} }) };
+  });
+  // One that never happened may have started at any time before the rest of its process ended.
+  return timed.map((event, i) => {
+    const later = timed.slice(i).filter(({ proc, end }) => end && procText(proc) === procText(event.proc));
+    const start = Math.min(event.start + 40, ...later.map(({ end }) => end));
+    return all[i].lost && mayStartLate && chance(0.5) ? { ...event, start } : event;
   });
 }
 
@@ -174,7 +193,7 @@ function ordered(events, kind, timeouts, random) {
   const { chance } = random;
   if (kind === "lines") return { files: [events] };
   if (kind === "process") return { files: [interleaved(events, random)], order: "process" };
-  let lines = kind.includes("stamps") ? stamped(events, timeouts, random) : events;
+  let lines = kind.includes("stamps") ? stamped(events, timeouts, kind === "stamps", random) : events;
   if (kind.includes("clocks") && lines.every(({ proc }) => proc !== undefined)) lines = clocked(lines, random);
   if (kind === "files" || chance(0.15)) {
     const lanes = byProcess(lines);
@@ -197,13 +216,17 @@ export function randomBakeryRun(system, length, random) {
 
 function styleOf(spec, { below, chance, pick }) {
   const sometimes = (share, often) => (chance(share) ? often : 0);
-  const shared = { null: spec.config.includes("None") && chance(0.4), tags: sometimes(0.2, 0.7) };
+  const shared = { null: spec.config.includes("None") && chance(0.5), tags: sometimes(0.2, 0.7) };
   if (spec.calls) {
     // An unlogged choice from all integers has no counterpart in the reference's finite model.
     const args = spec.body === spec.finite ? pick([1, 1, 1, 0.7]) : 1;
     const unlogged = chance(0.85) ? ["x", "store", "map", "set", "queue", "holder"] : [];
     const clients = pick([2, 3, 5, 50]);
     return { ...shared, detail: 1, whole: 0.3, outer: 0, vague: 0, cut: 0, anonymous: 0, args, unlogged, clients };
+  }
+  if (spec.races) {
+    const exact = { outer: 0, vague: sometimes(0.15, 0.3), cut: 0, anonymous: sometimes(0.1, 0.3), clients: 3 };
+    return { ...shared, ...exact, detail: pick([1, 1, 0]), whole: 0, args: pick([0, 1]), unlogged: ["h"] };
   }
   return {
     ...shared,
@@ -234,23 +257,25 @@ const ORDERS = [
 
 /** A run to validate, as `{ files, options }`; undefined if the spec takes no step. */
 export function randomRun(system, spec, random) {
-  const { below, chance, pick } = random;
-  const damage = (events) => times(pick([0, 1, 1, 2, 3]), () => 0).reduce((all) => damaged(all, random), events);
+  const { below, chance, pick, oneOf } = random;
+  const damage = (events) =>
+    times(pick(spec.races ? [0, 0, 1] : [0, 1, 1, 2, 3]), () => 0).reduce((all) => damaged(all, random), events);
   if (spec.bakery) {
     const { files } = ordered(damage(randomBakeryRun(system, 16 + below(9), random)), "stamps", 0.03, random);
     return { files, options: {} };
   }
   const machine = machineOf(system);
   const style = styleOf(spec, random);
-  const kind = spec.calls && chance(0.8) ? "stamps" : pick(ORDERS);
-  const steps = simulate(machine, 2 + below(kind === "lines" || kind === "stamps" ? 10 : 6), random);
+  const kind = (spec.calls || spec.races) && chance(0.8) ? "stamps" : pick(ORDERS);
+  const steps = simulate(machine, 2 + below(kind === "lines" || kind === "stamps" ? pick([3, 10, 10]) : 6), random);
   if (steps.length === 0) return undefined;
   const anyName = () => pick(pick(steps).through)?.name ?? "Next";
-  const lastName = () => nameOf(pick(steps)) ?? "Next";
+  const innerName = () => nameOf(pick(steps)) ?? "Next";
+  const finalName = () => nameOf(steps.at(-1)) ?? "Next";
   const options = {};
   const mayHide = (spec.finite ?? spec.body) === spec.body;
-  if (mayHide && chance(0.2)) options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), lastName);
-  if (chance(0.12)) options.require = times(1 + below(2), anyName);
+  if (mayHide && chance(0.2)) options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), innerName);
+  if (chance(options.hidden ? 0.4 : 0.1)) options.require = times(1 + below(2), () => oneOf(anyName, finalName));
   // Without the option, null says nothing.
   if (style.null && (!mayHide || chance(0.85))) options.null = "None";
   const isHidden = (step) => options.hidden?.some((name) => name === "*" || name === nameOf(step));

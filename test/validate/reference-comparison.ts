@@ -1,18 +1,19 @@
 // Compares the product with the reference on random runs, and cuts each disagreement down to a small reproducer.
 import { randomBakery, randomObject, randomProtocol } from "./random-protocols.js";
-import { dice, randomActions, randomAlgorithm, randomSymmetric } from "./random-specs.js";
+import { dice, randomActions, randomAlgorithm, randomRace, randomSymmetric } from "./random-specs.js";
 import { randomRun } from "./random-traces.js";
 import { reference } from "./reference.js";
 import { merged, systemOf } from "./support.js";
 
 /** The kinds of spec, each with its share of the traces. */
 export const FAMILIES = {
-  "plain actions": { make: randomActions, share: 0.35 },
-  algorithms: { make: randomAlgorithm, share: 0.22 },
+  "plain actions": { make: randomActions, share: 0.22 },
+  races: { make: randomRace, share: 0.2 },
+  algorithms: { make: randomAlgorithm, share: 0.17 },
   "interchangeable nodes": { make: randomSymmetric, share: 0.1 },
   protocols: { make: randomProtocol, share: 0.1 },
-  "linearizable objects": { make: randomObject, share: 0.21 },
-  bakeries: { make: randomBakery, share: 0.02 },
+  "linearizable objects": { make: randomObject, share: 0.2 },
+  bakeries: { make: randomBakery, share: 0.01 },
 };
 
 const TRACES_PER_SPEC = 25;

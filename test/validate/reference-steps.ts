@@ -9,8 +9,7 @@ import { show } from "../../src/values/show.js";
 /** A value as JSON with ITF's tags, which is the only form in which the reference looks into one. */
 export const tagged = (value) => toJson(value, true);
 
-export function memo(compute) {
-  const known = new Map();
+export function memo(compute, known = new Map()) {
   return (key, ...rest) => {
     if (!known.has(key)) known.set(key, compute(key, ...rest));
     return known.get(key);
@@ -211,4 +210,4 @@ export const machineOf = memo((system) => {
       ...falseAmong(model.actionProperties, state, step.to),
     ]),
   };
-});
+}, new WeakMap());
