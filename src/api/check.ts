@@ -32,7 +32,12 @@ function workerThreadsFor(size: number, spec: LoadedSpec, model: Model, options:
 }
 
 /** Explores every behaviour of a finite model. Unusable input throws a TracecalError. */
-export async function checkModel(input: SpecInput, options: CheckOptions = {}): Promise<Result> {
+export function checkModel(input: SpecInput, options: CheckOptions = {}): Promise<Result> {
+  return runCheck(input, options);
+}
+
+/** As `checkModel`. The command line adds the signal that Ctrl-C aborts. */
+export async function runCheck(input: SpecInput, options: CheckOptions, interrupt?: AbortSignal): Promise<Result> {
   vetOptions(options);
   const { output, print, workers = 1 } = options;
   return withReports(options, [input, options.config], async (sources) => {
@@ -41,7 +46,7 @@ export async function checkModel(input: SpecInput, options: CheckOptions = {}): 
     for (const source of system.model.sources) sources.set(source.file, source);
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
     const threads = workers > 1 ? workerThreadsFor(workers, spec, system.model, options) : undefined;
-    const { counterexample, ...finding } = await check(system, { ...options, threads });
+    const { counterexample, ...finding } = await check(system, { ...options, threads, interrupt });
     if (output === undefined) return resultOf(finding);
     if (counterexample) {
       await writeOutput(output, traceText([traceHeader(system, spec.nameIn(output)), ...counterexample]));

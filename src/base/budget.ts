@@ -21,6 +21,15 @@ export interface Limits {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** The limits of a search that the command line runs. */
+export interface InterruptibleLimits extends Limits {
+  /** Aborted by Ctrl-C. Unlike `signal`, it ends the search as a limit does, with a result that says how far it got. */
+  readonly interrupt?: AbortSignal;
+}
+
+/** Reads on from "stopped at", as the name of a limit does. */
+export const INTERRUPT = "an interrupt";
+
 const PAUSE_EVERY_MS = 100;
 const HEAP_SHARE = 0.8;
 /** Less than any limit that Node can work under. */
@@ -46,7 +55,7 @@ export class Budget {
   private readonly deadline: number;
   private nextPause: number;
 
-  constructor(private readonly limits: Limits) {
+  constructor(private readonly limits: InterruptibleLimits) {
     limits.signal?.throwIfAborted();
     const now = uptime();
     this.maxStates = limits.maxStates ?? Infinity;
@@ -68,6 +77,7 @@ export class Budget {
   /** As `pause`, for a place that cannot wait. */
   passed(progress: Progress): string | undefined {
     this.limits.signal?.throwIfAborted();
+    if (this.limits.interrupt?.aborted) return INTERRUPT;
     if (progress.states > this.maxStates) return `the limit of ${this.maxStates} states (--max-states)`;
     if (uptime() >= this.deadline) return `the limit of ${this.limits.timeout} s (--timeout)`;
     if (shortOfMemory()) return "the limit of memory (NODE_OPTIONS=--max-old-space-size=MB)";

@@ -98,6 +98,8 @@ export interface Finding {
   readonly property?: string;
   readonly distinctStates?: number;
   readonly depth?: number;
+  /** With the verdict `ok` of `check`: what held, as in "invariants TypeOK, Safe" and "deadlock". */
+  readonly checked?: readonly string[];
   readonly explanation?: Explanation;
   readonly coverage?: Coverage;
   /** With the verdict `error`. */

@@ -5,10 +5,8 @@
 // before the search has ended. Only `ok` needs all of it.
 
 import { setImmediate } from "node:timers/promises";
-import { Budget, type Limits } from "../base/budget.js";
-import { counted } from "../base/phrases.js";
-import type { CompiledModel } from "../compile/index.js";
-import { limitOf, type Watchdog, watchdog } from "../compile/index.js";
+import { Budget, type InterruptibleLimits } from "../base/budget.js";
+import { type CompiledModel, limitOf, type Watchdog, watchdog } from "../compile/index.js";
 import type { Lasso, Liveness } from "./liveness/liveness.js";
 import { MEMO_FROM } from "./memo/memo-queue.js";
 import { explain, failureOf } from "./outcome/failure.js";
@@ -18,16 +16,16 @@ import {
   counterexample,
   finished,
   inconclusive,
+  passedWithoutBehaviour,
   stopped,
 } from "./outcome/outcome.js";
 import type { WorkerThreads } from "./parallel/coordinator.js";
 import { constantFailure } from "./properties/safety.js";
-import type { SearchSetup } from "./search/breadth-first.js";
-import { BreadthFirstSearch } from "./search/breadth-first.js";
+import { BreadthFirstSearch, type SearchSetup } from "./search/breadth-first.js";
 import { SearchRegisters } from "./search/registers.js";
 import { reducedFingerprint } from "./search/symmetry.js";
 
-export interface ExplorationOptions extends Limits {
+export interface ExplorationOptions extends InterruptibleLimits {
   readonly threads?: WorkerThreads;
   /** From so many explored states on, steps are remembered. */
   readonly memoFrom?: number;
@@ -98,21 +96,19 @@ async function outcomeOf(
   const failure = resources.watch(() => constantFailure(system, "assumption"));
   if (failure) return explain(system, failure);
   if (model.init) {
-    const shared =
-      threads &&
-      (await (await import("./parallel/coordinator.js")).searchInParallel(system, threads, resources.budget));
-    return shared ?? explore(system, resources, model.symmetry !== undefined);
+    const parallel = threads && (await import("./parallel/coordinator.js"));
+    const outcome = parallel && (await parallel.searchInParallel(system, threads, resources.budget));
+    return outcome ?? explore(system, resources, model.symmetry !== undefined);
   }
-  const summary = `no failure in ${model.name}: ${counted(model.assumptions.length, "assumption")} and no behaviour to explore`;
-  return { verdict: "ok", summary, distinctStates: 0, depth: 0 };
+  return { ...passedWithoutBehaviour(model), distinctStates: 0, depth: 0 };
 }
 
 /** Explores every behaviour of a finite model. It uses the system's context, so a system serves one search. */
 export async function check(system: CompiledModel, options: ExplorationOptions = {}): Promise<CheckFinding> {
-  const { threads, timeout, memoFrom = MEMO_FROM } = options;
+  const { threads, timeout, interrupt, memoFrom = MEMO_FROM } = options;
   const resources = {
     budget: new Budget(options),
-    watch: watchdog(timeout),
+    watch: watchdog(timeout, interrupt !== undefined),
     registers: new SearchRegisters(system, "bfs"),
     memoFrom,
   };

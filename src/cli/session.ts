@@ -43,6 +43,18 @@ export class Session {
     return controller.signal;
   }
 
+  /** Runs a search that the first Ctrl-C ends in good order, so that it can say how far it got. */
+  async untilInterrupt<T>(search: (interrupt: AbortSignal) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    process.once("SIGINT", abort);
+    try {
+      return await search(controller.signal);
+    } finally {
+      process.off("SIGINT", abort);
+    }
+  }
+
   /** Prints the result and gives the exit code. */
   async finish(): Promise<number> {
     const { result, json, tracing } = this;

@@ -116,7 +116,8 @@ function explained({ event, reasons, hints, steps, loop, shown, enabled }: Expla
 
 function one(finding: Finding, paint: Paint): Paragraphs {
   const { verdict, summary, position, explanation } = finding;
-  if (passed(verdict)) return [[headline(finding, paint)]];
+  const checked = finding.checked?.length ? [paint("plain", `checked: ${finding.checked.join("; ")}`)] : [];
+  if (passed(verdict)) return [[headline(finding, paint), ...checked]];
   return [
     [headline(finding, paint)],
     position

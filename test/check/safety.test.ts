@@ -11,14 +11,17 @@ Next == Right \\/ Up
 Small == x <= 3 /\\ y <= 2
 `;
 
+const NO_INVARIANT = expect.stringContaining("No invariant and no property was checked.");
+
 describe("counts", () => {
   test("states outside a constraint are not counted, and their sources are no deadlock", async () => {
     expect(await checked(GRID, `${PLAIN}CONSTRAINT Small`)).toEqual({
       verdict: "ok",
       summary: "no failure in M: 12 distinct states, depth 6",
+      checked: ["deadlock"],
       distinctStates: 12,
       depth: 6,
-      warnings: [],
+      warnings: [NO_INVARIANT],
     });
   });
 
@@ -228,11 +231,11 @@ describe("limits and warnings", () => {
   test("an action that never fires", async () => {
     const body = `${GRID}Never == x < 0 /\\ UNCHANGED <<x, y>>\nAll == Next \\/ Never`;
     const { warnings } = await checked(body, "INIT Init NEXT All CONSTRAINT Small");
-    expect(warnings).toEqual([expect.stringMatching(/M\.tla:9: the action Never never fires\.$/)]);
+    expect(warnings).toEqual([NO_INVARIANT, expect.stringMatching(/M\.tla:9: the action Never never fires\.$/)]);
   });
 
   test("no initial state", async () => {
     const result = await checked("VARIABLE x\nInit == x \\in {}\nNext == x' = x", PLAIN);
-    expect(result).toMatchObject({ distinctStates: 0, warnings: [expect.stringContaining("no initial state")] });
+    expect(result).toMatchObject({ distinctStates: 0, warnings: [NO_INVARIANT, expect.stringContaining("no initial state")] });
   });
 });

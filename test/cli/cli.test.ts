@@ -17,7 +17,7 @@ test.each([
   ["validate good.jsonl --require Add,Reset", 1, "violated"],
   ["validate good.jsonl bad.jsonl", 1, "illegal"],
   ["validate good.jsonl absent.jsonl bad.jsonl", 2, "error"],
-  ["check Counter", 0, "ok"],
+  ["check Counter --const Limit=1 --invariant BelowTwo", 0, "ok"],
   ["check Counter --const 'Limit = 10^9' --max-states 1e3", 3, "inconclusive"],
 ])("%s exits with %i", (words, status, verdict) => {
   expect(json(scratch(FILES), words)).toMatchObject({ status, verdict, warnings: [] });

@@ -102,7 +102,7 @@ export function* fairComponent({ edges }: ProductGraph, rows: AcceptanceBits): P
   return best;
 }
 
-/** The edges of a short accepted loop. It goes from the entry to the nearest response that it lacks, and at last back. */
+/** The edges of a short accepted loop. From the entry it goes to each nearest response that it lacks, then back. */
 export function fairLoop(
   { edges, automaton: { moves } }: ProductGraph,
   rows: AcceptanceBits,

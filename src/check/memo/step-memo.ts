@@ -31,7 +31,7 @@ interface MemoisedPart {
 /** Remembers the steps of each part of the next-state relation by the little of a state that the part touches. */
 export class StepMemo {
   readonly values: ValueTable;
-  /** Lists of parts, and lists of steps. A step is its action, the number of its edits, and a slot and edit for each. */
+  /** Lists of parts and of steps. A step is its action, the number of its edits, and a slot and an edit for each. */
   readonly words = new IntList();
   /** How often a part had to be run. */
   runs = 0;
@@ -128,7 +128,7 @@ function onlySlot(gate: Term | undefined): number | undefined {
   return slots.length === 1 ? slots[0] : undefined;
 }
 
-/** A gate is the first guard of a part. This rules parts out by the one variable that most of them test first, such as `pc`. */
+/** Rules parts out by their gates, where those test the one variable that most gates do, such as `pc`. */
 export class Gates {
   readonly slot: number;
   private readonly tests: readonly (((state: State) => boolean) | undefined)[];

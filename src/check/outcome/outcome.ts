@@ -1,5 +1,6 @@
 // Turns a search that has ended, for whatever reason, into its verdict, counterexample and warnings.
 
+import { INTERRUPT } from "../../base/budget.js";
 import { TracecalError } from "../../base/errors.js";
 import type { JsonObject } from "../../base/json.js";
 import { counted } from "../../base/phrases.js";
@@ -58,10 +59,12 @@ export function counterexample(
 /** The search for a safety failure ignores the temporal conjuncts of the spec, which is right only for fairness. */
 function unprovable({ fairness }: Model, failure: CheckFailure): TracecalError | undefined {
   const conjunct = fairness.find((term) => !isLiveness(term));
-  if (!conjunct || !(failure.kind === "invariant" || failure.kind === "action" || failure.kind === "initial"))
-    return undefined;
-  const message = `${failure.property.name} fails in a behaviour that this conjunct of the specification may rule out. It is neither fairness nor []P, so move it into Init and Next.`;
-  return new TracecalError("unsupported", message, conjunct.span);
+  const isOfProperty = failure.kind === "invariant" || failure.kind === "action" || failure.kind === "initial";
+  if (!conjunct || !(isOfProperty || failure.kind === "assert")) return undefined;
+  const what = isOfProperty ? failure.property.name : "An assertion";
+  const cause = `${what} fails in a behaviour that this conjunct of the specification may rule out.`;
+  const advice = "It is neither fairness nor []P, so move it into Init and Next.";
+  return new TracecalError("unsupported", `${cause} ${advice}`, conjunct.span);
 }
 
 export function stopped(search: BreadthFirstSearch, stop: SearchStop): CheckOutcome {
@@ -81,7 +84,8 @@ export function unfinished(limit: string, size: SearchSize): CheckOutcome {
 }
 
 export function inconclusive(limit: string, progress: string): CheckOutcome {
-  const hint = "Raise the limit, or make the model smaller: smaller constants, a CONSTRAINT, a SYMMETRY or a VIEW.";
+  const remedy = limit === INTERRUPT ? "Give it more time" : "Raise the limit";
+  const hint = `${remedy}, or make the model smaller: smaller constants, a CONSTRAINT, a SYMMETRY or a VIEW.`;
   return {
     verdict: "inconclusive",
     summary: `stopped at ${limit} with no failure found: ${progress}`,
@@ -104,8 +108,43 @@ export function finished(search: BreadthFirstSearch, symmetric: boolean): CheckO
 }
 
 export function passed(search: FinishedSearch, symmetric: boolean): CheckOutcome {
-  const summary = `no failure in ${search.system.model.name}: ${sizeOf(search.progress)}`;
-  return { verdict: "ok", summary, warnings: searchWarnings(search, symmetric) };
+  const { model } = search.system;
+  const summary = `no failure in ${model.name}: ${sizeOf(search.progress)}`;
+  const claims = claimsChecked(model);
+  const checked = [...assumptionsChecked(model), ...claims, ...(model.checkDeadlock ? ["deadlock"] : [])];
+  const warnings = [...(claims.length === 0 ? [NOTHING_CLAIMED] : []), ...searchWarnings(search, symmetric)];
+  return { verdict: "ok", summary, checked, warnings };
+}
+
+export function passedWithoutBehaviour(model: Model): CheckOutcome {
+  const assumptions = counted(model.assumptions.length, "assumption");
+  const summary = `no failure in ${model.name}: ${assumptions} and no behaviour to explore`;
+  const checked = assumptionsChecked(model);
+  return { verdict: "ok", summary, checked, warnings: checked.length === 0 ? [NOTHING_CLAIMED] : [] };
+}
+
+const NOTHING_CLAIMED =
+  "No invariant and no property was checked. Name them with INVARIANT or PROPERTY in the config, or use --invariant.";
+
+function assumptionsChecked({ assumptions }: Model): string[] {
+  return assumptions.length > 0 ? [counted(assumptions.length, "assumption")] : [];
+}
+
+/** What the config and the command line asked for, as in "invariants TypeOK, Safe". */
+function claimsChecked(model: Model): string[] {
+  const properties = [...model.initialProperties, ...model.actionProperties, ...model.temporalProperties];
+  // A conjunct []P of a property is checked as an invariant, under the property's name.
+  const invariants = model.invariants.filter(({ name }) => !properties.some((other) => other.name === name));
+  const listed = (one: string, many: string, list: readonly Property[]): string[] => {
+    const count = new Set(list.map(({ name }) => name)).size;
+    return count === 0 ? [] : [`${count === 1 ? one : many} ${namesOf(list)}`];
+  };
+  return [
+    ...listed("invariant", "invariants", invariants),
+    ...listed("property", "properties", properties),
+    ...listed("possibility", "possibilities", model.possibilities),
+    ...listed("postcondition", "postconditions", model.postconditions),
+  ];
 }
 
 export type FinishedSearch = Pick<BreadthFirstSearch, "system" | "fired" | "constrained" | "progress">;
@@ -132,9 +171,8 @@ export function searchWarnings({ system, fired, constrained, progress }: Finishe
   const temporal = namesOf(model.temporalProperties);
   if (temporal && constrained) {
     const constraints = namesOf([...model.constraints, ...model.actionConstraints]);
-    warnings.push(
-      `The constraint ${constraints} can hide a liveness failure of ${temporal}: a behaviour that leaves it is not followed.`,
-    );
+    const why = "a behaviour that leaves it is not followed";
+    warnings.push(`The constraint ${constraints} can hide a liveness failure of ${temporal}: ${why}.`);
   }
   if (temporal && symmetric) {
     warnings.push(`SYMMETRY can hide a liveness failure of ${temporal}: check once more without it.`);

@@ -13,7 +13,7 @@ export class FingerprintSet {
   size = 0;
   /** Open addressing: the two halves of a fingerprint side by side, and zeros where there is none. */
   private table: Int32Array = new Int32Array(2 * FIRST_CAPACITY);
-  /** A state is mostly met again soon. This small table stays in the processor's cache, which the whole one does not. */
+  /** A state is mostly met again soon. This small table stays in the processor's cache, unlike the whole one. */
   private readonly recent = new Int32Array(2 * RECENT);
   private numbers: Int32Array | undefined;
   private mask = FIRST_CAPACITY - 1;

@@ -28,8 +28,9 @@ export function addCheck(program: Command, session: Session): void {
       ),
     )
     .action(async (spec: string, flags: SpecFlags & CheckOptions) => {
-      const { checkModel } = await import("../../api/check.js");
+      const { runCheck } = await import("../../api/check.js");
       const { onProgress, print } = session.status;
-      session.result = await checkModel(spec, { ...optionsOf(flags), onProgress, print });
+      const options = { ...optionsOf(flags), onProgress, print };
+      session.result = await session.untilInterrupt((interrupt) => runCheck(spec, options, interrupt));
     });
 }

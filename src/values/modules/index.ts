@@ -19,6 +19,7 @@ export const NATIVE_MODULES: ReadonlyMap<string, Loader> = new Map<string, Loade
   ["Randomization", () => randomization],
   ["Reals", () => reals],
   ["TLCExt", async () => (await import("./tlc-ext.js")).tlcExt],
+  ["_Possible", async () => (await import("./tlc-ext.js")).possible],
   ["Apalache", async () => (await import("./community/apalache.js")).apalache],
   ["BagsExt", async () => (await import("./community/bags-ext.js")).bagsExt],
   ["Bitwise", async () => (await import("./community/arithmetic.js")).bitwise],

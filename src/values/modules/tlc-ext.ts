@@ -1,5 +1,6 @@
 import { specEqual } from "../compare.js";
 import { asString } from "../expect.js";
+import { tupleOf } from "../functions.js";
 import { type Callback, type Context, type NativeModule, operator } from "../operator.js";
 import { show } from "../show.js";
 import { ModelValue, type Value } from "../value.js";
@@ -40,3 +41,10 @@ export const tlcExt: NativeModule = {
     ),
   ],
 };
+
+/** The register in which `check` leaves how often each `_POSSIBLE` predicate was true. */
+function possibleCounts(this: Context): Value {
+  return getOrDefault.call(this, "s:_possible", tupleOf([]));
+}
+
+export const possible: NativeModule = { operators: [stateful(operator("_Counts", possibleCounts))] };
