@@ -35,7 +35,7 @@ const HEAP_SHARE = 0.8;
 /** Less than any limit that Node can work under. */
 const SMALL = { heap: 16 * 2 ** 20, process: 96 * 2 ** 20 };
 
-function shortOfMemory(): boolean {
+export function shortOfMemory(): boolean {
   const { heapUsed, rss } = process.memoryUsage();
   if (heapUsed < SMALL.heap && rss < SMALL.process) return false;
   // Loaded late, since a short run never gets here.

@@ -236,6 +236,9 @@ describe("limits and warnings", () => {
 
   test("no initial state", async () => {
     const result = await checked("VARIABLE x\nInit == x \\in {}\nNext == x' = x", PLAIN);
-    expect(result).toMatchObject({ distinctStates: 0, warnings: [NO_INVARIANT, expect.stringContaining("no initial state")] });
+    expect(result).toMatchObject({
+      distinctStates: 0,
+      warnings: [NO_INVARIANT, expect.stringContaining("no initial state")],
+    });
   });
 });

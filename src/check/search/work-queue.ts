@@ -1,7 +1,8 @@
 // The queue of a breadth-first search. The queue also generates the steps of its first state, because the two kinds of
 // queue keep states in different forms: as values here, and as rows of integers in memo/memo-queue.ts.
 
-import type { Emit, TransitionSystem } from "../../compile/index.js";
+import { shortOfMemory } from "../../base/budget.js";
+import { type Emit, HEAP_LIMIT, LimitReached, type TransitionSystem } from "../../compile/index.js";
 import { forced } from "../../values/expect.js";
 import type { State, Value } from "../../values/value.js";
 import type { StepHashes } from "./step-hashes.js";
@@ -86,6 +87,8 @@ export class ValueQueue {
   /** Adds the state that a step leads to. */
   push({ state, next, after }: StepHashes): void {
     if (this.written === this.tail.length) {
+      // States can fill a small heap between two looks at the clock, and a full heap ends the process.
+      if (this.tail.length > 0 && shortOfMemory()) throw new LimitReached(HEAP_LIMIT);
       this.tail = new Array<Value>(this.chunkLength).fill("");
       this.chunks.push(this.tail);
       this.written = 0;

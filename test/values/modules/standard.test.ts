@@ -47,7 +47,8 @@ examples(
   <<TLCSet(1, 5), TLCGet(1)>> ==> <<TRUE, 5>>
   TLCGet(1) ==> evaluation: TLCGet(1) has no value: no TLCSet(1, …) came before it.
   TLCGet("spec") ==> unsupported: TLCGet("spec") is not supported here.
-  TLCSet("exit", TRUE) ==> unsupported: TLCSet("exit", …) is not supported.
+  TLCSet("pause", TRUE) ==> unsupported: TLCSet("pause", …) is not supported.
+  <<TLCSet(1, 5), TLCSet("s:a", 6), TLCGet("all"), TLCGet("all:named")["s:a"]>> ==> <<TRUE, TRUE, <<<<5>>>>, <<6>>>>
   RandomElement([1..50 -> SUBSET (1..50)]) \in [1..50 -> SUBSET (1..50)] ==> TRUE
   RandomElement({}) ==> evaluation: The empty set has no element to pick.`,
 );
