@@ -1,4 +1,4 @@
-// Finds the records or tuples of a large set that agree with some known fields, by a skip scan as in a database index.
+// Finds the elements of a large set that fit a pattern, by a skip scan as in a database index.
 //
 // A set is sorted by its elements' domains and then by their values, field by field. So when an element differs from a
 // known field, a whole stretch after it does too, and a binary search finds where that stretch ends. The scan is quick
@@ -7,64 +7,94 @@
 
 import { compare } from "./compare.js";
 import { indexOf } from "./sets.js";
-import { type FiniteSet, Fn, type Value } from "./value.js";
+import { FiniteSet, Fn, type Value } from "./value.js";
 
-/** A key and the value that an element must have there. */
-export type Field = readonly [key: Value, value: Value];
+/**
+ * Values that do not fit a pattern, starting from a known one. It is asked only of later values, and holds of all up to
+ * some point in the order and of none after it.
+ */
+export type Stretch = (later: Value) => boolean;
 
-/** The first position from `start` whose element fails `skips`, which must hold up to some position and not after. */
-function gallop(set: FiniteSet, start: number, skips: (element: Value) => boolean): number {
-  let low = start;
-  let high = start;
-  for (let stride = 1; high < set.size && skips(set.at(high)); stride *= 8) {
-    low = high + 1;
-    high = Math.min(high + stride, set.size);
-  }
+/** The first position from `start` that is outside a stretch. */
+function endOf(stretch: Stretch, set: FiniteSet, start: number): number {
+  // A stretch is mostly empty or long.
+  if (start === set.size || !stretch(set.at(start))) return start;
+  let low = start + 1;
+  let high = set.size;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (skips(set.at(middle))) low = middle + 1;
+    if (stretch(set.at(middle))) low = middle + 1;
     else high = middle;
   }
   return low;
 }
 
-/** The first position in a function that differs from a known field, with the value wanted there. */
-function firstDifference(fn: Fn, known: readonly Field[]): { at: number; wanted: Value } | undefined {
-  let found: { at: number; wanted: Value } | undefined;
-  for (const [key, wanted] of known) {
-    const at = indexOf(fn.domain, key);
-    if (at >= 0 && at < (found?.at ?? fn.size) && compare(fn.at(at), wanted) !== 0) found = { at, wanted };
+/** The positions of the elements that `ruleOut` gives no stretch for, in order. */
+export function skipScan(set: FiniteSet, ruleOut: (element: Value) => Stretch | undefined): number[] {
+  const positions: number[] = [];
+  for (let i = 0; i < set.size; ) {
+    const stretch = ruleOut(set.at(i));
+    if (stretch) i = endOf(stretch, set, i + 1);
+    else positions.push(i++);
   }
-  return found;
+  return positions;
 }
 
-function sharesPrefix(a: Fn, b: Fn, length: number): boolean {
-  if (compare(a.domain, b.domain) !== 0) return false;
-  for (let i = 0; i < length; i++) if (compare(a.at(i), b.at(i)) !== 0) return false;
-  return true;
+/** The stretch from a value that is none of the wanted ones, up to the next of them. */
+export function untilOneOf(wanted: readonly Value[], value: Value): Stretch | undefined {
+  let next: Value | undefined;
+  for (const one of wanted) {
+    const order = compare(one, value);
+    if (order === 0) return undefined;
+    if (order > 0 && (next === undefined || compare(one, next) < 0)) next = one;
+  }
+  return (later) => next === undefined || compare(later, next) < 0;
 }
+
+/** Whether another value is a function with the same domain, or a set of the same size. */
+export function sameShape<Whole extends Fn | FiniteSet>(whole: Whole, other: Value): other is Whole {
+  if (!(whole instanceof Fn)) return other instanceof FiniteSet && other.size === whole.size;
+  return other instanceof Fn && (other.domain === whole.domain || compare(other.domain, whole.domain) === 0);
+}
+
+/** The stretch of values that equal `whole` before a position, and are within `stretch` at it. */
+export function atPosition(whole: Fn | FiniteSet, position: number, stretch: Stretch): Stretch {
+  return (later) => {
+    if (!sameShape(whole, later)) return false;
+    for (let i = 0; i < position; i++) if (compare(whole.at(i), later.at(i)) !== 0) return false;
+    return stretch(later.at(position));
+  };
+}
+
+/** The stretch from a function, by the first of its parts that `ruleOut` gives one for. Each part has a key. */
+export function byFirstField<Part>(
+  fn: Fn,
+  parts: readonly Part[],
+  positionOf: (part: Part) => number,
+  ruleOut: (part: Part, value: Value) => Stretch | undefined,
+): Stretch | undefined {
+  let first = fn.size;
+  let found: Stretch | undefined;
+  for (const part of parts) {
+    const position = positionOf(part);
+    const stretch = position >= 0 && position < first ? ruleOut(part, fn.at(position)) : undefined;
+    if (!stretch) continue;
+    first = position;
+    found = stretch;
+  }
+  return found && atPosition(fn, first, found);
+}
+
+/** A key and the value that an element must have there. */
+export type Field = readonly [key: Value, value: Value];
 
 /**
  * The elements, in order, but for functions that have a known key with another value. An element that lacks the keys or
  * is no function stays, for the caller to judge.
  */
 export function elementsAgreeing(set: FiniteSet, known: readonly Field[]): Value[] {
-  const found: Value[] = [];
-  for (let i = 0; i < set.size; ) {
-    const element = set.at(i++);
-    const difference = element instanceof Fn ? firstDifference(element, known) : undefined;
-    if (!difference) {
-      found.push(element);
-      continue;
-    }
-    const { at, wanted } = difference;
-    const fn = element as Fn;
-    const passed = compare(fn.at(at), wanted) > 0;
-    i = gallop(
-      set,
-      i,
-      (next) => next instanceof Fn && sharesPrefix(fn, next, at) && (passed || compare(next.at(at), wanted) < 0),
-    );
-  }
-  return found;
+  const differs = ([, wanted]: Field, value: Value): Stretch | undefined => untilOneOf([wanted], value);
+  const ruleOut = (element: Value): Stretch | undefined =>
+    element instanceof Fn ? byFirstField(element, known, ([key]) => indexOf(element.domain, key), differs) : undefined;
+  return skipScan(set, ruleOut).map((position) => set.at(position));
 }
