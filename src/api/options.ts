@@ -2,7 +2,7 @@ import type { Limits } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
 import { didYouMean } from "../base/phrases.js";
 import type { Loggable } from "../record/snapshot.js";
-import type { Adapter } from "../trace/types.js";
+import type { Adapter, AdapterModule } from "../trace/types.js";
 import { LoadedSpec } from "./loaded-spec.js";
 import type { Spec } from "./spec.js";
 
@@ -41,8 +41,16 @@ export interface ValidateOptions extends RunOptions, Limits, StrictOption {
   readonly spec?: SpecInput;
   /** Actions that may happen without being logged; "*" for all. */
   readonly hidden?: readonly string[] | "*";
-  /** Turns one record into an event, a list of events or nothing: a function, or a module that exports one. */
-  readonly map?: string | Adapter;
+  /** Turns one record into an event, a list of events or nothing: a function, or a module or its path. */
+  readonly map?: string | Adapter | AdapterModule;
+  /** What messages and reports call the trace, in place of its path or "<events>". */
+  readonly name?: string;
+  /** Events with one value in this field are a run of their own. The result then has `results`. */
+  readonly splitBy?: string;
+  /** Watch a growing file or a stream. `signal` then ends the input, and the result is that of the events so far. */
+  readonly follow?: boolean;
+  /** With `follow`: is told of each fault that is suspected, and of each that a late line has explained. */
+  readonly onNotice?: (text: string) => void;
   /** The constant that `null` stands for inside `state` and `args`. */
   readonly null?: string;
   /** Actions that the run must contain. */
@@ -118,7 +126,11 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   onProgress: FUNCTION,
   strict: FLAG,
   hidden: ['a list of actions, or "*"', (value) => value === "*" || isList(value)],
-  map: ["a path or a function", (value) => isText(value) || typeof value === "function"],
+  map: ["a path, a function or a module", (value) => isText(value) || Object(value) === value],
+  name: TEXT,
+  splitBy: TEXT,
+  follow: FLAG,
+  onNotice: FUNCTION,
   null: TEXT,
   require: LIST,
   coverage: FLAG,

@@ -1,4 +1,5 @@
 import { pathToFileURL } from "node:url";
+import type { InterruptibleLimits } from "../base/budget.js";
 import { importModule } from "../base/import-module.js";
 import { packageFile } from "../base/package-file.js";
 import type { Result } from "../base/result.js";
@@ -12,16 +13,28 @@ import type { BatchResults, PoolWorkerData } from "./validate.worker.js";
 const MAX_BATCH = 32;
 const BATCHES_A_JOB = 8;
 
-function workerDataOf({ spec, signal, onProgress, print, constants, ...options }: ManyOptions): PoolWorkerData {
+function workerDataOf({
+  spec,
+  signal,
+  interrupt,
+  onProgress,
+  onNotice,
+  print,
+  constants,
+  ...options
+}: ManyOptions & InterruptibleLimits): PoolWorkerData {
   const copied = { ...options, constants: constants && Object(snapshot(constants)) };
   if (!(spec instanceof LoadedSpec)) return { options: { ...copied, spec: urlAsPath(spec) } };
   return { options: copied, loaded: Object(snapshot(spec.recipe("validate"))) };
 }
 
-/** Shares files among threads, a few at a time so that short traces do not wait on messages. Results keep their order. */
+/**
+ * Shares files among threads, a few at a time so that short traces do not wait on messages. Results keep their order.
+ * After an interrupt there are results only for the files that were done.
+ */
 export async function inWorkers(
   files: readonly string[],
-  options: ManyOptions & { readonly jobs: number },
+  options: ManyOptions & InterruptibleLimits & { readonly jobs: number },
   sources: Sources,
 ): Promise<Result[]> {
   const size = Math.min(MAX_BATCH, Math.ceil(files.length / options.jobs / BATCHES_A_JOB));
@@ -41,18 +54,21 @@ export async function inWorkers(
   });
   const stop = (): void => void pool.destroy();
   const progress = { states: 0, events: 0, traces: 0 };
+  const finished: (readonly Result[])[] = [];
+  const interrupted = new Promise((resolve) => options.interrupt?.addEventListener("abort", resolve));
   options.signal?.addEventListener("abort", stop);
   try {
-    const done = batches.map(async (some) => {
+    const done = batches.map(async (some, index) => {
       const batch: BatchResults = await pool.run(some);
       for (const source of batch.sources) sources.set(source.file, source);
       for (const text of batch.printed) options.print?.(text);
       for (const { events = 0 } of batch.results) progress.events += events;
       progress.traces += some.length;
       options.onProgress?.({ ...progress });
-      return batch.results;
+      finished[index] = batch.results;
     });
-    return (await Promise.all(done)).flat();
+    await Promise.race([Promise.all(done), interrupted]);
+    return finished.flat();
   } catch (error) {
     throw options.signal?.aborted ? options.signal.reason : error;
   } finally {

@@ -1,10 +1,10 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import type { TraceInput } from "../trace/types.js";
 import { urlAsPath } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
 import { statOf } from "./output.js";
+import type { GivenTrace } from "./validator.js";
 
 const TRACE_NAME = /\.(jsonl|ndjson|json|log)(\.gz)?$/i;
 const NOT_TRACES = /^(\..*|node_modules|package(-lock)?\.json|tsconfig\.json)$/;
@@ -27,7 +27,7 @@ function filesIn(folder: string, seen: Set<string>): string[] {
   });
 }
 
-function expand(input: TraceInput): readonly TraceInput[] {
+function expand(input: GivenTrace): readonly GivenTrace[] {
   if (typeof input !== "string" || !statOf(input)?.isDirectory()) return [input];
   const files = filesIn(input, new Set());
   if (files.length > 0) return files;
@@ -36,8 +36,8 @@ function expand(input: TraceInput): readonly TraceInput[] {
 }
 
 /** Each folder replaced by the traces below it, and each file once. */
-export function listTraces(inputs: readonly TraceInput[]): TraceInput[] {
-  const distinct = new Map<TraceInput, TraceInput>();
+export function listTraces(inputs: readonly GivenTrace[]): GivenTrace[] {
+  const distinct = new Map<GivenTrace, GivenTrace>();
   for (const trace of inputs.map(urlAsPath).flatMap(expand)) {
     const key = typeof trace === "string" ? resolve(trace) : trace;
     if (!distinct.has(key)) distinct.set(key, trace);
@@ -46,7 +46,7 @@ export function listTraces(inputs: readonly TraceInput[]): TraceInput[] {
 }
 
 /** Files are dealt out in the order of their paths, so every machine agrees whatever order it was given them in. */
-export function shardOf(traces: readonly TraceInput[], { index, count }: NonNullable<ManyOptions["shard"]>): string[] {
+export function shardOf(traces: readonly GivenTrace[], { index, count }: NonNullable<ManyOptions["shard"]>): string[] {
   const files = traces.filter((trace) => typeof trace === "string");
   if (files.length < traces.length) throw new TracecalError("usage", "Only files can be split into shards.");
   const keyed = files.map((file) => ({ file, key: resolve(file).replaceAll("\\", "/") }));

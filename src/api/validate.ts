@@ -1,19 +1,32 @@
 import { setImmediate } from "node:timers/promises";
+import { INTERRUPT, type InterruptibleLimits } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
+import { counted } from "../base/phrases.js";
 import type { Result } from "../base/result.js";
 import { combine } from "../report/combine.js";
-import type { TraceInput } from "../trace/types.js";
+import type { NamedTrace, TraceInput } from "../trace/types.js";
+import { stoppedAt } from "./judge.js";
 import type { ManyOptions, ValidateOptions } from "./options.js";
 import { vetOptions } from "./options.js";
 import { type Sources, withReports } from "./output.js";
 import { listTraces, shardOf } from "./trace-files.js";
-import { fileOf, Validator } from "./validator.js";
+import { fileOf, type GivenTrace, nameOf, Validator } from "./validator.js";
 
 /** Is the trace a behaviour of the spec that keeps its invariants? Unusable input throws a TracecalError. */
-export async function validateTrace(trace: TraceInput, options: ValidateOptions = {}): Promise<Result> {
+export function validateTrace(trace: TraceInput, options: ValidateOptions = {}): Promise<Result> {
+  return validateOne(trace, options);
+}
+
+/** As `validateTrace`. The command line adds the signal that Ctrl-C aborts. */
+export async function validateOne(
+  trace: TraceInput,
+  options: ValidateOptions,
+  interrupt?: AbortSignal,
+): Promise<Result> {
   vetOptions(options);
+  const given = options.name === undefined ? trace : { name: options.name, trace };
   const inputs = [fileOf(trace), options.spec, options.config, options.map];
-  return withReports(options, inputs, (sources) => new Validator(options, sources).run([trace]));
+  return withReports(options, inputs, (sources) => new Validator({ ...options, interrupt }, sources).run([given]));
 }
 
 /** A trace was not shown to conform. The message is the whole explanation. */
@@ -35,18 +48,24 @@ export async function assertConforms(trace: TraceInput, options: ValidateOptions
   return result;
 }
 
-async function eachAlone(traces: readonly TraceInput[], options: ManyOptions, sources: Sources): Promise<Result[]> {
+async function eachAlone(
+  traces: readonly GivenTrace[],
+  options: ManyOptions & InterruptibleLimits,
+  sources: Sources,
+): Promise<Result[]> {
   const validator = new Validator(options, sources);
   await validator.prepare();
   const jobs = Math.min(options.jobs ?? 1, traces.length);
   const files = traces.map(fileOf).filter((file) => file !== undefined);
-  // Streams, events in memory and functions cannot be handed to another thread.
-  if (jobs > 1 && files.length === traces.length && typeof options.map !== "function") {
+  // Streams, events in memory and adapters that are no file cannot be handed to another thread.
+  const arePlainFiles = files.length === traces.length && traces.every((trace, i) => nameOf(trace) === files[i]);
+  if (jobs > 1 && arePlainFiles && (options.map === undefined || typeof options.map === "string")) {
     return (await import("./pool.js")).inWorkers(files, { ...options, jobs }, sources);
   }
   const results: Result[] = [];
   let events = 0;
   for (const trace of traces) {
+    if (options.interrupt?.aborted) break;
     const result = await validator.attempt(trace);
     results.push(result);
     events += result.events ?? 0;
@@ -61,16 +80,38 @@ async function eachAlone(traces: readonly TraceInput[], options: ManyOptions, so
  * Validates traces and folders of traces. The result has the worst verdict, and one entry of `results` for each
  * trace: an unusable one gets the verdict `error` and does not stop the others. With `merge` they are one run.
  */
-export async function validateTraces(inputs: readonly TraceInput[], options: ManyOptions = {}): Promise<Result> {
+export function validateTraces(
+  inputs: readonly (TraceInput | NamedTrace)[],
+  options: ManyOptions = {},
+): Promise<Result> {
+  return validateMany(inputs, options);
+}
+
+/** As `validateTraces`. The command line adds the signal that Ctrl-C aborts. */
+export async function validateMany(
+  inputs: readonly GivenTrace[],
+  options: ManyOptions,
+  interrupt?: AbortSignal,
+): Promise<Result> {
   vetOptions(options);
   const { merge, shard } = options;
   if (!Array.isArray(inputs) || inputs.length === 0) throw new TracecalError("usage", "Give a list of traces.");
   if (merge && shard) throw new TracecalError("usage", "The parts of one run (--merge) cannot be split (--shard).");
+  if (options.name !== undefined) throw new TracecalError("usage", "Name each of several traces as { name, trace }.");
   const all = listTraces(inputs);
+  if (options.follow && !merge && all.length > 1) {
+    throw new TracecalError(
+      "usage",
+      "--follow watches one run. Give it one trace, or the parts of one run with --merge.",
+    );
+  }
   const traces = shard ? shardOf(all, shard) : all;
   return withReports(options, [...all.map(fileOf), options.spec, options.config, options.map], async (sources) => {
-    if (merge) return new Validator(options, sources).run(traces);
-    const result = combine(await eachAlone(traces, options, sources));
+    if (merge) return new Validator({ ...options, interrupt }, sources).run(traces);
+    const results = await eachAlone(traces, { ...options, interrupt }, sources);
+    const left = traces.length - results.length;
+    if (left > 0) results.push(stoppedAt(INTERRUPT, `with ${counted(left, "trace")} not validated`));
+    const result = combine(results.flatMap((one) => one.results ?? one));
     return traces.length > 0
       ? result
       : { ...result, warnings: ["This shard is empty: there are fewer traces than shards."] };

@@ -1,93 +1,63 @@
-import { dirname, resolve } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { setTimeout as sleep } from "node:timers/promises";
+import { INTERRUPT } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
-import { isJsonArray, isJsonObject, type Json, jsonText } from "../base/json.js";
-import type { Result } from "../base/result.js";
-import type { Place } from "../base/source.js";
-import { bundledSpecs } from "../model/files/find-spec.js";
-import { type OpenedTrace, openTrace } from "../trace/open.js";
+import { jsonText } from "../base/json.js";
+import type { Finding, Result } from "../base/result.js";
+import type { CompiledModel } from "../compile/index.js";
+import { isInLineOrder, type OpenedTrace, openTrace } from "../trace/open.js";
 import type { Handover } from "../trace/templates/learn.js";
-import type { Adapter, TraceInput } from "../trace/types.js";
+import type { AdapterModule, NamedTrace, TraceInput } from "../trace/types.js";
 import { validate } from "../validate/validate.js";
-import { type ConstantSettings, constantsOf, type LoadedSpec, specOf, urlAsPath } from "./loaded-spec.js";
-import type { SpecInput, ValidateOptions } from "./options.js";
+import { type HeaderSpec, headerSettings } from "./headers.js";
+import { judge, type RunValidator, type SessionResults, stoppedReading, type ValidatorOptions } from "./judge.js";
+import { type LoadedSpec, specOf, urlAsPath } from "./loaded-spec.js";
+import type { SpecInput } from "./options.js";
 import type { Sources } from "./output.js";
 import { errorResult, resultOf } from "./results.js";
-
-interface HeaderSpec {
-  readonly name: string;
-  /** The folder that a path counts from. */
-  readonly from: string;
-  readonly at: Place;
-}
-
-/** Equal text for equal constants: in a header an array is a set. */
-function canonical(json: Json, ordered: boolean = false): string {
-  if (isJsonArray(json)) {
-    const items = json.map((item) => canonical(item));
-    return `[${ordered ? items : [...new Set(items)].sort()}]`;
-  }
-  if (!isJsonObject(json)) return jsonText(json);
-  const fields = Object.entries(json).map(([key, value]) => jsonText(key) + canonical(value, key !== "#set"));
-  return `{${fields.sort()}}`;
-}
-
-function sameSpec(a: HeaderSpec, b: HeaderSpec): boolean {
-  return (a.name === b.name && bundledSpecs().includes(a.name)) || resolve(a.from, a.name) === resolve(b.from, b.name);
-}
-
-function conflict(what: string, here: string, at: Place, there: string, other: Place): TracecalError {
-  const cause = `The parts of one run must agree, but ${what} is ${here} here and ${there} in ${other.file}.`;
-  return new TracecalError("trace", cause, at);
-}
-
-/** The spec and constants that the headers of one run give, less what the options override. */
-function headerSettings(
-  traces: readonly OpenedTrace[],
-  options: ValidateOptions,
-): { spec: HeaderSpec | undefined; constants: ConstantSettings } {
-  let spec: HeaderSpec | undefined;
-  const constants = new Map<string, { json: Json; at: Place }>();
-  const starts = new Map<string, { json: Json; at: Place }>();
-  const overridden = constantsOf(options);
-  for (const { file, header } of traces) {
-    const at = { file, line: header.line };
-    if (header.spec !== undefined && options.spec === undefined) {
-      const named = { name: header.spec, from: dirname(file), at };
-      spec ??= named;
-      if (spec !== named && !sameSpec(spec, named)) throw conflict("the spec", named.name, at, spec.name, spec.at);
-    }
-    for (const { path, value: json } of header.init ?? []) {
-      const key = jsonText([path.variable, ...path.keys]);
-      const earlier = starts.get(key) ?? { json, at };
-      starts.set(key, earlier);
-      if (!isDeepStrictEqual(json, earlier.json)) {
-        throw conflict(`the initial ${path.text}`, jsonText(json), at, jsonText(earlier.json), earlier.at);
-      }
-    }
-    for (const [name, json] of header.constants ?? []) {
-      if (overridden.has(name)) continue;
-      const earlier = constants.get(name);
-      if (earlier === undefined) constants.set(name, { json, at });
-      else if (canonical(json) !== canonical(earlier.json)) {
-        throw conflict(name, jsonText(json), at, jsonText(earlier.json), earlier.at);
-      }
-    }
-  }
-  return { spec, constants };
-}
 
 const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;
 /** A page has room for the steps of about this many, and failures come first. */
 const VALID_RUNS_ON_A_PAGE = 20;
 
+/** How long a search has after an interrupt to say where it stands. One that waits for input never will. */
+const GRACE_MS = 300;
+const MAX_TIMER_MS = 2 ** 31 - 1;
+const NAME_THE_SPEC = 'If the trace is of another spec, name that with --spec, or with "spec" in its header.';
+
+export type GivenTrace = TraceInput | NamedTrace;
+
+function isNamed(given: GivenTrace): given is NamedTrace {
+  const object = Object(given);
+  return "trace" in object && "name" in object && !(Symbol.iterator in object || Symbol.asyncIterator in object);
+}
+
 /** A recorder that streams to a file stands for that file. */
-export function fileOf(input: TraceInput): string | undefined {
-  const trace = urlAsPath(input);
+export function fileOf(input: GivenTrace): string | undefined {
+  const trace = urlAsPath(isNamed(input) ? input.trace : input);
   if (typeof trace === "string") return trace;
   const { file } = Object(trace);
   return typeof file === "string" ? file : undefined;
+}
+
+/** What messages call a trace, unless it is a stream or events that were given no name. */
+export function nameOf(given: GivenTrace): string | undefined {
+  return isNamed(given) ? given.name : fileOf(given);
+}
+
+/** A user who forgot --spec gets errors about a spec that they have never heard of. */
+function blamingDefaultSpec(error: unknown): unknown {
+  if (!(error instanceof TracecalError && error.message.includes(DEFAULT_SPEC))) return error;
+  const cause = `No spec was named, so the bundled ${DEFAULT_SPEC} was used. ${NAME_THE_SPEC} ${error.message}`;
+  return new TracecalError(error.code, cause, error.position);
+}
+
+/** The same, for a trace that fails at its first event. */
+function hintingAtDefaultSpec(finding: Finding): Finding {
+  const { verdict, explanation } = finding;
+  if (verdict !== "illegal" || !explanation || explanation.steps.length > 1) return finding;
+  const hint = `No spec was named, so the bundled ${DEFAULT_SPEC} was used. ${NAME_THE_SPEC}`;
+  return { ...finding, explanation: { ...explanation, hints: [hint, ...explanation.hints] } };
 }
 
 /** Validates any number of runs with the same options, reading and compiling each spec once. */
@@ -95,56 +65,114 @@ export class Validator {
   private readonly specs = new Map<string, Promise<LoadedSpec>>();
   private readonly handover: Handover = {};
   private validRuns = 0;
-  private adapter: Adapter | undefined;
+  private adapter: AdapterModule | undefined;
 
   constructor(
-    private readonly options: ValidateOptions,
+    private readonly options: ValidatorOptions,
     private readonly sources: Sources,
   ) {}
 
   /** Loads what all runs share, so that a mistake in it is one error and not one for each trace. */
   async prepare(): Promise<void> {
     const { spec, map } = this.options;
-    this.adapter ??= typeof map === "string" ? await (await import("../trace/adapter.js")).loadAdapter(map) : map;
+    if (map !== undefined) this.adapter ??= await (await import("../trace/adapter.js")).loadAdapter(map);
     if (spec !== undefined) await this.spec(spec);
   }
 
-  /** Validates one run, given in one part or several. */
-  async run(parts: readonly TraceInput[]): Promise<Result> {
-    const { options } = this;
-    options.signal?.throwIfAborted();
+  /** Validates one run, given in one part or several. With `splitBy` the parts hold many runs. */
+  async run(parts: readonly GivenTrace[]): Promise<Result> {
+    const { signal, interrupt, follow } = this.options;
+    signal?.throwIfAborted();
     await this.prepare();
     const traces: OpenedTrace[] = [];
+    let onInterrupt = (): void => {};
+    const interrupted = new Promise<Result>((resolve) => {
+      onInterrupt = () => resolve(sleep(GRACE_MS).then(() => stoppedReading(INTERRUPT, traces)));
+    });
+    interrupt?.addEventListener("abort", onInterrupt);
     try {
-      for (const part of parts)
-        traces.push(await openTrace(fileOf(part) ?? urlAsPath(part), { map: this.adapter, handover: this.handover }));
-      const header = headerSettings(traces, options);
-      const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
-      const system = spec.system(options, header.constants);
-      for (const source of system.model.sources) this.sources.set(source.file, source);
-      const { variables, modelValues } = system.model;
-      const names = { variables: new Set(variables.map(({ name }) => name)), modelValues };
-      for (const trace of traces) trace.useNames(names);
-      const hidden = options.hidden === "*" ? ["*"] : options.hidden;
-      const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
-      const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE;
-      const finding = await validate(system, traces, { ...options, hidden, steps, onlyFailures });
-      if (finding.verdict === "valid") this.validRuns++;
-      return resultOf(finding);
+      return await Promise.race([follow ? this.follow(parts, traces) : this.whole(parts, traces), interrupted]);
     } finally {
+      interrupt?.removeEventListener("abort", onInterrupt);
       await Promise.all(traces.map((trace) => trace.close()));
     }
   }
 
-  /** Validates one of many runs. A fault in it is its result, and names it even when the fault lies in the spec. */
-  async attempt(trace: TraceInput): Promise<Result> {
+  /** Validates one of many traces. A fault in it is its result, and names it even when the fault lies in the spec. */
+  async attempt(trace: GivenTrace): Promise<Result> {
     try {
       return await this.run([trace]);
     } catch (error) {
       const { message: _, ...finding } = errorResult(error);
-      const file = fileOf(trace);
+      const file = nameOf(trace);
       if (file === undefined || file === finding.file) return resultOf(finding);
       return resultOf({ ...finding, summary: `${file}: ${finding.summary}`, file, line: undefined });
+    }
+  }
+
+  /** Adds each trace to `traces` as soon as it is open, so that the caller can close it whatever happens next. */
+  private async open(parts: readonly GivenTrace[], traces: OpenedTrace[], stop?: AbortSignal): Promise<RunValidator> {
+    const { options, adapter, handover } = this;
+    for (const part of parts) {
+      const map = adapter && options.map && (await import("../trace/adapter.js")).adapterForTrace(options.map, adapter);
+      const input = fileOf(part) ?? urlAsPath(isNamed(part) ? part.trace : part);
+      const name = nameOf(part);
+      traces.push(
+        await openTrace(input, { map: (await map) || undefined, name, handover, splitBy: options.splitBy, stop }),
+      );
+    }
+    const header = headerSettings(traces, options);
+    const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
+    const isDefault = header.spec === undefined && options.spec === undefined;
+    const explained = (error: unknown): never => {
+      throw isDefault ? blamingDefaultSpec(error) : error;
+    };
+    let system: CompiledModel;
+    try {
+      system = spec.system(options, header.constants);
+    } catch (error) {
+      return explained(error);
+    }
+    for (const source of system.model.sources) this.sources.set(source.file, source);
+    const { variables, modelValues } = system.model;
+    const names = { variables: new Set(variables.map(({ name }) => name)), modelValues };
+    for (const trace of traces) trace.useNames(names);
+    const hidden = options.hidden === "*" ? ["*"] : options.hidden;
+    const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
+    return async (run, given) => {
+      const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
+      const finding = await validate(system, run, { ...given, hidden, steps, onlyFailures }).catch(explained);
+      if (finding.verdict === "valid") this.validRuns++;
+      return isDefault ? hintingAtDefaultSpec(finding) : finding;
+    };
+  }
+
+  private async whole(parts: readonly GivenTrace[], traces: OpenedTrace[]): Promise<Result> {
+    return judge(traces, await this.open(parts, traces), this.options);
+  }
+
+  private async follow(parts: readonly GivenTrace[], traces: OpenedTrace[]): Promise<Result> {
+    const { signal, timeout, onNotice } = this.options;
+    const input = new AbortController();
+    const stop = (): void => input.abort();
+    const timeLimit = `the limit of ${timeout} s (--timeout)`;
+    const onTimeout = (): void => input.abort(timeLimit);
+    const timer = timeout === undefined ? undefined : setTimeout(onTimeout, Math.min(1000 * timeout, MAX_TIMER_MS));
+    signal?.addEventListener("abort", stop);
+    if (signal?.aborted) stop();
+    try {
+      if (typeof this.adapter?.header === "function") onNotice?.("validation starts when the adapter's header returns");
+      const validateRun = await this.open(parts, traces, input.signal);
+      const known: SessionResults | undefined = traces.every(isInLineOrder) ? new Map() : undefined;
+      const { follow } = await import("./follow.js");
+      const options = { ...this.options, signal: input.signal };
+      const result = await follow(traces, (given) => judge(traces, validateRun, given, known), options);
+      const timedOut = input.signal.reason === timeLimit;
+      return timedOut && result.verdict === "valid" ? stoppedReading(timeLimit, traces) : result;
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", stop);
+      stop();
     }
   }
 
@@ -161,6 +189,9 @@ export class Validator {
       return await this.spec(name, from);
     } catch (error) {
       if (!(error instanceof TracecalError) || error.position?.line !== undefined) throw error;
+      // A recorder that was given a path from the current folder may have had its text saved elsewhere.
+      const fromHere = error.code === "file" ? await this.spec(name).catch(() => undefined) : undefined;
+      if (fromHere) return fromHere;
       throw new TracecalError(error.code, `The header names the spec ${name}. ${error.message}`, at);
     }
   }

@@ -93,6 +93,8 @@ export interface Finding {
   readonly summary: string;
   readonly warnings: readonly string[];
   readonly events?: number;
+  /** Of a run that was split from a log: its value in the field that it was split by. */
+  readonly name?: string;
   readonly file?: string;
   readonly line?: number;
   readonly property?: string;

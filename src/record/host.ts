@@ -1,8 +1,19 @@
 // What the recorder needs of Node: a clock and a file. The browser's build has host.browser.ts in its place.
-import { closeSync, constants, fstatSync, mkdirSync, openSync, readSync, writeSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  statSync,
+  writeSync,
+} from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { type JsonObject, jsonText } from "../base/json.js";
+import { packageFile } from "../base/package-file.js";
 import type { Log } from "./log.js";
 
 // Taken at import, so that fake timers installed later do not stop the clock.
@@ -22,7 +33,35 @@ export function stamp(): bigint {
 }
 
 export function openFileLog(file: string, header: JsonObject | undefined, append: boolean): Log {
-  return new FileLog(resolve(file), header, append);
+  const path = resolve(file);
+  const spec = header?.spec;
+  return new FileLog(
+    path,
+    typeof spec === "string" ? { ...header, spec: specFrom(dirname(path), spec) } : header,
+    append,
+  );
+}
+
+/**
+ * A header's path counts from the trace's folder. One that leads nowhere from there, but to a spec from the current
+ * folder, is rewritten, so that the trace can be validated from anywhere.
+ */
+function specFrom(folder: string, spec: string): string {
+  const needsRewriting = isSpec(spec) && !isSpec(resolve(folder, spec)) && !isBundled(spec);
+  return needsRewriting ? relative(folder, spec).replaceAll(sep, "/") : spec;
+}
+
+function isSpec(path: string): boolean {
+  return [`${path}.tla`, path].some((file) => existsSync(file) && statSync(file).isFile());
+}
+
+function isBundled(name: string): boolean {
+  try {
+    return /^\w+(\/\w+)*(\.tla)?$/.test(name) && isSpec(packageFile(`spec/${name}`));
+  } catch {
+    // A recorder that was bundled into a program has no package around it.
+    return false;
+  }
 }
 
 /** Spare bytes in the line of a step whose result will add to it. */

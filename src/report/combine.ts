@@ -32,9 +32,10 @@ export function combine(results: readonly Result[]): Result {
   const events = results.reduce((sum, result) => sum + (result.events ?? 0), 0);
   const coverages = results.flatMap(({ coverage }) => coverage ?? []);
   const parts = tally.map(({ verdict, count }) => `${grouped(count)} ${verdict}`).join(", ");
+  const unit = results.some(({ name }) => name !== undefined) ? "run" : "trace";
   const finding = {
     verdict: tally[0]?.verdict ?? "valid",
-    summary: `${counted(results.length, "trace")}${tally.length > 1 ? ` (${parts})` : ""}, ${counted(events, "event")}`,
+    summary: `${counted(results.length, unit)}${tally.length > 1 ? ` (${parts})` : ""}, ${counted(events, "event")}`,
     warnings: [...new Set(results.flatMap(({ warnings }) => warnings))],
     events,
     ...(coverages.length > 0 && { coverage: addedCoverage(coverages) }),

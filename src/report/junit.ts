@@ -18,11 +18,12 @@ function attributes(values: Readonly<Record<string, string | number | undefined>
     .join("");
 }
 
-function testCase({ verdict, summary, message, warnings, file, line }: Result, position: number): string[] {
+function testCase({ verdict, summary, message, warnings, name, file, line }: Result, position: number): string[] {
+  const title = [file, name].filter((part) => part !== undefined).join(": ") || `trace ${position + 1}`;
   const outcome = OUTCOMES[verdict];
   const notes = warnings.map((warning) => markupLine(`warning: ${warning}`)).join("\n");
   return [
-    `    <testcase${attributes({ classname: "tracecal", name: file ?? `trace ${position + 1}`, file, line })}>`,
+    `    <testcase${attributes({ classname: "tracecal", name: title, file, line })}>`,
     ...(outcome
       ? [`      <${outcome}${attributes({ type: verdict, message: summary })}>${markupLines(message)}</${outcome}>`]
       : []),

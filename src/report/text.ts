@@ -1,4 +1,4 @@
-import { grouped } from "../base/phrases.js";
+import { counted, grouped } from "../base/phrases.js";
 import type { Coverage, Covered, Explanation, Finding, Result, Shown, Step } from "../base/result.js";
 import { where } from "../base/source.js";
 import { visible, withoutCommands } from "./escape.js";
@@ -127,11 +127,23 @@ function one(finding: Finding, paint: Paint): Paragraphs {
   ];
 }
 
-/** A line for each run, then the failures in full. The summary comes last, where the eye lands. */
+/** With more runs than this, those that passed are only counted. */
+const MAX_LISTED_PASSES = 20;
+const MAX_LISTED_FAILURES = 100;
+const MAX_EXPLAINED_FAILURES = 20;
+
+/** A line for each run, then the first failures in full. The summary comes last, where the eye lands. */
 function several(findings: Findings, runs: readonly Finding[], notes: Paragraphs, paint: Paint): Paragraphs {
-  const failures = runs.map((run) => one(run, paint)).filter((paragraphs) => paragraphs.flat().length > 1);
+  const failed = runs.filter(({ verdict }) => !passed(verdict));
+  const listed = runs.length > MAX_LISTED_PASSES ? failed.slice(0, MAX_LISTED_FAILURES) : runs;
+  const unlisted = failed.length - MAX_LISTED_FAILURES;
+  const failures = failed
+    .slice(0, MAX_EXPLAINED_FAILURES)
+    .map((run) => one(run, paint))
+    .filter((paragraphs) => paragraphs.flat().length > 1);
   return [
-    runs.map((run) => headline(run, paint)),
+    listed.map((run) => headline(run, paint)),
+    unlisted > 0 ? [`and ${counted(unlisted, "more failure")}, which --json and --junit list`] : [],
     ...failures.flatMap((paragraphs) => [[paint("faint", "-".repeat(72))], ...paragraphs]),
     failures.length > 0 ? [paint("faint", "-".repeat(72))] : [],
     ...notes,

@@ -134,5 +134,10 @@ export interface Trace {
   read(): AsyncIterable<readonly Event[]>;
   /** An event as one line of JSON, for a report. */
   text(event: Event): string;
+  /**
+   * A reading of a trace that is followed waits for more events. This makes it end at those that have come, and the
+   * validator calls it before it reads to the end.
+   */
+  freeze?(): void;
   close(): Promise<void>;
 }

@@ -4,6 +4,8 @@ import { type Json, type JsonObject, jsonText } from "../base/json.js";
 import { editDistance } from "../base/phrases.js";
 
 const MAX_WARNINGS = 100;
+/** The field in which an adapter's event has the key of its record, for `--split-by`. */
+export const INHERITED_KEY = "#key";
 
 /** The warnings of one trace. Each is given once, however many lines or readings meet its cause. */
 export class Warnings {
@@ -12,7 +14,18 @@ export class Warnings {
 
   private advisedVersion2 = false;
 
-  constructor(private readonly file: string) {}
+  /** Whether the input may still get longer, and so complete what is cut off now. */
+  growing = (): boolean => false;
+
+  /** `keyField` is the field that `--split-by` names, which is not ignored whatever the format makes of it. */
+  constructor(
+    private readonly file: string,
+    private readonly keyField?: string,
+  ) {}
+
+  cutOff(line: number | undefined, message: string): void {
+    if (!this.growing()) this.add(line, message);
+  }
 
   add(line: number | undefined, message: string): void {
     if (this.given.has(message)) return;
@@ -29,7 +42,8 @@ export class Warnings {
 
   /** There may be no end of distinct fields, so these are bounded. */
   ignoredField(line: number | undefined, field: string, why: string): void {
-    if (this.texts.length < MAX_WARNINGS) this.add(line, `the field ${brief(field)} is ignored${why}`);
+    const isKey = field === this.keyField?.split(".")[0] || field === INHERITED_KEY;
+    if (!isKey && this.texts.length < MAX_WARNINGS) this.add(line, `the field ${brief(field)} is ignored${why}`);
   }
 
   /** The recorder lists the values that it was given as undefined. */

@@ -16,7 +16,7 @@ import { placed, type Warnings } from "./messages.js";
 import { type Handover, KnownLines } from "./templates/learn.js";
 import { Templates } from "./templates/match.js";
 
-const BATCH_SIZE = 500;
+export const BATCH_SIZE = 500;
 
 /** What all readings of one trace share. */
 export interface Input {
@@ -27,12 +27,19 @@ export interface Input {
   /** Whether each record follows the number of its line. */
   readonly numbered: boolean;
   readonly handover?: Handover;
+  /** The header that an adapter exports. Its fields win over those of a header in the log. */
+  readonly header?: Header;
+  /** Is shown each event with its record. Templates make no record, so then they are not used. */
+  readonly onRecord?: (event: Event, record: Json) => void;
+  /** How many events the furthest reading has handed out. */
+  readonly furthest: { events: number };
   /** UTF-8, from the top. */
   chunks(): AsyncIterable<Uint8Array>;
 }
 
 export class Reading {
-  header: Header = {};
+  /** The one in the log. */
+  private ownHeader: Header = {};
   format: Format | undefined = undefined;
   readonly context: RecordContext;
   private readonly records: Records<Format>;
@@ -46,11 +53,18 @@ export class Reading {
   ) {
     this.records = new Records(input.file, input.warnings, input.numbered, enterEnvelope);
     this.context = new RecordContext(input.kinds, input.warnings, input.names, this.records.json);
+    this.context.version = this.header.version ?? 1;
     this.known = input.handover?.known ?? new KnownLines();
     if (input.handover) input.handover.known = undefined;
   }
 
+  get header(): Header {
+    return { ...this.ownHeader, ...this.input.header };
+  }
+
   async *batches(size: number = BATCH_SIZE): AsyncGenerator<readonly Event[]> {
+    const { furthest } = this.input;
+    let events = 0;
     for await (const _ of this.records.fill(this.input.chunks())) {
       for (let full = true; full; ) {
         const batch: Event[] = [];
@@ -62,6 +76,8 @@ export class Reading {
           throw placed(error, this.input.file, this.context.line);
         }
         full = batch.length === size;
+        events += batch.length;
+        furthest.events = Math.max(furthest.events, events);
         if (batch.length > 0) yield batch;
       }
     }
@@ -83,7 +99,9 @@ export class Reading {
       const record = records.parse();
       if (record === undefined) return;
       const event = this.eventOf(record);
-      if (event) batch.push(event);
+      if (!event) continue;
+      this.input.onRecord?.(event, record);
+      batch.push(event);
     }
   }
 
@@ -92,7 +110,7 @@ export class Reading {
     const { context } = this;
     const { envelope } = this.records;
     if (envelope) {
-      if (!this.format) this.header = envelope.format.header?.(json, context) ?? {};
+      if (!this.format) this.ownHeader = envelope.format.header?.(json, context) ?? {};
       this.format = envelope.format;
       return this.format.read(json, context);
     }
@@ -100,12 +118,12 @@ export class Reading {
     if (!isHeader(record, context.version)) {
       this.format ??= formatOf(record);
       const event = this.format.read(record, context);
-      if (this.format === EVENTS) this.learn(record, event);
+      if (this.format === EVENTS && !this.input.onRecord) this.learn(record, event);
       return event;
     }
     const header = readHeader(record, context.line, context.warnings);
-    if (this.format || this.header.line) checkRepeated(this.header, header);
-    else this.header = header;
+    if (this.format || this.ownHeader.line) checkRepeated(this.ownHeader, header);
+    else this.ownHeader = header;
     context.version = this.header.version ?? 1;
     return undefined;
   }
@@ -121,7 +139,8 @@ export class Reading {
 
   private refuseEmpty(): never {
     const { file, warnings, numbered } = this.input;
-    const why = numbered ? ": the adapter returned none" : this.header.line ? ", only a header" : "";
+    const ifHeader = this.ownHeader.line ? ", only a header" : "";
+    const why = numbered ? ": the adapter returned none" : ifHeader;
     const notes = warnings.texts.map((text) => ` (${text})`).join("");
     throw new TracecalError("trace", `the trace has no events${why}${notes}`, { file });
   }

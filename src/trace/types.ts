@@ -71,5 +71,24 @@ type Adapted = TraceRecord | Iterable<TraceRecord | null | undefined> | null | u
 /** Turns one record of your own log into an event, a list of events, or nothing. It is called once a record, in order. */
 export type Adapter<LogRecord = never> = (record: LogRecord) => Adapted | PromiseLike<Adapted>;
 
+/** What an adapter's module exports, or an object with the same fields. */
+export interface AdapterModule<LogRecord = never> {
+  readonly default: Adapter<LogRecord>;
+  /** "lines": each line of the file is a record, as a string. Otherwise each JSON value is one. */
+  readonly input?: "lines";
+  /** The trace's header. A function may read the log's records first, for what only they can tell. */
+  readonly header?:
+    | TraceHeader
+    | ((records: AsyncIterable<LogRecord>) => TraceHeader | undefined | PromiseLike<TraceHeader | undefined>);
+  /** Is called after the last record, and returns further events, such as calls that never returned. */
+  readonly end?: () => Adapted | PromiseLike<Adapted>;
+}
+
 /** A path, a stream of bytes, or events. With an adapter, the items are records of your own. */
 export type TraceInput = string | URL | Iterable<unknown> | AsyncIterable<unknown>;
+
+/** One of several traces, with the name that messages and reports give it. */
+export interface NamedTrace {
+  readonly name: string;
+  readonly trace: TraceInput;
+}

@@ -1,7 +1,8 @@
-import { expect, test } from "vitest";
-import { loadAdapter } from "../../src/trace/adapter.js";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test } from "vitest";
+import { adapterForTrace, loadAdapter } from "../../src/trace/adapter.js";
 import { openTrace } from "../../src/trace/open.js";
-import { eventsOf, readAll, readText, refusal, saved } from "./read.js";
+import { eventsOf, piped, readAll, readText, refusal, saved } from "./read.js";
 
 const LOG = '{"n":0}\n\n{"n":2}\n{"n":1}\n';
 const repeat = ({ n }) => (n === 0 ? undefined : n === 1 ? { proc: 1 } : [{ proc: 2 }, null, { proc: 3 }]);
@@ -50,8 +51,130 @@ test.each([
 
 test("an adapter is a module's default export", async () => {
   const map = await loadAdapter(saved("export default ({ n }) => ({ proc: n });", "my map.mjs"));
-  expect(map({ n: 4 })).toEqual({ proc: 4 });
+  expect(map.default({ n: 4 })).toEqual({ proc: 4 });
   expect(await refusal(loadAdapter("no/such.mjs"))).toBe("file -: cannot read no/such.mjs: there is no such file");
   expect(await refusal(loadAdapter(saved("export const map = 1;", "a.mjs")))).toMatch(/^adapter .*default export/);
   expect(await refusal(loadAdapter(saved("throw Error('boom');", "a.mjs")))).toMatch(/^adapter .*boom/);
+});
+
+describe('input = "lines"', () => {
+  const map = { input: "lines", default: (line) => ({ args: [line] }) };
+  const linesOf = async (input) => (await readAll(input, { map })).events.map(({ line, args }) => [line, ...args]);
+  const TEXT = "é=1\n\n{broken\nlast";
+  const EXPECTED = [
+    [1, "é=1"],
+    [2, ""],
+    [3, "{broken"],
+    [4, "last"],
+  ];
+
+  test.each([
+    ["LF", TEXT],
+    ["a final line end", `${TEXT}\n`],
+    ["CRLF and a byte order mark", `\ufeff${TEXT.replaceAll("\n", "\r\n")}\r\n`],
+    ["CR", TEXT.replaceAll("\n", "\r")],
+    ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
+    ["Latin-1", Buffer.from(TEXT, "latin1")],
+    ["gzip", gzipSync(TEXT)],
+  ])("each line is a record, with %s", async (_, content) => {
+    for (const input of [saved(content), piped(content, 1)]) expect(await linesOf(input)).toEqual(EXPECTED);
+  });
+
+  test("strings in memory are lines", async () => expect(await linesOf(TEXT.split("\n"))).toEqual(EXPECTED));
+
+  test("a line has a limit", async () => {
+    expect(await refusal(linesOf(piped(`a\n${"x".repeat(17 * 2 ** 20)}`)))).toMatch(/^limit 2: the line is longer/);
+  });
+});
+
+describe("an adapter's header and end", () => {
+  async function header(records) {
+    const seen = [];
+    for await (const { n } of records) seen.push(n);
+    return { trace: 2, constants: { N: new Set(seen) } };
+  }
+  const records = () => [{ n: 0 }, { n: 2 }, { n: 1 }];
+  async function* later() {
+    yield* records();
+  }
+
+  test.each([
+    ["a file", () => saved(LOG)],
+    ["a pipe", () => piped(LOG, 3)],
+    ["an array", records],
+    ["an iterator", () => records().values()],
+    ["an async iterator", later],
+  ])("a header function reads %s first, and the adapter still gets every record", async (_, input) => {
+    const map = { header, default: ({ n }) => ({ before: { x: n } }), end: async () => [{ action: false }] };
+    const trace = await readAll(input(), { map });
+    expect(trace.header).toEqual({ version: 2, constants: new Map([["N", { "#set": [0, 2, 1] }]]) });
+    expect(trace.texts).toEqual([...[0, 2, 1].map((n) => `{"before":{"x":${n}}}`), '{"action":false}']);
+    expect(trace.lines[3]).toBe(trace.lines[2]);
+  });
+
+  test("a header function may stop early", async () => {
+    const first = async (all) => {
+      for await (const { n } of all) return { trace: 1, spec: `S${n}` };
+    };
+    for (const input of [piped(LOG, 3), later()]) {
+      const trace = await readAll(input, { map: { header: first, default: ({ n }) => ({ proc: n }) } });
+      expect([trace.header.spec, trace.events.length]).toEqual(["S0", 3]);
+    }
+  });
+
+  test("the adapter's header wins over the log's, field by field", async () => {
+    const map = { header: { trace: 1, spec: "A" }, default: repeat };
+    expect((await readText(`{"trace":1,"spec":"B","null":"Nil"}\n${LOG}`, { map })).header).toEqual({
+      line: 1,
+      spec: "A",
+      null: "Nil",
+    });
+  });
+
+  test.each([
+    [{ header: () => Promise.reject(Error("down")) }, "adapter -: the adapter's header cannot be used: down"],
+    [{ header: () => "A" }, 'header cannot be used: it is "A", not an object'],
+    [{ header: { trace: 3 } }, "header cannot be used: the trace has format version 3"],
+    [{ end: () => 7 }, "adapter -: the adapter's end() failed: it returned 7"],
+  ])("faulty export %# is named", async (exports, message) => {
+    expect(await refusal(readText(LOG, { map: { default: repeat, ...exports } }))).toContain(message);
+  });
+
+  test("a fault in the log is the log's, though the header meets it", async () => {
+    expect(await refusal(readText(`${LOG}oops\n`, { map: { header, default: repeat } }))).toMatch(/^trace 5: /);
+  });
+
+  test.each([
+    [{ input: "text" }, 'must have "lines" as its input or none, not "text"'],
+    [{ header: 1 }, "an object or a function as its header"],
+    [{ end: [] }, "a function as its end"],
+  ])("the export %j is refused", async (exports, message) => {
+    expect(await refusal(loadAdapter({ default: repeat, ...exports }))).toContain(message);
+  });
+
+  test("a module with end() starts afresh for each trace", async () => {
+    const file = saved("let n = 0; export default () => void n++; export const end = () => ({ proc: n });", "a.mjs");
+    const loaded = await loadAdapter(file);
+    for (const _ of [1, 2]) {
+      expect((await readText(LOG, { map: await adapterForTrace(file, loaded) })).texts).toEqual(['{"proc":3}']);
+    }
+  });
+});
+
+test.each([
+  "ts=2026-01-01T00:00:00Z level=info",
+  "2026-01-01 10:00:00 INFO started",
+  "[INFO] started",
+  "(node:12) DeprecationWarning: something is old",
+  'info: {"action":"A"}',
+  '{"action":"A"} took 3 ms',
+  "{:type :invoke, :f :read}",
+  '"a","b"',
+  '{"action":"A"',
+])("the stray line %s is quoted whole, with the way out", async (stray) => {
+  for (const map of [undefined, (record) => record]) {
+    const error = await readText(`{"proc":1}\n${stray}\n{"proc":1}\n`, { map }).catch((thrown) => thrown);
+    expect(error.position).toEqual({ file: "run", line: 2, text: stray });
+    expect(error.message).toContain('--map with an adapter that exports input = "lines"');
+  }
 });

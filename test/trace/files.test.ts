@@ -70,7 +70,7 @@ test("a string in a legacy code page is read with a warning", async () => {
 });
 
 test.each([
-  [`Run of today\n${CLEAN}`, 'trace 1: broken JSON: expected a value, but found "Run"'],
+  [`Run of today\n${CLEAN}`, "trace 1: this line is not JSON"],
   [`${CLEAN}{"action":}\n${CLEAN}`, 'trace 4: broken JSON: expected a value after {"action":, but found "}"'],
   [`${CLEAN}{"action":}`, "trace 4: broken JSON"],
   [`${CLEAN}{"proc":1\n${CLEAN}`, "trace 4: broken JSON: the line ends before its object does"],

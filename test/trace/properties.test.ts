@@ -124,6 +124,7 @@ async function outcome(bytes, unlearned, size = 65536) {
     kinds: new EventKinds("run"),
     names: { variables: new Set(), modelValues: new Set() },
     numbered: false,
+    furthest: { events: 0 },
     chunks: () => piped(bytes, size),
   };
   const events = [];

@@ -15,7 +15,7 @@ import {
   withSpecFlags,
 } from "../flags.js";
 import type { Session } from "../session.js";
-import { STDERR, write } from "../terminal.js";
+import { STDERR, terminalOf, write } from "../terminal.js";
 
 const FLAG_FOR = new Map([
   [".tla", "--spec"],
@@ -34,14 +34,20 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
     const flag = FLAG_FOR.get(extname(file));
     if (flag) throw new TracecalError("usage", `${file} is no trace. Did you mean ${flag} ${file}?`);
   }
-  const { onProgress, print } = session.status;
-  const options = { ...optionsOf(flags), onProgress, print };
+  const { print } = session.status;
+  // A log may be followed for days, and would fill another with lines of progress.
+  const onProgress = flags.follow && !terminalOf(STDERR) ? undefined : session.status.onProgress;
+  const options = { ...optionsOf(flags), onProgress, print, onNotice: print };
   const traces = paths.map((path) => (path === "-" ? session.stdin : path));
   if (flags.map !== undefined) await redirectConsole((text) => write(STDERR, text));
-  const { validateTrace, validateTraces } = await import("../../api/validate.js");
+  const { validateOne, validateMany } = await import("../../api/validate.js");
   const isOneTrace =
     paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory());
-  session.result = await (isOneTrace ? validateTrace(traces[0], options) : validateTraces(traces, options));
+  session.result = await session.untilInterrupt((ctrlC) => {
+    // Ctrl-C is the usual end of following, and cuts any other validation short.
+    const [given, interrupt] = flags.follow ? [{ ...options, signal: ctrlC }] : [options, ctrlC];
+    return isOneTrace ? validateOne(traces[0], given, interrupt) : validateMany(traces, given, interrupt);
+  });
 }
 
 export function addValidate(program: Command, session: Session): void {
@@ -53,6 +59,8 @@ export function addValidate(program: Command, session: Session): void {
   withSpecFlags(command)
     .option("--hidden <actions>", "actions that may happen without being logged: a,b or '*'", names)
     .option("--merge", "the files are parts of one run")
+    .option("--split-by <field>", "events with one value in this field are a run of their own")
+    .option("--follow", "watch a growing file or a pipe, until a fault, its end or Ctrl-C")
     .option("--map <file.mjs>", "its default export turns one record into events", fileName)
     .option("--null <name>", "the constant that null stands for inside state and args")
     .option("--require <action>", "the run must contain this action (repeats)", someNames);

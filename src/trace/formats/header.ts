@@ -68,7 +68,7 @@ export function readHeader(record: JsonObject, line: number | undefined, warning
   }
   if (order !== undefined && order !== "process") wrongType("order", '"process" or absent', order);
   return {
-    line,
+    ...(line !== undefined && { line }),
     ...(version === 2 && { version }),
     ...(version === 2 && init !== undefined && { init: readInit(init) }),
     ...(spec !== undefined && { spec }),

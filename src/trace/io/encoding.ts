@@ -53,7 +53,7 @@ export function utf8Chunks(chunks: Chunks, warnings: Warnings): Chunks {
   );
   return byMark(plain, (mark, all) => {
     const unread = UNREAD.find(([, pattern]) => pattern.test(mark));
-    if (unread) refuse(`the file is ${unread[0]}, but a trace is JSON in UTF-8 or UTF-16, plain or in gzip`);
+    if (unread) refuse(`the file is ${unread[0]}, but a trace is text in UTF-8 or UTF-16, plain or in gzip`);
     const wide = UTF_16.find(([, pattern]) => pattern.test(mark));
     return wide ? transcode(all, wide[0]) : all;
   });

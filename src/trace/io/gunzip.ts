@@ -42,7 +42,8 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>, warnings: Warni
       stream.on("end", done).end();
       yield* output();
     }
-    if (failure?.code === "Z_BUF_ERROR") warnings.add(undefined, "the gzip data is cut off; it is read up to the cut");
+    if (failure?.code === "Z_BUF_ERROR")
+      warnings.cutOff(undefined, "the gzip data is cut off; it is read up to the cut");
     else if (failure) refuse(`the gzip data is damaged: ${causeOf(failure)}`);
   } finally {
     stream.destroy();

@@ -1,12 +1,24 @@
-import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import type { Socket } from "node:net";
 import { TracecalError } from "../../base/errors.js";
 import { causeOf } from "../messages.js";
+
+/** Input that may get longer. Until it is frozen, a reading that has caught up waits for more. */
+export interface Growth {
+  /** From now on readings end where the input does now, so that all of them see the same events. */
+  freeze(): void;
+  /** Moves the end of frozen input past what has come since. False if nothing has changed. */
+  advance(): boolean;
+  /** Whether readings end at the true end. */
+  readonly complete: boolean;
+}
 
 /** Bytes that can be read from the top any number of times. A chunk is good only until the next is asked for. */
 export interface ByteSource {
   chunks(): AsyncIterable<Uint8Array>;
   close(): Promise<void>;
+  readonly growth?: Growth;
 }
 
 export const CHUNK_BYTES = 256 * 1024;
@@ -70,15 +82,35 @@ export async function spooled(chunks: AsyncIterator<Uint8Array>, release?: () =>
   return new Spool(chunks, release);
 }
 
-export async function openFile(path: string, file: string): Promise<ByteSource> {
+/** With `stop`, the input is followed until that fires. */
+export async function untilStopped<Item>(items: AsyncIterable<Item>, stop?: AbortSignal): Promise<AsyncIterable<Item>> {
+  return stop ? (await import("./growing.js")).until(items, stop) : items;
+}
+
+/** A named pipe is read by the event loop. A read in the thread pool would keep the process from ending. */
+async function namedPipe(path: string): Promise<Socket> {
+  const { Socket } = await import("node:net");
+  return new Socket({ fd: openSync(path, constants.O_RDONLY | constants.O_NONBLOCK), writable: false });
+}
+
+/** With `stop`, the file is followed until that fires. */
+export async function openFile(path: string, file: string, stop?: AbortSignal): Promise<ByteSource> {
+  const piped = async (stream: AsyncIterable<Uint8Array>, release?: () => Promise<void>): Promise<ByteSource> =>
+    spooled(streamChunks(await untilStopped(stream, stop), file), release);
   // Standard input is a socket when Node started this process, and a socket cannot be opened by name.
-  if (path === "/dev/stdin") return spooled(streamChunks(process.stdin, file));
+  if (path === "/dev/stdin") return piped(process.stdin);
   try {
-    if (!statSync(path).isFile()) {
+    const stats = statSync(path);
+    if (stop && stats.isFIFO()) {
+      const pipe = await namedPipe(path);
+      return await piped(pipe, async () => void pipe.destroy());
+    }
+    if (!stats.isFile()) {
       const handle = await (await import("node:fs/promises")).open(path);
-      return await spooled(streamChunks(pipeChunks(handle), file), () => handle.close());
+      return await piped(pipeChunks(handle), () => handle.close());
     }
     const descriptor = openSync(path, "r");
+    if (stop) return new (await import("./growing.js")).GrowingFile(descriptor, path, file, stop);
     // Stopping at the present size gives every reading the same events, even of a log that is still being written.
     const { size } = fstatSync(descriptor);
     let open = true;

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync, closeSync, openSync, readSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { TracecalError } from "../../base/errors.js";
 import { causeOf } from "../messages.js";
-import { type ByteSource, CHUNK_BYTES } from "./source.js";
+import { type ByteSource, CHUNK_BYTES, type Growth } from "./source.js";
 
 const MAX_MEMORY_BYTES = 4 * 1024 * 1024;
 
@@ -17,7 +18,8 @@ function openNameless(): number {
 }
 
 /** Makes bytes that come only once readable again: the first stay in memory, and the rest go to a temporary file. */
-export class Spool implements ByteSource {
+export class Spool implements ByteSource, Growth {
+  readonly growth: Growth = this;
   private readonly head: Uint8Array[] = [];
   private headBytes = 0;
   private tail: number | undefined;
@@ -26,6 +28,10 @@ export class Spool implements ByteSource {
   /** Stays set once it has failed, so that every reading ends in the same error. */
   private pulling: Promise<void> | undefined;
 
+  private failed = false;
+  /** How far readings go, once the spool is frozen. */
+  private frozen: { readonly bytes: number; readonly ended: boolean; readonly failed: boolean } | undefined;
+
   constructor(
     private readonly input: AsyncIterator<Uint8Array>,
     private readonly release?: () => Promise<void>,
@@ -33,18 +39,54 @@ export class Spool implements ByteSource {
 
   async *chunks(): AsyncGenerator<Uint8Array> {
     let buffer: Buffer | undefined;
-    for (let index = 0, position = 0; ; ) {
-      if (index < this.head.length) yield this.head[index++];
-      else if (this.tail !== undefined && position < this.tailBytes) {
+    for (let index = 0, read = 0; ; ) {
+      const { frozen } = this;
+      if (frozen && read >= frozen.bytes && !frozen.failed) return;
+      if (index < this.head.length) {
+        read += this.head[index].length;
+        yield this.head[index++];
+      } else if (this.tail !== undefined && read < this.headBytes + this.tailBytes) {
         buffer ??= Buffer.allocUnsafe(CHUNK_BYTES);
-        const bytesRead = readSync(this.tail, buffer, 0, Math.min(CHUNK_BYTES, this.tailBytes - position), position);
-        position += bytesRead;
+        const left = (frozen?.bytes ?? this.headBytes + this.tailBytes) - read;
+        const bytesRead = readSync(this.tail, buffer, 0, Math.min(CHUNK_BYTES, left), read - this.headBytes);
+        read += bytesRead;
         yield buffer.subarray(0, bytesRead);
       } else if (this.ended) return;
       else {
         this.pulling ??= this.pull();
         await this.pulling;
       }
+    }
+  }
+
+  get complete(): boolean {
+    return (this.frozen ?? { ended: this.ended }).ended;
+  }
+
+  freeze(): void {
+    if (this.frozen) return;
+    this.advance();
+    void this.pump();
+  }
+
+  advance(): boolean {
+    const { frozen, ended, failed } = this;
+    const bytes = this.headBytes + this.tailBytes;
+    this.frozen = { bytes, ended, failed };
+    return bytes !== frozen?.bytes || ended !== frozen.ended || failed !== frozen.failed;
+  }
+
+  /** Goes on taking input while readings do not ask for it, so that its writer is not held up. */
+  private async pump(): Promise<void> {
+    try {
+      while (!this.ended) {
+        this.pulling ??= this.pull();
+        await this.pulling;
+        await setImmediate();
+      }
+    } catch {
+      // The next reading meets the error in `pulling`.
+      this.failed = true;
     }
   }
 

@@ -57,7 +57,9 @@ export class Records<Format> {
     try {
       for await (const chunk of chunks) {
         json.push(chunk);
-        if (json.end - json.at >= this.wanted) yield;
+        // A log that is followed may stay as it is for long, so a chunk that seems to end a record is always tried.
+        const endsRecord = /\}\r?\n$/.test(json.bytes.toString("latin1", Math.max(0, json.end - 3), json.end));
+        if (endsRecord || json.end - json.at >= this.wanted) yield;
       }
     } catch (error) {
       throw this.numbered ? error : placed(error, this.file, json.line);
@@ -65,8 +67,8 @@ export class Records<Format> {
     this.ended = true;
     yield;
     if (json.latin1Line) warnings.add(json.latin1Line, "a string is not UTF-8, and is read as Latin-1");
-    if (this.cut) warnings.add(this.cut.line, "the last line is cut off, and is left out");
-    else if (this.inList()) warnings.add(json.line, "the file is cut off before its closing bracket");
+    if (this.cut) warnings.cutOff(this.cut.line, "the last line is cut off, and is left out");
+    else if (this.inList()) warnings.cutOff(json.line, "the file is cut off before its closing bracket");
   }
 
   /** Moves to the start of the next record. False if the bytes so far hold none. */
@@ -138,7 +140,7 @@ export class Records<Format> {
     json.moveTo(at, line);
     const length = fault.at - at;
     if (length > MAX_RECORD_BYTES) throw tooLong("the line or record", { file, line });
-    if (fault.at >= json.end && !this.ended) {
+    if (!this.ended && !canQuote(json, fault)) {
       this.wanted = length < SMALL_RECORD ? 0 : Math.min(2 * length, MAX_RECORD_BYTES + 1);
       return undefined;
     }
@@ -153,6 +155,10 @@ export class Records<Format> {
     const { json } = this;
     const value = json.value(0);
     if (typeof value !== "object" && json.at === json.end && !this.ended) throw new JsonFault(json.at, "more");
+    // A line of text may start with a number, as a date does.
+    if (typeof value !== "object" && !this.inList() && /^[ \t]*[^ \t\r\n]/.test(restOfLine(json, json.at))) {
+      throw new JsonFault(json.at, "the end of the line");
+    }
     return value;
   }
 
@@ -211,6 +217,19 @@ function leaveObject(json: JsonReader): void {
 /** How many characters of a line an error quotes. */
 const SHOWN = 200;
 
+const WAY_OUT = 'To read a log of text, or to skip stray lines, use --map with an adapter that exports input = "lines"';
+
+/** As much of the line from `at` as an error quotes, and a little more. */
+function restOfLine({ bytes, end }: JsonReader, at: number): string {
+  return bytes.toString("utf8", at, Math.min(end, at + 4 * SHOWN)).split(/[\r\n]/)[0];
+}
+
+/** Whether the fault is no mere want of bytes, and enough of its line has come for an error to quote. */
+function canQuote({ bytes, end }: JsonReader, { at }: JsonFault): boolean {
+  const rest = bytes.subarray(at, end);
+  return rest.length >= 4 * SHOWN || rest.includes(LF) || rest.includes(CR);
+}
+
 /** What stands at the fault, in words. */
 function found({ bytes, end }: JsonReader, at: number): string {
   if (at >= end) return "the end of the file";
@@ -218,7 +237,7 @@ function found({ bytes, end }: JsonReader, at: number): string {
   return brief(/^[\p{L}\d]+|^./su.exec(bytes.toString("utf8", at, Math.min(end, at + 20)))?.[0] ?? "");
 }
 
-/** Whether the json stands at a record that has its opening brace on a line of its own. */
+/** Whether the reader stands at a record that has its opening brace on a line of its own. */
 function isPrettyPrinted({ bytes, at, end }: JsonReader): boolean {
   return /^\{[ \t]*[\r\n]/.test(bytes.toString("latin1", at, Math.min(end, at + SHOWN)));
 }
@@ -231,7 +250,7 @@ function textEnd({ bytes, at: start }: JsonReader, at: number): number {
 }
 
 /**
- * Whether the record that the json stands at is sound up to the fault and simply stops there. A broken line that
+ * Whether the record at the reader is sound up to the fault and simply stops there. A broken line that
  * swallowed the whole lines after it is not.
  */
 function stopsShort(json: JsonReader, { at }: JsonFault): boolean {
@@ -241,9 +260,15 @@ function stopsShort(json: JsonReader, { at }: JsonFault): boolean {
   return !/[\r\n]\{/.test(bytes.toString("latin1", json.at, textEnd(json, at)));
 }
 
-/** The error for a fault in the record that the json stands at. */
+/** The error for a fault in the record at the reader. It quotes the line as it stands. */
 function brokenJson(json: JsonReader, fault: JsonFault, file: string): TracecalError {
-  const { bytes, end } = json;
+  const { bytes } = json;
+  const error = (cause: string, line: number, from: number): TracecalError => {
+    let start = from;
+    while (start > 0 && from - start < SHOWN && bytes[start - 1] !== LF && bytes[start - 1] !== CR) start--;
+    const text = clip(restOfLine(json, start).replace(/^\ufeff/, ""), SHOWN);
+    return new TracecalError("trace", `${cause}. ${WAY_OUT}`, { file, line, text });
+  };
   let { line, at: lineStart } = json;
   for (let at = lineStart; at < fault.at; at++) {
     if (endsLine(bytes, at)) line++;
@@ -251,15 +276,13 @@ function brokenJson(json: JsonReader, fault: JsonFault, file: string): TracecalE
     lineStart = at + 1;
     // In JSON Lines the parser notices a missing brace only on a later line, which is not the one to blame.
     if (bytes[lineStart] === OPEN_BRACE && bytes[json.at] === OPEN_BRACE && !isPrettyPrinted(json)) {
-      return new TracecalError("trace", "broken JSON: the line ends before its object does", {
-        file,
-        line: json.line,
-      });
+      return error("broken JSON: the line ends before its object does", json.line, json.at);
     }
   }
+  const startsLine = json.at === 0 || bytes[json.at - 1] <= SPACE;
+  const looksLikeJson = /^(\{|\[\s*([[{"]|$)|[,\]}\0])/.test(restOfLine(json, json.at));
+  if (line === json.line && startsLine && !looksLikeJson) return error("this line is not JSON", line, lineStart);
   const before = bytes.toString("utf8", Math.max(lineStart, fault.at - SHOWN), fault.at).trim();
   const after = before ? ` after ${before.length > 30 ? `…${before.slice(-30)}` : before}` : "";
-  const text = clip(bytes.toString("utf8", lineStart, Math.min(end, lineStart + 4 * SHOWN)).split(/[\r\n]/)[0], SHOWN);
-  const message = `broken JSON: expected ${fault.expected}${after}, but found ${found(json, fault.at)}`;
-  return new TracecalError("trace", message, { file, line, text });
+  return error(`broken JSON: expected ${fault.expected}${after}, but found ${found(json, fault.at)}`, line, lineStart);
 }

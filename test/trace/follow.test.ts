@@ -1,0 +1,235 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { appendFileSync, createWriteStream, renameSync, truncateSync, writeFileSync } from "node:fs";
+import { PassThrough } from "node:stream";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { validateTrace, validateTraces } from "../../src/index.js";
+import { Recorder } from "../../src/record/recorder.js";
+import { lines } from "../api/scratch.js";
+import { BIN, ENV } from "../cli/run.js";
+import { withJob } from "./job.js";
+
+const [START, FAIL, DONE] = ["Start", "Fail", "Done"].map((action) => lines({ action }));
+const at = (action, start) => lines({ action, start, end: start });
+const eventually = (check) => vi.waitFor(check, { timeout: 100_000, interval: 10 });
+
+/** Follows a file or a stream that starts with this text. */
+function following(medium, text, options = {}) {
+  const { spec, path } = withJob({ "run.log": text });
+  const file = path("run.log");
+  const stream = new PassThrough();
+  stream.write(text);
+  const controller = new AbortController();
+  const notices = [];
+  let events = 0;
+  const result = validateTrace(medium === "file" ? file : stream, {
+    spec,
+    name: "run",
+    follow: true,
+    signal: controller.signal,
+    onNotice: (notice) => notices.push(notice),
+    onProgress: (progress) => {
+      events = progress.events;
+    },
+    ...options,
+  });
+  onTestFinished(() => controller.abort());
+  return {
+    file,
+    stream,
+    notices,
+    result,
+    add: (more) => (medium === "file" ? appendFileSync(file, more) : stream.write(more)),
+    reaches: (count) => eventually(() => expect(events).toBe(count)),
+    stop: () => {
+      controller.abort();
+      return result;
+    },
+  };
+}
+
+describe.each(["file", "pipe"])("following a %s", (medium) => {
+  test("in line order it waits for a half-written line, and ends at the first fault", async () => {
+    const run = following(medium, `${START}{"action":"Do`);
+    await run.reaches(1);
+    run.add(`ne"}\n${FAIL}{"act`);
+    expect(await run.result).toMatchObject({ verdict: "illegal", line: 3, events: 3, warnings: [] });
+  });
+
+  test("an interrupt gives the verdict of the events so far, and only then is a required action missed", async () => {
+    const run = following(medium, START, { require: ["Done"] });
+    const other = following(medium, START + DONE, { require: ["Done"] });
+    await Promise.all([run.reaches(1), other.reaches(2)]);
+    expect([await run.stop(), await other.stop()]).toMatchObject([{ verdict: "violated" }, { verdict: "valid" }]);
+  });
+
+  test.each([undefined, (record) => record])(
+    "with stamps a fault is suspected, and a late line withdraws it %#",
+    async (map) => {
+      const run = following(medium, at("Done", 5), { map, require: ["Fail"] });
+      await eventually(() => expect(run.notices).toEqual([expect.stringMatching(/^suspected.* illegal: run:1 /)]));
+      run.add(at("Start", 1));
+      await eventually(() => expect(run.notices[1]).toMatch(/^withdrawn.* illegal: run:1 /));
+      run.add(at("Fail", 6));
+      await eventually(() => expect(run.notices[2]).toMatch(/^suspected.* illegal: run:3 /));
+      expect(await run.stop()).toMatchObject({ verdict: "illegal", line: 3 });
+      expect(run.notices.length).toBe(3);
+    },
+  );
+
+  test("an adapter gets no half line, and its end() is called at an interrupt", async () => {
+    const map = { input: "lines", default: (action) => ({ action }), end: () => ({ action: "Done" }) };
+    const run = following(medium, "Start\nFa", { map });
+    await run.reaches(1);
+    expect(await run.stop()).toMatchObject({
+      verdict: "valid",
+      events: 2,
+      warnings: ["run:2: the last line is cut off, and is left out"],
+    });
+  });
+
+  test("sessions are followed together", async () => {
+    const run = following(medium, lines({ job: "a", action: "Start" }), { splitBy: "job" });
+    await run.reaches(1);
+    run.add(lines({ job: "b", action: "Start" }, { job: "a", action: "Start" }));
+    expect((await run.result).results).toMatchObject([
+      { name: "a", line: 3 },
+      { name: "b", verdict: "valid" },
+    ]);
+  });
+
+  test("a timeout is inconclusive", async () => {
+    const { verdict, summary } = await following(medium, START, { timeout: 1 }).result;
+    expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("the limit of 1 s")]);
+  });
+});
+
+test.each([
+  [START + DONE, "valid"],
+  [at("Done", 2), "illegal"],
+])("the end of a pipe gives the verdict %#", async (text, verdict) => {
+  const run = following("pipe", text);
+  run.stream.end();
+  expect((await run.result).verdict).toBe(verdict);
+});
+
+test("a long pipe that is read again and again keeps every event", async () => {
+  const padded = (n) => lines({ action: n % 2 ? "Fail" : "Start", start: n, end: n, note: "x".repeat(2000) });
+  const run = following("pipe", padded(0));
+  for (let n = 1; n < 3000; n++) {
+    run.add(padded(n));
+    if (n % 1300 === 0) await run.reaches(n + 1);
+  }
+  run.stream.end();
+  expect(await run.result).toMatchObject({ verdict: "valid", events: 3000, warnings: [] });
+});
+
+describe.each([START, at("Start", 1)])("a file that changes under the reader %#", (text) => {
+  test.each([
+    ["truncated", (file) => truncateSync(file)],
+    [
+      "truncated and written again",
+      (file) => writeFileSync(file, text.replace("Start", "Fail").repeat(3), { flag: "r+" }),
+    ],
+    ["moved or removed", (file) => renameSync(file, `${file}.1`)],
+    [
+      "replaced",
+      (file) => {
+        writeFileSync(`${file}.new`, text);
+        renameSync(`${file}.new`, file);
+      },
+    ],
+  ])("is said to be %s", async (what, change) => {
+    const run = following("file", text);
+    await run.reaches(1);
+    change(run.file);
+    await expect(run.result).rejects.toThrow(`run was ${what} while it was being followed`);
+  });
+});
+
+test("a step that a recorder fills in later is read as it ends up", async () => {
+  const { spec, path } = withJob();
+  const recorder = new Recorder({ file: path("run.jsonl") });
+  let finish;
+  const work = () => new Promise((resolve) => (finish = resolve));
+  const step = recorder.step({ action: "Done" }, work);
+  const controller = new AbortController();
+  const onProgress = () => finish();
+  const result = validateTrace(recorder, {
+    spec,
+    follow: true,
+    signal: controller.signal,
+    onProgress,
+    onNotice: () => controller.abort(),
+  });
+  await step;
+  expect(await result).toMatchObject({ verdict: "illegal", line: 1 });
+  recorder.close();
+});
+
+test("several runs cannot be followed, but the parts of one can", async () => {
+  const { spec, path } = withJob({ "a.jsonl": at("Done", 2), "b.jsonl": at("Fail", 9) });
+  const files = [path("a.jsonl"), path("b.jsonl")];
+  await expect(validateTraces(files, { spec, follow: true })).rejects.toThrow("--follow watches one run");
+  const controller = new AbortController();
+  const onNotice = (notice) =>
+    notice.startsWith("withdrawn") ? controller.abort() : appendFileSync(files[1], at("Start", 1));
+  const result = await validateTraces(files, { spec, follow: true, merge: true, signal: controller.signal, onNotice });
+  expect(result).toMatchObject({ verdict: "illegal", file: files[1], line: 1 });
+});
+
+describe("the command line", () => {
+  /** An adapter that says on standard error when it has been given a record. */
+  const LOUD = "export default (record) => { console.log('seen'); return record; };";
+
+  function started(words, files = {}) {
+    const { folder, path } = withJob({ "loud.mjs": LOUD, ...files });
+    if (words.includes("fifo")) execFileSync("mkfifo", [path("fifo")]);
+    const child = spawn(process.execPath, [BIN, "validate", "--spec", "Job.tla", ...words.split(" ")], {
+      cwd: folder,
+      env: ENV,
+    });
+    onTestFinished(() => void child.kill("SIGKILL"));
+    const output = { stdout: "", stderr: "" };
+    for (const name of ["stdout", "stderr"]) child[name].on("data", (text) => (output[name] += text));
+    return { child, path, output, ended: once(child, "close").then(([status]) => ({ status, ...output })) };
+  }
+
+  test("announces a suspected fault on standard error, and Ctrl-C gives the verdict", async () => {
+    const { child, output, ended } = started("- --follow --json");
+    child.stdin.write(at("Done", 2));
+    await eventually(() => expect(output.stderr).toMatch(/^suspected/));
+    child.kill("SIGINT");
+    const { status, stdout } = await ended;
+    expect([status, JSON.parse(stdout).line]).toEqual([1, 1]);
+  });
+
+  test("ends at a fault in a named pipe that stays open", async () => {
+    const { path, ended } = started("fifo --follow");
+    const writer = createWriteStream(path("fifo"));
+    writer.write(DONE);
+    expect(await ended).toMatchObject({ status: 1, stdout: expect.stringMatching(/^illegal: fifo:1 /) });
+    writer.destroy();
+  });
+
+  test("Ctrl-C says how far a validation got that waits for input", async () => {
+    const { child, output, ended } = started("- --map loud.mjs");
+    child.stdin.write(START);
+    await eventually(() => expect(output.stderr).toContain("seen"));
+    child.kill("SIGINT");
+    expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/^inconclusive: .*an interrupt/) });
+  });
+
+  test("Ctrl-C keeps the results of the traces that were done", async () => {
+    const { child, output, ended } = started("a.jsonl - b.jsonl --map loud.mjs --json", {
+      "a.jsonl": DONE,
+      "b.jsonl": START,
+    });
+    child.stdin.write(START);
+    await eventually(() => expect(output.stderr).toBe("seen\nseen\n"));
+    child.kill("SIGINT");
+    const { results } = JSON.parse((await ended).stdout);
+    expect(results.map(({ verdict }) => verdict)).toEqual(["illegal", "inconclusive", "inconclusive"]);
+    expect(results[2].summary).toBe("stopped at an interrupt, with 1 trace not validated");
+  });
+});
