@@ -27,4 +27,12 @@ export type {
   Verdict,
 } from "./base/result.js";
 export type { Place } from "./base/source.js";
-export type { Adapter, AdapterModule, NamedTrace, TraceEvent, TraceHeader, TraceInput, TraceVia } from "./trace/types.js";
+export type {
+  Adapter,
+  AdapterModule,
+  NamedTrace,
+  TraceEvent,
+  TraceHeader,
+  TraceInput,
+  TraceVia,
+} from "./trace/types.js";

@@ -42,7 +42,7 @@ async function watch(traces: readonly OpenedTrace[], judge: Judge, options: Vali
   const growths = traces.flatMap(({ growth }) => growth ?? []);
   const faultsAreFinal = traces.length === 1 && isInLineOrder(traces[0]);
   const suspicions = new Suspicions((text) => options.onNotice?.(text));
-  if (!faultsAreFinal || options.splitBy !== undefined) for (const growth of growths) growth.freeze();
+  for (const growth of growths) growth.freeze();
   for (;;) {
     const started = uptime();
     let result = await judge(options);

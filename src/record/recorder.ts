@@ -49,7 +49,7 @@ export interface RecorderOptions {
   readonly file?: string;
   /** Join a file that another thread or process has begun. */
   readonly append?: boolean;
-  /** This and the following go into the trace's header. A path counts from the trace's folder. */
+  /** This and the following go into the trace's header. A path counts from the trace's folder, or else the current one. */
   readonly spec?: string;
   readonly constants?: { readonly [name: string]: Loggable };
   readonly hidden?: readonly string[];

@@ -150,7 +150,7 @@ describe.each([START, at("Start", 1)])("a file that changes under the reader %#"
 test("a step that a recorder fills in later is read as it ends up", async () => {
   const { spec, path } = withJob();
   const recorder = new Recorder({ file: path("run.jsonl") });
-  let finish;
+  let finish = () => {};
   const work = () => new Promise((resolve) => (finish = resolve));
   const step = recorder.step({ action: "Done" }, work);
   const controller = new AbortController();
@@ -172,8 +172,8 @@ test("several runs cannot be followed, but the parts of one can", async () => {
   const files = [path("a.jsonl"), path("b.jsonl")];
   await expect(validateTraces(files, { spec, follow: true })).rejects.toThrow("--follow watches one run");
   const controller = new AbortController();
-  const onNotice = (notice) =>
-    notice.startsWith("withdrawn") ? controller.abort() : appendFileSync(files[1], at("Start", 1));
+  const answers = [() => appendFileSync(files[1], at("Start", 1)), () => controller.abort()];
+  const onNotice = () => answers.shift()?.();
   const result = await validateTraces(files, { spec, follow: true, merge: true, signal: controller.signal, onNotice });
   expect(result).toMatchObject({ verdict: "illegal", file: files[1], line: 1 });
 });
