@@ -13,7 +13,29 @@ echo "== publint and attw"
 mkdir "$scratch/lint" && cd "$scratch/lint" && echo '{}' > package.json
 npm install --silent publint@0.3.25 @arethetypeswrong/cli@0.18.5
 npx publint run "$tarball" --strict
-npx attw "$tarball" --profile esm-only --no-definitely-typed
+# vitest itself is only an ES module, and so is the entry point for it.
+npx attw "$tarball" --no-definitely-typed --exclude-entrypoints vitest
+npx attw "$tarball" --no-definitely-typed --profile esm-only
+
+# Runs a file of test/package twice: it must pass with a run of two steps, and with three it must fail and say why.
+try_runner() {
+  echo "== $*"
+  ADDS=2 "$@"
+  if ADDS=3 "$@" > failure.txt 2>&1; then echo "A run that is illegal passed." && exit 1; fi
+  grep -q 'count < 2 is false' failure.txt || { cat failure.txt && exit 1; }
+}
+
+cp -r "$checkout/test/package" "$scratch/runners" && cd "$scratch/runners" && echo '{}' > package.json
+# ts-jest needs the compiler's JavaScript API, which TypeScript 7 does not have.
+npm install --silent "$tarball" vitest@4 jest@30 ts-jest@29 typescript@5 @types/jest@30 @types/node@20
+echo '{ "compilerOptions": { "strict": true, "target": "es2022", "module": "commonjs", "skipLibCheck": true } }' > tsconfig.json
+try_runner npx vitest run vitest.spec.mts
+try_runner npx jest /jest.spec.js
+try_runner npx jest --preset ts-jest ts-jest.spec.ts
+try_runner node --test node.spec.cjs
+
+echo "== the manual's links, in the installed package"
+node "$checkout/scripts/dead-links.mjs" node_modules/tracecal
 
 try_installed() {
   echo "== installed from $1"

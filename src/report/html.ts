@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { packageFile } from "../base/package-file.js";
 import { grouped } from "../base/phrases.js";
-import type { Covered, Explanation, Finding, LoggedEvent, Result, Step } from "../base/result.js";
+import type { Covered, Explanation, Finding, LoggedEvent, Result, Shown, Step } from "../base/result.js";
 import { type Place, type Source, where } from "../base/source.js";
 import { clipped, markupLine, markupLines } from "./escape.js";
 import { excerptOf } from "./excerpt.js";
-import type { Headline, PageData, PageRun, RunDetail, SpecListing } from "./page-data.js";
+import type { Headline, PageData, PageEvent, PageRun, PageStep, RunDetail, SpecListing } from "./page-data.js";
 import { WORST_FIRST } from "./words.js";
 
 /** JSON that cannot end, or open a comment in, the script element that holds it. */
@@ -72,8 +72,31 @@ function withoutText({ text: _, ...place }: Place): Place {
   return place;
 }
 
+const VERSION_2_FIELD = /"(?:before|where|with|via)":/;
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],]/g;
+
+/** Cuts them out of an event's JSON. Parsing it would round the integers that are beyond 2^53. */
+function version2Fields(json: string): Shown[] | undefined {
+  if (!VERSION_2_FIELD.test(json)) return undefined;
+  const fields: Shown[] = [];
+  let [depth, start] = [0, 1];
+  for (const { 0: token, index } of json.matchAll(JSON_TOKEN)) {
+    if (token === "{" || token === "[") depth++;
+    if (token === "}" || token === "]") depth--;
+    const endsField = depth === 0 || (depth === 1 && token === ",");
+    if (!endsField) continue;
+    const [, name, value] = /^"(before|where|with|via)":(.*)$/s.exec(json.slice(start, index)) ?? [];
+    if (name) fields.push({ name, value: value.startsWith('"') ? JSON.parse(value) : value });
+    start = index + 1;
+  }
+  return fields;
+}
+
 /** A smaller `size` keeps fewer steps, and once they are few, shorter texts and lists as well. */
-function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, size: number): RunDetail {
+function cut(
+  { steps, loop, event, pending = [], reasons, hints, shown, enabled }: Explanation,
+  size: number,
+): RunDetail {
   let shortened = false;
   const text = (whole: string): string => clipped(whole, Math.min(MAX_TEXT, (size + 1) * 100));
   const list = <T>(items: readonly T[]): readonly T[] => {
@@ -81,16 +104,23 @@ function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, 
     shortened ||= items.length > most;
     return items.slice(0, most);
   };
-  const logged = (whole: LoggedEvent): LoggedEvent => ({ ...whole, text: text(whole.text) });
-  const step = (whole: Step, before: Step | undefined): Step => ({
+  const pair = ({ name, value }: Shown): Shown => ({ name: text(name), value: text(value) });
+  const logged = (whole: LoggedEvent): PageEvent => ({
+    ...whole,
+    text: text(whole.text),
+    args: whole.args && list(whole.args).map(text),
+    fields: version2Fields(whole.text)?.map(pair),
+  });
+  const step = (whole: Step, before: Step | undefined): PageStep => ({
     ...whole,
     args: whole.args?.map(text),
     place: whole.place && withoutText(whole.place),
     event: whole.event && logged(whole.event),
-    changes: list(whole.changes).map(({ name, before, value }) => ({
+    changes: list(whole.changes).map(({ name, before, value, difference }) => ({
       name: text(name),
       before: text(before),
       value: text(value),
+      difference: difference && text(difference),
     })),
     state: list(whole.state)
       .filter(({ name, value }, i) => before?.state[i]?.name !== name || before.state[i].value !== value)
@@ -107,6 +137,8 @@ function cut({ steps, loop, event, pending = [], reasons, hints }: Explanation, 
       excerpt: excerptOf(reason.place),
     })),
     hints: list(hints).map(text),
+    shown: shown && list(shown).map(pair),
+    enabled: enabled && list(enabled).map(text),
   };
   return { ...detail, shortened };
 }

@@ -1,5 +1,5 @@
 import type { LoggedEvent, Step, Verdict } from "../base/result.js";
-import type { RunDetail } from "./page-data.js";
+import type { PageEvent, RunDetail } from "./page-data.js";
 import { actionText, passed } from "./words.js";
 
 /** One mark on the page's timeline. */
@@ -8,7 +8,7 @@ export interface PageMoment {
   readonly kind: "step" | "broken" | "refused" | "pending";
   readonly label: string;
   readonly proc?: string;
-  readonly event?: LoggedEvent;
+  readonly event?: PageEvent;
   readonly step?: Step;
 }
 
@@ -62,6 +62,8 @@ export function openingOf(moments: readonly PageMoment[]): number {
 export interface Extent {
   readonly from: number;
   readonly to: number;
+  /** With stamps: the column in which the order that was found puts the step. */
+  readonly at?: number;
 }
 
 export interface TimelineLane {
@@ -89,24 +91,24 @@ function endOf(moment: PageMoment, start: number, moments: readonly PageMoment[]
 
 /**
  * Stamps are ranked and not drawn to scale, because one pause of a thread is often a thousand times longer than a step.
- * That keeps every order and overlap; equal stamps take the order of the explanation.
+ * That keeps every order and overlap; equal stamps take the order of the explanation. A step that was explained is put
+ * at the earliest instant that its start and the steps before it allow.
  */
 export function extentsOf(moments: readonly PageMoment[]): Extent[] {
   if (!hasStamps(moments)) return moments.map((_, i) => ({ from: i, to: i + 1 }));
   let now = Number.NEGATIVE_INFINITY;
-  const stamps = moments.flatMap((moment) => {
-    // A step that was not logged goes at the earliest instant that the steps before it allow.
+  const stamps = moments.flatMap((moment, index) => {
     const start = moment.event?.start ?? now;
+    const end = endOf(moment, start, moments);
     now = Math.max(now, start);
-    return [start, endOf(moment, start, moments)];
+    const instant = moment.step && moment.event ? [{ index, edge: "at", time: Math.min(now, end) }] : [];
+    return [{ index, edge: "from", time: start }, ...instant, { index, edge: "to", time: end }];
   });
-  const ranks: number[] = [];
-  [...stamps.keys()]
-    .sort((a, b) => (stamps[a] === stamps[b] ? a - b : stamps[a] - stamps[b]))
-    .forEach((index, rank) => {
-      ranks[index] = rank;
-    });
-  return moments.map((_, i) => ({ from: ranks[2 * i], to: ranks[2 * i + 1] }));
+  // The sort is stable.
+  stamps.sort((a, b) => (a.time === b.time ? 0 : a.time - b.time));
+  const extents = moments.map(() => ({ from: 0, to: 0 }));
+  for (const [rank, { index, edge }] of stamps.entries()) Object.assign(extents[index], { [edge]: rank });
+  return extents;
 }
 
 /** A lane for each process. The initial state is in none. */

@@ -1,4 +1,4 @@
-import type { Coverage, LoggedEvent, Reason, Step, Verdict } from "../base/result.js";
+import type { Coverage, LoggedEvent, Reason, Shown, Step, Verdict } from "../base/result.js";
 import type { Excerpt } from "./excerpt.js";
 
 // What html.ts embeds and the script in page/ shows. No place in it carries its line's text.
@@ -7,14 +7,25 @@ export interface PageReason extends Reason {
   readonly excerpt?: Excerpt;
 }
 
+export interface PageEvent extends LoggedEvent {
+  /** The fields of format 2, which a long event's text may fold away or cut off. */
+  readonly fields?: readonly Shown[];
+}
+
+export interface PageStep extends Step {
+  readonly event?: PageEvent;
+}
+
 export interface RunDetail {
   /** After the first step, `state` lists only the variables that differ from the step before. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly PageStep[];
   readonly loop?: number;
-  readonly event?: LoggedEvent;
-  readonly pending: readonly LoggedEvent[];
+  readonly event?: PageEvent;
+  readonly pending: readonly PageEvent[];
   readonly reasons: readonly PageReason[];
   readonly hints: readonly string[];
+  readonly shown?: readonly Shown[];
+  readonly enabled?: readonly string[];
   /** Some list other than `steps` was cut to fit. */
   readonly shortened: boolean;
 }

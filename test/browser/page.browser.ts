@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { errorFinding, TracecalError } from "../../src/base/errors.js";
 import { combine } from "../../src/report/combine.js";
 import { renderHtml } from "../../src/report/html.js";
-import { ROOT, scratch } from "../api/scratch.js";
+import { lines, ROOT, scratch } from "../api/scratch.js";
 import { shell } from "../cli/run.js";
 import { at, coverage, illegal, long, looping, resultOf, saying, spec, valid } from "../report/findings.js";
 import { boxes, open, texts } from "./chromium.js";
@@ -102,6 +102,53 @@ test("several runs can be chosen, and coverage leads into the spec", async () =>
   expect(await texts(page, ".coverage h3, .count")).toEqual(["1 of 2 actions taken", "1,200", "never"]);
   await page.locator(".never .place").click();
   expect(await texts(page, ".chosen .number")).toEqual(["7"]);
+});
+
+test("one wrong field among 200 messages is on the first screen, and the long event is folded", async () => {
+  const sent = Array.from({ length: 200 }, (_, i) => ({ id: i + 1, body: "hello" }));
+  const msgs = sent.map((message) => (message.id === 137 ? { ...message, body: "jello" } : message));
+  const folder = scratch({
+    "Mail.tla": `---- MODULE Mail ----
+EXTENDS Naturals, FiniteSets
+VARIABLE msgs
+Init == msgs = {}
+Send(id) == msgs' = msgs \\cup {[id |-> id, body |-> "hello"]}
+Next == \\E id \\in 1..200 : Send(id)
+====`,
+    "run.jsonl": lines(...sent.map(({ id }) => ({ action: "Send", args: [id], state: id === 200 ? { msgs } : {} }))),
+  });
+  shell(folder, "tracecal validate run.jsonl --spec Mail.tla --show 'Cardinality(msgs)' --html page.html");
+  const page = await open(readFileSync(join(folder, "page.html"), "utf8"));
+  expect((await texts(page, ".reason p"))[0]).toMatch(/137.*jello|jello.*137/);
+  const [reason, event] = await boxes(page, ".reason, .event");
+  expect([reason.bottom <= event.top, event.bottom < 800]).toEqual([true, true]);
+  expect(await texts(page, ".moment[aria-current], .shown td")).toEqual(["✗ Send(200)", "199"]);
+  await page.locator(".event summary").click();
+  expect((await boxes(page, ".event"))[0].height).toBeGreaterThan(3 * event.height);
+  await page.keyboard.press("ArrowLeft");
+  expect(await texts(page, ".changes td")).toEqual([expect.stringMatching(/^added .*199[^,]*$/)]);
+});
+
+test("each explained bar has a mark, and the marks stand in the order of the steps", async () => {
+  const page = await open(renderHtml(illegal, [spec]));
+  const [, ...bars] = await boxes(page, ".moment");
+  const marks = (await boxes(page, ".instant")).map(({ left, right }) => (left + right) / 2);
+  expect(marks.map((mark, i) => bars[i].left <= mark && mark <= bars[i].right)).toEqual([true, true, true]);
+  expect(marks).toEqual(marks.toSorted((a, b) => a - b));
+});
+
+test("the fields of format 2 show as they were written", async () => {
+  const text =
+    '{"state":{"where":1},"before":{"n":[1,2]},"where":"\\\\E m \\\\in s : m = \\"},\\"","with":{"big":18446744073709551617},"via":["Tick"]}';
+  const explanation = { ...illegal.explanation, event: { file: "run.jsonl", line: 5, text } };
+  const page = await open(renderHtml({ ...illegal, explanation }, [spec]));
+  expect(await texts(page, ".fields th")).toEqual(["before", "where", "with", "via"]);
+  expect(await texts(page, ".fields td")).toEqual([
+    '{"n":[1,2]}',
+    '\\E m \\in s : m = "},"',
+    '{"big":18446744073709551617}',
+    '["Tick"]',
+  ]);
 });
 
 test("an error shows its line even without the spec", async () => {

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { deadLinks } from "../../scripts/dead-links.mjs";
 import { manual } from "../api/manual.js";
 import { ROOT, scratch } from "../api/scratch.js";
 import { expectSession } from "./session.js";
@@ -9,27 +8,14 @@ test.each(manual("../README.md").blocks("console"))("README.md, example %#", (bl
   expectSession(block.includes("traces/") ? ROOT : scratch(), block);
 });
 
-function anchorsOf(file) {
-  const headings = [...readFileSync(file, "utf8").matchAll(/^#+ (.*)$/gm)];
-  return headings.map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
-  );
-}
-
 test("every link in the manual leads somewhere", () => {
-  const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
-  const pages = ["README.md", "traces/README.md", ...docs.map((name) => `docs/${name}`)].map((page) =>
-    join(ROOT, page),
-  );
-  const links = pages.flatMap((page) =>
-    [...readFileSync(page, "utf8").matchAll(/\]\((?!https:)([^)#\s]*)(?:#([^)]+))?\)/g)].map(([text, path, anchor]) => {
-      const target = path ? join(dirname(page), path) : page;
-      return { page, text, leads: existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) };
-    }),
-  );
-  expect(links.length).toBeGreaterThan(20);
-  expect(links.filter(({ leads }) => !leads)).toEqual([]);
+  expect(deadLinks(ROOT)).toEqual([]);
+});
+
+test("a dead link is noticed", () => {
+  const folder = scratch({
+    "README.md": "# A b\n[1](docs/a.md) [2](#a-b) [3](#c) [4](b.md)",
+    "docs/a.md": "[5](../test/x.ts)",
+  });
+  expect(deadLinks(folder)).toEqual(["README.md: #c", "README.md: b.md", "docs/a.md: ../test/x.ts"]);
 });

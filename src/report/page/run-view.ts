@@ -4,8 +4,8 @@ import type { Place } from "../../base/source.js";
 import { hasStamps, isFault, momentsOf, openingOf, type PageMoment } from "../moments.js";
 import type { PageRun, RunDetail } from "../page-data.js";
 import { loopText } from "../words.js";
-import { button, type Content, el, fill } from "./dom.js";
-import { momentPanel, reasonBlocks } from "./moment-panel.js";
+import { button, el, fill } from "./dom.js";
+import { contextBlocks, momentPanel, reasonBlocks } from "./moment-panel.js";
 import type { SpecPane } from "./spec-pane.js";
 import { timelineOf } from "./timeline.js";
 
@@ -25,15 +25,16 @@ function notesOn({ steps, shortened }: RunDetail, moments: readonly PageMoment[]
   return [
     first > 0 && `Only ${part} is shown: steps ${grouped(first)} to ${grouped(steps[steps.length - 1].index)}.`,
     shortened && "Long lists are cut to keep the page small.",
-    hasStamps(moments) && "Bars keep the stamps' order and overlaps, not their scale.",
+    hasStamps(moments) &&
+      "Bars keep the stamps' order and overlaps, not their scale. ▲ is where the order found puts a step.",
   ]
     .filter(Boolean)
     .join(" ");
 }
 
 /** An event that was not explained has no place of its own, but an earlier step of its action may. */
-function placeOf({ step, label }: PageMoment, steps: readonly Step[]): Place | undefined {
-  return (step ?? steps.find(({ action }) => action === label))?.place;
+function placeOf({ step, event }: PageMoment, steps: readonly Step[]): Place | undefined {
+  return (step ?? steps.find(({ action }) => action !== undefined && action === event?.action))?.place;
 }
 
 function showSteps(detail: RunDetail, moments: readonly PageMoment[], { top, panel, spec }: PageAreas): KeyBindings {
@@ -43,7 +44,7 @@ function showSteps(detail: RunDetail, moments: readonly PageMoment[], { top, pan
   const loop = detail.loop === undefined ? undefined : steps.findIndex(({ index }) => index === detail.loop);
   const loopsBack = loop !== undefined && loop >= 0 && loop < last;
   const ending = detail.loop !== undefined && el("p", "ending", `↺ ${loopText(detail.loop, steps.at(-1)?.index ?? 0)}`);
-  const account: Content[] = [...reasonBlocks(detail, spec), ending];
+  const fault = { reasons: [...reasonBlocks(detail, spec), ending], context: contextBlocks(detail) };
   let current = opening;
 
   const moves = [
@@ -62,7 +63,7 @@ function showSteps(detail: RunDetail, moments: readonly PageMoment[], { top, pan
   function go(index: number): void {
     current = index;
     const atFault = index === opening;
-    fill(panel, momentPanel(moments[index], steps.slice(0, index + 1), atFault ? account : []));
+    fill(panel, momentPanel(moments[index], steps.slice(0, index + 1), atFault ? fault : undefined));
     for (const [i, { to }] of moves.entries()) buttons[i].ariaDisabled = String(to() === index);
     spec.mark({ action: placeOf(moments[index], steps), faults: atFault ? reasons.map(({ place }) => place) : [] });
     timeline.show(index);

@@ -26,7 +26,8 @@ function barOf(moment: PageMoment, numbered: boolean, onClick: () => void): HTML
   const { kind, label, step, event } = moment;
   const text = `${isFault(moment) ? "✗ " : ""}${step?.index === 0 ? "start" : label}${isUnfinished(moment) ? " …" : ""}`;
   const number = numbered && step !== undefined && step.index > 0 && el("small", "", `${step.index} `);
-  const bar = button(`moment ${kind}`, onClick, el("span", "", number, text));
+  const isUnlogged = !numbered && event === undefined && step?.index !== 0;
+  const bar = button(`moment ${kind}${isUnlogged ? " unlogged" : ""}`, onClick, el("span", "", number, text));
   bar.title = visible(event ? `${label}, ${event.file}:${event.line}` : label);
   // The arrow keys move between bars, so Tab need not stop at a thousand of them.
   bar.tabIndex = -1;
@@ -51,6 +52,7 @@ export function timelineOf(
   const numbered = moments.every(({ event }) => event === undefined);
   const bars = moments.map((moment, i) => barOf(moment, numbered, () => go(i)));
   const backdrop: HTMLElement[] = [];
+  const instants: HTMLElement[] = [];
   let row = 1;
   for (const lane of lanes) {
     const name = placed(
@@ -61,7 +63,11 @@ export function timelineOf(
     );
     backdrop.push(name, placed(el("div", "lane"), { from: 0, to: end }, row, lane.rows.length));
     for (const members of lane.rows) {
-      for (const i of members) placed(bars[i], extents[i], row);
+      for (const i of members) {
+        placed(bars[i], extents[i], row);
+        const { at } = extents[i];
+        if (at !== undefined) instants[i] = placed(el("div", "instant"), { from: at, to: at + 1 }, row);
+      }
       row++;
     }
   }
@@ -71,7 +77,11 @@ export function timelineOf(
     const bracket = el("div", "loop", el("span", "", stays ? "↺ stays" : "↺ repeats"));
     backdrop.push(placed(bracket, { from: extents[stays ? loop : loop + 1].from, to: end }, Math.max(2, row)));
   }
-  const grid = fill(el("div", hasStamps(moments) ? "lanes stamped" : "lanes"), [...backdrop, ...bars]);
+  const grid = fill(el("div", hasStamps(moments) ? "lanes stamped" : "lanes"), [
+    ...backdrop,
+    ...bars,
+    ...instants.flat(),
+  ]);
   const element = el("div", "timeline", grid);
   return {
     element,

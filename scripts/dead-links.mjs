@@ -1,0 +1,40 @@
+// Finds the links of the manual that lead nowhere. As a command it takes the folder of a checkout or an installed package.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const MANUAL = ["docs", "examples", "traces"];
+
+function pagesIn(root, folder) {
+  return readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    const isPart = folder === "." ? MANUAL.includes(entry.name) : entry.name !== "node_modules";
+    if (entry.isDirectory()) return isPart ? pagesIn(root, path) : [];
+    return path.endsWith(".md") ? [path] : [];
+  });
+}
+
+function anchorsOf(file) {
+  const titles = [...readFileSync(file, "utf8").matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase());
+  return titles.map((title) => title.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+}
+
+export function deadLinks(root) {
+  return pagesIn(root, ".").flatMap((page) => {
+    const prose = readFileSync(join(root, page), "utf8").replace(/^```.*?^```|`[^`\n]*`/gms, "");
+    const links = [...prose.matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
+    const isDead = (link) => {
+      const [path, anchor] = link.split("#");
+      const target = join(root, path ? join(dirname(page), path) : page);
+      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    };
+    return links.filter(isDead).map((link) => `${page}: ${link}`);
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const link of deadLinks(process.argv[2])) {
+    console.error(`dead link in ${link}`);
+    process.exitCode = 1;
+  }
+}

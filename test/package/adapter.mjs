@@ -1,0 +1,1 @@
+export default ({ n }) => ({ action: "Add", state: { count: n } });
