@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../base/errors.js";
-import { isFile } from "../model/files/find-spec.js";
+import { isFile } from "../model/files/paths.js";
 import { type ParsedSpec, readSpec } from "../model/files/read-spec.js";
 import { parseModules } from "../syntax/parse.js";
 import { readSource } from "../syntax/read-source.js";

@@ -5,7 +5,7 @@ import { TracecalError } from "../base/errors.js";
 import { factsOf, isRecursive, Level } from "./facts.js";
 import type { Purpose } from "./files/read-config.js";
 import { above } from "./levels.js";
-import type { Model, Property } from "./model.js";
+import type { Model, Property, Variable } from "./model.js";
 import type { Resolution } from "./names/instantiation.js";
 import { childrenOf, formTerm, isForm, unfold } from "./substitute.js";
 import type { Term } from "./term.js";
@@ -16,6 +16,7 @@ export interface Splitting {
   readonly purpose: Purpose;
   /** The tuple of all variables. */
   readonly all: Term;
+  readonly variables: readonly Variable[];
 }
 
 export type Behaviour = Pick<Model, "init" | "next" | "assumedInvariants" | "fairness">;
@@ -37,8 +38,17 @@ function ofKind(conjuncts: readonly Conjunct[], kind: Conjunct["kind"]): Conjunc
   return conjuncts.filter((conjunct) => conjunct.kind === kind);
 }
 
+function warnOfSubscript(subscript: Term, { resolution, variables }: Splitting): void {
+  const { slots } = factsOf(subscript);
+  const missing = variables.filter((_, slot) => !slots.has(slot)).map(({ name }) => name);
+  if (missing.length === 0) return;
+  const effect = "In TLA+ that lets a step change what it leaves out at will. Here, as in TLC, only Next takes steps.";
+  resolution.warn(`The subscript of [][Next]_v lacks ${missing.join(", ")}. ${effect}`, subscript.span);
+}
+
 /** Takes `Init /\ [][Next]_v /\ Fairness` apart. */
-export function splitSpecification(specification: Property, { resolution, purpose, all }: Splitting): Behaviour {
+export function splitSpecification(specification: Property, splitting: Splitting): Behaviour {
+  const { resolution, purpose, all } = splitting;
   const { name, term } = specification;
   const conjuncts = split(specification, all);
   const [step, second] = ofKind(conjuncts, "step");
@@ -63,9 +73,11 @@ export function splitSpecification(specification: Property, { resolution, purpos
       `This conjunct of ${name} is not fairness. As in TLC, only liveness is checked with it.`,
       notFairness.span,
     );
+  const [next, subscript] = childrenOf(step.term);
+  warnOfSubscript(subscript, splitting);
   return {
     init: initial.length === 1 ? initial[0] : formTerm("and", initial, opened(term).span),
-    next: childrenOf(step.term)[0],
+    next,
     assumedInvariants: invariants.map(({ term }) => ({ name, term })),
     fairness: purpose === "check" ? rest : [],
   };

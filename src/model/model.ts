@@ -7,6 +7,8 @@ export interface Variable {
   readonly span: Span;
   /** For a variable of a PlusCal process or procedure, `pc` and `stack`; see ProcessVariable. */
   readonly process?: { readonly declared: string; readonly indexed: boolean; readonly owners: Term };
+  /** For the `pc` of a PlusCal algorithm: every string that it can hold. */
+  readonly labels?: readonly string[];
 }
 
 /** The name of an assumption that has none. */

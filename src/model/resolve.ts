@@ -3,12 +3,15 @@
 
 import { TracecalError } from "../base/errors.js";
 import { depthAsLimit } from "../base/stack.js";
+import type { Warn } from "../pluscal/statements.js";
+import { intendedConfigKeyword } from "../syntax/parse.js";
 import type { Config, Name } from "../syntax/tree.js";
 import { type Behaviour, type Splitting, splitProperties, splitSpecification } from "./behaviour.js";
 import { resolveExpression } from "./expression.js";
 import { Level } from "./facts.js";
-import { type Purpose, readConfig } from "./files/read-config.js";
-import type { ParsedSpec } from "./files/read-spec.js";
+import { configFile, configFor, type Purpose, readConfig } from "./files/read-config.js";
+import { type ParsedSpec, withTranslationAdvice, withTranslations } from "./files/read-spec.js";
+import { toolboxAdvice } from "./files/toolbox.js";
 import { checkPrimes, requireLevel } from "./levels.js";
 import type { Model, Property } from "./model.js";
 import { Root } from "./names/root.js";
@@ -16,6 +19,7 @@ import { applySettings } from "./settings/apply.js";
 import type { GivenConstant } from "./settings/given-constants.js";
 import { formTerm } from "./substitute.js";
 import type { Term } from "./term.js";
+import { warnOfChangedAndUnchanged, warnOfUnknownLabels } from "./warnings.js";
 
 export type { GivenConstant } from "./settings/given-constants.js";
 
@@ -72,14 +76,32 @@ function behaviourOf(root: Root, config: Config, splitting: Splitting, needed: b
   };
 }
 
+/** A misspelt keyword after a list reads as one more name in it, even in a list that `validate` ignores. */
+function refuseMisspeltKeyword(config: Config, root: Root): void {
+  const { invariants, properties, constraints, actionConstraints, postconditions, possibilities } = config;
+  for (const { name, span } of [
+    invariants,
+    properties,
+    constraints,
+    actionConstraints,
+    postconditions,
+    possibilities,
+  ].flat()) {
+    const guess = root.module.scope.lookUp(name) ? undefined : intendedConfigKeyword(name);
+    if (guess) throw new TracecalError("config", `\`${name}\` is not a keyword. Did you mean ${guess}?`, span);
+  }
+}
+
 function distinct<T extends Pick<Name, "name">>(names: readonly T[]): T[] {
   return names.filter(({ name }, i) => names.findIndex((other) => other.name === name) === i);
 }
 
 function buildModel(spec: ParsedSpec, options: ResolveOptions): Omit<Model, "shown"> {
   const { purpose, constants: given = new Map() } = options;
-  const { config, source } = readConfig(spec.root.source, purpose, options.config);
+  const { config: written, source } = readConfig(spec.root.source, purpose, options.config);
   const root = new Root(spec);
+  refuseMisspeltKeyword(written, root);
+  const config = configFor(purpose, written);
   const { resolution } = root;
   const settings = applySettings(root, config, given);
   const variables = root.variables();
@@ -92,7 +114,7 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Omit<Model, "sho
     variables.map((_, slot) => ({ kind: "variable", slot, span })),
     span,
   );
-  const splitting = { resolution, purpose, all };
+  const splitting = { resolution, purpose, all, variables };
   const each = (level: number, what: string, names: readonly Pick<Name, "name">[]): Property[] =>
     distinct(names).map((name) => atLevel(root, level, what, name));
   const one = (level: number, what: string, name: Name | undefined): Term | undefined =>
@@ -116,7 +138,7 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Omit<Model, "sho
   const moving = [...properties, ...actionConstraints, ...possibilities].map(({ term }) => term);
   checkPrimes([...(behaviour.next ? [behaviour.next] : []), ...behaviour.fairness, ...moving]);
 
-  return {
+  const model: Omit<Model, "shown" | "warnings"> = {
     name: spec.root.name,
     sources: [...new Set([...[...spec.modules.values()].map((module) => module.source), ...(source ? [source] : [])])],
     variables,
@@ -137,23 +159,45 @@ function buildModel(spec: ParsedSpec, options: ResolveOptions): Omit<Model, "sho
     view: one(Level.state, "view", config.view),
     alias: one(Level.action, "alias", config.alias),
     checkDeadlock: purpose === "check" && (config.checkDeadlock ?? true),
-    warnings: [...resolution.warnings],
   };
+  const warn: Warn = (message, at) => resolution.warn(message, at);
+  const checked = [invariants, properties, model.constraints, actionConstraints].flat().map(({ term }) => term);
+  if (model.next) warnOfChangedAndUnchanged(model.next, variables, warn);
+  warnOfUnknownLabels([...(model.next ? [model.next] : []), ...model.fairness, ...checked], variables, spec, warn);
+  return { ...model, warnings: [...resolution.warnings] };
+}
+
+/** Whether the spec gets further with its translation in the place of its algorithm than it did with `error`. */
+function translationLoads(spec: ParsedSpec, options: ResolveOptions, error: TracecalError): boolean {
+  try {
+    const translated = withTranslations(spec);
+    return translated !== undefined && buildModel(translated, options) !== undefined;
+  } catch (other) {
+    // The spec's names are resolved before its settings are found wanting, and those may yet come from a trace.
+    const lacksSettings = other instanceof TracecalError && other.code === "config";
+    return lacksSettings && error.code === "name" && other.message.includes(" no value.");
+  }
+}
+
+/** Adds the way out, where the cause is a stale translation or settings that are in a Toolbox model. */
+function advised(error: TracecalError, spec: ParsedSpec, options: ResolveOptions): TracecalError {
+  if (translationLoads(spec, options, error)) return withTranslationAdvice(error);
+  if (error.code !== "config" || error.message.includes("Toolbox")) return error;
+  const advice = toolboxAdvice(spec.file, options.config ?? configFile(spec.file, options.purpose, undefined));
+  return advice ? new TracecalError(error.code, error.message + advice, error.position) : error;
 }
 
 /** Applies the settings to a spec. It may be called any number of times on one ParsedSpec. */
 export function resolveModel(spec: ParsedSpec, options: ResolveOptions): Model {
+  let model: Omit<Model, "shown">;
   try {
-    const model = buildModel(spec, options);
-    const shown = (options.show ?? []).map((text) => {
-      const { term } = model.expression(
-        { file: "--show", text },
-        { what: "An expression to show", level: Level.state },
-      );
-      return { name: text, term };
-    });
-    return { ...model, shown };
+    model = buildModel(spec, options);
   } catch (error) {
-    throw depthAsLimit(error, spec.file);
+    throw error instanceof TracecalError ? advised(error, spec, options) : depthAsLimit(error, spec.file);
   }
+  const shown = (options.show ?? []).map((text) => {
+    const { term } = model.expression({ file: "--show", text }, { what: "An expression to show", level: Level.state });
+    return { name: text, term };
+  });
+  return { ...model, shown };
 }

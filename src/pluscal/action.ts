@@ -72,7 +72,7 @@ function writeOf(context: StepContext, { span, variable: target, path, value }: 
     refuse(`${target.name} is bound by a with, so it cannot be assigned.`, target.span);
   const { program, routine } = context;
   const visible = [...routine.params, ...routine.locals, ...program.globals].map(({ declared }) => declared);
-  const variable = variableNamed(context, target.name) ?? unknown("variable of the algorithm", target, visible);
+  const variable = variableNamed(context, target) ?? unknown("variable of the algorithm", target, visible);
   return { span, variable, path: path.map((key) => translate(context, key)), value: translate(context, value) };
 }
 
@@ -126,9 +126,26 @@ export function labelName({ labels }: Routine, declared: string): string {
   return labels.get(declared)?.name ?? declared;
 }
 
-function variableNamed({ program, routine }: StepContext, name: string): AlgorithmVariable | undefined {
-  const own = ({ declared }: AlgorithmVariable): boolean => declared === name;
-  return routine.params.find(own) ?? routine.locals.find(own) ?? program.variables.get(name);
+function variableNamed({ program, routine }: StepContext, use: Name): AlgorithmVariable | undefined {
+  const named = ({ declared }: AlgorithmVariable): boolean => declared === use.name;
+  const own = routine.params.find(named) ?? routine.locals.find(named);
+  if (own) return own;
+  if (routine.role === "procedure") warnOfRenaming(program, routine, use);
+  return program.variables.get(use.name);
+}
+
+/** The translator does not rename within a procedure, so there a caller's renamed variable is another one. */
+function warnOfRenaming(program: PreparedAlgorithm, procedure: Routine, { name, span }: Name): void {
+  for (const caller of program.threads) {
+    const renamed = caller.locals.find((each) => each.declared === name && each.name !== name);
+    if (!renamed || !reachedBy(program, [caller]).has(procedure)) continue;
+    const cause = `that name is declared twice, so the translator renames the process's variable to ${renamed.name}`;
+    const advice = "Give the variables different names, or pass the value as an argument.";
+    program.warn(
+      `In ${procedure.declared}, ${name} is not the ${name} of its caller ${caller.declared}: ${cause}. ${advice}`,
+      span,
+    );
+  }
 }
 
 /** `pc` or `stack`, which the caller knows to exist. */
@@ -154,7 +171,7 @@ export function translate(context: StepContext, expr: Expr): Expr {
       free(use) {
         if (use.args.length > 0) return use;
         if (use.name === "self") return selfAt(context, use.span) ?? use;
-        const variable = variableNamed(context, use.name);
+        const variable = variableNamed(context, use);
         if (!variable) return use;
         // An algorithm that mentions these two indexes them itself.
         const control = use.name === "pc" || (use.name === "stack" && context.program.procedures.length > 0);
@@ -280,8 +297,9 @@ function saveCaller(context: StepContext, callee: Routine, after: Statement, spa
   const below = call(span, "$Tail", stackOf(context, span));
   // The manual has the return restore the parameters too, which the translator forgets. That harms only an earlier call
   // of this procedure, so where there can be none, the states stay those that TLC counts.
-  const { locals, params } = context.routine;
-  const restored = isReentered(context.program, context.routine) ? [...locals, ...params] : locals;
+  const { program, routine } = context;
+  const restoresParams = program.tailCalls === "manual" && isReentered(program, routine);
+  const restored = [...routine.locals, ...(restoresParams ? routine.params : [])];
   return [...restore(context, restored, after.span), push(context, callee, returnTo, below)];
 }
 

@@ -173,3 +173,7 @@ export function boundIn(expr: Expr): Name[] {
   });
   return found;
 }
+
+export function bareName(expr: Expr | undefined): string | undefined {
+  return expr?.kind === "call" && expr.args.length === 0 && !expr.via?.length ? expr.name : undefined;
+}

@@ -4,27 +4,51 @@
 // so invariants and configs written for its output keep their meaning.
 
 import { joinSpans, type Span } from "../base/source.js";
-import type { Algorithm, DefiningUnit, Expr, Module, Name, Origin, Process, Statement, Unit } from "../syntax/tree.js";
+import type {
+  Algorithm,
+  DeclaredVariable,
+  DefiningUnit,
+  Expr,
+  Module,
+  Name,
+  Origin,
+  Process,
+  Statement,
+  Unit,
+} from "../syntax/tree.js";
 import { contextOf, initialValue, labelName, lowerStep, type StepContext, takesSelf, translate } from "./action.js";
 import { all, at, bind, bindSelf, call, define, mentions, oneOf, text, tuple } from "./expressions.js";
 import { lowerFairness } from "./fairness.js";
 import type { AlgorithmVariable, Routine } from "./prepare.js";
 import { type PreparedAlgorithm, prepare } from "./prepare.js";
-import { flatten } from "./statements.js";
+import { checkTranslation } from "./stale-translation.js";
+import { flatten, type Warn } from "./statements.js";
 
 /** Replaces each PlusCal algorithm with the declarations and definitions that the PlusCal translator would write. */
-export function lowerAlgorithms(module: Module): Module {
+export function lowerAlgorithms(module: Module, warn: Warn): Module {
   const units = module.units.flatMap((unit, index): Unit[] => {
-    if (unit.kind === "module") return [{ ...unit, module: lowerAlgorithms(unit.module) }];
-    return unit.kind === "algorithm" ? lowerAlgorithm(unit.algorithm, module, index) : [unit];
+    if (unit.kind === "module") return [{ ...unit, module: lowerAlgorithms(unit.module, warn) }];
+    if (unit.kind !== "algorithm") return [unit];
+    const outer = [...module.units.slice(0, index), ...unit.algorithm.definitions]
+      .flatMap(namesOf)
+      .map(({ name }) => name);
+    const program = prepare(unit.algorithm, outer, warn);
+    const lowered = lowerAlgorithm(program, module, outer);
+    if (module.translation) {
+      // A fresh translation has the translator's tail calls, so it is compared with those.
+      const fresh =
+        program.procedures.length > 1
+          ? lowerAlgorithm({ ...program, tailCalls: "translator" }, module, outer)
+          : lowered;
+      checkTranslation(module.translation, fresh, warn);
+    }
+    return lowered;
   });
   return { ...module, units };
 }
 
-function lowerAlgorithm(algorithm: Algorithm, module: Module, index: number): Unit[] {
-  const outer = [...module.units.slice(0, index), ...algorithm.definitions].flatMap(namesOf).map(({ name }) => name);
-  const program = prepare(algorithm, outer);
-  const { span, globals, procedures, threads } = program;
+function lowerAlgorithm(program: PreparedAlgorithm, module: Module, outer: readonly string[]): Unit[] {
+  const { algorithm, span, globals, procedures, threads } = program;
   const locals = [...procedures, ...threads].flatMap((routine) => [...routine.params, ...routine.locals]);
   const variables = [...program.variables.values()];
   const shared = variables.filter((variable) => !locals.includes(variable));
@@ -62,15 +86,19 @@ function allIds({ span, processes }: Algorithm): Expr {
   return processes.map(idsOf).reduce((left, right) => call(span, "\\cup", left, right));
 }
 
-function declare(
-  { algorithm, multiprocess, globals, threads }: PreparedAlgorithm,
-  variables: readonly AlgorithmVariable[],
-): Unit {
-  const names = variables.map((variable) => {
+function labelsOf({ procedures, threads }: PreparedAlgorithm): string[] {
+  const written = [...procedures, ...threads].flatMap(({ labels }) => [...labels.values()].map(({ name }) => name));
+  return [...written, "Done", "Error"];
+}
+
+function declare(program: PreparedAlgorithm, variables: readonly AlgorithmVariable[]): Unit {
+  const { algorithm, multiprocess, globals, threads } = program;
+  const names = variables.map((variable): DeclaredVariable => {
     const { name, span, declared, indexed } = variable;
-    if (!multiprocess || globals.includes(variable)) return { name, span };
+    const plain = { name, span, ...(name === "pc" && { labels: labelsOf(program) }) };
+    if (!multiprocess || globals.includes(variable)) return plain;
     const owner = threads.find(({ locals }) => locals.includes(variable))?.process;
-    return { name, span, process: { declared, indexed, owners: owner ? idsOf(owner) : allIds(algorithm) } };
+    return { ...plain, process: { declared, indexed, owners: owner ? idsOf(owner) : allIds(algorithm) } };
   });
   return { kind: "variables", names };
 }

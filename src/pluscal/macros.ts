@@ -3,7 +3,7 @@
 
 import { TracecalError } from "../base/errors.js";
 import type { Assignment, Block, Expr, Macro, Name, Statement } from "../syntax/tree.js";
-import { boundIn, type Call, enter, type Renaming, type Rewriter, respell, rewrite } from "./expressions.js";
+import { bareName, boundIn, type Call, enter, type Renaming, type Rewriter, respell, rewrite } from "./expressions.js";
 import { checkArguments, checkDistinct, flatten, mapBlocks, refuse, type StatementOf, unknown } from "./statements.js";
 
 /** Macros that each call the one before twice grow exponentially. */
@@ -71,10 +71,6 @@ function unclashing({ name, span }: Name, scope: NameSet): string {
   let count = 1;
   while (scope.has(`${name}_${count}`) || span.source.text.includes(`${name}_${count}`)) count++;
   return `${name}_${count}`;
-}
-
-function bareName(expr: Expr | undefined): string | undefined {
-  return expr?.kind === "call" && expr.args.length === 0 && !expr.via?.length ? expr.name : undefined;
 }
 
 function argumentFor(use: Call, args: MacroArguments): Expr {

@@ -5,7 +5,7 @@ import type { Algorithm, Block, Name, Process, VariableDeclaration } from "../sy
 import { cutIntoSteps, Labeller, type LabelStep } from "./labels.js";
 import { Macros } from "./macros.js";
 import { type Options, readOptions } from "./options.js";
-import { checkDistinct, flatten, isTrue, refuse, unknown } from "./statements.js";
+import { checkDistinct, flatten, isTrue, refuse, unknown, type Warn } from "./statements.js";
 
 /** An algorithm with its macros expanded, its labels in place and its names distinct. */
 export interface PreparedAlgorithm {
@@ -21,10 +21,13 @@ export interface PreparedAlgorithm {
   readonly procedures: readonly Routine[];
   /** The processes, or else the algorithm's one body. */
   readonly threads: readonly Routine[];
+  /** Whose reading of `call P(); return` to follow. */
+  readonly tailCalls: "manual" | "translator";
+  readonly warn: Warn;
 }
 
 /** `outer` has the names that the module gives a meaning before the algorithm. */
-export function prepare(algorithm: Algorithm, outer: readonly string[]): PreparedAlgorithm {
+export function prepare(algorithm: Algorithm, outer: readonly string[], warn: Warn): PreparedAlgorithm {
   const { span, procedures, processes } = algorithm;
   const options = readOptions(algorithm.options);
   const multiprocess = processes.length > 0;
@@ -58,6 +61,8 @@ export function prepare(algorithm: Algorithm, outer: readonly string[]): Prepare
     variables: new Map(variables.map((variable) => [variable.name, variable])),
     procedures: routines.filter(({ role }) => role === "procedure"),
     threads,
+    tailCalls: "manual",
+    warn,
   };
 }
 

@@ -5,6 +5,9 @@ import type { Block, Expr, Name, Statement } from "../syntax/tree.js";
 
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { readonly kind: Kind };
 
+/** Takes note of a likely mistake. */
+export type Warn = (message: string, at: Span) => void;
+
 /** Stops at a broken rule of PlusCal. */
 export function refuse(message: string, span: Span): never {
   throw new TracecalError("pluscal", message, span);

@@ -90,6 +90,14 @@ function definesSign({ tokens, at, rule }: Failure): boolean {
   return rule === "head" && /^:?=$/.test(tokens[at - 1].text);
 }
 
+const BEFORE_CONDITION: ReadonlySet<string> = new Set(["if", "elsif", "while", "await", "assert"]);
+
+/** Whether the last PlusCal keyword or separator before the failure, on its line, opens a condition. */
+function inCondition({ tokens, at }: Failure): boolean {
+  const opener = tokens.findLast(({ kind }, i) => i < at && (kind === ";" || PLUSCAL_SPELLINGS.has(kind)));
+  return opener?.line === tokens[at].line && BEFORE_CONDITION.has(opener.kind);
+}
+
 /** The likely cause, for mistakes that people often make. */
 function cause(failure: Failure): string | undefined {
   const { tokens, at, expected } = failure;
@@ -108,6 +116,8 @@ function cause(failure: Failure): string | undefined {
   }
   if (kind === "EXTENDS") return "EXTENDS must come first in a module, and only once.";
   if (kind === ";" && expected.has("MODULE_END")) return "A TLA+ definition does not end in a semicolon.";
+  if (kind === ":=" && inCondition(failure))
+    return "To compare, write `=`. A `:=` assigns, so it cannot stand in a condition.";
   if (kind === ":=" && !expected.has("REAL")) return "Is a `;` missing before this assignment?";
   if (expected.has("ELSE")) return "Every IF needs an ELSE.";
   if (expected.has("MODULE_END") && bracketStep(kind) < 0) return "It closes no bracket.";

@@ -4,7 +4,7 @@ import { TracecalError } from "../base/errors.js";
 import { nearest } from "../base/phrases.js";
 import { type Source, textOf } from "../base/source.js";
 import { numberValue } from "./build/expression.js";
-import { mismatch, misspeltKeyword, unclosedBracket } from "./errors.js";
+import { describe, mismatch, misspeltKeyword, unclosedBracket } from "./errors.js";
 import { ConfigParser, type SettingContext, type ValueContext } from "./generated/ConfigParser.js";
 import { type Failure, type Grammar, parserFor } from "./run-parser.js";
 import { scanAll } from "./scan/module.js";
@@ -63,7 +63,22 @@ function cause(failure: Failure): string | undefined {
   return "A config takes numbers, strings, names and sets of them. Define anything else in the spec: Name <- Definition.";
 }
 
+/** The keyword that a word in capitals is a misspelling of. */
+export function intendedConfigKeyword(word: string): string | undefined {
+  const guess = nearest(word, KEYWORDS.keys());
+  const inCapitals = word === word.toUpperCase();
+  return guess !== word && (inCapitals || guess === word.toUpperCase()) ? guess : undefined;
+}
+
 function explain(failure: Failure): TracecalError {
+  // After a list of names a misspelt keyword reads as one more, so the parse may fail some lines later.
+  const { tokens, at } = failure;
+  const section = tokens.findLastIndex(({ kind }, i) => i < at && KEYWORDS.has(kind));
+  const inList = tokens[section]?.kind === "CONSTANT" ? [] : tokens.slice(section + 2, at);
+  for (const token of inList) {
+    const guess = token.kind === "NAME" && intendedConfigKeyword(token.text);
+    if (guess) return syntaxError(`${describe(token)} is not a keyword. Did you mean ${guess}?`, token);
+  }
   const phrase = failure.expected.has("EOF") ? "a keyword such as CONSTANT, SPECIFICATION or INVARIANT" : undefined;
   const why = cause(failure);
   const message = `${mismatch(failure, phrase)}${why ? ` ${why}` : ""}`;

@@ -2,20 +2,20 @@
 // generated LL(1) parser checks the grammar, and the builders turn its parse tree into that of tree.ts.
 
 import { TracecalError } from "../base/errors.js";
-import type { Source } from "../base/source.js";
+import type { Source, Span } from "../base/source.js";
 import { buildExpr } from "./build/expression.js";
 import { buildModule } from "./build/module.js";
 import { explainTla } from "./errors.js";
 import { TlaParser } from "./generated/TlaParser.js";
 import { checkNesting } from "./limits.js";
 import { type Grammar, parserFor } from "./run-parser.js";
-import { findAlgorithm, findHeader, scanAll, scanModule } from "./scan/module.js";
+import { findAlgorithm, findHeader, scanAll, scanAsModule, scanModule } from "./scan/module.js";
 import { retag } from "./scan/retag.js";
 import { Scanner } from "./scan/scanner.js";
-import { unquoted } from "./scan/token.js";
-import type { Expr, Module } from "./tree.js";
+import { type Token, unquoted } from "./scan/token.js";
+import type { Expr, Module, Unit } from "./tree.js";
 
-export { embeddedConfig, parseConfig } from "./parse-config.js";
+export { embeddedConfig, intendedConfigKeyword, parseConfig } from "./parse-config.js";
 
 export interface ParseOptions {
   /** Read the block after BEGIN TRANSLATION, and leave the algorithm a comment. */
@@ -34,6 +34,17 @@ const GRAMMAR: Grammar<TlaParser> = {
   explain: explainTla,
 };
 
+function moduleOf(tokens: readonly Token[]): Module {
+  const module = buildModule(parserFor(GRAMMAR, retag(tokens)).moduleText().module());
+  checkNesting(module.units);
+  return module;
+}
+
+/** The units of a module's translation block. */
+export function parseTranslation(translation: Span): readonly Unit[] {
+  return moduleOf(scanAsModule(translation)).units;
+}
+
 /** The top-level modules of a file. The first is its main module. */
 export function parseModules(source: Source, { useTranslation }: ParseOptions = {}): Module[] {
   let site = useTranslation ? undefined : findAlgorithm(source, 0);
@@ -43,10 +54,8 @@ export function parseModules(source: Source, { useTranslation }: ParseOptions = 
   for (let header = findHeader(source, 0); header; ) {
     try {
       scanner.skipTo(header.start);
-      const tokens = retag(scanModule(scanner, site));
-      const module = buildModule(parserFor(GRAMMAR, tokens).moduleText().module());
-      checkNesting(module.units);
-      modules.push(module);
+      const { tokens, translation } = scanModule(scanner, site);
+      modules.push({ ...moduleOf(tokens), ...(translation && { translation }) });
       const { end } = tokens[tokens.length - 1];
       header = findHeader(source, end);
       if (header && site && site.start < end) site = findAlgorithm(source, end);

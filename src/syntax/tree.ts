@@ -98,6 +98,12 @@ export interface ProcessVariable {
   readonly owners: Expr;
 }
 
+export interface DeclaredVariable extends Name {
+  readonly process?: ProcessVariable;
+  /** For an algorithm's `pc`: every string that it can hold. */
+  readonly labels?: readonly string[];
+}
+
 /** `span` is the name's. */
 export type DefiningUnit = { readonly span: Span; readonly local?: boolean } & (
   | {
@@ -120,7 +126,7 @@ export type DefiningUnit = { readonly span: Span; readonly local?: boolean } & (
 export type Unit =
   | DefiningUnit
   | { readonly kind: "constants"; readonly names: readonly Declared[] }
-  | { readonly kind: "variables"; readonly names: readonly (Name & { readonly process?: ProcessVariable })[] }
+  | { readonly kind: "variables"; readonly names: readonly DeclaredVariable[] }
   | { readonly kind: "instance"; readonly instance: InstanceClause; readonly local?: boolean }
   | { readonly kind: "assume"; readonly name?: Name; readonly body: Expr }
   /** Only named theorems are kept, without proofs. ASSUME … PROVE has an `unsupported` body. */
@@ -133,6 +139,8 @@ export interface Module extends Name {
   readonly source: Source;
   readonly extends: readonly Name[];
   readonly units: readonly Unit[];
+  /** The text from BEGIN TRANSLATION to END TRANSLATION, where the algorithm has been read in its place. */
+  readonly translation?: Span;
 }
 
 export type Fairness = "unfair" | "weak" | "strong";

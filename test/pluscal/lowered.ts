@@ -27,7 +27,7 @@ export function expectExpr(expr, text: string) {
 /** Lowers a module that has `algorithm` in a comment on its third line. */
 export function lower(algorithm: string, before = "", after = "") {
   const text = `---- MODULE M ----\n${before}\n(* ${algorithm} *)\n${after}\n====`;
-  const { units } = lowerAlgorithms(parseModules({ file: "M.tla", text })[0]);
+  const { units } = lowerAlgorithms(parseModules({ file: "M.tla", text })[0], () => {});
   const operators = new Map(units.flatMap((unit) => (unit.kind === "operator" ? [[unit.name, unit] as const] : [])));
   return {
     units,

@@ -1,28 +1,9 @@
-import { readdirSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, sep } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { TracecalError } from "../../base/errors.js";
 import { packageFile } from "../../base/package-file.js";
 import { didYouMean } from "../../base/phrases.js";
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-/** The names, less the extension, of a folder's files that have it; none if the folder cannot be read. */
-export function namesIn(folder: string, extension: string, recursive: boolean = false): string[] {
-  try {
-    return readdirSync(folder, { recursive, encoding: "utf8" })
-      .filter((name) => name.endsWith(extension))
-      .map((name) => name.slice(0, -extension.length).replaceAll(sep, "/"))
-      .sort();
-  } catch {
-    return [];
-  }
-}
+import { isFile, namesIn } from "./paths.js";
+import { refuseToolboxModel } from "./toolbox.js";
 
 /** The specs that ship with tracecal, such as "Bakery" and "broken/NoChoosing". */
 export function bundledSpecs(): string[] {
@@ -37,6 +18,7 @@ function inBrief(names: readonly string[]): string {
 /** A file of the user's wins over a bundled spec of the same name. */
 export function findSpec(spec: string, from: string | undefined): { file: string; bundled: boolean } {
   const path = from === undefined || isAbsolute(spec) ? spec : join(from, spec);
+  refuseToolboxModel(path);
   const own = [`${path}.tla`, path].find(isFile);
   if (own !== undefined) return { file: own, bundled: false };
   const name = spec.replace(/\.tla$/, "");

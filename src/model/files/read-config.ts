@@ -6,7 +6,8 @@ import type { Source } from "../../base/source.js";
 import { embeddedConfig, parseConfig } from "../../syntax/parse.js";
 import { readSource } from "../../syntax/read-source.js";
 import type { Config } from "../../syntax/tree.js";
-import { isFile, namesIn } from "./find-spec.js";
+import { isFile, namesIn } from "./paths.js";
+import { refuseToolboxModel } from "./toolbox.js";
 
 export type Purpose = "validate" | "check";
 
@@ -23,6 +24,7 @@ const NO_CONFIG: Config = {
 export function configFile(specFile: string, purpose: Purpose, given: string | undefined): string | undefined {
   const stem = specFile.replace(/\.tla$/, "");
   if (given === undefined) return [...(purpose === "check" ? [`${stem}.check.cfg`] : []), `${stem}.cfg`].find(isFile);
+  refuseToolboxModel(given);
   if (existsSync(given)) return given;
   if (isFile(`${given}.cfg`)) return `${given}.cfg`;
   const others = namesIn(dirname(given), ".cfg").map((name) => `${name}.cfg`);
@@ -36,7 +38,8 @@ interface FoundConfig {
   readonly source?: Source;
 }
 
-function findConfig(spec: Source, purpose: Purpose, given: string | undefined): FoundConfig {
+/** The config that is given, or else the spec's own. */
+export function readConfig(spec: Source, purpose: Purpose, given: string | undefined): FoundConfig {
   const file = configFile(spec.file, purpose, given);
   const source = file === undefined ? spec : readSource(file);
   if (file !== undefined && !file.endsWith(".tla")) return { config: parseConfig(source), source };
@@ -47,10 +50,9 @@ function findConfig(spec: Source, purpose: Purpose, given: string | undefined): 
   throw new TracecalError("config", `${file} is a module, and holds no config after a line ---- CONFIG ${name} ----.`);
 }
 
-/** The config that is given, or else the spec's own, less what serves only a search of a finite model. */
-export function readConfig(spec: Source, purpose: Purpose, given?: string): FoundConfig {
-  const { config, source } = findConfig(spec, purpose, given);
-  if (purpose === "check") return { config, source };
+/** `validate` leaves out what serves only a search of a finite model. */
+export function configFor(purpose: Purpose, config: Config): Config {
+  if (purpose === "check") return config;
   const { constants, specification, init, next, invariants, properties } = config;
-  return { config: { ...NO_CONFIG, constants, specification, init, next, invariants, properties }, source };
+  return { ...NO_CONFIG, constants, specification, init, next, invariants, properties };
 }

@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { TracecalError } from "../../base/errors.js";
 import { packageFile } from "../../base/package-file.js";
 import { didYouMean } from "../../base/phrases.js";
-import type { Source } from "../../base/source.js";
+import type { Source, Span } from "../../base/source.js";
 import { lowerAlgorithms } from "../../pluscal/lower.js";
 import { parseModules } from "../../syntax/parse.js";
 import { readSource } from "../../syntax/read-source.js";
@@ -12,7 +12,8 @@ import type { Module, Name, Unit } from "../../syntax/tree.js";
 import { MODULES_IN_TLA } from "../../values/modules/in-tla.js";
 import { NATIVE_MODULES } from "../../values/modules/index.js";
 import type { NativeModule } from "../../values/operator.js";
-import { findSpec, isFile, namesIn } from "./find-spec.js";
+import { findSpec } from "./find-spec.js";
+import { isFile, namesIn } from "./paths.js";
 
 export interface ReadOptions {
   /** The folder that a relative path starts in. */
@@ -30,6 +31,8 @@ export interface ParsedSpec {
   /** The modules read from files, the root first. A name here hides a native module. */
   readonly modules: ReadonlyMap<string, Module>;
   readonly natives: ReadonlyMap<string, NativeModule>;
+  /** Likely mistakes in its algorithms. */
+  readonly warnings: readonly (readonly [message: string, at: Span])[];
 }
 
 /** Always at hand: PlusCal and constant expressions use them, and an unknown name may be one of theirs. */
@@ -78,8 +81,38 @@ async function loadNative(name: string, natives: Map<string, NativeModule>): Pro
   for (const extended of native.extends ?? []) await loadNative(extended, natives);
 }
 
+/** The same error, with the advice for a spec whose translation loads although its algorithm does not. */
+export function withTranslationAdvice({ code, message, position }: TracecalError): TracecalError {
+  const advice =
+    "The spec does load with its translation in the place of its algorithm: pass --use-translation for that.";
+  return new TracecalError(code, `${message} ${advice}`, position);
+}
+
+/** The spec as `--use-translation` reads it, unless it has no translation block. */
+export function withTranslations(spec: ParsedSpec): ParsedSpec | undefined {
+  if (![...spec.modules.values()].some(({ translation }) => translation)) return undefined;
+  const reread = (module: Module): Module => {
+    const found = module.translation ? parseModules(module.source, { useTranslation: true }) : [];
+    return found.find(({ name }) => name === module.name) ?? module;
+  };
+  const modules = new Map([...spec.modules].map(([name, module]) => [name, reread(module)]));
+  return { ...spec, root: modules.get(spec.root.name) as Module, modules, warnings: [] };
+}
+
 /** `spec` is a path, with or without .tla, or the name of a bundled spec. */
 export async function readSpec(spec: string, options: ReadOptions = {}): Promise<ParsedSpec> {
+  try {
+    return await readModules(spec, options);
+  } catch (error) {
+    if (!(error instanceof TracecalError) || options.useTranslation) throw error;
+    const translated = await readModules(spec, { ...options, useTranslation: true }).catch(() => undefined);
+    const faulty = [...(translated?.modules.values() ?? [])].find(({ source }) => source.file === error.position?.file);
+    const hasTranslation = faulty?.units.some((unit) => unit.kind === "operator" && unit.name === "Next");
+    throw hasTranslation ? withTranslationAdvice(error) : error;
+  }
+}
+
+async function readModules(spec: string, options: ReadOptions): Promise<ParsedSpec> {
   const { file, bundled } = findSpec(spec, options.from);
   const folders = [dirname(file), ...(options.include ?? []), ...(bundled ? [packageFile("spec")] : [])];
   const parsed = new Map<string, Module>();
@@ -97,7 +130,9 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
     throw new TracecalError("name", `This file should hold the module ${name}, not ${module.name}.`, module.span);
   };
 
-  const root = lowerAlgorithms(parse(readSource(file)));
+  const warnings: [string, Span][] = [];
+  const lower = (module: Module): Module => lowerAlgorithms(module, (message, at) => warnings.push([message, at]));
+  const root = lower(parse(readSource(file)));
   const modules = new Map<string, Module>();
   const natives = new Map<string, NativeModule>();
   const missing: Name[] = [];
@@ -114,7 +149,7 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
       }
       if (modules.has(used.name)) continue;
       const found = find(used.name);
-      if (found) await visit(lowerAlgorithms(found), chain);
+      if (found) await visit(lower(found), chain);
       else if (NATIVE_MODULES.has(used.name)) await loadNative(used.name, natives);
       else missing.push(used);
     }
@@ -123,7 +158,7 @@ export async function readSpec(spec: string, options: ReadOptions = {}): Promise
   // A module may also be nested in one that is extended.
   const known = [...modules.values()].flatMap(withNested).map(({ name }) => name);
   const unknown = missing.find(({ name }) => !known.includes(name));
-  if (!unknown) return { file, bundled, root, modules, natives };
+  if (!unknown) return { file, bundled, root, modules, natives, warnings };
   const shipped = [...NATIVE_MODULES.keys(), ...MODULES_IN_TLA.keys()];
   const candidates = [...known, ...folders.flatMap((folder) => namesIn(folder, ".tla")), ...shipped];
   const hint =

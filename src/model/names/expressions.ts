@@ -108,6 +108,9 @@ export function countOf(count: number): string {
 function unknownName({ name, span }: Name, scope: Scope): TracecalError {
   const refuse = (message: string): TracecalError => new TracecalError("name", message, span);
   if (name === "@") return refuse("@ has a meaning only in the new value of an EXCEPT.");
+  if (name === ":=" && !scope.known().includes(name)) {
+    return refuse("To compare, write `=`. A `:=` assigns only as a PlusCal statement, or after EXTENDS Apalache.");
+  }
   const known = scope.known();
   if (known.includes(name)) {
     return refuse(`${name} is used before it is defined. Move its definition up, or declare it RECURSIVE.`);

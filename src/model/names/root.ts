@@ -2,7 +2,7 @@ import { dirname, join } from "node:path";
 import { TracecalError } from "../../base/errors.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Span } from "../../base/source.js";
-import { isFile } from "../files/find-spec.js";
+import { isFile } from "../files/paths.js";
 import type { ParsedSpec } from "../files/read-spec.js";
 import { type Property, UNNAMED, type Variable } from "../model.js";
 import type { Term } from "../term.js";
@@ -20,6 +20,7 @@ export class Root {
 
   constructor(spec: ParsedSpec) {
     this.resolution = new Resolution(spec, (parameter) => this.declare(parameter));
+    for (const [message, at] of spec.warnings) this.resolution.warn(message, at);
     this.module = loadModule({ kind: "module", span: spec.root.span, module: spec.root }, this.resolution.root);
     for (const module of spec.modules.values()) {
       anyInstanceOf(module, this.resolution);
@@ -47,13 +48,17 @@ export class Root {
   }
 
   variables(): Variable[] {
-    const processes = new Map<string, Variable["process"]>();
+    const ofAlgorithms = new Map<string, Pick<Variable, "process" | "labels">>();
     for (const [{ units }, { scope }] of this.resolution.root.loaded) {
-      for (const { name, process } of units.flatMap((unit) => (unit.kind === "variables" ? unit.names : []))) {
-        if (process) processes.set(name, { ...process, owners: resolveExpr(process.owners, scope) });
+      for (const { name, process, labels } of units.flatMap((unit) => (unit.kind === "variables" ? unit.names : []))) {
+        if (!process && !labels) continue;
+        ofAlgorithms.set(name, {
+          labels,
+          process: process && { ...process, owners: resolveExpr(process.owners, scope) },
+        });
       }
     }
-    return this.slots.map(({ name, span }) => ({ name, span, process: processes.get(name) }));
+    return this.slots.map(({ name, span }) => ({ name, span, ...ofAlgorithms.get(name) }));
   }
 
   assumptions(): Property[] {

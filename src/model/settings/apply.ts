@@ -1,4 +1,5 @@
 import { TracecalError } from "../../base/errors.js";
+import { nearest } from "../../base/phrases.js";
 import type { Config } from "../../syntax/tree.js";
 import type { Root } from "../names/root.js";
 import { applyGiven, type GivenConstant } from "./given-constants.js";
@@ -19,6 +20,19 @@ export function applySettings(root: Root, config: Config, given: ReadonlyMap<str
     .filter(([, binding]) => !resolution.replacement(binding))
     .map(([constant]) => constant);
   if (unset.length > 0) {
+    const unknown = config.constants.filter(({ name, module: within }) => !within && !module.scope.lookUp(name));
+    for (const { name, span } of unknown) {
+      const meant = nearest(
+        name,
+        unset.map((constant) => constant.name),
+      );
+      if (meant)
+        throw new TracecalError(
+          "config",
+          `${resolution.spec.root.name} has no constant ${name}. Did you mean ${meant}?`,
+          span,
+        );
+    }
     const [{ name, arity, span }] = unset;
     const names = unset.map((constant) => constant.name).join(", ");
     const subject = unset.length === 1 ? `The constant ${names} has` : `The constants ${names} have`;

@@ -1,7 +1,7 @@
 // Finds the modules of a file and the algorithm in their comments, and scans a module with the algorithm's tokens in
 // the place of its translation.
 
-import type { Source } from "../../base/source.js";
+import type { Source, Span } from "../../base/source.js";
 import type { Name } from "../tree.js";
 import { Scanner } from "./scanner.js";
 import { syntaxError, type Token } from "./token.js";
@@ -21,23 +21,37 @@ export function findHeader({ text }: Source, from: number): ModuleHeader | undef
 }
 
 /** The tokens up to the module's last line, with the algorithm's in place of its translation. */
-export function scanModule(scanner: Scanner, site: AlgorithmSite | undefined): Token[] {
+export function scanModule(scanner: Scanner, site: AlgorithmSite | undefined): { tokens: Token[]; translation?: Span } {
   let tokens: Token[] = [];
+  let translation: Span | undefined;
   const algorithmAt = site?.translationStart ?? site?.start ?? -1;
   for (let depth = 0; ; ) {
     const token = scanner.next();
     if (token.kind !== "COMMENT") tokens.push(token);
     else if (site && token.start <= algorithmAt && algorithmAt < token.end) {
       tokens = tokens.concat(scanAlgorithm(token.source, site));
-      if (site.translationEnd !== undefined) scanner.skipTo(site.translationEnd);
-      else if (site.translationStart !== undefined) {
+      if (site.translationEnd !== undefined) {
+        translation = { source: token.source, start: token.start, end: site.translationEnd };
+        scanner.skipTo(site.translationEnd);
+      } else if (site.translationStart !== undefined) {
         throw syntaxError("This BEGIN TRANSLATION has no \\* END TRANSLATION line after it.", token);
       }
     }
-    if (token.kind === "EOF") return tokens;
+    if (token.kind === "EOF") return { tokens };
     if (token.kind === "MODULE_START") depth++;
-    if (token.kind === "MODULE_END" && --depth === 0) return [...tokens, scanner.take("EOF", 0)];
+    if (token.kind === "MODULE_END" && --depth === 0)
+      return { tokens: [...tokens, scanner.take("EOF", 0)], translation };
   }
+}
+
+/** The tokens of a part of a module, as those of a module without a name. */
+export function scanAsModule({ source, start, end }: Span): Token[] {
+  const scanner = new Scanner(source);
+  scanner.skipTo(start);
+  const tokens = ["MODULE_START", "NAME", "RULE"].map((kind) => scanner.take(kind, 0));
+  let token = scanner.next();
+  for (; token.start < end; token = scanner.next()) if (token.kind !== "COMMENT") tokens.push(token);
+  return [...tokens, token.marker("MODULE_END"), token.marker("EOF")];
 }
 
 /** The tokens of a text that has no module around it, up to its end or to a token of the kind `until`. */
