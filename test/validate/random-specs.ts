@@ -358,6 +358,74 @@ Steady == [][${pick(["x' = 1 => s = {}", "\\A i \\in P : b'[i] > b[i] => a[Other
   return { body, config, races: true };
 }
 
+/**
+ * One action writes a flag and another reads it, in a roundabout way. Nothing else joins the processes, so a search
+ * that overlooks this one conflict loses the only order that works.
+ */
+export function randomConflict({ chance, pick }) {
+  const ids = pick([...IDS, IDS[3], IDS[3]]).slice(0, pick([2, 2, 3]));
+  const [init, read, write] = pick([
+    ...Array(3).fill(["[i \\in P |-> 0]", "flag[KEY]", "[flag EXCEPT ![KEY] = VALUE]"]),
+    ["[i \\in P |-> [n |-> 0, m |-> 0]]", "flag[KEY].n", "[flag EXCEPT ![KEY].n = VALUE]"],
+    ["[at |-> [i \\in P |-> 0]]", "flag.at[KEY]", "[flag EXCEPT !.at[KEY] = VALUE]"],
+    ["[i \\in P |-> 0]", "flag[KEY]", "[j \\in P |-> IF j = KEY THEN VALUE ELSE flag[j]]"],
+    ["{}", "(IF KEY \\in flag THEN 1 ELSE 0)", "IF VALUE = 1 THEN flag \\cup {KEY} ELSE flag \\ {KEY}"],
+    ["<<>>", "(IF KEY \\in DOMAIN flag THEN flag[KEY] ELSE 0)", "(KEY :> VALUE) @@ flag"],
+  ]);
+  const at = (key) => read.replaceAll("KEY", key);
+  const other = pick(["Other(self)", "Other(self)", "peer[self]", ids[0]]);
+  const isSet = pick([
+    `${at(other)} = 1`,
+    `${at(other)} = 1`,
+    `(LET j == ${other} IN ${at("j")} = 1)`,
+    `IsSet(flag, ${other})`,
+    `Holds(LAMBDA j : ${at("j")} = 1, ${other})`,
+    `(\\E j \\in P \\ {self} : ${at("j")} = 1)`,
+    `(\\A j \\in {${other}} : ${at("j")} = 1)`,
+    `{j \\in P \\ {self} : ${at("j")} = 1} # {}`,
+    `[j \\in P |-> ${at("j")}][${other}] = 1`,
+    `Count(P \\ {self}) > 0`,
+    `(ENABLED Work)`,
+    `(ENABLED Work)`,
+    `(ENABLED (\\E j \\in {${other}} : Note(j)))`,
+  ]);
+  const test = `${pick(["", "~"])}(${isSet})`;
+  const mark = (value) => `seen' = [seen EXCEPT ![self] = ${value}]`;
+  const look = pick([
+    `${test} /\\ ${mark(1)}`,
+    `${test} /\\ ${mark(1)}`,
+    `${mark("1 - @")} /\\ ${test}`,
+    mark(`IF ${test} THEN 1 ELSE 0`),
+    `IF ${test} THEN ${mark(1)} ELSE UNCHANGED seen`,
+    `\\E v \\in {n \\in 0..1 : ${test}} : ${mark("v")}`,
+    `Assert(${test}, "early") /\\ ${mark(pick(["1", `1 \\div (IF ${test} THEN 1 ELSE 0)`]))}`,
+  ]);
+  const key = pick(["self", "self", "self", "Other(self)", "peer[self]"]);
+  const raised = write.replaceAll("VALUE", pick(["1", "1", `1 - ${at(key)}`])).replaceAll("KEY", key);
+  const more = [
+    ...(chance(0.5) ? ["Confirm(p)"] : []),
+    ...(`${other} ${key}`.includes("peer") ? ["Turn(p)"] : []),
+    ...(isSet.includes("Work") ? ["(Work /\\ UNCHANGED <<flag, seen, peer>>)"] : []),
+  ];
+  const body = `${DECLARED}
+${processes(ids, pick)}
+VARIABLES flag, seen, peer, h
+Init == flag = ${init} /\\ seen = [i \\in P |-> 0] /\\ peer = [i \\in P |-> Other(i)] /\\ h = 0
+IsSet(f, k) == ${at("k").replaceAll("flag", "f")} = 1
+Holds(Test(_), k) == Test(k)
+RECURSIVE Count(_)
+Count(S) == IF S = {} THEN 0 ELSE LET k == CHOOSE j \\in S : TRUE IN ${at("k")} + Count(S \\ {k})
+Work == \\E self \\in P : ${at("self")} = ${pick([0, 1])} /\\ h' = 1
+Note(self) == ${at("self")} = 1 /\\ h' = 1
+Raise(self) == flag' = (${raised}) /\\ UNCHANGED <<seen, peer, h>>
+Look(self) == (${look}) /\\ UNCHANGED <<flag, peer, h>>
+Confirm(self) == seen[self] = 1 /\\ ${mark(0)} /\\ UNCHANGED <<flag, peer, h>>
+Turn(self) == peer' = [peer EXCEPT ![${pick(["self", "Other(self)"])}] = Other(@)] /\\ UNCHANGED <<flag, seen, h>>
+Next == \\E p \\in P : ${["Raise(p)", "Look(p)", ...more].join(" \\/ ")}
+Inv == ${pick(["TRUE", "TRUE", "TRUE", `\\A i \\in P : seen[i] <= ${at("Other(i)")}`, "\\E i \\in P : seen[i] = 0"])}`;
+  return { body, config: `${ASSIGNED} INIT Init NEXT Next INVARIANT Inv`, races: true };
+}
+
 /** Plain TLA+ whose nodes are interchangeable, unless it happens to single one out. Its logs say little. */
 export function randomSymmetric({ below, chance, pick }) {
   const named = chance(0.5);

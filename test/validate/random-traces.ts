@@ -225,7 +225,7 @@ function styleOf(spec, { below, chance, pick }) {
     return { ...shared, detail: 1, whole: 0.3, outer: 0, vague: 0, cut: 0, anonymous: 0, args, unlogged, clients };
   }
   if (spec.races) {
-    const exact = { outer: 0, vague: sometimes(0.15, 0.3), cut: 0, anonymous: sometimes(0.1, 0.3), clients: 3 };
+    const exact = { outer: 0, vague: sometimes(0.3, 0.5), cut: 0, anonymous: sometimes(0.1, 0.3), clients: 3 };
     return { ...shared, ...exact, detail: pick([1, 1, 0]), whole: 0, args: pick([0, 1]), unlogged: ["h"] };
   }
   return {

@@ -1,16 +1,17 @@
 // Compares the product with the reference on random runs, and cuts each disagreement down to a small reproducer.
 import { randomBakery, randomObject, randomProtocol } from "./random-protocols.js";
-import { dice, randomActions, randomAlgorithm, randomRace, randomSymmetric } from "./random-specs.js";
+import { dice, randomActions, randomAlgorithm, randomConflict, randomRace, randomSymmetric } from "./random-specs.js";
 import { randomRun } from "./random-traces.js";
 import { reference } from "./reference.js";
 import { merged, systemOf } from "./support.js";
 
 /** The kinds of spec, each with its share of the traces. */
 export const FAMILIES = {
-  "plain actions": { make: randomActions, share: 0.22 },
-  races: { make: randomRace, share: 0.2 },
-  algorithms: { make: randomAlgorithm, share: 0.17 },
-  "interchangeable nodes": { make: randomSymmetric, share: 0.1 },
+  "plain actions": { make: randomActions, share: 0.2 },
+  races: { make: randomRace, share: 0.1 },
+  "single conflicts": { make: randomConflict, share: 0.15 },
+  algorithms: { make: randomAlgorithm, share: 0.16 },
+  "interchangeable nodes": { make: randomSymmetric, share: 0.08 },
   protocols: { make: randomProtocol, share: 0.1 },
   "linearizable objects": { make: randomObject, share: 0.2 },
   bakeries: { make: randomBakery, share: 0.01 },
@@ -104,7 +105,7 @@ export async function compareFamily(family, count, firstSeed, maxReproducers = M
     const finite = (spec.finite ?? spec.body) === spec.body ? product : await systemOf(spec.finite, spec.config);
     const systems = { product, finite };
     let reported = false;
-    for (let i = 0; i < TRACES_PER_SPEC; i++) {
+    for (let i = 0; i < (FAMILIES[family].perSpec ?? TRACES_PER_SPEC); i++) {
       const run = randomRun(finite, spec, random);
       const tries = [randomShortcuts(random), ...(random.chance(0.25) ? [{}] : [])];
       const expected = run && reference(finite, run.files, run.options);
