@@ -1,6 +1,6 @@
 // Finds the links of the manual that lead nowhere. As a command it takes the folder of a checkout or an installed package.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const MANUAL = ["docs", "examples", "traces"];
@@ -19,14 +19,26 @@ function anchorsOf(file) {
   return titles.map((title) => title.replace(/[^\w -]/g, "").replaceAll(" ", "-"));
 }
 
+/** A link must also lead somewhere in the installed package, which has only some of the repository's files. */
 export function deadLinks(root) {
+  const shipped = [
+    "README.md",
+    "LICENSE",
+    "package.json",
+    ...JSON.parse(readFileSync(join(root, "package.json"), "utf8")).files,
+  ];
   return pagesIn(root, ".").flatMap((page) => {
     const prose = readFileSync(join(root, page), "utf8").replace(/^```.*?^```|`[^`\n]*`/gms, "");
     const links = [...prose.matchAll(/\]\((?!https?:)([^)\s]+)\)/g)].map(([, link]) => link);
     const isDead = (link) => {
       const [path, anchor] = link.split("#");
-      const target = join(root, path ? join(dirname(page), path) : page);
-      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+      const file = path ? join(dirname(page), path) : page;
+      const target = join(root, file);
+      return (
+        !shipped.includes(file.split(sep)[0]) ||
+        !existsSync(target) ||
+        (anchor !== undefined && !anchorsOf(target).includes(anchor))
+      );
     };
     return links.filter(isDead).map((link) => `${page}: ${link}`);
   });

@@ -15,6 +15,8 @@ test("every link in the manual leads somewhere", () => {
 test("a dead link is noticed", () => {
   const folder = scratch({
     "README.md": "# A b\n[1](docs/a.md) [2](#a-b) [3](#c) [4](b.md)",
+    "package.json": '{"files":["docs"]}',
+    "test/x.ts": "",
     "docs/a.md": "[5](../test/x.ts)",
   });
   expect(deadLinks(folder)).toEqual(["README.md: #c", "README.md: b.md", "docs/a.md: ../test/x.ts"]);

@@ -7,11 +7,12 @@ import { RacyQueue } from "../src/racy-queue.js";
 import { CAPACITY, run } from "./run.js";
 
 const spec = await loadSpec("spec/BoundedQueue.tla", { constants: { Capacity: CAPACITY } });
+// The seed decides every interleaving, and no timer or thread is involved, so each run of this file is the same.
 const settings = { seed: 1, numRuns: 300 };
 
 function conforms(Queue: typeof BoundedQueue): fc.IAsyncProperty<[fc.Scheduler]> {
   return fc.asyncProperty(fc.scheduler(), async (scheduler) => {
-    await expect(await run(Queue, scheduler)).toConformTo(spec);
+    await expect(await run(Queue, scheduler)).toConformTo(spec, { strict: true });
   });
 }
 
@@ -27,4 +28,12 @@ test("the racy queue is caught, with the guard that it breaks", async () => {
   const { failed, errorInstance } = await fc.check(conforms(RacyQueue), settings);
   expect(failed).toBe(true);
   expect(String(errorInstance)).toMatch(/illegal: .*BoundedQueue\.tla:14.*Len\(items\) < Capacity/s);
+});
+
+test("a queue that loses every item does not pass for want of evidence", async () => {
+  class LossyQueue extends BoundedQueue {
+    override take = (): Promise<number> => super.take().then(() => undefined as never);
+  }
+  const { errorInstance } = await fc.check(conforms(LossyQueue), settings);
+  expect(String(errorInstance)).toContain("undefined for state.received");
 });
