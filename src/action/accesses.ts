@@ -2,13 +2,17 @@
 // worked out from the text alone, so they may name more than a step touches and never name less.
 
 import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { bindersOf, childrenOf, isForm, unfold } from "../model/substitute.js";
-import type { Local, Term } from "../model/term.js";
+import { bindersOf, childrenOf, isForm, pairUp, substitute, unfold } from "../model/substitute.js";
+import type { Local, Range, Term, TermOf } from "../model/term.js";
+import type { ActionOf } from "./action.js";
 import { type Action, isUnchanged, nodesOf, partsOf } from "./action.js";
 import { isAssert } from "./asserts.js";
 import { letValue, reachOf } from "./lets.js";
 
-/** A variable, or its part at one key. */
+/**
+ * A variable, or its part at one key. Asked `byElement`, the part at a key also covers whether a set has that element
+ * and whether a function has that key; otherwise keys are only those of a function whose domain stays as it is.
+ */
 export interface Access {
   readonly slot: number;
   /** Undefined for all of it. Its free names are among those of the term or action that was asked about. */
@@ -27,19 +31,37 @@ export const PLAIN_FORMS: ReadonlySet<string> = new Set(
 /** Past this many calls unfolded for one term, a call is taken to read all of each variable that it mentions. */
 const MAX_UNFOLDED = 200;
 
+function isNative(term: Term, name: string): term is TermOf<"native"> {
+  return term.kind === "native" && term.operator.name === name;
+}
+
+/** What a name, a LET or a call stands for, as far as that can be told. */
+function opened(term: Term): Term {
+  const isOpen = term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition));
+  const inner = term.kind === "local" ? letValue(term.local) : isOpen ? unfold(term) : undefined;
+  return inner ? opened(inner) : term;
+}
+
+/** The two sides of `f[k]`, and `byElement` also of `k \in S` and `k \in DOMAIN f`. */
+function lookUpIn(term: Term, byElement: boolean): readonly [whole: Term, key: Term] | undefined {
+  if (isForm(term, "apply")) return [term.args[0], term.args[1]];
+  if (!byElement || !isForm(term, "in")) return undefined;
+  const set = opened(term.args[1]);
+  return [isNative(set, "DOMAIN") ? opened(set.args[0]) : set, term.args[0]];
+}
+
 /** All that evaluating a term may read, in this state or the next. */
-export function readsOf(root: Term): Access[] {
+export function readsOf(root: Term, byElement: boolean = false): Access[] {
   const found: Access[] = [];
   const seen = new Set<Term>();
   let unfolded = 0;
   const visit = (term: Term, primed: boolean, bound: readonly Local[]): void => {
     if (reachOf(term).level === Level.constant || (!primed && seen.has(term))) return;
     if (!primed) seen.add(term);
-    const fn = isForm(term, "apply") ? term.args[0] : undefined;
+    const [fn, key] = lookUpIn(term, byElement) ?? [];
     const variable = fn && isForm(fn, "prime") ? fn.args[0] : fn;
     if (term.kind === "variable") found.push({ slot: term.slot, key: undefined });
-    else if (term.kind === "form" && variable?.kind === "variable") {
-      const key = term.args[1];
+    else if (key && variable?.kind === "variable") {
       const readsOtherState = reachOf(key).level > (primed ? Level.constant : Level.state);
       const varies = bound.some((local) => factsOf(key).free.has(local));
       found.push({ slot: variable.slot, key: readsOtherState || varies ? undefined : key });
@@ -62,6 +84,8 @@ export function readsOf(root: Term): Access[] {
 export interface Write extends Access {
   /** What the new value is computed from. */
   readonly sources: readonly Access[];
+  /** It replaces the variable. Otherwise it edits one key, though `key` may not say which. */
+  readonly whole: boolean;
 }
 
 /** All that a step of an action may read and write, whichever way it goes. */
@@ -77,17 +101,111 @@ export interface Accesses {
   readonly branches: boolean;
 }
 
-/** `x' = [x EXCEPT ![k] = e]` writes x at k alone. Any other assignment writes all of it. */
-function writesOf(slot: number, value: Term): Write[] {
-  const writes: Write[] = [];
-  let term = value;
-  for (; term.kind === "except"; term = term.fn) {
-    const key = reachOf(term.path[0]).level > Level.state ? undefined : term.path[0];
+/** A part of a variable that an expression changes, and the terms that the change is computed from. */
+interface Edit {
+  readonly key: Term;
+  readonly from: readonly Term[];
+  /** It may depend on what was there, or leave it. */
+  readonly keepsOld: boolean;
+}
+
+function isVariable(term: Term, slot: number): boolean {
+  return term.kind === "variable" && term.slot === slot;
+}
+
+/** The elements that a term adds to a base or takes from it, as in `base \cup {a}` or `base \ {a, b}`. */
+function elementsChanged(term: Term): readonly [base: Term, elements: readonly Term[]] | undefined {
+  if (!isNative(term, "\\cup") && !isNative(term, "\\")) return undefined;
+  const [left, right] = term.args.map(opened);
+  if (isForm(right, "set")) return [left, right.args];
+  return isForm(left, "set") && isNative(term, "\\cup") ? [right, left.args] : undefined;
+}
+
+/** `[x \in DOMAIN f \ {k} |-> f[x]]` and `[x \in DOMAIN f \cup {k} |-> IF x = k THEN e ELSE f[x]]` change f at k alone. */
+function editsOfRebuilt({ ranges, body }: TermOf<"bind">, slot: number): Edit[] | undefined {
+  const [{ locals, tuple, set }] = ranges;
+  const [base, keys] = elementsChanged(opened(set)) ?? [];
+  const isDomain = base && isNative(base, "DOMAIN") && isVariable(opened(base.args[0]), slot);
+  if (ranges.length > 1 || tuple || !isDomain || !keys) return undefined;
+  const isBound = (term: Term): boolean => term.kind === "local" && term.local === locals[0];
+  const isOld = (term: Term): boolean =>
+    isForm(term, "apply") && isVariable(term.args[0], slot) && isBound(term.args[1]);
+  const edits = keys.map((key) => ({ key, from: [key], keepsOld: true }));
+  if (isOld(body)) return edits;
+  if (!isForm(body, "if") || !isForm(body.args[0], "equal") || !isOld(body.args[2])) return undefined;
+  const [left, right] = body.args[0].args;
+  const key = isBound(left) ? right : isBound(right) ? left : undefined;
+  if (!key || factsOf(key).free.has(locals[0])) return undefined;
+  const value = substitute(body.args[1], pairUp(locals, [key]));
+  return [...edits, { key, from: [key, value], keepsOld: true }];
+}
+
+/** How a new value differs from the variable's old one, or undefined if it may differ anywhere. */
+function editsOf(value: Term, slot: number, byElement: boolean): Edit[] | undefined {
+  const term = byElement ? opened(value) : value;
+  const after = (base: Term, edits: readonly Edit[]): Edit[] | undefined =>
+    editsOf(base, slot, byElement)?.concat(edits);
+  if (isVariable(term, slot)) return [];
+  if (term.kind === "except") {
     const keepsOld = term.path.length > 1 || factsOf(term.value).free.has(term.old);
-    const sources = [...term.path, term.value].flatMap(readsOf);
-    writes.push({ slot, key, sources: keepsOld ? [...sources, { slot, key }] : sources });
+    return after(term.fn, [{ key: term.path[0], from: [...term.path, term.value], keepsOld }]);
   }
-  return term.kind === "variable" && term.slot === slot ? writes : [{ slot, key: undefined, sources: readsOf(value) }];
+  if (!byElement) return undefined;
+  if (term.kind === "bind" && term.form === "function") return editsOfRebuilt(term, slot);
+  if (isForm(term, "if")) {
+    const [yes, no] = term.args.slice(1).map((arm) => editsOf(arm, slot, byElement));
+    return (
+      yes && no && [...yes, ...no].map(({ key, from }) => ({ key, from: [term.args[0], ...from], keepsOld: true }))
+    );
+  }
+  if (isNative(term, "@@")) {
+    const [left, right] = term.args.map(opened);
+    const [entry, base] = isNative(left, ":>") ? [left, right] : [right, left];
+    return isNative(entry, ":>") ? after(base, [{ key: entry.args[0], from: entry.args, keepsOld: true }]) : undefined;
+  }
+  const [base, elements] = elementsChanged(term) ?? [];
+  return (
+    base &&
+    elements &&
+    after(
+      base,
+      elements.map((key) => ({ key, from: [key], keepsOld: false })),
+    )
+  );
+}
+
+/** `x' = [x EXCEPT ![k] = e]` writes x at k alone. An assignment that is no such edit writes all of it. */
+function writesOf(slot: number, value: Term, byElement: boolean): Write[] {
+  const reads = (term: Term): Access[] => readsOf(term, byElement);
+  const edits = editsOf(value, slot, byElement);
+  if (!edits) return [{ slot, key: undefined, sources: reads(value), whole: true }];
+  return edits.map((edit) => {
+    const key = reachOf(edit.key).level > Level.state ? undefined : edit.key;
+    const sources = edit.from.flatMap(reads);
+    return { slot, key, sources: edit.keepsOld ? [...sources, { slot, key }] : sources, whole: false };
+  });
+}
+
+/** Whether every step computes the variable anew: no branch leaves it as it is. */
+export function alwaysWrites(action: Action, slot: number): boolean {
+  const assigns = nodesOf(action).filter(
+    (node): node is ActionOf<"assign"> => node.kind === "assign" && node.slot === slot,
+  );
+  return assigns.every(({ value }) => editsOf(value, slot, true)?.length !== 0);
+}
+
+/** Whether a variable is a function with the same domain in every state of every behaviour. */
+export function hasFixedDomain(init: Action, next: Action, slot: number): boolean {
+  const givers = (action: Action): Action[] => nodesOf(action).filter((node) => "slot" in node && node.slot === slot);
+  const keepsDomain = (term: Term): boolean => (term.kind === "except" ? keepsDomain(term.fn) : isVariable(term, slot));
+  const [first, ...others] = givers(init);
+  const start = first?.kind === "assign" && others.length === 0 ? opened(first.value) : undefined;
+  const isFixed = ({ set }: Range): boolean => {
+    const { level, free, volatile } = factsOf(set);
+    return level === Level.constant && free.size === 0 && !volatile;
+  };
+  if (start?.kind !== "bind" || start.form !== "function" || !start.ranges.every(isFixed)) return false;
+  return givers(next).every((node) => node.kind === "assign" && keepsDomain(node.value));
 }
 
 /** How often one step may come to an assignment of the slot. From the second time on it is a test. */
@@ -98,8 +216,16 @@ export function assignmentsOf(action: Action, slot: number): number {
   return counts.reduce((sum, count) => sum + count, 0) * (action.kind === "forall" ? 2 : 1);
 }
 
-/** `width` is the number of variables. `setOf` gives the set that a choice is made from, where another term stands for it. */
-export function accessesOf(action: Action, width: number, setOf = (set: Term): Term => set): Accesses {
+export interface AccessOptions {
+  /** What an \E reads, where that is not its whole set. */
+  readonly readByChoice?: (range: Range) => Term;
+  readonly byElement?: boolean;
+}
+
+/** `width` is the number of variables. */
+export function accessesOf(action: Action, width: number, options: AccessOptions = {}): Accesses {
+  const { readByChoice = ({ set }: Range): Term => set, byElement = false } = options;
+  const reads = (term: Term): Access[] => readsOf(term, byElement);
   const guards: Access[] = [];
   const forks: Access[] = [];
   const asserted: Access[] = [];
@@ -107,18 +233,18 @@ export function accessesOf(action: Action, width: number, setOf = (set: Term): T
   const everything = everySlot(width);
   const nodes = nodesOf(action);
   if (nodes.some((node) => node.kind === "compose")) {
-    writes.push(...everything.map((all) => ({ ...all, sources: [] })));
+    writes.push(...everything.map((all) => ({ ...all, sources: [], whole: true })));
     return { guards: everything, forks, asserted, writes, branches: true };
   }
   for (const node of nodes) {
-    if (node.kind === "guard") (isAssert(node.term) ? asserted : guards).push(...readsOf(node.term));
-    else if (node.kind === "if") forks.push(...readsOf(node.condition));
-    else if (node.kind === "exists") guards.push(...readsOf(setOf(node.range.set)));
-    else if (node.kind === "forall") forks.push(...readsOf(node.range.set));
+    if (node.kind === "guard") (isAssert(node.term) ? asserted : guards).push(...reads(node.term));
+    else if (node.kind === "if") forks.push(...reads(node.condition));
+    else if (node.kind === "exists") guards.push(...reads(readByChoice(node.range)));
+    else if (node.kind === "forall") forks.push(...reads(node.range.set));
     else if (node.kind === "choose") {
-      guards.push(...readsOf(node.set));
-      writes.push({ slot: node.slot, key: undefined, sources: [] });
-    } else if (node.kind === "assign" && !isUnchanged(node)) writes.push(...writesOf(node.slot, node.value));
+      guards.push(...reads(node.set));
+      writes.push({ slot: node.slot, key: undefined, sources: [], whole: true });
+    } else if (node.kind === "assign" && !isUnchanged(node)) writes.push(...writesOf(node.slot, node.value, byElement));
   }
   for (const { slot } of everything.filter((all) => assignmentsOf(action, all.slot) > 1)) {
     guards.push({ slot, key: undefined }, ...writes.flatMap((write) => (write.slot === slot ? write.sources : [])));

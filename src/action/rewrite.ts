@@ -6,7 +6,12 @@ import { type Action, mapParts } from "./action.js";
 
 /** A term that runs the compiler's or validator's own code, which may take and give more than values. */
 export function hostTerm(run: (...args: never[]) => unknown, args: readonly Term[], span: Span): Term {
-  const operator = { name: "host", params: args.map(() => 0), volatile: true, run: run as () => Value };
+  const operator = {
+    name: "host",
+    params: args.map(({ kind }) => (kind === "lambda" ? 1 : 0)),
+    volatile: true,
+    run: run as () => Value,
+  };
   return { kind: "native", operator, args, span };
 }
 

@@ -57,6 +57,8 @@ export interface ValidateOptions extends RunOptions, Limits, StrictOption {
   readonly require?: readonly string[];
   /** Report which actions and branches of the spec were taken. */
   readonly coverage?: boolean;
+  /** False searches with no reduction, symmetry or forgetting, as --no-shortcuts does: a slow second opinion. */
+  readonly shortcuts?: boolean;
   /** Where to write a report page. */
   readonly html?: string;
   /** Where to write a JUnit report. */
@@ -134,6 +136,7 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   null: TEXT,
   require: LIST,
   coverage: FLAG,
+  shortcuts: FLAG,
   html: TEXT,
   junit: TEXT,
   output: TEXT,

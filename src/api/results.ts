@@ -29,7 +29,7 @@ export function resultOf(finding: Finding): Result {
 }
 
 /** What --strict holds against a result that passed. */
-function doubtsAbout({ unfinished = 0, warnings }: Finding & { readonly unfinished?: number }): string[] {
+function doubtsAbout({ unfinished = 0, warnings }: Finding): string[] {
   const doubts = unfinished > 0 ? [`${counted(unfinished, "event")} never finished`] : [];
   if (warnings.length === 1) doubts.push(`there is a warning: ${warnings[0]}`);
   if (warnings.length > 1) doubts.push(`there are ${warnings.length} warnings, the first being: ${warnings[0]}`);

@@ -95,6 +95,8 @@ export interface Finding {
   readonly events?: number;
   /** Of a run that was split from a log: its value in the field that it was split by. */
   readonly name?: string;
+  /** How many of the events have no `end`, and so may never have happened. */
+  readonly unfinished?: number;
   readonly file?: string;
   readonly line?: number;
   readonly property?: string;

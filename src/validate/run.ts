@@ -4,10 +4,10 @@ import { didYouMean } from "../base/phrases.js";
 import type { Place } from "../base/source.js";
 import type { CompiledModel } from "../compile/index.js";
 import { factsOf, Level } from "../model/facts.js";
-import type { Definition } from "../model/term.js";
 import type { Event, Trace } from "../trace/event.js";
 import type { Value } from "../values/value.js";
 import { Tally } from "./coverage.js";
+import { HiddenSteps } from "./events/hidden-steps.js";
 import { preparedSpecOf } from "./events/prepared-spec.js";
 import { Resolver } from "./events/resolver.js";
 import type { Ordering } from "./order/whole-feed.js";
@@ -20,6 +20,8 @@ export interface RunOptions extends Limits {
   readonly null?: string;
   readonly require?: readonly string[];
   readonly coverage?: boolean;
+  /** False tries every order, merges no symmetric states and forgets nothing: a slow second opinion. */
+  readonly shortcuts?: boolean;
   /** How many of the last steps the explanation shows. If it is given, a valid trace has one too. */
   readonly steps?: number;
   /** Leaves out the explanation of a valid trace after all. */
@@ -27,6 +29,8 @@ export interface RunOptions extends Limits {
 }
 
 const DEFAULT_STEPS = 8;
+/** Enough steps to say when a variable was last changed. */
+const MIN_KEPT = 256;
 /** Each takes one bit of a small integer. */
 const MAX_REQUIRED = 30;
 
@@ -75,7 +79,7 @@ export class Run {
   readonly resolver: Resolver;
   readonly stepper: Stepper;
   readonly hidden: readonly string[];
-  readonly hiddenSteps: { readonly targets: ReadonlySet<Definition> | undefined } | undefined;
+  readonly hiddenSteps: HiddenSteps | undefined;
   readonly required: readonly string[];
   readonly tally: Tally | undefined;
   readonly steps: number;
@@ -94,8 +98,6 @@ export class Run {
       traces.flatMap((trace) => (trace.header.hidden ?? []).map((name) => ({ name, at: () => headerPlace(trace) })));
     this.hidden = hidden.map(({ name }) => name);
     const targets = hidden.flatMap(({ name, at }) => (name === "*" ? [] : [...spec.action(name, at)]));
-    this.hiddenSteps =
-      hidden.length === 0 ? undefined : { targets: this.hidden.includes("*") ? undefined : new Set(targets) };
     this.required = [...new Set(options.require)];
     if (this.required.length > MAX_REQUIRED)
       throw new TracecalError("limit", `At most ${MAX_REQUIRED} actions can be required.`);
@@ -116,7 +118,27 @@ export class Run {
       this.required.map((name) => spec.action(name)),
       placeOf,
     );
+    const hiddenTargets = this.hidden.includes("*") ? undefined : new Set(targets);
+    this.hiddenSteps = hidden.length > 0 ? new HiddenSteps(this.resolver, hiddenTargets) : undefined;
     this.tally = options.coverage ? new Tally(system) : undefined;
     this.stepper = new Stepper(spec, this.tally?.program ?? system.program, this.required.length);
+  }
+
+  /** Whether the trace can be searched as it is read: one file, in line order or with stamps alone. */
+  get streams(): boolean {
+    const { traces, ordering } = this;
+    const { stamps, clocks, byProcess } = ordering;
+    return traces.length === 1 && !clocks && stamps === traces[0].stamped && stamps === byProcess;
+  }
+
+  /** How many steps of each prefix to keep, when the search forgets after so many events. */
+  keptSteps(window: number): number {
+    return Math.max(this.steps + 1, Math.min(MIN_KEPT, window));
+  }
+
+  /** Whether every required action is one that some event read so far can go through. */
+  mayMeetRequirements(): boolean {
+    const possible = [...this.resolver.specialisations].reduce((bits, action) => bits | action.possibleMarks(), 0);
+    return possible === 2 ** this.required.length - 1;
   }
 }

@@ -1,20 +1,19 @@
-import { Budget } from "../base/budget.js";
 import { TracecalError } from "../base/errors.js";
-import { counted } from "../base/phrases.js";
+import { counted, grouped } from "../base/phrases.js";
 import type { Finding } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import type { CompiledModel } from "../compile/index.js";
-import { AssertionFailure, watchdog } from "../compile/index.js";
+import { AssertionFailure } from "../compile/index.js";
 import { whyFalse } from "../explain/why-false.js";
 import type { Trace } from "../trace/event.js";
 import { Fault } from "../values/fault.js";
+import { decide, type Ending } from "./decide.js";
 import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { preparedSpecOf } from "./events/prepared-spec.js";
-import { type Outcome, Pass } from "./pass.js";
+import { Effort } from "./problem.js";
 import { Run, type RunOptions } from "./run.js";
-import { FIRST_STRATEGY, type Strategy } from "./strategy.js";
-
-type Verdict = Exclude<Outcome, { kind: "again" }>;
+import type { Prefix } from "./search/prefix.js";
+import { FIRST_STRATEGY, NO_SHORTCUTS, type Strategy } from "./shortcuts.js";
 
 function falseAssumption({ system }: Run): Diagnosis | undefined {
   const broken = preparedSpecOf(system).falseAssumption;
@@ -28,53 +27,72 @@ function falseAssumption({ system }: Run): Diagnosis | undefined {
   };
 }
 
-function valid({ name, system: { model } }: Run, events: number): string {
+function valid({ name, system: { model } }: Run, { events, unfinished }: Ending["counts"]): string {
   const properties = new Set([...model.invariants, ...model.actionProperties].map((property) => property.name));
   const kept =
     properties.size === 0
       ? ""
       : ` and keeps ${properties.size === 1 ? [...properties][0] : `its ${properties.size} invariants`}`;
-  return `${name} (${counted(events, "event")}) is a behaviour of ${model.name}${kept}`;
+  const open = unfinished > 0 ? `, ${grouped(unfinished)} unfinished` : "";
+  return `${name} (${counted(events, "event")}${open}) is a behaviour of ${model.name}${kept}`;
 }
 
-async function diagnosisOf(run: Run, outcome: Verdict, events: number, withSteps: boolean): Promise<Diagnosis> {
-  const file = run.traces.length === 1 ? { file: run.name } : {};
-  if (outcome.kind !== "explained")
-    return { ...file, ...(await import("./diagnosis/diagnosis.js")).failure(run, outcome) };
-  const steps = withSteps && { explanation: (await import("./diagnosis/diagnosis.js")).shown(run, outcome.prefix) };
-  return { verdict: "valid", summary: valid(run, events), ...file, ...steps };
+function witnessIn({ result }: Ending): Prefix | undefined {
+  return "outcome" in result && result.outcome.kind === "witness" ? result.outcome.prefix : undefined;
 }
 
-async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Omit<Finding, "warnings">> {
-  const { traces, ordering, tally } = run;
-  const budget = new Budget(options);
-  const guard = watchdog(options.timeout);
-  const streams =
-    traces.length === 1 &&
-    !ordering.clocks &&
-    ordering.stamps === traces[0].stamped &&
-    ordering.stamps === ordering.byProcess;
-  let strategy: Strategy = { ...FIRST_STRATEGY, whole: !streams, ...shortcuts };
-  for (;;) {
-    const pass = new Pass(run, strategy, budget, guard);
-    const outcome = await pass.outcome();
-    if (outcome.kind === "again") {
-      strategy = { ...strategy, ...outcome.change };
-      continue;
-    }
-    const { prefix } =
-      outcome.kind === "broken"
-        ? outcome.violation
-        : "prefix" in outcome
-          ? outcome
-          : (pass.search.progress.deadEnds[0] ?? {});
-    const coverage = tally && { coverage: tally.coverage(prefix) };
-    return {
-      ...(await diagnosisOf(run, outcome, pass.events, options.steps !== undefined && !options.onlyFailures)),
-      events: pass.events,
-      ...coverage,
-    };
+/** The prefix that a result is about. */
+function prefixIn({ result }: Ending): Prefix | undefined {
+  if ("limit" in result) return result.deadEnd?.prefix;
+  const { outcome } = result;
+  switch (outcome.kind) {
+    case "stuck":
+      return outcome.deadEnds[0]?.prefix;
+    case "violated":
+      return outcome.prefix.violation?.prefix;
+    default:
+      return outcome.prefix;
   }
+}
+
+async function diagnosisOf(run: Run, ending: Ending, withSteps: boolean): Promise<Diagnosis> {
+  const file = run.traces.length === 1 ? { file: run.name } : {};
+  const witness = witnessIn(ending);
+  if (!witness) return { ...file, ...(await import("./diagnosis/diagnosis.js")).failure(run, ending.result) };
+  const steps = withSteps && { explanation: (await import("./diagnosis/diagnosis.js")).shown(run, witness) };
+  return { verdict: "valid", summary: valid(run, ending.counts), ...file, ...steps };
+}
+
+/** What makes a `valid` prove less than it seems to. */
+function doubtsAbout({ required, name }: Run, ending: Ending): string[] {
+  const { result, counts } = ending;
+  const witness = witnessIn(ending);
+  if (!witness || !("relied" in result)) return [];
+  const doubts = required.flatMap((action, i) =>
+    witness.finishedMarks & (1 << i)
+      ? []
+      : [`Only an unfinished event meets --require ${action}, and such an event may never have happened.`],
+  );
+  if (counts.unfinished === counts.events)
+    doubts.unshift(
+      `No event of ${name} finished: each has a start and no end, so it may never have happened and nothing was checked. Log an end for each call that returns.`,
+    );
+  const { error } = result.relied;
+  if (error) doubts.push(`A step that this trace does not need has no value: ${error.message}`);
+  return doubts;
+}
+
+async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Finding> {
+  const strategy = {
+    ...FIRST_STRATEGY,
+    whole: !run.streams,
+    ...(options.shortcuts === false ? NO_SHORTCUTS : shortcuts),
+  };
+  const ending = await decide({ run, effort: new Effort(options), isPart: false }, strategy);
+  const { events, unfinished } = ending.counts;
+  const coverage = run.tally && { coverage: run.tally.coverage(prefixIn(ending)) };
+  const diagnosis = await diagnosisOf(run, ending, options.steps !== undefined && !options.onlyFailures);
+  return { ...diagnosis, events, unfinished, ...coverage, warnings: [...doubtsAbout(run, ending), ...warningsOf(run)] };
 }
 
 function warningsOf({ system, traces, resolver }: Run): string[] {
@@ -101,7 +119,8 @@ export async function validate(
     });
   try {
     const run = new Run(system, traces, options);
-    return { ...(falseAssumption(run) ?? (await search(run, options, shortcuts))), warnings: warningsOf(run) };
+    const assumption = falseAssumption(run);
+    return assumption ? { ...assumption, warnings: warningsOf(run) } : await search(run, options, shortcuts);
   } catch (error) {
     if (error instanceof Fault) throw new TracecalError("evaluation", error.message, { file: model.sources[0].file });
     if (!(error instanceof AssertionFailure)) throw error;

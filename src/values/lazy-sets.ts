@@ -9,9 +9,10 @@ import { mindMemory } from "./fault.js";
 import { forceFn, tupleOf } from "./functions.js";
 import { add, integerOf, multiply, power, subtract } from "./integers.js";
 import { MAX_FLAT } from "./list.js";
-import { allWithin, EMPTY_SET, has, isSubset } from "./sets.js";
+import { allWithin, EMPTY_SET, has, indexOf, isSubset } from "./sets.js";
 import { brief } from "./show.js";
 import { countUp, interval } from "./tree.js";
+import type { SetStructure } from "./value.js";
 import { FiniteSet, Fn, type Integer, LazyFn, LazySet, type SetValue, type Value } from "./value.js";
 
 export function boundOf(set: SetValue): number {
@@ -27,8 +28,8 @@ export function cardinality(set: Value): Integer {
   return set instanceof LazySet && set.rule.finite && set.rule.count ? set.rule.count() : asFiniteSet(set).size;
 }
 
-export function infiniteSet(text: () => string, member: (value: Value) => boolean): LazySet {
-  return new LazySet({ has: member, bound: Infinity, finite: false, list: () => [], text });
+export function infiniteSet(text: () => string, member: (value: Value) => boolean, structure?: SetStructure): LazySet {
+  return new LazySet({ has: member, structure, bound: Infinity, finite: false, list: () => [], text });
 }
 
 function isInteger(value: Value): value is Integer {
@@ -82,6 +83,7 @@ export function lazyUnion(parts: readonly SetValue[]): LazySet {
   const finite = parts.map(finiteness);
   return new LazySet({
     has: (value) => parts.some((part) => has(part, value)),
+    structure: { kind: "within", sets: parts },
     bound: parts.reduce((sum, part) => sum + boundOf(part), 0),
     finite: finite.includes(false) ? false : finite.every(Boolean) || undefined,
     list() {
@@ -103,6 +105,7 @@ export function lazySubset(
 ): LazySet {
   return new LazySet({
     has: (value) => has(base, value) && test(value),
+    structure: { kind: "within", sets: [base] },
     bound: boundOf(base),
     finite,
     list: () => itemsOf(base).filter((item) => test(item)),
@@ -137,6 +140,7 @@ function choices(domain: FiniteSet, ranges: readonly SetValue[], text: () => str
       for (let i = 0; i < ranges.length; i++) if (!has(ranges[i], fn.at(i))) return false;
       return true;
     },
+    structure: { kind: "functions", domain, range: (key) => ranges[indexOf(domain, key)] },
     bound: ranges.reduce((product, range) => product * boundOf(range), 1),
     finite: ranges.every(finiteness) || (ranges.every((range) => finiteness(range) === false) ? false : undefined),
     count: () => ranges.reduce<Integer>((product, range) => multiply(product, cardinality(range)), 1),
@@ -171,6 +175,7 @@ export function functionSet(domain: Value, range: Value): SetValue {
       const fn = functionOrNot(value);
       return fn !== undefined && equal(fn.domain, keys) && allWithin(fn, set);
     },
+    structure: { kind: "functions", domain: keys, range: () => set },
     bound: boundOf(set) ** keys.size,
     finite: finiteness(set),
     count: () => cardinality(spelledOut()),
@@ -196,6 +201,7 @@ export function powerSet(base: Value): SetValue {
   const set = asSet(base);
   return new LazySet({
     has: (value) => (value instanceof FiniteSet || value instanceof LazySet) && isSubset(value, set),
+    structure: { kind: "subsets", base: set },
     bound: 2 ** boundOf(set),
     finite: finiteness(set),
     count: () => power(2, cardinality(set)),
@@ -225,5 +231,6 @@ export function sequenceSet(base: Value): SetValue {
       const fn = functionOrNot(value);
       return fn !== undefined && isSequence(fn) && allWithin(fn, set);
     },
+    { kind: "sequences", base: set },
   );
 }

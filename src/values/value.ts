@@ -81,8 +81,17 @@ export class Fn {
   }
 }
 
+/** What a set is made from, for reading JSON as one of its elements. */
+export type SetStructure =
+  /** Each element is in one of these. */
+  | { readonly kind: "within"; readonly sets: readonly SetValue[] }
+  | { readonly kind: "functions"; readonly domain: FiniteSet; range(key: Value): SetValue }
+  | { readonly kind: "sequences"; readonly base: SetValue }
+  | { readonly kind: "subsets"; readonly base: SetValue };
+
 export interface SetRule {
   has(value: Value): boolean;
+  readonly structure?: SetStructure;
   /** An upper bound on the number of items; Infinity if they cannot be listed. */
   readonly bound: number;
   /** Undefined if it is not known. */

@@ -78,9 +78,15 @@ describe("vector clocks", () => {
     expect(await verdict(run({ a: 1, b: 1 }, 5))).toBe("illegal at 1");
   });
 
-  test("a clock that goes back is an error", async () => {
-    expect(await failure([send("a", 1, { vc: { a: 2 } }), send("a", 1, { vc: { a: 1 } })])).toBe(
-      "2: This vector clock is behind the one that its process logged at line 1.",
+  test("the clocks, and not the lines, order one process's events", async () => {
+    const [sent, taken] = [send("a", 1, { vc: { a: 1 } }), take("b", { proc: "a", vc: { a: 2 } })];
+    expect(await verdict([taken, sent])).toBe("valid");
+    expect(await verdict([{ ...sent, vc: { a: 3 } }, taken])).toBe("illegal at 2");
+  });
+
+  test("two clocks of one process that are not ordered are an error", async () => {
+    expect(await failure([send("a", 1, { vc: { a: 2 } }), send("a", 1, { vc: { a: 1, b: 1 } })])).toBe(
+      "2: This vector clock is neither before nor after the one that its process logged at line 1.",
     );
   });
 });

@@ -26,6 +26,7 @@ function randomShortcuts({ chance, pick }) {
   const low = { batch: pick([1, 2, 500]), window: pick([1, 2, 3]), stalled: pick([0, 0, 3]), wide: pick([0, 1, 2]) };
   return {
     ...Object.fromEntries(Object.entries(low).filter(() => chance(0.75))),
+    ...(chance(0.5) && { scanned: pick([1, 2]), unfinished: pick([0, 0, 1]) }),
     ...(chance(0.1) && { reduce: false }),
   };
 }

@@ -65,6 +65,7 @@ export function addValidate(program: Command, session: Session): void {
     .option("--null <name>", "the constant that null stands for inside state and args")
     .option("--require <action>", "the run must contain this action (repeats)", someNames);
   withSearchFlags(command)
+    .option("--no-shortcuts", "search with no reduction, symmetry or forgetting: a slow second opinion")
     .option("--coverage", "report which actions and branches of the spec were taken")
     .option("--junit <file>", "write a JUnit report", fileName)
     .option("--jobs <n>", "share the files among this many threads", wholeNumber(1))

@@ -22,10 +22,21 @@ export function untag(json: Json, tag: "#bigint" | "#tup" | "#set" | "#map" | "#
   return isJsonObject(json) && Object.hasOwn(json, tag) ? json[tag] : json;
 }
 
+/** One record is one id, in whichever order a logger writes its fields. */
+function withSortedFields(json: Json): Json {
+  if (Array.isArray(json)) return json.map(withSortedFields);
+  if (!isJsonObject(json)) return json;
+  return Object.fromEntries(
+    Object.keys(json)
+      .sort()
+      .map((key) => [key, withSortedFields(json[key])]),
+  );
+}
+
 /** A process's id as text. One that is a tuple or a record is its JSON. */
 export function idText(json: Json): string {
   const plain = untag(json, "#bigint");
-  return typeof plain === "string" ? plain : jsonText(plain);
+  return typeof plain === "string" ? plain : jsonText(withSortedFields(plain));
 }
 
 /** An id as a trace would give it. */

@@ -7,11 +7,13 @@ import { requested } from "../../explain/show-step.js";
 import { enabledActions } from "../../explain/why-disabled.js";
 import { whyAssertFails, whyFalse } from "../../explain/why-false.js";
 import { brief } from "../../values/show.js";
-import type { LogContext } from "../events/occurrence.js";
+import type { Stopped } from "../decide.js";
+import type { Guess } from "../events/occurrence.js";
 import type { Outcome } from "../pass.js";
 import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
 import type { Prefix, Violation } from "../search/prefix.js";
+import type { Decision } from "../solver.js";
 import { adviceOnLimit, hintsAt } from "./hints.js";
 import { reasonsFor } from "./reasons.js";
 import { type Miss, missesOf } from "./refusals.js";
@@ -87,7 +89,7 @@ function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
 }
 
 /** No explanation was found, but one may exist with a value that was never tried. */
-function unsure(run: Run, { name, span, set, event }: NonNullable<LogContext["guess"]>, found: Diagnosis): Diagnosis {
+function unsure(run: Run, { name, span, set, event }: Guess, found: Diagnosis): Diagnosis {
   const text = `${name} is chosen from the infinite set ${brief(set)}, and ${event.kind.file}:${event.line} does not say which value it took.`;
   const logsValues = event.args !== undefined || event.values.length > 0;
   const advice = logsValues
@@ -124,7 +126,7 @@ function lacking(run: Run, prefix: Prefix): Diagnosis {
 }
 
 /** The search ran into a limit. */
-function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" }): Diagnosis {
+function stopped(run: Run, { limit, deadEnd, depth }: Stopped): Diagnosis {
   const where = deadEnd ? `, and had found no way past ${lineOf(deadEnd.blamed)}` : "";
   const summary = `the search of ${run.name} stopped at ${limit}. It had explained ${counted(depth, "event")}${where}`;
   const advice = adviceOnLimit(run);
@@ -139,20 +141,22 @@ function stopped(run: Run, { limit, deadEnd, depth }: Outcome & { kind: "limit" 
   };
 }
 
-type Failure = Exclude<Outcome, { kind: "again" | "explained" }>;
-
-function diagnose(run: Run, outcome: Failure): Diagnosis {
-  if (outcome.kind === "limit") return stopped(run, outcome);
-  // Read first: looking for hints takes steps of its own, which may guess too.
-  const { guess } = run.resolver.log;
-  const { hasDrawn } = run.system;
-  const sure = (found: Diagnosis): Diagnosis =>
-    guess ? unsure(run, guess, found) : hasDrawn ? byChance(run, found) : found;
-  if (outcome.kind === "stuck") return sure(illegal(run, outcome.deadEnds));
-  return sure(outcome.kind === "broken" ? violated(run, outcome.violation) : lacking(run, outcome.prefix));
+function failed(run: Run, outcome: Outcome): Diagnosis {
+  if (outcome.kind === "stuck") return illegal(run, outcome.deadEnds);
+  const { violation } = outcome.prefix;
+  return violation ? violated(run, violation) : lacking(run, outcome.prefix);
 }
 
-/** The diagnosis of any outcome but `valid`. */
-export function failure(run: Run, outcome: Failure): Diagnosis {
-  return quietly(run.system, () => diagnose(run, outcome));
+function diagnose(run: Run, result: Decision | Stopped): Diagnosis {
+  if ("limit" in result) return stopped(run, result);
+  // Read first: looking for hints takes steps of its own, which may draw too.
+  const { hasDrawn } = run.system;
+  const found = failed(run, result.outcome);
+  if (result.relied.guess) return unsure(run, result.relied.guess, found);
+  return hasDrawn ? byChance(run, found) : found;
+}
+
+/** The diagnosis of any result but a witness. */
+export function failure(run: Run, result: Decision | Stopped): Diagnosis {
+  return quietly(run.system, () => diagnose(run, result));
 }

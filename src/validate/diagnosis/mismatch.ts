@@ -7,7 +7,7 @@ import { isSequence } from "../../values/expect.js";
 import { taggedForm, toJson } from "../../values/json.js";
 import { brief } from "../../values/show.js";
 import { FiniteSet, Fn, type Value } from "../../values/value.js";
-import { matches, matchesKey, partAt, textsOf } from "../events/matching.js";
+import { findKey, matches, partAt } from "../events/matching.js";
 import type { LogContext } from "../events/occurrence.js";
 
 const MAX_JSON = 160;
@@ -84,11 +84,8 @@ function functionMismatch(path: string, json: Json, fn: Fn, subject: string, log
     if (item === null && log.null === undefined) continue;
     return `The log has ${inner} = ${loggedText(item)}, but after ${subject} there is no such entry.${sizes}`;
   }
-  const plain = new Set(entries.flatMap(([key]) => (typeof key === "object" ? [] : [String(key)])));
-  const compound = entries.filter(([key]) => typeof key === "object");
-  const isLogged = (key: Value): boolean =>
-    textsOf(key).some((text) => plain.has(text)) || compound.some(([other]) => matchesKey(other, key, log));
-  const at = fn.domain.items.findIndex((key) => !isLogged(key));
+  const logged = new Set(entries.map(([key]) => findKey(fn.domain, key, log)));
+  const at = fn.domain.items.findIndex((_, index) => !logged.has(index));
   if (at < 0) return undefined;
   const entry = path + keyText(fn.domain.at(at));
   return `The log has no ${entry}, but after ${subject} it is ${brief(fn.at(at))}.${sizes}`;

@@ -1,6 +1,7 @@
 // Why no step of the spec matches an event: its specialised action is run with probes, and the ways through it are
 // ranked. The way that gets furthest leads, unless another would have fitted the log better but for a false guard.
 
+import type { EventGuard } from "../../action/narrow.js";
 import type { Json } from "../../base/json.js";
 import type { Moment } from "../../explain/moment.js";
 import { type Completion, ProbedAction, type Refusal } from "../../explain/refusals.js";
@@ -8,7 +9,6 @@ import { labelTest } from "../../explain/why-disabled.js";
 import type { State, Value } from "../../values/value.js";
 import type { Choice } from "../events/choices.js";
 import { matches, partAt } from "../events/matching.js";
-import type { EventGuard } from "../events/narrow.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { Prefix } from "../search/prefix.js";
 import { agrees } from "../search/stepper.js";

@@ -1,80 +1,28 @@
+// Pushes what an event logs into the choices of its step, along the pins of src/action/pins.ts. The step then tries
+// only the values that can succeed, which is also how a choice from an infinite set gets a value at all.
+
 import { type Action, mapParts } from "../../action/action.js";
+import { reachOf } from "../../action/lets.js";
+import { guardSideOf, isLogged, type Pin, pinsOf, type Route, type Sought } from "../../action/pins.js";
 import { hostTerm } from "../../action/rewrite.js";
-import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
+import { TracecalError } from "../../base/errors.js";
+import type { Json } from "../../base/json.js";
+import { factsOf, Level } from "../../model/facts.js";
 import { localTerm } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";
 import { asSet, itemsOf } from "../../values/expect.js";
 import { MAX_ITEMS } from "../../values/fault.js";
-import { taggedForm } from "../../values/json.js";
-import { boundOf, finiteness } from "../../values/lazy-sets.js";
+import { lookUp } from "../../values/functions.js";
+import { boundOf, finiteness, infiniteSet } from "../../values/lazy-sets.js";
+import type { Callback } from "../../values/operator.js";
 import { EMPTY_SET, has, setOf } from "../../values/sets.js";
-import { FiniteSet, type Value } from "../../values/value.js";
-import { isProc, matches, matchesKey, textsOf } from "./matching.js";
+import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
+import { compoundIn } from "./key-texts.js";
+import { loggedAt, loggedAtKey, membersOf } from "./logged.js";
+import { matches } from "./matching.js";
+import type { ResolvedKind } from "./occurrence.js";
 import { type LogContext, OCCURRENCE, type Occurrence } from "./occurrence.js";
-import { guessesFor, readingsOf } from "./readings.js";
-import { type Pin, pinsOf, type Route, type Seeking } from "./routes.js";
-
-// What an event logs at a place that a step's code names.
-
-/** A variable, or the index of an argument. */
-type Source = { readonly slot: number } | number;
-
-function fieldOf(json: Json, key: Value, log: LogContext): Json | undefined {
-  const tagged = isJsonObject(json) ? taggedForm(json) : undefined;
-  const items = tagged?.tag === "#tup" ? tagged.items : json;
-  if (isJsonArray(items)) return typeof key === "number" ? items[key - 1] : undefined;
-  if (tagged?.tag === "#map") return tagged.pairs.find(([logged]) => matchesKey(logged, key, log))?.[1];
-  if (tagged || !isJsonObject(json)) return undefined;
-  const text = textsOf(key).find((name) => Object.hasOwn(json, name));
-  return text === undefined ? undefined : json[text];
-}
-
-export function membersOf(json: Json): readonly Json[] | undefined {
-  const tagged = isJsonObject(json) ? taggedForm(json) : undefined;
-  return tagged && "items" in tagged ? tagged.items : isJsonArray(json) ? json : undefined;
-}
-
-/** Follows `keys`, of which the log itself has already followed `logged`. */
-function follow(json: Json, logged: readonly Json[], keys: readonly Value[], log: LogContext): Json | undefined {
-  if (logged.length > keys.length) return undefined;
-  let found: Json | undefined = json;
-  for (let i = 0; i < keys.length && found !== undefined; i++) {
-    if (i >= logged.length) found = fieldOf(found, keys[i], log);
-    else if (!matchesKey(logged[i], keys[i], log)) return undefined;
-  }
-  return found === null && log.null === undefined ? undefined : found;
-}
-
-/** What the event logs at the end of a route whose keys have these values. */
-export function loggedAt(source: Source, keys: readonly Value[], occurrence: Occurrence): Json | undefined {
-  const { event, kind } = occurrence;
-  if (typeof source === "number") {
-    const arg = event.args?.[source];
-    return arg === undefined ? undefined : follow(arg, [], keys, kind.log);
-  }
-  for (let i = 0; i < kind.paths.length; i++) {
-    if (kind.paths[i].slot !== source.slot) continue;
-    const json = follow(event.values[i], kind.paths[i].keys, keys, kind.log);
-    if (json !== undefined) return json;
-  }
-  const last = event.updates?.findLast(({ variable }) => occurrence.specialised.slots.get(variable) === source.slot);
-  return last?.op === "Update" ? follow(last.args[0], last.path, keys, kind.log) : undefined;
-}
-
-/** Quicker than `loggedAt` for one key or none, but finds only a value that is logged under exactly that path. */
-export function loggedAtKey(
-  source: Source,
-  key: Value | undefined,
-  { event, kind: { paths } }: Occurrence,
-): Json | undefined {
-  if (typeof source === "number") return key === undefined ? event.args?.[source] : undefined;
-  for (let i = 0; i < paths.length; i++) {
-    const { slot, keys } = paths[i];
-    if (slot === source.slot && (key === undefined ? keys.length === 0 : keys.length === 1 && keys[0] === key))
-      return event.values[i];
-  }
-  return undefined;
-}
+import { guessesFor, readingsIn } from "./readings.js";
 
 /** A choice in a step, as the log narrows it. */
 export interface Choice {
@@ -86,35 +34,115 @@ export interface Choice {
 /** Told of a logged value that is not in the set of a choice. */
 export type OnMiss = (choice: Choice, wanted: Json) => void;
 
-/** Adds the elements of the set that the JSON matches. False if they cannot all be found. */
-function addMatching(json: Json, set: Value, { kind }: Occurrence, found: Value[]): boolean {
-  const readings = typeof json === "object" && set instanceof FiniteSet ? undefined : readingsOf(json, kind.log);
-  if (readings) found.push(...readings.filter((value) => has(set, value)));
-  else if (boundOf(asSet(set)) > MAX_ITEMS) return false;
-  else for (const item of itemsOf(set)) if (matches(json, item, kind.log)) found.push(item);
-  return true;
+/** What a route needs from the step: the other side of its guard, if it has one, and then its keys. */
+type RouteArgument = Value | Callback;
+
+function argumentsOf(route: Route): Term[] {
+  const body = guardSideOf(route);
+  return body ? [{ kind: "lambda", params: [], body, span: body.span }, ...route.keys] : [...route.keys];
 }
 
-function addProc(set: Value, { kind }: Occurrence, found: Value[]): boolean {
-  const id = kind.procs.find((atom) => has(set, atom));
-  if (id !== undefined) found.push(id);
-  else if (boundOf(asSet(set)) <= MAX_ITEMS) found.push(...itemsOf(set).filter((item) => isProc(item, kind)));
-  return true;
+/** A set this small is tried whole sooner than a guard is evaluated for it. */
+const MAX_TRIED_WHOLE = 16;
+
+// Each of the next functions gives the elements of a set that one route leads to, or undefined if it cannot find all.
+
+function matching(json: Json, set: Value, log: LogContext): readonly Value[] | undefined {
+  const readings = typeof json === "object" && set instanceof FiniteSet ? undefined : readingsIn(json, asSet(set), log);
+  if (readings || boundOf(asSet(set)) > MAX_ITEMS) return readings;
+  return itemsOf(set).filter((item) => matches(json, item, log));
 }
 
-function addRoute(
-  { source, member }: Route,
-  keys: readonly Value[],
+function beingProc(set: Value, kind: ResolvedKind): readonly Value[] | undefined {
+  const compound = compoundIn(kind.proc ?? "");
+  const spelled = compound === undefined ? [] : matching(compound, set, kind.log);
+  return spelled && [...kind.procs.filter((id) => has(set, id)), ...spelled];
+}
+
+function anyOne(set: Value, { event, kind: { log } }: Occurrence): readonly Value[] | undefined {
+  if (set instanceof FiniteSet) return set.items.slice(0, 1);
+  const guess = guessesFor(event, log).find((value) => has(set, value));
+  return guess === undefined ? undefined : [guess];
+}
+
+function valuesAt(side: Value, keys: readonly Value[], member: boolean, set: Value): readonly Value[] | undefined {
+  let value: Value | undefined = side;
+  for (const key of keys) {
+    if (value instanceof LazyFn) return undefined;
+    value = value instanceof Fn ? lookUp(value, key) : undefined;
+  }
+  if (value === undefined || !member) return value === undefined ? [] : [value];
+  if (value instanceof Fn) return value.values;
+  const listable = value instanceof FiniteSet || value instanceof LazySet;
+  return listable && boundOf(asSet(value)) < Math.min(boundOf(asSet(set)), MAX_ITEMS) ? itemsOf(value) : undefined;
+}
+
+function fixedByGuard(
+  [side, ...keys]: readonly RouteArgument[],
+  member: boolean,
   set: Value,
   occurrence: Occurrence,
-  found: Value[],
-): boolean {
-  if (source === "proc") return addProc(set, occurrence, found);
-  const json = loggedAt(source, keys, occurrence);
-  if (json === undefined) return false;
-  return member
-    ? (membersOf(json)?.every((item) => addMatching(item, set, occurrence, found)) ?? false)
-    : addMatching(json, set, occurrence, found);
+): readonly Value[] | undefined {
+  if (boundOf(asSet(set)) <= MAX_TRIED_WHOLE) return undefined;
+  let values: readonly Value[] | undefined = [];
+  try {
+    values = valuesAt((side as Callback)(), keys as Value[], member, set)?.filter((value) => has(set, value));
+  } catch (error) {
+    // As with Head(q) when q is empty. Whatever is chosen, the step then stops at an earlier guard or fails here too.
+    if (!(error instanceof TracecalError && error.code === "evaluation")) throw error;
+  }
+  // No value can succeed, and one is still tried so that the step itself says why.
+  return values?.length === 0 ? anyOne(set, occurrence) : values;
+}
+
+function along(
+  { source, member }: Route,
+  args: readonly RouteArgument[],
+  set: Value,
+  occurrence: Occurrence,
+): readonly Value[] | undefined {
+  if (source === "proc") return beingProc(set, occurrence.kind);
+  if (source === "unused") return anyOne(set, occurrence);
+  if (typeof source === "object" && "term" in source) return fixedByGuard(args, member, set, occurrence);
+  const { log } = occurrence.kind;
+  const json = loggedAt(source, args as Value[], occurrence);
+  if (json === undefined || !member) return json === undefined ? undefined : matching(json, set, log);
+  const found = membersOf(json)?.map((item) => matching(item, set, log));
+  return found?.every((values) => values !== undefined) ? found.flat() : undefined;
+}
+
+/** What the event gives for a route that leads to no element of the set. */
+function wantedAt({ source }: Route, keys: readonly RouteArgument[], occurrence: Occurrence): Json | undefined {
+  if (source === "proc") return occurrence.kind.proc;
+  const logged = typeof source === "number" || (typeof source === "object" && "slot" in source);
+  return logged ? (loggedAt(source, keys as Value[], occurrence) ?? null) : undefined;
+}
+
+/** The elements along the first pin that finds them all. `args` are those of all the routes, one after the other. */
+function pinnedElements(
+  choice: Choice,
+  set: Value,
+  occurrence: Occurrence,
+  args: readonly RouteArgument[],
+  onMiss?: OnMiss,
+): FiniteSet | undefined {
+  let at = 0;
+  for (const pin of choice.pins) {
+    let found: Value[] | undefined = [];
+    let own = args;
+    for (const route of pin) {
+      own = args.slice(at, at + route.keys.length + (guardSideOf(route) ? 1 : 0));
+      at += own.length;
+      const values: readonly Value[] | undefined = found && along(route, own, set, occurrence);
+      found = values && found?.concat(values);
+    }
+    if (!found) continue;
+    const wanted =
+      onMiss && found.length === 0 && pin.length > 0 ? wantedAt(pin[pin.length - 1], own, occurrence) : undefined;
+    if (wanted !== undefined) onMiss?.(choice, wanted);
+    return setOf(found);
+  }
+  return undefined;
 }
 
 /** With nothing to go on, a finite set is tried whole, and an infinite one only in part. */
@@ -122,28 +150,6 @@ function unpinned({ name, set: { span } }: Choice, set: Value, { event, kind: { 
   if (set instanceof FiniteSet || finiteness(asSet(set))) return set;
   log.guess ??= { name, span, set, event };
   return setOf(guessesFor(event, log).filter((value) => has(set, value)));
-}
-
-/** `keys` are the values of the keys of all the choice's routes, one route after the other. */
-function allowed(choice: Choice, set: Value, occurrence: Occurrence, keys: readonly Value[], onMiss?: OnMiss): Value {
-  let at = 0;
-  for (const pin of choice.pins) {
-    const found: Value[] = [];
-    let complete = true;
-    let own = keys;
-    for (const route of pin) {
-      own = keys.slice(at, at + route.keys.length);
-      at += route.keys.length;
-      complete &&= addRoute(route, own, set, occurrence, found);
-    }
-    if (!complete) continue;
-    const source = pin.at(-1)?.source;
-    if (onMiss && found.length === 0 && source !== undefined) {
-      onMiss(choice, (source === "proc" ? occurrence.kind.proc : loggedAt(source, own, occurrence)) ?? null);
-    }
-    return setOf(found);
-  }
-  return unpinned(choice, set, occurrence);
 }
 
 const SMALL_SETS: readonly FiniteSet[] = Array.from({ length: 64 }, (_, number) => new FiniteSet([number]));
@@ -161,6 +167,7 @@ function shortcut(
   if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
   const { source } = route;
   if (source === "proc") return (set, { kind: { id } }) => (id && has(set, id.items[0]) ? id : undefined);
+  if (source === "unused" || (typeof source === "object" && "term" in source)) return undefined;
   const keyed = route.keys.length > 0;
   return (set, occurrence, key) => {
     const json = loggedAtKey(source, keyed ? key : undefined, occurrence);
@@ -168,18 +175,43 @@ function shortcut(
   };
 }
 
-/** The part of a choice's set that the occurrence's event allows. */
-export function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
+/** The part of a choice's set that the event allows. */
+function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
   const { span } = choice.set;
-  const keyTerms = choice.pins.flat().flatMap((route) => route.keys);
   const quick = onMiss ? undefined : shortcut(choice);
-  const general = (set: Value, occurrence: Occurrence, ...keys: Value[]): Value =>
-    allowed(choice, set, occurrence, keys, onMiss);
+  const general = (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
+    pinnedElements(choice, set, occurrence, args, onMiss) ?? unpinned(choice, set, occurrence);
   const run = quick
-    ? (set: Value, occurrence: Occurrence, ...keys: Value[]): Value =>
-        quick(set, occurrence, keys.length > 0 ? keys[0] : undefined) ?? general(set, occurrence, ...keys)
+    ? (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
+        quick(set, occurrence, args.length > 0 ? (args[0] as Value) : undefined) ?? general(set, occurrence, ...args)
     : general;
-  return hostTerm(run, [choice.set, localTerm(OCCURRENCE, span), ...keyTerms], span);
+  return hostTerm(run, [choice.set, localTerm(OCCURRENCE, span), ...choice.pins.flat().flatMap(argumentsOf)], span);
+}
+
+/** One object, since making an error costs more than the step that is asked about. */
+export const NOT_FIXED: Error = new Error("The event does not fix the choice.");
+
+const ANYTHING = infiniteSet(
+  () => "anything",
+  () => true,
+);
+
+/** A term for the one value that the event leaves a choice in any state. It throws NOT_FIXED where there may be more. */
+export function fixedValue(whole: Choice): Term | undefined {
+  const { set } = whole;
+  const { span } = set;
+  const choice = { ...whole, pins: whole.pins.filter(isLogged) };
+  if (choice.pins.length === 0) return undefined;
+  const quick = shortcut(choice);
+  const constant = reachOf(set).level === Level.constant && !factsOf(set).volatile;
+  const run = (from: Value, occurrence: Occurrence, ...keys: Value[]): Value => {
+    const found =
+      (constant ? quick?.(from, occurrence, keys[0]) : undefined) ?? pinnedElements(choice, from, occurrence, keys);
+    if (!(found instanceof FiniteSet && found.items.length === 1)) throw NOT_FIXED;
+    return found.items[0];
+  };
+  const from: Term = constant ? set : { kind: "value", value: ANYTHING, span };
+  return hostTerm(run, [from, localTerm(OCCURRENCE, span), ...choice.pins.flat().flatMap(argumentsOf)], span);
 }
 
 export interface Pinned {
@@ -191,7 +223,7 @@ export interface Pinned {
 /** Pushes the logged values into the choices of an action, so that it tries only those, even from an infinite set. */
 export function pinned(
   root: Action,
-  from: Pick<Seeking, "eventGuards" | "logs">,
+  from: Pick<Sought, "eventGuards" | "logs" | "mode">,
   names: readonly string[],
   onMiss?: OnMiss,
 ): Pinned {
@@ -213,7 +245,7 @@ export function pinned(
     const { locals, tuple, set } = action.range;
     const body = visit(action.body, [...outer, ...locals], final);
     if (action.kind === "forall") return { ...action, body };
-    const pins = tuple ? [] : pinsOf(action.body, { eventGuards: from.eventGuards, logs, local: locals[0], outer });
+    const pins = tuple ? [] : pinsOf(action.body, { ...from, logs, local: locals[0], outer });
     const choice = { name: locals.map(({ name }) => name).join(", "), set, pins };
     return { ...action, range: { ...action.range, set: setFor(choice) }, body };
   };

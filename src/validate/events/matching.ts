@@ -1,30 +1,34 @@
-import { isJsonArray, isJsonObject, type Json, type JsonObject, jsonText } from "../../base/json.js";
+// Comparing logged JSON with the value that the spec has there. Nobody tags anything, so one piece of JSON may match
+// several values: an array a sequence or a set, a string itself or a model value.
+
+import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
 import { equal } from "../../values/compare.js";
 import { forced, isSequence } from "../../values/expect.js";
 import { apply } from "../../values/functions.js";
-import { taggedForm, toJson } from "../../values/json.js";
+import { taggedForm } from "../../values/json.js";
 import { finiteness } from "../../values/lazy-sets.js";
-import { has, indexOf } from "../../values/sets.js";
-import { show } from "../../values/show.js";
+import { indexOf } from "../../values/sets.js";
 import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "../../values/value.js";
+import { compoundIn, scalarIn } from "./key-texts.js";
 import type { LogContext, ResolvedKind } from "./occurrence.js";
-import { readingsOf } from "./readings.js";
+import { keysIn } from "./readings.js";
 
-/** The texts that may stand for a value as a process id or as the key of a JSON object. */
-export function textsOf(value: Value): string[] {
-  if (typeof value !== "object") return [String(value)];
-  return value instanceof ModelValue ? [value.name] : [jsonText(toJson(value)), show(value)];
+/** Whether a process id or a key, written as text, may stand for this value. So 1 and "1" are one. */
+function matchesText(text: string, value: Value, log: LogContext): boolean {
+  if (typeof value === "boolean") return scalarIn(text) === value;
+  if (typeof value !== "object") return String(value) === text;
+  if (value instanceof ModelValue) return value.name === text;
+  const json = compoundIn(text);
+  return json !== undefined && matches(json, value, log);
 }
 
-export function isProc(value: Value, { procs, proc }: ResolvedKind): boolean {
-  if (value === procs[0]) return true;
-  return proc !== undefined && textsOf(value).includes(proc);
+export function isProc(value: Value, { procs, proc, log }: ResolvedKind): boolean {
+  return value === procs[0] || (proc !== undefined && matchesText(proc, value, log));
 }
 
-/** As keys, 1 and "1" are one. */
 export function matchesKey(json: Json, key: Value, log: LogContext): boolean {
   if (json === key) return true;
-  return typeof json === "object" ? matches(json, key, log) : textsOf(key).includes(String(json));
+  return typeof json === "object" ? matches(json, key, log) : matchesText(String(json), key, log);
 }
 
 /** Negative if there is no such key. */
@@ -113,7 +117,7 @@ export function partAt(whole: Value, keys: readonly Json[], log: LogContext): Va
   let value = whole;
   for (let i = 0; i < keys.length; i++) {
     if (value instanceof LazyFn) {
-      const key = readingsOf(keys[i], log)?.find((reading) => has((value as LazyFn).domain, reading));
+      const key = keysIn(keys[i], value.domain, log)?.[0];
       if (key === undefined) return undefined;
       value = apply(value, key);
     } else {

@@ -1,7 +1,7 @@
 // An event on its way to the search. The reader gives an `Event` and its `EventKind`. The kind is looked up in the spec
 // once, as a `ResolvedKind`, and an `Occurrence` joins the event to that, to its code and to its place in the order.
 
-import type { Json } from "../../base/json.js";
+import { type Json, jsonText } from "../../base/json.js";
 import type { Span } from "../../base/source.js";
 import type { Local } from "../../model/term.js";
 import type { Event, EventKind } from "../../trace/event.js";
@@ -54,6 +54,10 @@ export class Occurrence {
   readonly specialised: SpecialisedAction;
   /** For each lane, how many of its events the vector clocks put before this one. */
   needs: readonly number[] | undefined = undefined;
+  /** It is in no lane; see order/floating.ts. */
+  floats = false;
+  /** The start as it was logged. An unfinished event can be skipped before this, but not taken. */
+  readonly notBefore: number;
 
   constructor(
     /** For a hidden step, the event that it comes before. */
@@ -67,6 +71,20 @@ export class Occurrence {
     public due: number = 0,
   ) {
     this.specialised = kind.specialisedFor(event);
+    this.notBefore = start;
+  }
+
+  /** It has no `end`, so it may never have happened. */
+  get unfinished(): boolean {
+    return this.event.end === Infinity && this.kind.logged;
+  }
+
+  /** Equal for occurrences that allow the same steps from every state. */
+  get stepKey(): string {
+    const { specialised, kind, event } = this;
+    if (event.updates) return `${this.serial}`;
+    const logged = [kind.paths.map(({ keys }) => keys), event.values, event.args ?? null];
+    return `${specialised.id} ${jsonText([specialised.bindsProc ? (kind.proc ?? null) : null, ...logged])}`;
   }
 }
 

@@ -1,10 +1,17 @@
+// The other direction of matching: from logged JSON to the values that it may stand for, its readings. They may be a
+// few too many, since the step that uses them is matched against the event again.
+
+import type { JsonObject } from "../../base/json.js";
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
 import type { Event } from "../../trace/event.js";
 import { fnOf, tupleOf } from "../../values/functions.js";
-import { integerOf } from "../../values/integers.js";
 import { taggedForm } from "../../values/json.js";
-import { EMPTY_SET, setOf } from "../../values/sets.js";
+import { NAT } from "../../values/lazy-sets.js";
+import { EMPTY_SET, has, setOf } from "../../values/sets.js";
 import type { Value } from "../../values/value.js";
+import { FiniteSet, LazySet, type SetStructure, type SetValue } from "../../values/value.js";
+import { compoundIn, scalarIn } from "./key-texts.js";
+import { matches } from "./matching.js";
 import type { LogContext } from "./occurrence.js";
 
 const MAX_READINGS = 256;
@@ -12,14 +19,10 @@ const MAX_READINGS = 256;
 type Readings = readonly Value[] | undefined;
 
 /** The atoms that a text may stand for as a process id or a key, the likeliest first. */
-export function valuesNamed(text: string, { modelValues }: LogContext): Value[] {
-  const modelValue = modelValues.get(text);
-  return [
-    ...(/^(0|-?[1-9]\d*)$/.test(text) ? [integerOf(BigInt(text))] : []),
-    ...(modelValue ? [modelValue] : []),
-    text,
-    ...(text === "true" || text === "false" ? [text === "true"] : []),
-  ];
+export function atomsNamed(text: string, { modelValues }: LogContext): Value[] {
+  const scalar = scalarIn(text);
+  const atoms = [modelValues.get(text), text];
+  return (typeof scalar === "boolean" ? [...atoms, scalar] : [scalar, ...atoms]).filter((atom) => atom !== undefined);
 }
 
 /** Each way to take one reading of every part. */
@@ -37,21 +40,99 @@ function fromPairs(flat: Value[]): Value[] {
   return [fnOf(flat.flatMap((key, i) => (i % 2 === 0 ? [[key, flat[i + 1]] as const] : [])))];
 }
 
+/** Each reading of one part, given the set that the part must be in, if that is known. */
+function partsIn(json: Json, set: SetValue | undefined, log: LogContext): Readings {
+  return set ? readingsIn(json, set, log) : readingsOf(json, log);
+}
+
+/** The values in a domain that a key may stand for. */
+export function keysIn(json: Json, domain: SetValue | undefined, log: LogContext): Readings {
+  if (typeof json === "object") return partsIn(json, domain, log);
+  const compound = compoundIn(String(json));
+  const spelled = compound === undefined ? [] : partsIn(compound, domain, log);
+  return spelled && [...atomsNamed(String(json), log).filter((atom) => !domain || has(domain, atom)), ...spelled];
+}
+
+/** What a set's rule says of its elements' parts. With no rule they may be anything. */
+type Parts = Exclude<SetStructure, { kind: "within" }> | undefined;
+
+function asFunction(entries: readonly (readonly [Json, Json])[], parts: Parts, log: LogContext): Readings {
+  if (parts?.kind === "subsets") return [];
+  const all: Readings[] = [];
+  for (const [logged, json] of entries) {
+    const keys = keysIn(logged, parts?.kind === "functions" ? parts.domain : parts && NAT, log);
+    // A null that says nothing may also stand for an entry that is absent.
+    if (keys?.length === 0) return json === null && log.null === undefined ? undefined : [];
+    const range = parts?.kind === "functions" ? keys?.length === 1 && parts.range(keys[0]) : parts?.base;
+    all.push(keys, partsIn(json, range || undefined, log));
+  }
+  return combine(all, fromPairs);
+}
+
+function asTuple(items: readonly Json[], parts: Parts, log: LogContext): Readings {
+  if (!parts)
+    return combine(
+      items.map((item) => readingsOf(item, log)),
+      (values) => [tupleOf(values)],
+    );
+  return asFunction(
+    items.map((item, i) => [i + 1, item]),
+    parts,
+    log,
+  );
+}
+
+function asElements(items: readonly Json[], parts: Parts, log: LogContext): Readings {
+  if (parts && parts.kind !== "subsets") return [];
+  return combine(
+    items.map((item) => partsIn(item, parts?.base, log)),
+    (values) => [setOf(values)],
+  );
+}
+
+function compoundReadings(json: readonly Json[] | JsonObject, parts: Parts, log: LogContext): Readings {
+  if (isJsonArray(json)) {
+    const [tuples, sets] = [asTuple(json, parts, log), asElements(json, parts, log)];
+    return tuples && sets && [...tuples, ...sets];
+  }
+  const tagged = taggedForm(json);
+  switch (tagged?.tag) {
+    case undefined:
+      return asFunction(Object.entries(json), parts, log);
+    case "#bigint":
+      return [tagged.value];
+    case "#map":
+      return asFunction(tagged.pairs, parts, log);
+    case "#tup":
+      return asTuple(tagged.items, parts, log);
+    case "#set":
+      return asElements(tagged.items, parts, log);
+  }
+}
+
 /** Every value that the JSON matches; undefined if there are too many, as with a `null` that says nothing. */
 export function readingsOf(json: Json, log: LogContext): Readings {
   if (json === null) return log.null === undefined ? undefined : [log.null];
   if (typeof json === "string") return [json, log.modelValues.get(json)].filter((value) => value !== undefined);
   if (typeof json !== "object") return typeof json !== "number" || Number.isSafeInteger(json) ? [json] : [];
-  const all = (items: readonly Json[]): Readings[] => items.map((item) => readingsOf(item, log));
-  if (isJsonArray(json)) return combine(all(json), (items) => [tupleOf(items), setOf([...items])]);
-  const tagged = taggedForm(json);
-  if (!tagged) {
-    const fields = Object.entries(json).flatMap(([key, value]) => [valuesNamed(key, log), readingsOf(value, log)]);
-    return combine(fields, fromPairs);
+  return compoundReadings(json, undefined, log);
+}
+
+/**
+ * The readings that are in a set. A list of nine names has 2^10 readings, but in Seq(Nodes) each name has one, so the
+ * set's structure is followed down to the parts and each part is read in its own set.
+ */
+export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings {
+  const structure = set instanceof LazySet ? set.rule.structure : undefined;
+  let readings: Readings;
+  if (typeof json !== "object" || json === null || !structure) readings = readingsOf(json, log);
+  else if (structure.kind !== "within") readings = compoundReadings(json, structure, log);
+  else {
+    const each = structure.sets.map((part) => readingsIn(json, part, log));
+    readings = each.every((some) => some !== undefined) ? each.flat() : undefined;
   }
-  if (tagged.tag === "#bigint") return [tagged.value];
-  if (tagged.tag === "#map") return combine(all(tagged.pairs.flat()), fromPairs);
-  return combine(all(tagged.items), (items) => [tagged.tag === "#set" ? setOf(items) : tupleOf(items)]);
+  if (readings) return readings.filter((value) => has(set, value));
+  return set instanceof FiniteSet ? set.items.filter((item) => matches(json, item, log)) : undefined;
 }
 
 /** Everything that an event logs, parts and keys included. */
@@ -70,6 +151,6 @@ export function jsonIn({ kind, values, args = [], updates = [] }: Event): Json[]
 /** Values worth trying where the log gives none for a choice from an infinite set. */
 export function guessesFor(event: Event, log: LogContext): Value[] {
   const logged = jsonIn(event).flatMap((json) => readingsOf(json, log) ?? []);
-  const ids = event.kind.proc === undefined ? [] : valuesNamed(event.kind.proc, log);
+  const ids = event.kind.proc === undefined ? [] : atomsNamed(event.kind.proc, log);
   return [...logged, ...ids, 0, 1, "", tupleOf([]), EMPTY_SET];
 }

@@ -1,3 +1,4 @@
+import type { Mode } from "../../action/build.js";
 import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
 import { counted, didYouMean } from "../../base/phrases.js";
@@ -9,7 +10,7 @@ import { setOf } from "../../values/sets.js";
 import { findKey } from "./matching.js";
 import { type LogContext, type LoggedPath, Occurrence, type ResolvedKind } from "./occurrence.js";
 import type { PreparedSpec } from "./prepared-spec.js";
-import { valuesNamed } from "./readings.js";
+import { atomsNamed } from "./readings.js";
 import type { Reach, Signature, SpecialisedAction } from "./specialised-action.js";
 
 function reachOf({ keys, own }: LoggedPath): Reach {
@@ -58,30 +59,36 @@ export class Resolver {
     return known.resolved[meaning];
   }
 
-  /** A step that no event logs. `near` is the event that it would come before. */
+  /** The action of steps that no event logs: hidden steps, or Init. With `proc`, those of one process. */
+  unloggedAction(mode: Mode, targets: ReadonlySet<Definition> | undefined, proc: boolean): SpecialisedAction {
+    return this.spec.specialised({
+      mode,
+      targets,
+      proc,
+      args: false,
+      mayStutter: false,
+      paths: [],
+      updates: false,
+      required: [],
+    });
+  }
+
+  unloggedKind(mode: Mode, targets: ReadonlySet<Definition> | undefined, proc: string | undefined): ResolvedKind {
+    const specialised = this.unloggedAction(mode, targets, proc !== undefined);
+    const key = `${specialised.id} ${proc}`;
+    const kind = this.unlogged.get(key) ?? this.resolved({ proc, lane: proc }, [], false, () => specialised);
+    this.unlogged.set(key, kind);
+    return kind;
+  }
+
+  /** `near` is the event that the step would come before. */
   unloggedStep(
-    mode: "init" | "step",
+    mode: Mode,
     targets: ReadonlySet<Definition> | undefined,
     proc: string | undefined,
     near: Event,
   ): Occurrence {
-    const key = JSON.stringify([mode, proc, targets && [...targets].map(({ name }) => name)]);
-    let kind = this.unlogged.get(key);
-    if (!kind) {
-      const specialised = this.spec.specialised({
-        mode,
-        targets,
-        proc: proc !== undefined,
-        args: false,
-        mayStutter: false,
-        paths: [],
-        updates: false,
-        required: [],
-      });
-      kind = this.resolved({ proc, lane: proc }, [], false, () => specialised);
-      this.unlogged.set(key, kind);
-    }
-    return new Occurrence(near, kind);
+    return new Occurrence(near, this.unloggedKind(mode, targets, proc));
   }
 
   private resolved(
@@ -90,7 +97,7 @@ export class Resolver {
     logged: boolean,
     specialisedFor: ResolvedKind["specialisedFor"],
   ): ResolvedKind {
-    const procs = proc === undefined ? [] : valuesNamed(proc, this.log);
+    const procs = proc === undefined ? [] : atomsNamed(proc, this.log);
     const id = procs.length > 0 ? setOf([procs[0]]) : undefined;
     for (const { slot } of paths) this.log.slots |= slotBit(slot);
     return { log: this.log, proc, lane, paths, procs, id, logged, specialisedFor };
@@ -123,7 +130,7 @@ export class Resolver {
     if (proc === undefined) return { text, slot, keys, own: false };
     const everyones = variable === "pc" && isEveryones(value);
     if (variables[slot].process?.indexed && !explicit && !everyones && owns(slot, proc)) {
-      const id = valuesNamed(proc, log)[0];
+      const id = atomsNamed(proc, log)[0];
       return { text, slot, keys: [typeof id === "number" ? id : proc, ...keys], own: true };
     }
     return { text, slot, keys, own: keys.length > 0 && typeof keys[0] !== "object" && String(keys[0]) === proc };
@@ -137,6 +144,14 @@ export class Resolver {
     if (given === 0 || !targets) return;
     let most = 0;
     for (const { params, captured } of targets) most = Math.max(most, params.length - captured);
+    for (const { params, captured } of targets) {
+      const index = params.slice(captured).findIndex(({ arity }, i) => arity > 0 && (event.args?.[i] ?? null) !== null);
+      if (index >= 0)
+        this.refuse(
+          event,
+          `Argument ${index + 1} of ${event.kind.action} is an operator, which no JSON can stand for. Log null there.`,
+        );
+    }
     if (given > most)
       this.refuse(event, `${event.kind.action} takes ${counted(most, "argument")}, but the event gives ${given}.`);
   }

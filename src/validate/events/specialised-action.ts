@@ -2,18 +2,25 @@ import { type Action, allOf, nodesOf } from "../../action/action.js";
 import { type FailedAssert, withSoftAsserts } from "../../action/asserts.js";
 import type { Mode } from "../../action/build.js";
 import { labelled, Note } from "../../action/labels.js";
-import { rewrite } from "../../action/rewrite.js";
+import type { EventGuard } from "../../action/narrow.js";
+import { type Focus, type Narrowed, narrow } from "../../action/narrow.js";
+import { hostTerm, rewrite } from "../../action/rewrite.js";
+import { TracecalError } from "../../base/errors.js";
+import type { Span } from "../../base/source.js";
 import { type CompiledAction, type CompiledModel, compileAction, type Program } from "../../compile/index.js";
-import type { Definition } from "../../model/term.js";
+import { formTerm, localTerm } from "../../model/substitute.js";
+import type { Definition, Term } from "../../model/term.js";
+import type { Callback } from "../../values/operator.js";
+import type { Value } from "../../values/value.js";
 import type { OnMiss } from "./choices.js";
 import { type Pinned, pinned } from "./choices.js";
-import { type Focus, type Narrowed, narrow } from "./narrow.js";
+import { isProc, matches } from "./matching.js";
 import { OCCURRENCE, type Occurrence } from "./occurrence.js";
 
 /** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
 export type Reach = "whole" | "own" | "keyed";
 
-/** What all the events that share a specialised have in common. */
+/** What all the events that share a specialised action have in common. */
 export interface Signature extends Focus {
   /** "none": the event is no step at all. */
   readonly mode: Mode | "none";
@@ -25,10 +32,35 @@ export interface Signature extends Focus {
   readonly required: readonly ReadonlySet<Definition>[];
 }
 
+function eventGuardTerm({ source, term }: EventGuard, span: Span): Term {
+  const occurrence = localTerm(OCCURRENCE, span);
+  if (source === "proc")
+    return hostTerm((id: Value, { kind }: Occurrence) => isProc(id, kind), [term, occurrence], span);
+  const absent = hostTerm(({ event }: Occurrence) => event.args?.[source] === undefined, [occurrence], span);
+  const same = (value: Value, { event, kind }: Occurrence): boolean =>
+    matches(event.args?.[source] ?? null, value, kind.log);
+  return formTerm("or", [absent, hostTerm(same, [term, occurrence], span)], span);
+}
+
+/** The same test, except that an argument with no value passes it. */
+function lenientGuardTerm(eventGuard: EventGuard, span: Span): Term {
+  const body = eventGuardTerm(eventGuard, span);
+  const attempt = (test: Callback): Value => {
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof TracecalError && error.code === "evaluation") return true;
+      throw error;
+    }
+  };
+  return hostTerm(attempt, [{ kind: "lambda", params: [], body, span }], span);
+}
+
 /** The code that tries one kind of event: just its part of the next-state relation, with the logged values pushed in. */
 export class SpecialisedAction {
   private readonly compiled: Map<Program, CompiledAction<Occurrence>> = new Map();
   private detailedCode?: CompiledAction<Occurrence>;
+  private testsProc?: boolean;
   private plain?: Narrowed & Pinned;
 
   constructor(
@@ -39,31 +71,38 @@ export class SpecialisedAction {
     readonly slots: ReadonlyMap<string, number>,
   ) {}
 
-  private build(detailed: boolean, onMiss?: OnMiss): Narrowed & Pinned {
+  private build(purpose: "plain" | "detailed" | "halting", onMiss?: OnMiss): Narrowed & Pinned {
     const { system, signature } = this;
-    const whole =
-      signature.mode === "init"
-        ? system.tree("init")
-        : detailed
-          ? labelled(system.tree("step"), true).action
-          : system.next.action;
-    const { action, eventGuards } = narrow(whole, signature);
+    const steps = purpose === "detailed" ? labelled(system.tree("step"), true) : system.next;
+    const whole = signature.mode === "init" ? system.tree("init") : steps.action;
+    // A step that halts never gets to the tests at its end.
+    const halting = purpose === "halting";
+    const { action, eventGuards } = narrow(whole, signature, halting ? lenientGuardTerm : eventGuardTerm, halting);
     const logs = (slot: number): boolean => signature.updates || signature.paths.some(([logged]) => logged === slot);
     const names = system.model.variables.map(({ name }) => (signature.mode === "init" ? name : `${name}'`));
-    return { eventGuards, ...pinned(action, { eventGuards, logs }, names, onMiss) };
+    return {
+      eventGuards,
+      ...pinned(action, { eventGuards, logs, mode: signature.mode === "init" ? "init" : "step" }, names, onMiss),
+    };
   }
 
   get tree(): Narrowed & Pinned {
-    this.plain ??= this.build(false);
+    this.plain ??= this.build("plain");
     return this.plain;
+  }
+
+  /** Whether it matters whose event it is. */
+  get bindsProc(): boolean {
+    this.testsProc ??= [...this.tree.eventGuards.values()].some(({ source }) => source === "proc");
+    return this.testsProc;
   }
 
   /** A tree of its own for explaining why an event is refused. */
   probedTree(onMiss: OnMiss): Narrowed & Pinned {
-    return this.build(true, onMiss);
+    return this.build("detailed", onMiss);
   }
 
-  /** The required actions that a step of this specialised can go through, one bit each. */
+  /** The required actions that a step of this action can go through, one bit each. */
   possibleMarks(): number {
     const named = nodesOf(this.tree.action).flatMap((node) => (node.kind === "named" ? [node.definition] : []));
     return this.signature.required.reduce(
@@ -102,12 +141,12 @@ export class SpecialisedAction {
 
   /** Gives up each step at its first false assert, and tells of that. */
   halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Occurrence> {
-    return this.compile(withSoftAsserts(this.marked(this.tree.action), halt), program);
+    return this.compile(withSoftAsserts(this.marked(this.build("halting").action), halt), program);
   }
 
   /** Also notes the arguments and the process. */
   get detailed(): CompiledAction<Occurrence> {
-    this.detailedCode ??= this.compile(this.build(true).action);
+    this.detailedCode ??= this.compile(this.build("detailed").action);
     return this.detailedCode;
   }
 }

@@ -1,3 +1,5 @@
+// Vector clocks: one event precedes another if its clock is smaller in some entry and larger in none.
+
 import { TracecalError } from "../../base/errors.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { Schedule } from "./schedule.js";
@@ -15,12 +17,26 @@ function refuse({ event }: Occurrence, message: string): never {
   throw new TracecalError("trace", message, { file: event.kind.file, line: event.line });
 }
 
+function sum({ event }: Occurrence): number {
+  let total = 0;
+  for (const count of event.vc?.values() ?? []) total += Number(count);
+  return total;
+}
+
+/** Counters beyond 2^53 blur the sums, so where those are equal the clocks themselves decide. */
+function byClock(a: Occurrence, b: Occurrence): number {
+  return sum(a) - sum(b) || Number(precedes(b, a)) - Number(precedes(a, b));
+}
+
+/** One process's events in the order of their clocks. Those with equal clocks keep their line order. */
+export function inClockOrder(items: readonly Occurrence[]): readonly Occurrence[] {
+  return items.every((item, i) => i === 0 || atMost(items[i - 1], item)) ? items : items.toSorted(byClock);
+}
+
 /** Lanes for events that have a clock and no process. */
 export function chainsByClock(items: readonly Occurrence[]): Occurrence[][] {
-  const sum = ({ event }: Occurrence): number =>
-    [...(event.vc?.values() ?? [])].reduce<number>((total, count) => total + Number(count), 0);
   const chains: Occurrence[][] = [];
-  for (const item of items.toSorted((a, b) => sum(a) - sum(b))) {
+  for (const item of items.toSorted(byClock)) {
     const chain = chains.find((one) => precedes(one[one.length - 1], item));
     if (chain) chain.push(item);
     else chains.push([item]);
@@ -35,7 +51,7 @@ export function addClocks({ lanes, timed }: Schedule): void {
     if (back > 0)
       refuse(
         items[back],
-        `This vector clock is behind the one that its process logged at line ${items[back - 1].event.line}.`,
+        `This vector clock is neither before nor after the one that its process logged at line ${items[back - 1].event.line}.`,
       );
   }
   for (const own of lanes) {

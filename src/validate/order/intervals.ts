@@ -1,3 +1,6 @@
+// Lanes for events with stamps. Events whose intervals do not meet are ordered anyway, so they can share a lane, as in
+// the greedy colouring of an interval graph. The cost of a step grows with the number of lanes.
+
 import { TracecalError } from "../../base/errors.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { Lane, Schedule } from "./schedule.js";
@@ -5,18 +8,23 @@ import type { Lane, Schedule } from "./schedule.js";
 /** Beyond this many lanes, one whose process is idle is given to a new process. */
 const PLENTY_OF_LANES = 16;
 
-/** Adds an event with stamps to the end of a lane, and lets the lane's order tighten the intervals. */
+/**
+ * Adds an event with stamps to the end of a lane, and lets the lane's order tighten the intervals: starts and dues both
+ * rise along a lane. An unfinished event may never have happened, so its start holds up nothing and is lowered instead.
+ */
 export function append(lane: Lane, item: Occurrence): void {
   const { items } = lane;
-  const last = items.length > 0 ? items[items.length - 1] : undefined;
-  if (last && last.start > item.start) {
-    if (last.start > item.due) {
+  let before = items.length - 1;
+  while (before >= 0 && items[before].start > item.start && items[before].unfinished) before--;
+  if (before >= 0 && items[before].start > item.start) {
+    if (items[before].start > item.due) {
       const { kind, line } = item.event;
-      const message = `This event ends before line ${last.event.line} starts, but one process's events happen in their line order.`;
+      const message = `This event ends before line ${items[before].event.line} starts, but one process's events happen in their line order.`;
       throw new TracecalError("trace", message, { file: kind.file, line });
     }
-    item.start = last.start;
+    item.start = items[before].start;
   }
+  for (let i = before + 1; i < items.length; i++) items[i].start = item.start;
   for (let i = items.length - 1; i >= 0 && items[i].due > item.due; i--) items[i].due = item.due;
   items.push(item);
 }
@@ -29,7 +37,10 @@ export class IntervalLanes {
   /** For each process that has lately lost its lane, when its last event there was due. */
   private readonly evicted: Map<string, number> = new Map();
 
-  constructor(private readonly schedule: Schedule) {}
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly plenty: number = PLENTY_OF_LANES,
+  ) {}
 
   /**
    * `owner` is undefined for an event that has no process order. False if its process comes back, in another lane, so
@@ -46,7 +57,7 @@ export class IntervalLanes {
     const { schedule, owners, evicted } = this;
     const { lanes } = schedule;
     const dueOf = ({ items }: Lane): number => items[items.length - 1].due;
-    const plenty = lanes.length >= PLENTY_OF_LANES;
+    const plenty = lanes.length >= this.plenty;
     const free = lanes.findIndex(
       (lane, i) => (plenty || (owner === undefined && owners[i] === undefined)) && dueOf(lane) < item.start,
     );
@@ -66,4 +77,20 @@ export class IntervalLanes {
   forget(): void {
     for (const [owner, due] of this.evicted) if (due < this.schedule.watermark) this.evicted.delete(owner);
   }
+}
+
+/** Lays out chains whose starts rise, and events that are in no chain. With `tight`, any idle lane is used again. */
+export function packIntervals(
+  schedule: Schedule,
+  chains: readonly (readonly Occurrence[])[],
+  loose: readonly Occurrence[],
+  tight: boolean = false,
+): void {
+  const owned = chains.flatMap((chain, index) => {
+    const owner = String(index);
+    return chain.map((item): readonly [Occurrence, string | undefined] => [item, owner]);
+  });
+  const all = owned.concat(loose.map((item) => [item, undefined]));
+  const lanes = new IntervalLanes(schedule, tight ? 0 : PLENTY_OF_LANES);
+  for (const [item, owner] of all.sort(([a], [b]) => a.start - b.start)) lanes.add(item, owner);
 }

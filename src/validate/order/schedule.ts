@@ -1,6 +1,13 @@
+// The partial order of a run's events, as a chain decomposition.
+//
+// Events lie in lanes, within which they are ordered, and a cut says how many of each lane a prefix has used. The due
+// event is the unused one that ends first. Another event may come next exactly if it is next in its lane, the vector
+// clocks ask for no unused event before it, and it starts by the due event's end: no unused event then precedes it.
+
 import { TracecalError } from "../../base/errors.js";
 import { grouped } from "../../base/phrases.js";
 import type { Occurrence } from "../events/occurrence.js";
+import type { FloatingEvents } from "./floating.js";
 
 /** Events that happen one after the other. */
 export class Lane {
@@ -17,7 +24,7 @@ export class Lane {
   }
 }
 
-/** For each lane, how many of its events an explanation has used. Lanes beyond its length have used none. */
+/** For each lane, how many of its events a prefix has used. Lanes beyond its length have used none. */
 export type Cut = number[];
 
 const MAX_LANES = 4096;
@@ -32,6 +39,9 @@ export class Schedule {
   watermark = -Infinity;
   /** How many events have been added. */
   size = 0;
+  /** The unfinished events that are in no lane. */
+  floating: FloatingEvents | undefined = undefined;
+  private finishedLanes = 0;
 
   constructor(
     /** Whether `due` is a time that binds, and not just a rank for choosing which event to blame. */
@@ -40,7 +50,7 @@ export class Schedule {
 
   /** `first` is the event that needs it. */
   addLane(first?: Occurrence): Lane {
-    if (first && this.lanes.length === MAX_LANES) {
+    if (first && !first.unfinished && ++this.finishedLanes > MAX_LANES) {
       const message = `More than ${grouped(MAX_LANES)} events may happen at once here, which is the limit. Log a proc or finer stamps, or no order at all if the lines are in order.`;
       throw new TracecalError("limit", message, { file: first.event.kind.file, line: first.event.line });
     }
@@ -91,22 +101,24 @@ export class Schedule {
     return due.needs === undefined || this.blocker(due, cut) < 0;
   }
 
-  /** The lanes whose next event may happen now, the one that is due soonest first. */
-  readyLanes(cut: Cut, due: Occurrence): number[] {
-    const latest = this.latest(due);
-    const ready: number[] = [];
-    for (let lane = 0; lane < this.lanes.length; lane++) {
-      const item = this.head(cut, lane);
-      if (item && item.start <= latest && this.blocker(item, cut) < 0) ready.push(lane);
-    }
-    return this.byDue(cut, ready);
+  /** The lanes whose next event may happen now. `latest` is that of the due event. */
+  readyLanes(cut: Cut, latest: number): number[] {
+    return this.lanes.flatMap((_, lane) => (this.isReady(cut, lane, latest) ? [lane] : []));
   }
 
-  byDue(cut: Cut, lanes: number[]): number[] {
-    const heads = (lane: number): Occurrence => this.head(cut, lane) as Occurrence;
-    return lanes.length > 1
-      ? lanes.sort((a, b) => heads(a).due - heads(b).due || heads(a).serial - heads(b).serial)
-      : lanes;
+  isReady(cut: Cut, lane: number, latest: number): boolean {
+    const item = this.head(cut, lane);
+    return item !== undefined && item.start <= latest && this.blocker(item, cut) < 0;
+  }
+
+  /** Whether anything waits for this unfinished event, next in its lane, to be taken or skipped. */
+  isAwaited(item: Occurrence, cut: Cut, lane: number): boolean {
+    return item.due < Infinity || item.needs !== undefined || this.lanes[lane].at(cut[lane] + 1) !== undefined;
+  }
+
+  /** The events that it holds, in no particular order. */
+  occurrences(): Occurrence[] {
+    return [...this.lanes.flatMap(({ items }) => items), ...(this.floating?.all ?? [])];
   }
 
   /** Forgets the events that all of these cuts have used. */

@@ -9,9 +9,11 @@ export interface Feed {
   readonly schedule: Schedule;
   /** How many events have been read. */
   readonly events: number;
+  /** How many of them have no `end`. */
+  readonly unfinished: number;
   more(): Promise<boolean>;
   /** Reads one more batch without keeping it, once the verdict needs no more than a look for mistakes. */
-  skim(): Promise<boolean>;
+  drain(): Promise<boolean>;
   readonly ended: boolean;
   /** Whether events with one `proc` are always in line order, as they are unless it is in two files. */
   readonly procsOrdered: boolean;
@@ -25,6 +27,7 @@ const LOOK_AHEAD = 4;
 export class StreamFeed implements Feed {
   readonly schedule: Schedule;
   events = 0;
+  unfinished = 0;
   ended = false;
   readonly procsOrdered: boolean = true;
   private readonly batches: AsyncIterator<readonly Event[]>;
@@ -37,6 +40,8 @@ export class StreamFeed implements Feed {
   constructor(
     trace: Trace,
     private readonly resolver: Resolver,
+    /** With more lanes than this that end in an unfinished event, it is better to read the whole trace. */
+    private readonly maxUnfinished: number,
   ) {
     this.schedule = new Schedule(trace.stamped);
     this.batches = trace.read()[Symbol.asyncIterator]();
@@ -47,6 +52,7 @@ export class StreamFeed implements Feed {
   private async next(): Promise<readonly Event[]> {
     const { done, value } = await this.batches.next();
     if (done) this.ended = true;
+    else if (this.schedule.timed) for (const { end } of value) if (end === Infinity) this.unfinished++;
     return done ? [] : value;
   }
 
@@ -60,6 +66,10 @@ export class StreamFeed implements Feed {
       : NaN;
   }
 
+  private unfinishedLanes(): number {
+    return this.schedule.lanes.filter(({ items }) => items[items.length - 1].unfinished).length;
+  }
+
   private addIntervals(batch: readonly Event[]): boolean {
     const { schedule, resolver, intervals, earliest } = this;
     let least = Infinity;
@@ -70,6 +80,7 @@ export class StreamFeed implements Feed {
       if (start < least) least = start;
       if (!intervals.add(new Occurrence(event, resolver.of(event), schedule.size++, start, end), event.kind.lane))
         return false;
+      if (end === Infinity && this.unfinishedLanes() > this.maxUnfinished) return false;
     }
     if (earliest.push(least) > LOOK_AHEAD) earliest.shift();
     if (earliest.length === LOOK_AHEAD) schedule.watermark = Math.min(...earliest);
@@ -90,7 +101,7 @@ export class StreamFeed implements Feed {
     return true;
   }
 
-  async skim(): Promise<boolean> {
+  async drain(): Promise<boolean> {
     const batch = await this.next();
     this.events += batch.length;
     for (const event of batch) this.resolver.of(event).specialisedFor(event);

@@ -1,8 +1,10 @@
 import type { Event, Trace } from "../../trace/event.js";
+import type { ResolvedKind } from "../events/occurrence.js";
 import { Occurrence } from "../events/occurrence.js";
 import type { Resolver } from "../events/resolver.js";
-import { addClocks, chainsByClock } from "./clocks.js";
-import { append, IntervalLanes } from "./intervals.js";
+import { addClocks, chainsByClock, inClockOrder } from "./clocks.js";
+import { type Floating, FloatingEvents } from "./floating.js";
+import { append, packIntervals } from "./intervals.js";
 import { rankWithoutStamps } from "./ranks.js";
 import { Lane, Schedule } from "./schedule.js";
 import type { Feed } from "./stream-feed.js";
@@ -14,19 +16,55 @@ export interface Ordering {
   readonly byProcess: boolean;
 }
 
-/** Replaces stamps that a double cannot hold by their ranks, which keep their order. */
-function rankStamps(items: readonly Occurrence[]): void {
-  if (items.every(({ event }) => event.startRest === 0 && event.endRest === 0)) return;
-  const value = (i: number): number => (i % 2 ? items[i >> 1].event.end : items[i >> 1].event.start);
-  const rest = (i: number): number => (i % 2 ? items[i >> 1].event.endRest : items[i >> 1].event.startRest);
+/** The start and end of each event, one after the other. Stamps that a double cannot hold are replaced by their ranks. */
+function timesOf(events: readonly Event[]): Float64Array {
+  const value = (i: number): number => (i % 2 ? events[i >> 1].end : events[i >> 1].start);
+  const times = new Float64Array(events.length * 2);
+  for (let i = 0; i < times.length; i++) times[i] = value(i);
+  if (events.every(({ startRest, endRest }) => startRest === 0 && endRest === 0)) return times;
+  const rest = (i: number): number => (i % 2 ? events[i >> 1].endRest : events[i >> 1].startRest);
   const order = (a: number, b: number): number => (value(a) === value(b) ? rest(a) - rest(b) : value(a) - value(b));
-  const sorted = Array.from({ length: items.length * 2 }, (_, i) => i).sort(order);
+  const sorted = Array.from(times.keys()).sort(order);
   let rank = 0;
   for (const [at, i] of sorted.entries()) {
     if (at > 0 && order(sorted[at - 1], i) !== 0) rank++;
-    if (i % 2 === 0) items[i >> 1].start = rank;
-    else items[i >> 1].due = value(i) === Infinity ? Infinity : rank;
+    if (value(i) !== Infinity) times[i] = rank;
   }
+  return times;
+}
+
+function arrangeByClocks(schedule: Schedule, chains: readonly (readonly Occurrence[])[]): void {
+  for (const chain of chains) {
+    const lane = schedule.addLane(chain[0]);
+    for (const item of chain) {
+      // Events of other lanes may wait for it to be skipped, however early they start.
+      if (item.unfinished) item.start = -Infinity;
+      if (schedule.timed) append(lane, item);
+      else lane.items.push(item);
+    }
+  }
+  addClocks(schedule);
+}
+
+function arrangeByStamps(
+  schedule: Schedule,
+  owned: readonly Occurrence[][],
+  loose: readonly Occurrence[],
+  float: boolean,
+): void {
+  const floating: Floating[] = [];
+  const chains = [...owned, ...loose.map((item) => [item])].map((chain) => {
+    // This makes the starts rise along each process, so that sorting by them keeps its line order.
+    const lane = new Lane();
+    for (const item of chain) append(lane, item);
+    const [last, previous] = [chain[chain.length - 1], chain.at(-2)];
+    if (!float || !last.unfinished || previous?.unfinished) return chain;
+    last.floats = true;
+    floating.push({ occurrence: last, after: previous && previous.due >= last.start ? previous : undefined });
+    return chain.slice(0, -1);
+  });
+  packIntervals(schedule, chains.slice(0, owned.length), chains.slice(owned.length).flat());
+  if (floating.length > 0) schedule.floating = new FloatingEvents(floating, schedule);
 }
 
 async function* batchesOf(traces: readonly Trace[]): AsyncIterator<readonly [file: number, readonly Event[]]> {
@@ -37,29 +75,26 @@ async function* batchesOf(traces: readonly Trace[]): AsyncIterator<readonly [fil
 export class WholeFeed implements Feed {
   readonly schedule: Schedule;
   ended = false;
-  private readonly items: Occurrence[] = [];
-  /** Each process's events, by file and lane; those with no process are left out. */
-  private readonly owned: Map<string, Occurrence[]> = new Map();
-  private readonly loose: Occurrence[] = [];
+  procsOrdered = true;
+  private read: Event[] = [];
+  private kinds: ResolvedKind[] = [];
+  events = 0;
+  unfinished = 0;
+  /** The serials of each process's events, by file and lane. */
+  private readonly owned: Map<string, number[]> = new Map();
+  /** Those with no process. */
+  private readonly loose: number[] = [];
   private readonly batches: AsyncIterator<readonly [number, readonly Event[]]>;
 
   constructor(
     traces: readonly Trace[],
     private readonly resolver: Resolver,
     private readonly ordering: Ordering,
+    /** Whether unfinished events that nothing waits for are kept out of the lanes. */
+    private readonly float: boolean,
   ) {
     this.schedule = new Schedule(ordering.stamps);
     this.batches = batchesOf(traces);
-  }
-
-  get events(): number {
-    return this.items.length;
-  }
-
-  get procsOrdered(): boolean {
-    const procs = [...this.owned.values()].flatMap((chain) => [...new Set(chain.map(({ kind }) => kind.proc))]);
-    const named = procs.filter((proc) => proc !== undefined);
-    return new Set(named).size === named.length;
   }
 
   async more(): Promise<boolean> {
@@ -70,50 +105,39 @@ export class WholeFeed implements Feed {
     }
     const [file, batch] = value;
     for (const event of batch) {
-      const item = new Occurrence(event, this.resolver.of(event), this.items.length, event.start, event.end);
-      this.items.push(item);
+      this.read.push(event);
+      this.kinds.push(this.resolver.of(event));
       const lane = this.ordering.byProcess ? event.kind.lane : "";
       const key = `${file} ${lane}`;
       if (lane !== undefined && !this.owned.has(key)) this.owned.set(key, []);
-      (lane === undefined ? this.loose : this.owned.get(key))?.push(item);
+      (lane === undefined ? this.loose : this.owned.get(key))?.push(this.events);
+      this.events++;
+      if (event.end === Infinity) this.unfinished++;
     }
     return true;
   }
 
   private arrange(): void {
-    const { schedule, ordering, items } = this;
-    if (ordering.stamps) rankStamps(items);
-    if (ordering.stamps && !ordering.clocks) this.arrangeByStamps();
-    else {
-      const chains = ordering.clocks ? chainsByClock(this.loose) : this.loose.map((item) => [item]);
-      for (const chain of [...this.owned.values(), ...chains]) {
-        const lane = schedule.addLane(chain[0]);
-        if (ordering.stamps) for (const item of chain) append(lane, item);
-        else lane.items = chain;
-      }
-      if (ordering.clocks) addClocks(schedule);
-      if (!ordering.stamps) rankWithoutStamps(schedule);
-    }
-    schedule.size = items.length;
+    const { schedule, ordering, read, kinds } = this;
+    const times = timesOf(read);
+    const make = (i: number): Occurrence => new Occurrence(read[i], kinds[i], i, times[2 * i], times[2 * i + 1]);
+    const owned = [...this.owned.values()].map((serials) => serials.map(make));
+    const loose = this.loose.map(make);
+    const procs = owned.flatMap((chain) => [...new Set(chain.map(({ kind }) => kind.proc))]);
+    const named = procs.filter((proc) => proc !== undefined);
+    this.procsOrdered = new Set(named).size === named.length;
+    if (ordering.clocks) arrangeByClocks(schedule, [...owned.map(inClockOrder), ...chainsByClock(loose)]);
+    else if (ordering.stamps) arrangeByStamps(schedule, owned, loose, this.float);
+    else for (const chain of [...owned, ...loose.map((item) => [item])]) schedule.addLane(chain[0]).items = chain;
+    if (!ordering.stamps) rankWithoutStamps(schedule);
+    schedule.size = read.length;
     schedule.watermark = Infinity;
+    this.read = [];
+    this.kinds = [];
     this.ended = true;
   }
 
-  private arrangeByStamps(): void {
-    const owners: (string | undefined)[] = new Array(this.items.length);
-    for (const [owner, chain] of this.owned) {
-      // This makes the starts rise along each process, so that sorting keeps its line order.
-      const lane = new Lane();
-      for (const item of chain) {
-        append(lane, item);
-        owners[item.serial] = owner;
-      }
-    }
-    const lanes = new IntervalLanes(this.schedule);
-    for (const item of this.items.toSorted((a, b) => a.start - b.start)) lanes.add(item, owners[item.serial]);
-  }
-
-  skim(): Promise<boolean> {
+  drain(): Promise<boolean> {
     return this.more();
   }
 

@@ -1,65 +1,83 @@
+// The dependence relation of partial-order reduction. Two events are independent if neither writes a cell that the other
+// reads or writes. Then neither enables or disables the other, and both orders lead to the same state.
+//
+// Only relevant variables count: those that a guard, a logged value or a visible property reads, and those that they are
+// computed from. The others are history variables, which cannot change whether any later event is legal.
+
 import type { State } from "../../values/value.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
 import { type Cell, type Footprint, footprintOf, type KeyText, ownKey } from "./footprint.js";
-import type { Watch } from "./visible.js";
+import type { Visible } from "./visible.js";
 
 const footprints = new WeakMap<SpecialisedAction, Footprint>();
 
-/** A footprint without the variables that bear on no step's legality. */
-interface Touches {
+type CellPair = readonly [Cell, Cell];
+
+/** The pairs of cells of two actions, one of them written, that may be the same. */
+interface Conflicts {
+  readonly any: readonly CellPair[];
+  /** Those that remain between two different processes. */
+  readonly apart: readonly CellPair[];
+}
+
+/** A footprint without the history variables. */
+interface ReadWriteSets {
   readonly footprint: Footprint;
   readonly writes: readonly Cell[];
   /** Reads that decide what the step does, and not only whether it can. */
   readonly sources: readonly Cell[];
   readonly all: readonly Cell[];
-  /** Each write that may be to a watched cell, with the key of that cell. */
-  readonly watched: readonly (readonly [Cell, KeyText])[];
-  /** By the id of another specialised: the pairs of cells, one of them written, that may be the same. */
-  readonly clashes: (Clashes | undefined)[];
+  /** Each write that may be to a visible cell, with the key of that cell. */
+  readonly visible: readonly (readonly [Cell, KeyText])[];
+  /** By the id of the other action. */
+  readonly conflicts: (Conflicts | undefined)[];
   /** No other process's event can change what its step does, or notice that it has been taken. */
-  isolated?: boolean;
+  independent?: boolean;
   /** Another process may write what it reads. */
-  dependent?: boolean;
+  affected?: boolean;
 }
 
-interface Clashes {
-  readonly any: readonly (readonly [Cell, Cell])[];
-  /** Those that remain between two different processes. */
-  readonly apart: readonly (readonly [Cell, Cell])[];
-}
-
-function pairs(mine: readonly Cell[], theirs: readonly Cell[]): (readonly [Cell, Cell])[] {
+function pairs(mine: readonly Cell[], theirs: readonly Cell[]): CellPair[] {
   return mine.flatMap((a) => theirs.flatMap((b) => (a.slot === b.slot ? [[a, b] as const] : [])));
 }
 
 function distinct(cells: readonly Cell[]): Cell[] {
-  return cells.filter((a, i) => !cells.slice(0, i).some((b) => a.slot === b.slot && (!b.key || (a.own && b.own))));
+  const covers = (a: Cell, b: Cell): boolean => a.slot === b.slot && (!a.key || a.key === b.key || (a.own && b.own));
+  return cells.filter((cell, i) => !cells.slice(0, i).some((earlier) => covers(earlier, cell)));
 }
 
-const notBothOwn = ([a, b]: readonly [Cell, Cell]): boolean => !(a.own && b.own);
+const notBothOwn = ([a, b]: CellPair): boolean => !(a.own && b.own);
 
-/** Which events can affect or notice each other, worked out from what the specialisations of a run read and write. */
+function cachedFootprint(action: SpecialisedAction): Footprint {
+  const footprint = footprints.get(action) ?? footprintOf(action);
+  footprints.set(action, footprint);
+  return footprint;
+}
+
+/** Which events can affect or notice each other. */
 export class Dependence {
-  /** By slot: whether some guard or logged value depends on it. The others are history variables. */
+  /** By slot: whether it is relevant. */
   readonly relevant: boolean[];
-  private readonly touches: (Touches | undefined)[] = [];
-  private readonly all: readonly Touches[];
-  /** Variables that a step may write at a key other than its own process's id. */
+  /** The relevant variables that some step writes. */
+  readonly written: ReadonlySet<number>;
+  private readonly byAction: (ReadWriteSets | undefined)[] = [];
+  private readonly all: readonly ReadWriteSets[];
+  /** Variables whose cell at a process's id may change while that process's next event waits. */
   private readonly shared: ReadonlySet<number>;
+  private readonly hasHidden: boolean;
+  private readonly hasVisible: boolean;
 
   constructor(
-    specialisations: readonly SpecialisedAction[],
+    logged: readonly SpecialisedAction[],
+    hidden: readonly SpecialisedAction[],
     slots: number,
     /** Whether events with one `proc` are always in line order. */
     private readonly procsOrdered: boolean,
-    { cells, asserts }: Watch,
+    { cells }: Visible,
   ) {
-    const prints = specialisations.map((specialised) => {
-      const print = footprints.get(specialised) ?? footprintOf(specialised);
-      footprints.set(specialised, print);
-      return asserts ? { ...print, forks: [...print.forks, ...print.asserted] } : print;
-    });
+    const actions = [...logged, ...hidden];
+    const prints = actions.map(cachedFootprint);
     const writes = prints.flatMap((print) => print.writes);
     const read = [...prints.flatMap(({ guards, forks }) => [...guards, ...forks]), ...cells];
     const relevant = new Set(read.map(({ slot }) => slot));
@@ -68,22 +86,32 @@ export class Dependence {
         if (write.slot === slot) for (const source of write.sources) relevant.add(source.slot);
     }
     this.relevant = Array.from({ length: slots }, (_, slot) => relevant.has(slot));
-    this.shared = new Set(writes.filter((write) => !(write.own && procsOrdered)).map(({ slot }) => slot));
+    this.written = new Set(writes.map(({ slot }) => slot).filter((slot) => relevant.has(slot)));
+    const unforeseen = hidden.flatMap((action) => cachedFootprint(action).writes);
+    const foreign = writes.filter((write) => !(write.own && procsOrdered));
+    this.shared = new Set([...foreign, ...unforeseen].map(({ slot }) => slot));
+    this.hasHidden = hidden.length > 0;
+    this.hasVisible = cells.length > 0;
     this.all = prints.map((footprint, i) => {
       const kept = footprint.writes.filter(({ slot }) => relevant.has(slot));
       const sources = distinct([...footprint.forks, ...kept.flatMap((write) => write.sources)]);
       const all = distinct([...kept, ...sources, ...footprint.guards]);
-      const watched = kept.flatMap((write) =>
+      const visible = kept.flatMap((write) =>
         cells.flatMap(({ slot, key }) => (slot === write.slot ? [[write, key] as const] : [])),
       );
-      const touches = { footprint, writes: distinct(kept), sources, all, watched, clashes: [] };
-      this.touches[specialisations[i].id] = touches;
-      return touches;
+      const sets = { footprint, writes: distinct(kept), sources, all, visible, conflicts: [] };
+      this.byAction[actions[i].id] = sets;
+      return sets;
     });
   }
 
-  private of({ specialised }: Occurrence): Touches {
-    return this.touches[specialised.id] as Touches;
+  private of({ specialised }: Occurrence): ReadWriteSets {
+    return this.byAction[specialised.id] as ReadWriteSets;
+  }
+
+  /** The relevant cells that an event may read or write. */
+  cellsOf(occurrence: Occurrence): readonly Cell[] {
+    return this.of(occurrence).all;
   }
 
   private keyOf(cell: Cell, occurrence: Occurrence, state: State | undefined): KeyText {
@@ -92,66 +120,80 @@ export class Dependence {
     return cell.key?.(occurrence, steady ? state : undefined);
   }
 
-  private meet(
-    list: Clashes["any"],
-    a: Occurrence,
-    stateOfA: State | undefined,
-    b: Occurrence,
-    stateOfB: State | undefined,
-  ): boolean {
-    for (const [mine, theirs] of list) {
-      const key = this.keyOf(mine, a, stateOfA);
+  private writesVisible(occurrence: Occurrence, state: State | undefined): boolean {
+    for (const [write, key] of this.of(occurrence).visible) {
+      if (key === undefined || (this.keyOf(write, occurrence, state) ?? key) === key) return true;
+    }
+    return false;
+  }
+
+  /** Whether the order of two events may matter. Each one's state is given only if it is next in its lane. */
+  conflict(a: Occurrence, stateOfA: State | undefined, b: Occurrence, stateOfB: State | undefined): boolean {
+    const mine = this.of(a);
+    if (mine.visible.length > 0 && this.writesVisible(a, stateOfA) && this.writesVisible(b, stateOfB)) return true;
+    let conflicts = mine.conflicts[b.specialised.id];
+    if (!conflicts) {
+      const theirs = this.of(b);
+      const any = [...pairs(mine.writes, theirs.all), ...pairs(mine.all, theirs.writes)];
+      conflicts = { any, apart: any.filter(notBothOwn) };
+      mine.conflicts[b.specialised.id] = conflicts;
+    }
+    if (conflicts.any.length === 0) return false;
+    const own = ownKey(a);
+    const apart = own !== undefined && ownKey(b) !== undefined && own !== ownKey(b);
+    for (const [cellOfA, cellOfB] of apart ? conflicts.apart : conflicts.any) {
+      const key = this.keyOf(cellOfA, a, stateOfA);
       if (key === undefined) return true;
-      const other = this.keyOf(theirs, b, stateOfB);
+      const other = this.keyOf(cellOfB, b, stateOfB);
       if (other === undefined || other === key) return true;
     }
     return false;
   }
 
-  private visible(occurrence: Occurrence, state: State | undefined): boolean {
-    for (const [write, watched] of this.of(occurrence).watched) {
-      if (watched === undefined || (this.keyOf(write, occurrence, state) ?? watched) === watched) return true;
-    }
-    return false;
-  }
-
-  /** Whether the order of two events may matter. `a` is next in its lane, and `stateOfB` is given if `b` is too. */
-  conflict(a: Occurrence, state: State, b: Occurrence, stateOfB: State | undefined): boolean {
-    const mine = this.of(a);
-    if (mine.watched.length > 0 && this.visible(a, state) && this.visible(b, stateOfB)) return true;
-    let clashes = mine.clashes[b.specialised.id];
-    if (!clashes) {
-      const theirs = this.of(b);
-      const any = [...pairs(mine.writes, theirs.all), ...pairs(mine.all, theirs.writes)];
-      clashes = { any, apart: any.filter(notBothOwn) };
-      mine.clashes[b.specialised.id] = clashes;
-    }
-    const key = ownKey(a);
-    const apart = key !== undefined && ownKey(b) !== undefined && key !== ownKey(b);
-    const list = apart ? clashes.apart : clashes.any;
-    return list.length > 0 && this.meet(list, a, state, b, stateOfB);
-  }
-
   /** Whether the event may conflict with any event of another process at all. */
-  sociable(occurrence: Occurrence): boolean {
+  dependent(occurrence: Occurrence): boolean {
     const mine = this.of(occurrence);
-    mine.dependent ??= this.all.some((theirs) => pairs(mine.all, theirs.writes).some(notBothOwn));
-    return mine.dependent || !this.isolated(occurrence);
+    mine.affected ??= this.all.some((theirs) => pairs(mine.all, theirs.writes).some(notBothOwn));
+    return mine.affected || !this.independent(occurrence);
   }
 
   /** Others may decide whether the event can happen, but not what it does, and none can tell that it has. */
-  isolated(occurrence: Occurrence): boolean {
+  private independent(occurrence: Occurrence): boolean {
     const mine = this.of(occurrence);
-    mine.isolated ??= this.all.every(
+    mine.independent ??= this.all.every(
       (theirs) =>
         !pairs(mine.writes, theirs.all).some(notBothOwn) && !pairs(mine.sources, theirs.writes).some(notBothOwn),
     );
-    return (
-      mine.isolated && this.procsOrdered && ownKey(occurrence) !== undefined && !this.visible(occurrence, undefined)
-    );
+    const ownLane = this.procsOrdered && ownKey(occurrence) !== undefined;
+    return mine.independent && ownLane && !this.writesVisible(occurrence, undefined);
   }
 
-  determined(occurrence: Occurrence): boolean {
-    return this.of(occurrence).footprint.determined(occurrence);
+  /** It has one effect whenever it happens, and only its own process's later events can tell that it has. */
+  private isPrivate(occurrence: Occurrence): boolean {
+    // A hidden step of its own process may have to come first.
+    return !this.hasHidden && this.independent(occurrence) && this.of(occurrence).footprint.determined(occurrence);
+  }
+
+  /** It changes nothing that matters, like a read. Which required action it goes through may depend on the state. */
+  isReadOnly(occurrence: Occurrence): boolean {
+    const { required } = occurrence.specialised.signature;
+    return this.of(occurrence).writes.length === 0 && required.length === 0 && !occurrence.unfinished;
+  }
+
+  /**
+   * Whether an event that can happen now may be taken with no alternative tried. A witness that takes it later is still
+   * one with it moved to the front. `allSeen` says that every event that may come before it has been read.
+   */
+  isSafe(occurrence: Occurrence, allSeen: boolean): boolean {
+    return this.isReadOnly(occurrence) || (allSeen && this.isPrivate(occurrence));
+  }
+
+  /** It reads nothing and overwrites all that matters, like a write to a register, so the step before it is in vain. */
+  overwritesAll(occurrence: Occurrence): boolean {
+    const { footprint, sources } = this.of(occurrence);
+    if (sources.length > 0 || footprint.guards.length > 0 || this.hasVisible) return false;
+    if (occurrence.specialised.signature.required.length > 0) return false;
+    for (const slot of this.written) if (!footprint.overwrites.has(slot)) return false;
+    return true;
   }
 }

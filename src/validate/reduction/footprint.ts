@@ -1,19 +1,31 @@
-import { type Access, readsOf } from "../../action/accesses.js";
+// The footprint of an event: the read and write sets of its action (src/action/accesses.ts), with each key worked out
+// from what the event logs. `Put(k, v)` writes `store[k]`; the event with the arguments "a" and 1 writes `store["a"]`.
+// A key that cannot be worked out counts as every key, so a footprint never names too little.
+
+import {
+  type Access,
+  type Accesses,
+  accessesOf,
+  alwaysWrites,
+  everySlot,
+  hasFixedDomain,
+  readsOf,
+} from "../../action/accesses.js";
 import { nodesOf } from "../../action/action.js";
+import { isAssert } from "../../action/asserts.js";
 import { closeOver } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
-import { hostTerm } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { compileOpen } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
-import { localTerm } from "../../model/substitute.js";
-import type { Local, Term } from "../../model/term.js";
-import { ModelValue, type State, type Value } from "../../values/value.js";
-import type { Choice } from "../events/choices.js";
-import { loggedAt } from "../events/choices.js";
+import { formTerm, localTerm } from "../../model/substitute.js";
+import type { Local, Range, Term } from "../../model/term.js";
+import { digest, hashAt } from "../../values/hash.js";
+import { FiniteSet, Fn, ModelValue, type State, type Value } from "../../values/value.js";
+import { fixedValue, NOT_FIXED } from "../events/choices.js";
+import { looksCompound, scalarIn } from "../events/key-texts.js";
 import { OCCURRENCE, type Occurrence } from "../events/occurrence.js";
-import type { SpecialisedAction } from "../events/specialised-action.js";
-import { accessesOfEvent } from "../search/accesses.js";
+import type { Reach, SpecialisedAction } from "../events/specialised-action.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
 export type KeyText = string | number | undefined;
@@ -30,79 +42,104 @@ export interface Cell {
 }
 
 export interface Footprint {
+  /** Read to decide whether the step is possible. */
   readonly guards: readonly Cell[];
+  /** Read to decide which of its assignments are made. */
   readonly forks: readonly Cell[];
-  readonly asserted: readonly Cell[];
   readonly writes: readonly (Cell & { readonly sources: readonly Cell[] })[];
+  /** The variables that every step replaces whole. */
+  readonly overwrites: ReadonlySet<number>;
   /** Whether the event leaves the step no choice, so that its effect depends on `forks` and `sources` alone. */
   determined(occurrence: Occurrence): boolean;
 }
 
-export function keyText(value: unknown): KeyText {
-  if (typeof value === "number") return value;
-  const text = value instanceof ModelValue ? value.name : typeof value === "object" ? undefined : String(value);
-  return text !== undefined && String(Number(text)) === text ? Number(text) : text;
+/** The text of a value of the spec, or of a key as it is logged. A logged tuple or record has many spellings, so none. */
+export function keyText(key: unknown): KeyText {
+  if (typeof key === "number") return key;
+  if (key instanceof FiniteSet || key instanceof Fn) {
+    hashAt(0, key);
+    return `#${digest.high} ${digest.low}`;
+  }
+  if (typeof key === "object" && !(key instanceof ModelValue)) return undefined;
+  const text = key instanceof ModelValue ? key.name : String(key);
+  if (looksCompound(text)) return undefined;
+  const scalar = scalarIn(text) ?? text;
+  return typeof scalar === "number" ? scalar : String(scalar);
 }
 
-/** An id that is a tuple or a record has several spellings, so it counts as any key. */
+/** Two processes have different keys, or one of them has none. */
 export function ownKey({ kind: { procs } }: Occurrence): KeyText {
   const [id] = procs;
-  return id === undefined || (typeof id === "string" && /^[[{<(]/.test(id)) ? undefined : keyText(id);
+  if (typeof id === "number") return id;
+  return id === undefined || typeof procs.at(-1) === "boolean" ? undefined : keyText(id);
 }
 
-class Unknown extends Error {}
-
-/** A term for the one value that the log leaves a choice. It throws Unknown where there may be more. */
-function pinnedValue({ pins, set: { span } }: Choice): Term | undefined {
-  const route = pins.find((pin) => pin.length === 1 && !pin[0].member)?.[0];
-  if (!route) return undefined;
-  const { source } = route;
-  const run = (occurrence: Occurrence, ...keys: Value[]): Value => {
-    const { log, procs } = occurrence.kind;
-    if (source === "proc" && ownKey(occurrence) !== undefined) return procs[0];
-    const json = source === "proc" ? undefined : loggedAt(source, keys, occurrence);
-    if (typeof json === "number" || typeof json === "boolean" || typeof json === "bigint") return json;
-    if (typeof json === "string" && !log.modelValues.has(json)) return json;
-    throw UNKNOWN;
+function accessesOfEvent({ signature, tree, system }: SpecialisedAction): Accesses {
+  const width = system.model.variables.length;
+  // A choice looks at its set only at the element that it takes.
+  const readByChoice = ({ locals, tuple, set }: Range): Term => {
+    const from = tree.choices.get(set)?.set ?? set;
+    return tuple ? from : formTerm("in", [localTerm(locals[0], set.span), from], set.span);
   };
-  return hostTerm(run, [localTerm(OCCURRENCE, span), ...route.keys], span);
+  const own = accessesOf(tree.action, width, { readByChoice, byElement: true });
+  if (signature.mode !== "init") return own;
+  return {
+    ...own,
+    guards: everySlot(width),
+    writes: everySlot(width).map((all) => ({ ...all, sources: [], whole: true })),
+  };
 }
 
-// One object, since making an error costs more than the step that is asked about.
-const UNKNOWN = new Unknown();
+const NO_ACCESSES: Accesses = { guards: [], forks: [], asserted: [], writes: [], branches: false };
 
-export function footprintOf(specialised: SpecialisedAction): Footprint {
-  const { guards, forks, asserted, writes, branches } = accessesOfEvent(specialised);
-  const chosen = new Map<Local, Term | undefined>();
+/** What the event says of the step's choices. */
+interface FixedChoices {
+  /** For each chosen name, the term for its one value, if the event can give it one. */
+  readonly byLocal: ReadonlyMap<Local, Term | undefined>;
+  /** The names that can only be the event's process. */
+  readonly selves: ReadonlySet<Local>;
+  readonly all: readonly (Term | undefined)[];
+}
+
+function fixedChoices({ tree, signature }: SpecialisedAction): FixedChoices {
+  const byLocal = new Map<Local, Term | undefined>();
   const selves = new Set<Local>();
-  const values: (Term | undefined)[] = [];
-  for (const node of specialised.signature.mode === "none" ? [] : nodesOf(specialised.tree.action)) {
-    if (node.kind !== "exists" && node.kind !== "choose") continue;
-    const choice = specialised.tree.choices.get(node.kind === "exists" ? node.range.set : node.choices);
-    if (!choice) continue;
-    const value = pinnedValue(choice);
-    values.push(value);
-    if (node.kind !== "exists") continue;
-    // A definition that is inlined twice binds one local in two places, perhaps to different values.
+  const all: (Term | undefined)[] = [];
+  for (const node of signature.mode === "none" ? [] : nodesOf(tree.action)) {
+    if (node.kind !== "exists" && node.kind !== "forall" && node.kind !== "choose") continue;
+    const choice =
+      node.kind === "forall" ? undefined : tree.choices.get(node.kind === "choose" ? node.choices : node.range.set);
+    const value = choice && fixedValue(choice);
+    all.push(value);
+    if (node.kind === "choose") continue;
+    // One name may be bound in two places, as when a definition is used twice, and then has no one value.
     const [local] = node.range.locals;
-    const twice = chosen.has(local);
-    chosen.set(local, twice ? undefined : value);
-    if (!twice && choice.pins.some((pin) => pin.length > 0 && pin.every((route) => route.source === "proc")))
-      selves.add(local);
+    const once = !byLocal.has(local);
+    byLocal.set(local, once ? value : undefined);
+    const isSelf = choice?.pins.some((pin) => pin.length > 0 && pin.every((route) => route.source === "proc"));
+    if (once && isSelf) selves.add(local);
     else selves.delete(local);
   }
+  return { byLocal, selves, all };
+}
 
-  /** The term with the occurrence as its only free name. */
-  const ofOccurrence = (term: Term): Term | undefined =>
-    closeOver(term, (local) => (local === OCCURRENCE ? localTerm(OCCURRENCE, term.span) : chosen.get(local)));
-  const attempt = (term: Term): ((occurrence: Occurrence, state: State) => Value | undefined) => {
+export function footprintOf(specialised: SpecialisedAction): Footprint {
+  const { signature, system } = specialised;
+  const isStep = signature.mode !== "none";
+  const { guards, forks, asserted, writes, branches } = isStep ? accessesOfEvent(specialised) : NO_ACCESSES;
+  const { byLocal, selves, all } = fixedChoices(specialised);
+
+  /** Evaluates a term of the step for one event. Undefined where the event does not fix its value. */
+  const evaluator = (open: Term): ((occurrence: Occurrence, state: State) => Value | undefined) | undefined => {
+    const term = closeOver(open, (local) => (local === OCCURRENCE ? localTerm(local, open.span) : byLocal.get(local)));
+    if (!term) return undefined;
     let code: ((state: State, occurrence: Occurrence) => Value) | undefined;
     return (occurrence, state) => {
-      code ??= compileOpen<Occurrence>(specialised.system.program, term, OCCURRENCE);
+      code ??= compileOpen<Occurrence>(system.program, term, OCCURRENCE);
       try {
         return code(state, occurrence);
       } catch (error) {
-        if (error instanceof Unknown || error instanceof TracecalError) return undefined;
+        if (error === NOT_FIXED || error instanceof TracecalError) return undefined;
         throw error;
       }
     };
@@ -111,10 +148,8 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
   const cell = ({ slot, key }: Access): Cell => {
     if (isOwn(key)) return { slot, own: true, key: ownKey, keySlots: [] };
     const reads = key ? readsOf(key) : [];
-    const term =
-      key && !factsOf(key).volatile && reads.every((read) => isOwn(read.key)) ? ofOccurrence(key) : undefined;
-    if (!key || !term) return { slot, own: false, keySlots: [] };
-    const evaluate = attempt(term);
+    const evaluate = key && !factsOf(key).volatile && reads.every((read) => isOwn(read.key)) && evaluator(key);
+    if (!evaluate) return { slot, own: false, keySlots: [] };
     const constant = reachOf(key).level === Level.constant;
     const keyOf = (occurrence: Occurrence, state: State | undefined): KeyText => {
       const value = state || constant ? evaluate(occurrence, state ?? []) : undefined;
@@ -122,17 +157,37 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
     };
     return { slot, own: false, key: keyOf, keySlots: reads.map((read) => read.slot) };
   };
-  const logged = specialised.signature.paths.map(([slot, reach], i): Cell => {
+  // An event that logs what its step has just written, such as a reply, does not depend on what was there before.
+  const isOverwritten = (slot: number, reach: Reach): boolean => {
+    const own = writes.filter((write) => write.slot === slot);
+    if (!isStep || signature.mayStutter || own.length === 0 || !alwaysWrites(specialised.tree.action, slot))
+      return false;
+    if (own.every(({ whole }) => whole)) return true;
+    return (
+      reach === "own" &&
+      own.every(({ key }) => isOwn(key)) &&
+      hasFixedDomain(system.tree("init"), system.tree("step"), slot)
+    );
+  };
+  const logged = signature.paths.flatMap(([slot, reach], i): Cell[] => {
+    if (isOverwritten(slot, reach))
+      return writes.flatMap((write) => (write.slot === slot ? write.sources.map(cell) : []));
     const key = reach === "whole" ? undefined : ({ kind }: Occurrence) => keyText(kind.paths[i].keys[0]);
-    return { slot, own: reach === "own", key, keySlots: [] };
+    return [{ slot, own: reach === "own", key, keySlots: [] }];
   });
-  const tests = values.map((value) => value && ofOccurrence(value)).map((term) => term && attempt(term));
+  const updated = signature.updates ? everySlot(system.model.variables.length) : [];
+  // After a false assert the step stops wherever an expression has no value, so then all that it reads decides its effect.
+  const mayHalt =
+    isStep && nodesOf(specialised.tree.action).some((node) => node.kind === "guard" && isAssert(node.term));
+  const halting = mayHalt ? [...asserted, ...guards, ...writes.flatMap((write) => write.sources)] : [];
+  const choices = all.map((value) => value && evaluator(value));
+  const oneWay = !branches && !(isStep && signature.mayStutter);
   return {
-    guards: [...guards.map(cell), ...logged],
-    forks: forks.map(cell),
-    asserted: asserted.map(cell),
+    guards: [...[...guards, ...updated].map(cell), ...logged],
+    forks: [...forks, ...halting].map(cell),
     writes: writes.map((write) => ({ ...cell(write), sources: write.sources.map(cell) })),
+    overwrites: new Set(writes.map(({ slot }) => slot).filter((slot) => isOverwritten(slot, "whole"))),
     determined: (occurrence) =>
-      !branches && occurrence.event.end !== Infinity && tests.every((test) => test?.(occurrence, []) !== undefined),
+      oneWay && occurrence.event.end !== Infinity && choices.every((value) => value?.(occurrence, []) !== undefined),
   };
 }

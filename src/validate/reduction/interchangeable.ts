@@ -30,9 +30,10 @@ function writtenOut(term: Term): readonly Value[] | undefined {
 
 /**
  * The classes of strings or model values that the steps and properties cannot tell apart: they occur only as
- * elements of the same written-out sets, and nothing depends on their order or their spelling.
+ * elements of the same written-out sets, and nothing depends on their order or their spelling. What `null` stands
+ * for is never among them, since the trace can name it without spelling it.
  */
-export function interchangeable(model: Model): Atom[][] {
+export function interchangeable(model: Model, nullValue: Value | undefined): Atom[][] {
   const sets = new Map<Atom, number[]>();
   const singled = new Set<Atom>();
   const seen = new Set<Definition>();
@@ -70,6 +71,7 @@ export function interchangeable(model: Model): Atom[][] {
   };
   const properties = [...model.invariants, ...model.actionProperties].map(({ term }) => term);
   for (const term of [...(model.next ? [model.next] : []), ...properties]) visit(term);
+  if (nullValue !== undefined) single(nullValue);
   const classes = new Map<string, Atom[]>();
   for (const [atom, within] of sets) {
     if (ordered || singled.has(atom) || (spelled && typeof atom === "string")) continue;

@@ -1,87 +1,93 @@
+// Partial-order reduction by persistent sets (Godefroid 1996).
+//
+// From each state only some events are tried: the due one, and each that may come before it and depends on one that is
+// tried. The rest commute with those, so a behaviour that gets past the due event can be reordered to begin with one of
+// them. The reordered behaviour is as legal, but it may differ in a property that is not visible; see visible.ts.
+
 import type { State } from "../../values/value.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { PreparedSpec } from "../events/prepared-spec.js";
 import type { Resolver } from "../events/resolver.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
 import type { Cut, Schedule } from "../order/schedule.js";
+import type { Feed } from "../order/stream-feed.js";
 import type { Violation } from "../search/prefix.js";
+import type { Reliance, Strategy } from "../shortcuts.js";
 import { Dependence } from "./dependence.js";
-import type { Watch } from "./visible.js";
+import type { Visible } from "./visible.js";
 
-/** A lane with more concurrent events than this is taken to conflict, rather than read through. */
-const MAX_SCANNED = 48;
-const MAX_VIOLATIONS = 8;
-
-const MAX_KEPT = 64;
+const MAX_UNCOVERED = 8;
+const MAX_CACHED = 64;
 const dependences = new WeakMap<PreparedSpec, Map<string, Dependence>>();
 
 /** The traces of one program mostly have the same kinds of event, so what is worked out for one serves the next. */
-function dependenceOf(
-  specialisations: readonly SpecialisedAction[],
-  spec: PreparedSpec,
+export function dependenceOf(
+  { specialisations, spec }: Resolver,
+  hidden: readonly SpecialisedAction[],
   procsOrdered: boolean,
-  watch: Watch,
+  visible: Visible,
 ): Dependence {
-  if (watch.rounds > 0) return new Dependence(specialisations, spec.slots.size, procsOrdered, watch);
+  const logged = [...specialisations];
+  const make = (): Dependence => new Dependence(logged, hidden, spec.slots.size, procsOrdered, visible);
+  if (visible.rounds > 0) return make();
   const known = dependences.get(spec) ?? new Map<string, Dependence>();
   dependences.set(spec, known);
-  const key = `${procsOrdered} ${specialisations.map(({ id }) => id).sort()}`;
-  const dependence = known.get(key) ?? new Dependence(specialisations, spec.slots.size, procsOrdered, watch);
-  if (known.size >= MAX_KEPT) known.clear();
+  const key = `${procsOrdered} ${logged.map(({ id }) => id).sort()} ${hidden.map(({ id }) => id)}`;
+  const dependence = known.get(key) ?? make();
+  if (known.size >= MAX_CACHED) known.clear();
   known.set(key, dependence);
   return dependence;
 }
 
-/**
- * Partial-order reduction. It keeps, for every explanation, one that gets as far and differs only in the order of
- * steps that cannot affect each other's legality. The two may still differ in a property, unless it is watched.
- */
+/** What to try from one state. */
+export interface PersistentSet {
+  readonly lanes: number[];
+  /** Among the optional steps that were offered. */
+  readonly optional: Occurrence[];
+}
+
 export class Reduction {
-  /** Some order has been left out. */
-  used = false;
-  private outdated = false;
+  private readonly schedule: Schedule;
   private known: Dependence | undefined = undefined;
-  /** Some of the violations that the search has met and that the watch does not cover: the first, and the latest. */
-  readonly unwatched: Violation[] = [];
-  private specialisations = 0;
+  /** How many specialised actions `known` is for. */
+  private actions = 0;
 
   constructor(
-    private readonly schedule: Schedule,
+    private readonly feed: Feed,
     private readonly resolver: Resolver,
-    private readonly procsOrdered: () => boolean,
-    readonly watch: Watch,
-  ) {}
-
-  /** Whether a variable that was taken for a history variable matters to some event that has been read since. */
-  get stale(): boolean {
-    if (this.used) this.update();
-    return this.outdated;
+    private readonly hidden: readonly SpecialisedAction[],
+    private readonly strategy: Pick<Strategy, "visible" | "scanned">,
+    private readonly relied: Reliance,
+  ) {
+    this.schedule = feed.schedule;
   }
 
   get dependence(): Dependence {
-    return this.update();
+    return this.actions === this.resolver.specialisations.size && this.known ? this.known : this.update();
   }
 
-  private update(): Dependence {
-    const { specialisations, spec } = this.resolver;
-    if (!this.known || this.specialisations !== specialisations.size) {
-      const before = this.known?.relevant;
-      this.known = dependenceOf([...specialisations], spec, this.procsOrdered(), this.watch);
-      this.specialisations = specialisations.size;
-      if (this.used && this.known.relevant.some((now, slot) => now && !before?.[slot])) this.outdated = true;
-    }
+  /** Takes account of the kinds of event that have been read since it was last called. */
+  update(): Dependence {
+    const { resolver, relied } = this;
+    if (this.known && this.actions === resolver.specialisations.size) return this.known;
+    const before = this.known?.relevant;
+    this.known = dependenceOf(resolver, this.hidden, this.feed.procsOrdered, this.strategy.visible);
+    this.actions = resolver.specialisations.size;
+    if (relied.ordersLeftOut && this.known.relevant.some((now, slot) => now && !before?.[slot]))
+      relied.historyRead = true;
     return this.known;
   }
 
   meet(violation: Violation): void {
-    const { unwatched } = this;
-    if (!this.watch.covers(violation) && unwatched.push(violation) > MAX_VIOLATIONS)
-      unwatched.splice(MAX_VIOLATIONS / 2, 1);
+    const { uncovered } = this.relied;
+    if (!this.strategy.visible.covers(violation) && uncovered.push(violation) > MAX_UNCOVERED)
+      uncovered.splice(MAX_UNCOVERED / 2, 1);
   }
 
   /** Whether the lane has an event that may come before the due one, and whose order with `item` matters. */
   private laneConflicts(
     item: Occurrence,
+    isNext: boolean,
     lane: number,
     cut: Cut,
     dueLane: number,
@@ -93,48 +99,62 @@ export class Reduction {
       const other = events.at(cut[lane] + ahead);
       if (!other || other.start > latest || (other.needs && other.needs[dueLane] > cut[dueLane])) return false;
       const { dependence } = this;
-      if (ahead === MAX_SCANNED) return dependence.sociable(item);
-      if (dependence.conflict(item, state, other, ahead === 0 ? state : undefined)) return true;
-      this.used = true;
+      if (ahead > 0 && ahead >= this.strategy.scanned) return !isNext || dependence.dependent(item);
+      if (dependence.conflict(item, isNext ? state : undefined, other, ahead === 0 ? state : undefined)) return true;
+      this.relied.ordersLeftOut = true;
     }
   }
 
   /**
-   * Lanes enough to try next. An explanation that gets past the due event takes the next event of one of them before
-   * any event that conflicts with it, so it could as well take that one first.
+   * Starts with the lane of the due event, and adds each lane, and each `optional` step, that depends on a chosen one.
+   * Optional steps are hidden steps and floating events: no lane holds them, and they may happen now or never.
    */
-  lanes(cut: Cut, dueLane: number, due: Occurrence, state: State): number[] {
-    const { schedule } = this;
-    const latest = schedule.latest(due);
-    const chosen = [dueLane];
+  persistentSet(
+    cut: Cut,
+    dueLane: number,
+    latest: number,
+    state: State,
+    optional: readonly Occurrence[],
+  ): PersistentSet {
+    const { schedule, relied } = this;
+    const lanes = [dueLane];
     const isChosen = cut.map((_, lane) => lane === dueLane);
+    const chosen: Occurrence[] = [];
+    let rest = optional;
     let blocked = false;
-    for (let i = 0; i < chosen.length; i++) {
-      const item = schedule.head(cut, chosen[i]) as Occurrence;
+    for (let i = 0, j = 0; i < lanes.length || j < chosen.length; ) {
+      const isNext = i < lanes.length;
+      const item = isNext ? (schedule.head(cut, lanes[i++]) as Occurrence) : chosen[j++];
       const blocker = schedule.blocker(item, cut);
       if (blocker >= 0) {
-        blocked = this.used = true;
-        if (!isChosen[blocker]) chosen.push(blocker);
+        // Nothing in this lane happens before the next event of that one does.
+        blocked = relied.ordersLeftOut = true;
+        if (!isChosen[blocker]) lanes.push(blocker);
         isChosen[blocker] = true;
         continue;
       }
-      for (let lane = 0; lane < cut.length && chosen.length < cut.length; lane++) {
-        if (isChosen[lane] || !this.laneConflicts(item, lane, cut, dueLane, latest, state)) continue;
-        chosen.push(lane);
+      for (let lane = 0; lane < cut.length && lanes.length < cut.length; lane++) {
+        if (isChosen[lane] || !this.laneConflicts(item, isNext, lane, cut, dueLane, latest, state)) continue;
+        lanes.push(lane);
         isChosen[lane] = true;
       }
+      if (rest.length === 0) continue;
+      const depends = (other: Occurrence): boolean =>
+        this.dependence.conflict(item, isNext ? state : undefined, other, undefined);
+      const independent: Occurrence[] = [];
+      for (const other of rest) (depends(other) ? chosen : independent).push(other);
+      rest = independent;
     }
-    const isReady = (lane: number): boolean => {
-      const item = schedule.head(cut, lane) as Occurrence;
-      return item.start <= latest && schedule.blocker(item, cut) < 0;
-    };
-    return schedule.byDue(cut, blocked ? chosen.filter(isReady) : chosen);
+    if (rest.length > 0) relied.ordersLeftOut = true;
+    return { lanes: blocked ? lanes.filter((lane) => schedule.isReady(cut, lane, latest)) : lanes, optional: chosen };
   }
 
-  /** Whether an event that can happen now does the same whenever it happens, and hinders nothing by happening now. */
-  harmless(item: Occurrence): boolean {
-    const { schedule, dependence } = this;
+  /** Whether an event that can happen now may be taken with no alternative tried. The caller then does so. */
+  takesAtOnce(item: Occurrence): boolean {
+    const { schedule } = this;
     const allSeen = schedule.watermark === Infinity || schedule.latest(item) < schedule.watermark;
-    return allSeen && dependence.isolated(item) && dependence.determined(item);
+    const safe = this.dependence.isSafe(item, allSeen);
+    this.relied.ordersLeftOut ||= safe;
+    return safe;
   }
 }

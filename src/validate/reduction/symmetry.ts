@@ -1,9 +1,16 @@
+// Symmetry reduction (Ip and Dill 1996) for a trace, over values that the spec treats alike, such as process ids.
+//
+// While the events still to come name none of them, states that differ only in which is which have the same future, and
+// one of them is enough. Only the events up to a horizon are looked at: that is enough to tell whether anything gets
+// past it. Atoms are sorted by where they occur in the state, which may miss a symmetry but never invents one.
+
 import type { Event } from "../../trace/event.js";
 import { forced } from "../../values/expect.js";
 import { fnOf } from "../../values/functions.js";
 import { digest, hashAt } from "../../values/hash.js";
 import { setOf } from "../../values/sets.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { looksCompound } from "../events/key-texts.js";
 import { jsonIn } from "../events/readings.js";
 import type { Cut, Schedule } from "../order/schedule.js";
 import { isOpaque, mix } from "../search/visited.js";
@@ -57,23 +64,22 @@ function dueOf({ lanes }: Schedule, horizon: Event | undefined): number {
   return same.length > 0 ? Math.max(...same.map(({ due }) => due)) : Infinity;
 }
 
-/**
- * Values that the spec treats alike, such as the members of a set of processes. While the events still to come name
- * none of them, states that differ only in which is which have the same future, and one of them is enough. Only the
- * events up to a horizon are looked at: that is enough to tell whether anything gets past it.
- */
-export class Symmetry {
+export interface Horizon {
+  readonly classes: readonly (readonly Atom[])[];
+  /** The last event that matters; undefined if all do. */
+  readonly event: Event | undefined;
+}
+
+export class TraceSymmetry {
+  private readonly classes: Horizon["classes"];
   /** The `due` of the horizon. A failure beyond it proves nothing. */
   readonly reach: number;
   /** For each atom's text, how many events of each lane it takes to be past its last mention. */
   private readonly mentions: Map<string, Cut>;
 
-  /** The schedule holds the whole trace. With no horizon, all of it is looked at. */
-  constructor(
-    private readonly classes: readonly (readonly Atom[])[],
-    schedule: Schedule,
-    horizon: Event | undefined,
-  ) {
+  /** The schedule holds the whole trace. */
+  constructor({ classes, event: horizon }: Horizon, schedule: Schedule) {
+    this.classes = classes;
     const { lanes, timed } = schedule;
     this.reach = dueOf(schedule, horizon);
     this.mentions = new Map(classes.flat().map((atom) => [textOf(atom), lanes.map(() => 0)]));
@@ -83,13 +89,19 @@ export class Symmetry {
         for (const text of this.textsIn(event)) this.mentions.get(text)?.fill(i + 1, lane, lane + 1);
       }
     }
+    // A floating event may come at any time.
+    for (const { event } of schedule.floating?.all ?? [])
+      for (const text of this.textsIn(event)) this.mentions.get(text)?.push(Infinity);
   }
 
   private textsIn(event: Event): string[] {
-    const texts = [...jsonIn(event), event.kind.proc].filter((json) => typeof json === "string");
-    // These bring back an initial value, and a key that is a tuple or a record holds its atoms inside a text.
+    const texts = [...jsonIn(event), event.kind.proc].flatMap((json) =>
+      typeof json === "object" || json === undefined ? [] : [String(json)],
+    );
+    // These bring in a value that they do not name, and a key that is a tuple or a record holds its atoms inside a text.
     const veiled =
-      event.updates?.some(({ op }) => op === "Init" || op === "InitRec") || texts.some((text) => /^[[{<(]/.test(text));
+      event.updates?.some(({ op }) => op === "Init" || op === "InitRec" || op === "ResetKey") ||
+      texts.some(looksCompound);
     return veiled ? [...this.mentions.keys()] : texts;
   }
 

@@ -1,3 +1,11 @@
+// The visible variables of partial-order reduction, found on demand.
+//
+// Two independent steps may still differ in a property: whether two processes are inside at once depends on whether one
+// leaves before the other enters. Making all that the invariants read visible would undo the reduction, so at first
+// nothing is. When a pass fails after meeting a violation, the instance that broke, such as exclusion for processes 3
+// and 5, becomes visible, and the next pass keeps every order of the steps that write what it reads. If a pass meets
+// only violations of visible instances, no order that it left out would have done better.
+
 import { readsOf } from "../../action/accesses.js";
 import { TracecalError } from "../../base/errors.js";
 import type { CompiledModel } from "../../compile/index.js";
@@ -10,7 +18,7 @@ import type { State } from "../../values/value.js";
 import type { Violation } from "../search/prefix.js";
 import { type KeyText, keyText } from "./footprint.js";
 
-export interface WatchedCell {
+export interface VisibleCell {
   readonly slot: number;
   readonly key: KeyText;
 }
@@ -19,7 +27,7 @@ export interface WatchedCell {
 interface Consequence {
   readonly holds: (state: State, next?: State) => boolean;
   readonly onStep: boolean;
-  readonly cells: readonly WatchedCell[];
+  readonly cells: readonly VisibleCell[];
 }
 
 /** Of an invariant about all processes, just what it says of those that broke it. */
@@ -28,33 +36,27 @@ function instanceOf(system: CompiledModel, whole: Term, state: State): Term {
   return formTerm("implies", [formTerm("and", premises, whole.span), term], whole.span);
 }
 
-function cellsOf(system: CompiledModel, term: Term): WatchedCell[] {
-  return readsOf(term).map(({ slot, key }) => {
+function cellsOf(system: CompiledModel, term: Term): VisibleCell[] {
+  return readsOf(term, true).map(({ slot, key }) => {
     const value = key && factsOf(key).level === Level.constant ? valueAt({ system }, key) : undefined;
     return { slot, key: value === undefined ? undefined : keyText(value) };
   });
 }
 
-/**
- * The parts of the properties that the reduction must respect: it keeps the order of all steps that write what they
- * read. If every violation that a search meets is one of these, no order that it left out would have done better.
- */
-export class Watch {
+export class Visible {
   constructor(
     private readonly consequences: readonly Consequence[] = [],
-    /** Whether the conditions of asserts count as guards. */
-    readonly asserts: boolean = false,
     /** How often it has been widened. */
     readonly rounds: number = 0,
   ) {}
 
-  get cells(): readonly WatchedCell[] {
+  get cells(): readonly VisibleCell[] {
     return this.consequences.flatMap(({ cells }) => cells);
   }
 
   covers({ broken, prefix: { parent, state, index } }: Violation): boolean {
-    if (index === 0) return true;
-    if (broken.kind === "assert") return this.asserts;
+    // No order bears on an initial state, and what an assert reads is in its step's footprint.
+    if (index === 0 || broken.kind === "assert") return true;
     return this.consequences.some(({ holds, onStep }) => {
       try {
         return onStep ? parent !== undefined && !holds(parent.state, state) : !holds(state);
@@ -66,17 +68,16 @@ export class Watch {
     });
   }
 
-  widened(system: CompiledModel, violations: readonly Violation[]): Watch {
+  widened(system: CompiledModel, violations: readonly Violation[]): Visible {
     const consequences = [...this.consequences];
-    const asserts = this.asserts || violations.some(({ broken }) => broken.kind === "assert");
-    const watch = new Watch(consequences, asserts, this.rounds + 1);
+    const visible = new Visible(consequences, this.rounds + 1);
     for (const violation of violations) {
       const { broken, prefix } = violation;
-      if (broken.kind === "assert" || watch.covers(violation)) continue;
+      if (broken.kind === "assert" || visible.covers(violation)) continue;
       const onStep = broken.kind === "step";
       const term = onStep ? broken.term : instanceOf(system, broken.term, prefix.state);
       consequences.push({ holds: system.predicate(term), onStep, cells: cellsOf(system, term) });
     }
-    return watch;
+    return visible;
   }
 }

@@ -2,7 +2,7 @@ import type { Occurrence } from "../events/occurrence.js";
 import type { Cut, Schedule } from "../order/schedule.js";
 import type { Prefix } from "./prefix.js";
 
-/** An explanation that keeps every property, and the event that it cannot go on with. */
+/** A prefix that keeps every property, and the event that it cannot go on with. */
 export interface DeadEnd {
   readonly prefix: Prefix | undefined;
   /** How many events it has used. */
@@ -21,23 +21,26 @@ function endsBefore({ event: a }: Occurrence, { event: b }: Occurrence): boolean
   return a.end < b.end || (a.end === b.end && a.endRest < b.endRest);
 }
 
-/** How far the explanations that keep every property have got. */
+/** How far the prefixes that keep every property have got. The event that none of them gets past decides a failure. */
 export class Furthest {
   /** The `due` of the furthest event that one of them has reached. */
   due = -Infinity;
   private serial = -1;
-  furthest: Occurrence | undefined = undefined;
+  item: Occurrence | undefined = undefined;
+  /** The first prefix for which that event was due. */
+  prefix: Prefix | undefined = undefined;
   deadEnds: DeadEnd[] = [];
   /** The number of states that had been visited when it last got further. */
   since = 0;
   /** How many events it had used by then. */
   depth = 0;
 
-  reach(item: Occurrence, states: number, depth: number): void {
+  reach(item: Occurrence, prefix: Prefix | undefined, states: number, depth: number): void {
     if (item.due < this.due || (item.due === this.due && item.serial <= this.serial)) return;
     this.due = item.due;
     this.serial = item.serial;
-    this.furthest = item;
+    this.item = item;
+    this.prefix = prefix;
     this.since = states;
     this.depth = depth;
     if (this.deadEnds.length > 0) this.deadEnds = [];

@@ -1,17 +1,23 @@
+import type { Used } from "../order/floating.js";
 import type { Cut } from "../order/schedule.js";
 import type { Prefix } from "./prefix.js";
 
-/** A partial explanation that the search can come back to. */
+/** A prefix that the search can come back to. */
 export interface Node {
   /** Undefined before Init. */
   readonly prefix: Prefix | undefined;
   readonly cut: Cut;
-  /** How many events it has used. */
+  /** How many events of the lanes it has used. */
   readonly depth: number;
-  /** The cost of the unlogged steps since its last event. */
-  readonly detour: number;
-  /** What to try: the events, those that were put off, unlogged steps of the due event's process, or those of any. */
-  readonly moves: "events" | "rest" | "own" | "any";
+  readonly used: Used;
+  /** What the steps since its last event cost, with those that it is about to try. */
+  readonly cost: number;
+  /** The least distance to the due event since its last event, where hidden steps are steered. */
+  readonly distance: number;
+  /** What to try: the events, those that a wide node put off, hidden steps of the due event's process, or every optional step. */
+  readonly moves: "events" | "other-lanes" | "own-hidden" | "optional";
+  /** The lanes that were tried before the optional steps were put off. */
+  readonly tried?: readonly number[];
 }
 
 interface Entry {
@@ -20,17 +26,20 @@ interface Entry {
   readonly serial: number;
 }
 
-/** An explanation that broke a property matters only once there is no other. */
+/** A prefix that broke a property matters only once there is no other. */
 const BROKEN = 2 ** 48;
 
 function before(a: Entry, b: Entry): boolean {
   return a.cost < b.cost || (a.cost === b.cost && a.serial > b.serial);
 }
 
-/** The open nodes: the deepest first, but with each unlogged step counting against it; of equals, the newest. */
+/** A binary heap: the deepest node first, but with its optional steps counting against it; of equals, the newest. */
 export class OpenNodes {
   private heap: Entry[] = [];
   private serial = 0;
+
+  /** Floating events count against a prefix for good, so those with few come first and make the others needless. */
+  constructor(private readonly floatingCost: number) {}
 
   get size(): number {
     return this.heap.length;
@@ -38,11 +47,8 @@ export class OpenNodes {
 
   push(node: Node): void {
     const { heap } = this;
-    const entry = {
-      node,
-      cost: node.detour - node.depth + (node.prefix?.violation ? BROKEN : 0),
-      serial: this.serial++,
-    };
+    const cost = node.cost + node.used.total * this.floatingCost - node.depth + (node.prefix?.violation ? BROKEN : 0);
+    const entry = { node, cost, serial: this.serial++ };
     let at = heap.length;
     for (; at > 0 && before(entry, heap[(at - 1) >> 1]); at = (at - 1) >> 1) heap[at] = heap[(at - 1) >> 1];
     heap[at] = entry;

@@ -2,7 +2,7 @@ import type { Broken } from "../../compile/index.js";
 import type { State } from "../../values/value.js";
 import type { Occurrence } from "../events/occurrence.js";
 
-/** The first step of an explanation that broke a property, and the steps that led to it. */
+/** The first step of a prefix that broke a property, and the steps that led to it. */
 export interface Violation {
   readonly broken: Broken;
   readonly prefix: Prefix;
@@ -12,15 +12,19 @@ export const NO_STEP = -1;
 /** The event never finished, and is taken not to have happened. */
 export const SKIPPED = -2;
 
-/** The end of a partial explanation. */
+/** A behaviour that matches some of the events, and may grow into a witness. It is its last step, linked to the rest. */
 export class Prefix {
   /** Counts the steps from the initial state, which is 0. */
   readonly index: number;
   violation: Violation | undefined;
   /** The required actions taken so far, one bit each. */
   marks: number;
+  /** Those of them that an event with an `end` took. */
+  finishedMarks: number;
   /** With coverage: the branches that this step took. */
   branches: readonly number[] | undefined = undefined;
+  /** Which of the steps that its event allowed this is. */
+  choice = 0;
   readonly initial: State;
 
   constructor(
@@ -34,11 +38,12 @@ export class Prefix {
     this.index = parent ? parent.index + 1 : 0;
     this.violation = parent?.violation;
     this.marks = parent ? parent.marks : 0;
+    this.finishedMarks = parent ? parent.finishedMarks : 0;
     this.initial = parent ? parent.initial : state;
   }
 }
 
-/** The last `count` prefixes of an explanation, the earliest first. */
+/** The last `count` steps of a prefix, the earliest first. */
 export function lastPrefixes(prefix: Prefix | undefined, count: number): Prefix[] {
   const prefixes: Prefix[] = [];
   for (let at = prefix; at && prefixes.length < count; at = at.parent) prefixes.push(at);

@@ -2,14 +2,23 @@ import { type FailedAssert, failedAssertIn } from "../../action/asserts.js";
 import { Note } from "../../action/labels.js";
 import { TracecalError } from "../../base/errors.js";
 import { grouped } from "../../base/phrases.js";
-import { type CompiledAction, changedSlots, type Notes, type Program, slotBit } from "../../compile/index.js";
-import { MAX_ITEMS } from "../../values/fault.js";
+import {
+  AssertionFailure,
+  type CompiledAction,
+  changedSlots,
+  type Notes,
+  type Program,
+  slotBit,
+} from "../../compile/index.js";
+import type { Event } from "../../trace/event.js";
+import { Fault, MAX_ITEMS } from "../../values/fault.js";
 import type { State, Value } from "../../values/value.js";
 import { firstMismatch } from "../events/matching.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { PreparedSpec } from "../events/prepared-spec.js";
+import type { Resolver } from "../events/resolver.js";
 import { updateMismatch } from "../events/updates.js";
-import { NO_STEP, Prefix, SKIPPED } from "./prefix.js";
+import { NO_STEP, Prefix } from "./prefix.js";
 
 const NO_STATE: State = [];
 const YOUNG_FOR = 256;
@@ -21,11 +30,24 @@ export function agrees({ event, kind, specialised }: Occurrence, from: Prefix | 
   return updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], kind.log) === undefined;
 }
 
-/** Extends an explanation by one event, in every way that the spec allows. */
+export function isEvaluationError(error: unknown): error is Error {
+  return (
+    error instanceof Fault ||
+    error instanceof AssertionFailure ||
+    (error instanceof TracecalError && error.code === "evaluation")
+  );
+}
+
+/** Extends a prefix by one event, in every way that the spec allows. */
 export class Stepper {
+  /** Some step had no value. A pass takes over this and `error` after each of its turns. */
+  metError = false;
+  /** The first such error on a path that had broken no property. */
+  error: Error | undefined = undefined;
   private scratch: Value[];
   private readonly copy: (state: State) => Value[];
   private runs = 0;
+  private initials: readonly Prefix[] | undefined = undefined;
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Occurrence> | undefined)[] = [];
   private readonly halting: (CompiledAction<Occurrence> | undefined)[] = [];
@@ -58,7 +80,11 @@ export class Stepper {
     const { from, occurrence, notes } = this;
     if (!agrees(occurrence, from, next)) return false;
     const prefix = new Prefix(from, occurrence, from ? action : NO_STEP, this.copy(next));
-    for (let i = Note.free; i < notes.length; i++) if (notes[i]) prefix.marks |= 1 << (i - Note.free);
+    for (let i = Note.free; i < notes.length; i++) {
+      const mark = notes[i] ? 1 << (i - Note.free) : 0;
+      prefix.marks |= mark;
+      if (!occurrence.unfinished) prefix.finishedMarks |= mark;
+    }
     if (this.program.probes) prefix.branches = [...new Set(this.program.probes.trail)];
     const assert = failedAssertIn(notes);
     if (assert) prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
@@ -66,10 +92,11 @@ export class Stepper {
     return false;
   }
 
-  /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then ends there. */
+  /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then changes nothing. */
   private halt(assert: FailedAssert): void {
     const { from, occurrence } = this;
-    const prefix = new Prefix(from, occurrence, NO_STEP, from ? from.state : NO_STATE);
+    if (!from || !agrees(occurrence, from, from.state)) return;
+    const prefix = new Prefix(from, occurrence, NO_STEP, from.state);
     prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
     this.add(prefix);
   }
@@ -80,52 +107,87 @@ export class Stepper {
     this.runs = 0;
   }
 
-  private run(code: CompiledAction<Occurrence>): Prefix[] | undefined {
+  private run(code: CompiledAction<Occurrence>): void {
     const { from, occurrence } = this;
-    this.found = undefined;
     if (++this.runs === YOUNG_FOR) this.renew();
     this.program.probes?.trail.splice(0);
     code(from ? from.state : NO_STATE, this.scratch, this.notes, this.emit, occurrence);
-    return this.found;
   }
 
-  private steps(from: Prefix | undefined, occurrence: Occurrence): Prefix[] | undefined {
+  /**
+   * A step with no value ends only its own path, since another order or choice may still explain the trace. After a
+   * violation that is no news; before one, it is kept to be thrown if nothing explains the trace.
+   */
+  private giveUp(error: unknown): void {
+    if (!this.from || !isEvaluationError(error)) throw error;
+    this.metError = true;
+    if (!this.from.violation) this.error ??= error;
+  }
+
+  private runHalting({ specialised }: Occurrence): void {
+    try {
+      this.halting[specialised.id] ??= specialised.halting(this.program, this.halt.bind(this));
+      this.run(this.halting[specialised.id] as CompiledAction<Occurrence>);
+    } catch (error) {
+      this.notes.fill(undefined);
+      this.giveUp(error);
+    }
+  }
+
+  /** Notes the property that the step broke, if any. False if some property has no value after it. */
+  private judge(prefix: Prefix): boolean {
+    const { from, spec } = this;
+    if (prefix.violation) return true;
+    try {
+      const broken = from
+        ? spec.invariants.brokenBy(from.state, prefix.state)
+        : spec.invariants.brokenAtFirst(prefix.state);
+      if (broken) prefix.violation = { broken, prefix };
+      return true;
+    } catch (error) {
+      this.giveUp(error);
+      return false;
+    }
+  }
+
+  private steps(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
     const { specialised } = occurrence;
-    const { codes, notes, program } = this;
-    const { invariants } = this.spec;
+    const { codes, notes } = this;
     this.from = from;
     this.occurrence = occurrence;
-    let found: Prefix[] | undefined;
+    this.found = undefined;
     try {
-      codes[specialised.id] ??= specialised.code(program);
-      found = this.run(codes[specialised.id] as CompiledAction<Occurrence>);
+      codes[specialised.id] ??= specialised.code(this.program);
+      this.run(codes[specialised.id] as CompiledAction<Occurrence>);
     } catch (error) {
-      const afterAssert =
-        from && failedAssertIn(notes) && error instanceof TracecalError && error.code === "evaluation";
+      const halts = from !== undefined && failedAssertIn(notes) !== undefined && isEvaluationError(error);
       notes.fill(undefined);
-      if (!afterAssert) throw error;
-      this.halting[specialised.id] ??= specialised.halting(program, this.halt.bind(this));
-      found = this.run(this.halting[specialised.id] as CompiledAction<Occurrence>);
+      if (halts) this.runHalting(occurrence);
+      else this.giveUp(error);
     }
-    for (let i = 0; found && i < found.length; i++) {
-      const prefix = found[i];
-      if (prefix.violation) continue;
-      const broken = from ? invariants.brokenBy(from.state, prefix.state) : invariants.brokenAtFirst(prefix.state);
-      if (broken) prefix.violation = { broken, prefix };
-    }
-    return found;
+    const found = (this.found ?? []) as Prefix[];
+    return found.length === 1 ? (this.judge(found[0]) ? found : []) : found.filter(this.judge, this);
+  }
+
+  /** The initial states. `near` is the first event. They are kept for the next pass, unless a choice was guessed. */
+  initial(resolver: Resolver, near: Event): readonly Prefix[] {
+    const prefixes =
+      this.initials ?? this.successors(undefined, resolver.unloggedStep("init", undefined, undefined, near));
+    if (!resolver.log.guess) this.initials = prefixes;
+    return prefixes;
   }
 
   /** `from` is undefined for Init. The likelier ways come first. */
-  successors(from: Prefix | undefined, occurrence: Occurrence): readonly Prefix[] {
+  successors(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
     const { mode, mayStutter } = occurrence.specialised.signature;
-    const found = (mode === "none" ? undefined : this.steps(from, occurrence)) ?? [];
+    const found = mode === "none" ? [] : this.steps(from, occurrence);
     if (!from) return found;
     if (mayStutter && agrees(occurrence, from, from.state))
       found.push(new Prefix(from, occurrence, NO_STEP, from.state));
-    if (found.length > 1) sortByLikelihood(found, from, occurrence);
-    if (occurrence.event.end === Infinity && occurrence.kind.logged)
-      found.push(new Prefix(from, occurrence, SKIPPED, from.state));
+    if (found.length > 1) {
+      for (const [choice, prefix] of found.entries()) prefix.choice = choice;
+      sortByLikelihood(found, from, occurrence);
+    }
     return found;
   }
 }

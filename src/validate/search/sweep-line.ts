@@ -1,4 +1,12 @@
+// The sweep-line method (Christensen, Kristensen and Mailund 2001), which keeps memory flat on a long trace.
+//
+// A prefix only ever uses more events, so once no open node is at some depth or below, the visited nodes, events and
+// steps of that depth can be forgotten. A depth-first search leaves untried nodes behind, though. So after each window
+// of events those get a turn, in which most of them reach a dead end or a visited node. One that still lags many windows
+// behind is given up, which the pass notes: if it then finds no witness, another pass gives nothing up.
+
 import type { Schedule } from "../order/schedule.js";
+import type { Reliance } from "../shortcuts.js";
 import type { Node, OpenNodes } from "./open-nodes.js";
 import type { Prefix } from "./prefix.js";
 import type { VisitedNodes } from "./visited.js";
@@ -6,8 +14,10 @@ import type { VisitedNodes } from "./visited.js";
 export interface SweepSettings {
   /** Never give up a node, however much memory that takes. */
   readonly lossless: boolean;
-  /** How many steps of each explanation to keep for the report. */
+  /** How many steps of each prefix to keep for the report. */
   readonly keep: number;
+  /** False where other passes share the schedule. */
+  readonly forgetsEvents: boolean;
   /** Called on a prefix before the steps that lead to it are forgotten. */
   readonly onCut?: (prefix: Prefix) => void;
   /** The number of events between sweeps. Tests make it small. */
@@ -20,13 +30,7 @@ const MAX_LAGGING = 20_000;
 /** A search that gives nothing up will probably have to try everything, and doing so early keeps memory flat. */
 const LOSSLESS_CREDIT = 256;
 
-/**
- * Keeps memory flat. Now and then it lets the alternatives that the search has left far behind catch up, and nearly
- * all of them die or merge at once. Then it forgets the events and steps that no open node can return to.
- */
 export class SweepLine {
-  /** A node was given up, so finding no explanation proves nothing. */
-  lossy = false;
   /** The search hands a node back when it gets this deep. */
   ceiling: number;
   /** While it is, only lagging nodes are in the open, and the others wait in `parked`. */
@@ -42,6 +46,7 @@ export class SweepLine {
     private readonly open: OpenNodes,
     private readonly visited: VisitedNodes,
     private readonly schedule: Schedule,
+    private readonly relied: Reliance,
   ) {
     this.ceiling = settings.window;
   }
@@ -82,13 +87,13 @@ export class SweepLine {
     const kept = lossless
       ? lagging
       : lagging.filter(({ depth }) => depth > this.lead - PATIENCE * window).slice(-MAX_LAGGING);
-    this.lossy ||= kept.length < lagging.length;
+    this.relied.nodesDropped ||= kept.length < lagging.length;
     const nodes = [...kept, ...this.parked];
     for (const node of nodes) this.open.push(node);
     const shallowest = nodes.reduce((least, { depth }) => Math.min(least, depth), this.lead);
     this.visited.forgetBelow(shallowest);
-    this.schedule.forget(nodes.map(({ cut }) => cut));
-    this.cutTrails(nodes);
+    if (this.settings.forgetsEvents) this.schedule.forget(nodes.map(({ cut }) => cut));
+    if (this.settings.keep < Infinity) this.cutTrails(nodes);
     this.parked = [];
     this.active = false;
     // A sweep reads all that is kept, so the more there is, the rarer they are.

@@ -1,6 +1,7 @@
 import { equal } from "../../values/compare.js";
 import { digest, hashAt } from "../../values/hash.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type State, type Value } from "../../values/value.js";
+import { Used } from "../order/floating.js";
 import type { Cut } from "../order/schedule.js";
 import type { Prefix } from "./prefix.js";
 
@@ -46,6 +47,7 @@ interface Entry {
   /** Kept only where the log can refer to it. */
   readonly initial: State | undefined;
   readonly broken: boolean;
+  readonly used: Used;
   readonly next: Entry | undefined;
 }
 
@@ -74,7 +76,7 @@ function familiarity(known: State, state: State, counts: readonly boolean[] | un
   return found;
 }
 
-/** The nodes that the search has met. They are compared whole, so no hash collision can lose an explanation. */
+/** The nodes that the search has met. They are compared whole, so no hash collision can lose a witness. */
 export class VisitedNodes {
   private readonly tables: Map<number, Map<number, Entry>> = new Map();
 
@@ -86,6 +88,7 @@ export class VisitedNodes {
     depth: number,
     byInitial: boolean,
     counts?: readonly boolean[],
+    used: Used = Used.NONE,
   ): Familiarity {
     let code = 0;
     for (let slot = 0; slot < state.length; slot++) if (!counts || counts[slot]) code = mix(code, codeOf(state[slot]));
@@ -105,10 +108,11 @@ export class VisitedNodes {
     for (let entry = first; entry; entry = entry.next) {
       if ((entry.broken && !broken) || entry.marks !== marks || entry.initial !== initial || !sameCut(entry.cut, cut))
         continue;
+      if (!entry.used.within(used)) continue;
       const found = familiarity(entry.state, state, counts);
       if (found !== "new") return found;
     }
-    table.set(code, { state, cut, marks, initial, broken, next: first });
+    table.set(code, { state, cut, marks, initial, broken, used, next: first });
     return "new";
   }
 
