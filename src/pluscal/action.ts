@@ -3,7 +3,7 @@
 // variable is UNCHANGED. A call pushes a record on `stack`, and a return pops it.
 
 import { joinSpans, placeOf, type Span } from "../base/source.js";
-import type { Assignment, Block, Expr, Name, Statement } from "../syntax/tree.js";
+import type { Block, Expr, Name, SingleAssignment, Statement } from "../syntax/tree.js";
 import { all, at, bind, call, define, oneOf, type Renaming, rewrite, text, tuple } from "./expressions.js";
 import type { LabelStep } from "./labels.js";
 import type { AlgorithmVariable, PreparedAlgorithm, Routine } from "./prepare.js";
@@ -67,7 +67,7 @@ function lowerStatement(context: StepContext, statement: Statement, after: State
   }
 }
 
-function writeOf(context: StepContext, { span, variable: target, path, value }: Assignment): VariableWrite {
+function writeOf(context: StepContext, { span, variable: target, path, value }: SingleAssignment): VariableWrite {
   if (context.bound.has(target.name))
     refuse(`${target.name} is bound by a with, so it cannot be assigned.`, target.span);
   const { program, routine } = context;

@@ -14,7 +14,7 @@ interface LabelState {
   pending: string | undefined;
 }
 
-interface Surroundings {
+interface Enclosure {
   readonly procedure: string | undefined;
   readonly inWith: boolean;
 }
@@ -40,7 +40,7 @@ export class Labeller {
     return this.walk(body, { assigned: new Set(), pending: "it comes first" }, { procedure, inWith: false });
   }
 
-  private walk(block: Block, progress: LabelState, place: Surroundings): Block {
+  private walk(block: Block, progress: LabelState, place: Enclosure): Block {
     const inherited = progress.assigned;
     return block.map((given, index) => {
       if (endsCall(block, index)) return given;
@@ -61,7 +61,7 @@ export class Labeller {
     });
   }
 
-  private walkInside(statement: Statement, progress: LabelState, place: Surroundings): Statement {
+  private walkInside(statement: Statement, progress: LabelState, place: Enclosure): Statement {
     const before = progress.assigned;
     const after = new Set<string>();
     const done = mapBlocks(statement, (block) => {
@@ -75,7 +75,7 @@ export class Labeller {
   }
 
   /** What a statement assigns that no label inside it could keep apart from earlier assignments. */
-  private assigns(block: Block, index: number, place: Surroundings): readonly string[] {
+  private assigns(block: Block, index: number, place: Enclosure): readonly string[] {
     const statement = block[index];
     switch (statement.kind) {
       case "assign":
@@ -95,7 +95,7 @@ export class Labeller {
     }
   }
 
-  private labelled(statement: Statement, reason: string, { inWith }: Surroundings): Statement {
+  private labelled(statement: Statement, reason: string, { inWith }: Enclosure): Statement {
     const span = statement.kind === "while" ? headOf(statement) : statement.span;
     if (inWith)
       refuse(`This statement needs a label because ${reason}, but a with statement cannot contain one.`, span);

@@ -2,7 +2,7 @@
 // macro can use only earlier ones, so the expansion ends.
 
 import { TracecalError } from "../base/errors.js";
-import type { Assignment, Block, Expr, Macro, Name, Statement } from "../syntax/tree.js";
+import type { Block, Expr, Macro, Name, SingleAssignment, Statement } from "../syntax/tree.js";
 import { bareName, boundIn, type Call, enter, type Renaming, type Rewriter, respell, rewrite } from "./expressions.js";
 import { checkArguments, checkDistinct, flatten, mapBlocks, refuse, type StatementOf, unknown } from "./statements.js";
 
@@ -104,7 +104,10 @@ function substituteWith(statement: StatementOf<"with">, rewriter: Rewriter, boun
 }
 
 /** An argument such as `x[i].a` gives both the variable and the start of the path. */
-function substituteAssignment({ span, variable, path, value }: Assignment, go: (expr: Expr) => Expr): Assignment {
+function substituteAssignment(
+  { span, variable, path, value }: SingleAssignment,
+  go: (expr: Expr) => Expr,
+): SingleAssignment {
   const keys = path.map(go);
   let target = go({ kind: "call", ...variable, args: [] });
   for (; target.kind === "apply"; target = target.fn) keys.unshift(target.key);

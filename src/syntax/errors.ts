@@ -2,7 +2,7 @@
 
 import type { TracecalError } from "../base/errors.js";
 import { nearest } from "../base/phrases.js";
-import type { Failure } from "./run-parser.js";
+import type { ParseFailure } from "./run-parser.js";
 import { syntaxError, type Token } from "./scan/token.js";
 import { bracketStep, CLOSERS, PLUSCAL_SPELLINGS, TLA_SPELLINGS } from "./scan/vocabulary.js";
 
@@ -40,7 +40,7 @@ export function describe(token: Token): string {
 }
 
 /** "Expected …, but found …." */
-export function mismatch({ tokens, at, expected }: Failure, phrase?: string): string {
+export function mismatch({ tokens, at, expected }: ParseFailure, phrase?: string): string {
   const options = [...new Set([...expected].map((kind) => DESCRIPTIONS.get(kind) ?? `\`${kind}\``))];
   const list = options.length > 1 ? `${options.slice(0, -1).join(", ")} or ${options.at(-1)}` : options[0];
   const after = at > 0 ? ` after ${describe(tokens[at - 1])}` : "";
@@ -58,7 +58,7 @@ export function intendedKeyword(token: Token, keywords: Iterable<string>): strin
 const BEFORE_STATEMENT: ReadonlySet<string> = new Set([";", "{", "}", ":", "NAME", "begin", "then", "else", "do"]);
 
 /** Looks where a keyword could stand, at the failure and just before, for a near miss that the file uses only once. */
-export function misspeltKeyword({ tokens, at }: Failure, keywords: readonly string[]): TracecalError | undefined {
+export function misspeltKeyword({ tokens, at }: ParseFailure, keywords: readonly string[]): TracecalError | undefined {
   const line = tokens.filter((token, i) => i < at && token.line === tokens[at - 1].line);
   const suspects = [
     tokens[at],
@@ -75,7 +75,7 @@ export function misspeltKeyword({ tokens, at }: Failure, keywords: readonly stri
 }
 
 /** The innermost bracket that is open at the failure, if closing it is one way to go on. */
-export function unclosedBracket({ tokens, at, expected }: Failure): string | undefined {
+export function unclosedBracket({ tokens, at, expected }: ParseFailure): string | undefined {
   for (let i = at - 1, depth = 0; i >= 0; i--) {
     depth += bracketStep(tokens[i].kind);
     if (depth <= 0) continue;
@@ -86,20 +86,20 @@ export function unclosedBracket({ tokens, at, expected }: Failure): string | und
 }
 
 /** `Name = …` reads as the start of a definition of the operator =, and so fails one token late. */
-function definesSign({ tokens, at, rule }: Failure): boolean {
+function definesSign({ tokens, at, rule }: ParseFailure): boolean {
   return rule === "head" && /^:?=$/.test(tokens[at - 1].text);
 }
 
 const BEFORE_CONDITION: ReadonlySet<string> = new Set(["if", "elsif", "while", "await", "assert"]);
 
 /** Whether the last PlusCal keyword or separator before the failure, on its line, opens a condition. */
-function inCondition({ tokens, at }: Failure): boolean {
+function inCondition({ tokens, at }: ParseFailure): boolean {
   const opener = tokens.findLast(({ kind }, i) => i < at && (kind === ";" || PLUSCAL_SPELLINGS.has(kind)));
   return opener?.line === tokens[at].line && BEFORE_CONDITION.has(opener.kind);
 }
 
 /** The likely cause, for mistakes that people often make. */
-function cause(failure: Failure): string | undefined {
+function cause(failure: ParseFailure): string | undefined {
   const { tokens, at, expected } = failure;
   const { kind, text, line } = tokens[at];
   const previous: Token | undefined = tokens[at - 1];
@@ -127,7 +127,7 @@ function cause(failure: Failure): string | undefined {
   return unclosedBracket(failure);
 }
 
-export function explainTla(failure: Failure): TracecalError {
+export function explainTla(failure: ParseFailure): TracecalError {
   const { tokens, at, expected } = failure;
   const found = tokens[at];
   if (found.kind === "EOF" && expected.has("MODULE_END")) {

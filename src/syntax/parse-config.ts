@@ -6,7 +6,7 @@ import { type Source, textOf } from "../base/source.js";
 import { numberValue } from "./build/expression.js";
 import { describe, mismatch, misspeltKeyword, unclosedBracket } from "./errors.js";
 import { ConfigParser, type SettingContext, type ValueContext } from "./generated/ConfigParser.js";
-import { type Failure, type Grammar, parserFor } from "./run-parser.js";
+import { type Grammar, type ParseFailure, parserFor } from "./run-parser.js";
 import { scanAll } from "./scan/module.js";
 import { Scanner } from "./scan/scanner.js";
 import { firstToken, nameOf, present, spanOf, syntaxError, Token, unquoted } from "./scan/token.js";
@@ -54,7 +54,7 @@ function scanConfig(source: Source, start: number): Token[] {
   return tokens;
 }
 
-function cause(failure: Failure): string | undefined {
+function cause(failure: ParseFailure): string | undefined {
   const { kind } = failure.tokens[failure.at];
   if (kind === "==") return "A constant gets its value with `=`.";
   if (kind === "," && failure.expected.has("EOF")) return "Entries are separated by spaces or lines, not commas.";
@@ -70,7 +70,7 @@ export function intendedConfigKeyword(word: string): string | undefined {
   return guess !== word && (inCapitals || guess === word.toUpperCase()) ? guess : undefined;
 }
 
-function explain(failure: Failure): TracecalError {
+function explain(failure: ParseFailure): TracecalError {
   // After a list of names a misspelt keyword reads as one more, so the parse may fail some lines later.
   const { tokens, at } = failure;
   const section = tokens.findLastIndex(({ kind }, i) => i < at && KEYWORDS.has(kind));

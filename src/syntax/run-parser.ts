@@ -14,7 +14,7 @@ import { MAX_NESTING, tooDeep } from "./limits.js";
 import { firstToken, type Token } from "./scan/token.js";
 
 /** Where a parse stopped. */
-export interface Failure {
+export interface ParseFailure {
   readonly tokens: readonly Token[];
   /** The index of the token that does not fit. */
   readonly at: number;
@@ -27,7 +27,7 @@ export interface Grammar<P extends Parser> {
   readonly parser: new (input: TokenStream) => P;
   /** Every cycle of rules passes through one of these. */
   readonly recursiveRules: readonly number[];
-  readonly explain: (failure: Failure) => TracecalError;
+  readonly explain: (failure: ParseFailure) => TracecalError;
 }
 
 const EOF = -1;

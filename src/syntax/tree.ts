@@ -151,7 +151,7 @@ export interface VariableDeclaration extends Name {
 }
 
 /** `x[a].b := value`; the path is spelled as in an `ExceptUpdate`. */
-export interface Assignment {
+export interface SingleAssignment {
   readonly span: Span;
   readonly variable: Name;
   readonly path: readonly Expr[];
@@ -166,7 +166,7 @@ export type Block = readonly Statement[];
 
 /** C and P syntax give the same tree. `elsif` is an `if` inside `no`, and a nested `{ }` is spliced into its block. */
 export type Statement = { readonly span: Span; readonly label?: Label } & (
-  | { readonly kind: "assign"; readonly assignments: readonly Assignment[] }
+  | { readonly kind: "assign"; readonly assignments: readonly SingleAssignment[] }
   | { readonly kind: "if"; readonly condition: Expr; readonly yes: Block; readonly no: Block }
   | { readonly kind: "while"; readonly condition: Expr; readonly body: Block }
   | { readonly kind: "either"; readonly branches: readonly Block[] }

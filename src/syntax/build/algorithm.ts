@@ -8,7 +8,6 @@ import { firstToken, kindAt, lastToken, nameOf, type ParseNode, present, spanOf,
 import { PLUSCAL_SPELLINGS } from "../scan/vocabulary.js";
 import type {
   Algorithm,
-  Assignment,
   Block,
   Fairness,
   Label,
@@ -16,6 +15,7 @@ import type {
   Name,
   Procedure,
   Process,
+  SingleAssignment,
   Statement,
   VariableDeclaration,
 } from "../tree.js";
@@ -157,7 +157,7 @@ function afterName(target: Name, context: Cst.AfterNameContext): Statement {
   if (kindAt(context, 0) === "(") return { kind: "macro", target, args: buildExprs(context.exprs()), span };
   const variables = [target, ...context.NAME().map(nameOf)];
   const assignments = context.assigned().map(
-    (assigned, i): Assignment => ({
+    (assigned, i): SingleAssignment => ({
       span: joinSpans(variables[i].span, lastToken(assigned)),
       variable: variables[i],
       path: assigned.selector().map(buildKey),
