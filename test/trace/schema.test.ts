@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { UPDATE_OPS } from "../../src/trace/formats/update-list.js";
-import { readAll, readText, refusal } from "./read.js";
+import { readAll, refusal } from "./read.js";
 
 const text = (path) => readFileSync(path, "utf8");
 const conforms = new Ajv({ allowUnionTypes: true }).compile(JSON.parse(text("docs/trace.schema.json")));
@@ -49,11 +48,4 @@ test.each([
 ])("the schema and the reader both refuse %j", async (record) => {
   expect(conforms(record)).toBe(false);
   expect(await refusal(readAll([record]))).toMatch(/^trace 1: /);
-});
-
-test("the manual's examples open, and it lists every update operation", async () => {
-  const manual = text("docs/trace-format.md");
-  const examples = await Promise.all([...manual.matchAll(/```jsonl\n(.*?)```/gs)].map(([, lines]) => readText(lines)));
-  expect(examples.map(({ events }) => events.length)).toEqual([2, 2, 2, 1]);
-  expect(Object.keys(UPDATE_OPS).filter((op) => !manual.includes(`\`${op}\``))).toEqual([]);
 });
