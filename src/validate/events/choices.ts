@@ -48,7 +48,7 @@ const MAX_TRIED_WHOLE = 16;
 // Each of the next functions gives the elements of a set that one route leads to, or undefined if it cannot find all.
 
 function matching(json: Json, set: Value, log: LogContext): readonly Value[] | undefined {
-  const readings = typeof json === "object" && set instanceof FiniteSet ? undefined : readingsIn(json, asSet(set), log);
+  const readings = readingsIn(json, asSet(set), log);
   if (readings || boundOf(asSet(set)) > MAX_ITEMS) return readings;
   return itemsOf(set).filter((item) => matches(json, item, log));
 }
@@ -60,7 +60,7 @@ function beingProc(set: Value, kind: ResolvedKind): readonly Value[] | undefined
 }
 
 function anyOne(set: Value, { event, kind: { log } }: Occurrence): readonly Value[] | undefined {
-  if (set instanceof FiniteSet) return set.items.slice(0, 1);
+  if (set instanceof FiniteSet) return set.size > 0 ? [set.at(0)] : [];
   const guess = guessesFor(event, log).find((value) => has(set, value));
   return guess === undefined ? undefined : [guess];
 }
@@ -159,19 +159,21 @@ function only(number: number, set: Value): FiniteSet {
   return number >= 0 && number < SMALL_SETS.length ? SMALL_SETS[number] : new FiniteSet([number]);
 }
 
-/** Most events pin a choice to their process, or to a number at a short path. That needs no list of readings. */
+/** Most events pin a choice to their process, or to a number or string at a short path. That needs no list of readings. */
 function shortcut(
   choice: Choice,
 ): ((set: Value, occurrence: Occurrence, key: Value | undefined) => Value | undefined) | undefined {
   const [route, ...others] = choice.pins[0] ?? [];
   if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
   const { source } = route;
-  if (source === "proc") return (set, { kind: { id } }) => (id && has(set, id.items[0]) ? id : undefined);
+  if (source === "proc") return (set, { kind: { id } }) => (id && has(set, id.at(0)) ? id : undefined);
   if (source === "unused" || (typeof source === "object" && "term" in source)) return undefined;
   const keyed = route.keys.length > 0;
   return (set, occurrence, key) => {
     const json = loggedAtKey(source, keyed ? key : undefined, occurrence);
-    return typeof json === "number" && Number.isSafeInteger(json) ? only(json, set) : undefined;
+    if (typeof json === "number") return Number.isSafeInteger(json) ? only(json, set) : undefined;
+    if (typeof json !== "string" || occurrence.kind.log.modelValues.has(json)) return undefined;
+    return has(set, json) ? new FiniteSet([json]) : EMPTY_SET;
   };
 }
 
@@ -207,8 +209,8 @@ export function fixedValue(whole: Choice): Term | undefined {
   const run = (from: Value, occurrence: Occurrence, ...keys: Value[]): Value => {
     const found =
       (constant ? quick?.(from, occurrence, keys[0]) : undefined) ?? pinnedElements(choice, from, occurrence, keys);
-    if (!(found instanceof FiniteSet && found.items.length === 1)) throw NOT_FIXED;
-    return found.items[0];
+    if (!(found instanceof FiniteSet && found.size === 1)) throw NOT_FIXED;
+    return found.at(0);
   };
   const from: Term = constant ? set : { kind: "value", value: ANYTHING, span };
   return hostTerm(run, [from, localTerm(OCCURRENCE, span), ...choice.pins.flat().flatMap(argumentsOf)], span);

@@ -10,6 +10,7 @@ import { finiteness } from "../../values/lazy-sets.js";
 import { indexOf } from "../../values/sets.js";
 import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "../../values/value.js";
 import { compoundIn, scalarIn } from "./key-texts.js";
+import { MAX_READ_WHOLE, positionsMatching } from "./lookup.js";
 import type { LogContext, ResolvedKind } from "./occurrence.js";
 import { keysIn } from "./readings.js";
 
@@ -31,54 +32,60 @@ export function matchesKey(json: Json, key: Value, log: LogContext): boolean {
   return typeof json === "object" ? matches(json, key, log) : matchesText(String(json), key, log);
 }
 
+function keyPositions(domain: FiniteSet, json: Json, log: LogContext): number[] {
+  return (keysIn(json, domain, log) ?? []).map((key) => indexOf(domain, key)).sort((a, b) => a - b);
+}
+
 /** Negative if there is no such key. */
 export function findKey(domain: FiniteSet, json: Json, log: LogContext): number {
   const exact = typeof json === "string" || Number.isInteger(json) ? indexOf(domain, json as Value) : -1;
-  return exact >= 0 ? exact : domain.items.findIndex((key) => matchesKey(json, key, log));
+  if (exact >= 0) return exact;
+  if (domain.size <= MAX_READ_WHOLE) return domain.items.findIndex((key) => matchesKey(json, key, log));
+  return keyPositions(domain, json, log)[0] ?? -1;
 }
 
-/** Whether each logged item can be paired with an element of its own. */
-function pairsUp<Item>(logged: readonly Item[], size: number, fits: (item: Item, index: number) => boolean): boolean {
+/** Whether each logged item can be paired with an element of its own, given the positions of those that it fits. */
+function pairsUp<Item>(logged: readonly Item[], size: number, fitting: (item: Item) => readonly number[]): boolean {
   if (logged.length !== size) return false;
   const partners = new Array<number>(size).fill(-1);
-  // An item nearly always fits one element only, and often the one at its own position.
+  // Kuhn's augmenting paths. An item nearly always fits one element only.
   const place = (i: number, tried: Set<number>): boolean => {
-    for (let step = 0; step < size; step++) {
-      const at = (i + step) % size;
-      if (tried.has(at) || !fits(logged[i], at)) continue;
-      tried.add(at);
-      if (partners[at] >= 0 && !place(partners[at], tried)) continue;
-      partners[at] = i;
-      return true;
-    }
-    return false;
+    const positions = fitting(logged[i]);
+    const at =
+      positions.find((free) => partners[free] < 0) ??
+      positions.find((taken) => !tried.has(taken) && place(partners[taken], tried.add(taken)));
+    if (at !== undefined) partners[at] = i;
+    return at !== undefined;
   };
   return logged.every((_, i) => place(i, new Set()));
 }
 
 function matchesSet(items: readonly Json[], value: Value, log: LogContext): boolean {
-  if (!(value instanceof FiniteSet)) return false;
+  if (!(value instanceof FiniteSet && value.size === items.length)) return false;
   if (items.every((item) => Number.isInteger(item))) {
-    const distinct = new Set(items).size === items.length && items.length === value.items.length;
-    return distinct && items.every((item) => indexOf(value, item as number) >= 0);
+    return new Set(items).size === items.length && items.every((item) => indexOf(value, item as number) >= 0);
   }
-  return pairsUp(items, value.items.length, (item, at) => matches(item, value.items[at], log));
+  return pairsUp(items, value.size, (item) => positionsMatching(item, value, log));
 }
 
 function matchesSequence(items: readonly Json[], value: Value, log: LogContext): boolean {
-  if (!(value instanceof Fn && isSequence(value) && value.values.length === items.length)) return false;
-  return items.every((item, i) => matches(item, value.values[i], log));
+  if (!(value instanceof Fn && isSequence(value) && value.size === items.length)) return false;
+  return items.every((item, i) => matches(item, value.at(i), log));
 }
 
 function matchesFields(json: JsonObject, fn: Fn, log: LogContext): boolean {
-  const found = new Set<number>();
-  for (const [key, field] of Object.entries(json)) {
+  let named = 0;
+  // A key that is no string may have several spellings, and counts once.
+  let spelled: Set<number> | undefined;
+  for (const key of Object.keys(json)) {
+    const field = json[key];
     const at = findKey(fn.domain, key, log);
     if (at < 0 && field === null && log.null === undefined) continue;
-    if (at < 0 || !matches(field, fn.values[at], log)) return false;
-    found.add(at);
+    if (at < 0 || !matches(field, fn.at(at), log)) return false;
+    if (typeof fn.domain.at(at) === "string") named++;
+    else spelled = (spelled ?? new Set<number>()).add(at);
   }
-  return found.size === fn.values.length;
+  return named + (spelled?.size ?? 0) === fn.size;
 }
 
 function matchesObject(json: JsonObject, value: Value, log: LogContext): boolean {
@@ -87,11 +94,8 @@ function matchesObject(json: JsonObject, value: Value, log: LogContext): boolean
   if (tagged.tag === "#bigint") return tagged.value === value;
   if (tagged.tag !== "#map") return (tagged.tag === "#set" ? matchesSet : matchesSequence)(tagged.items, value, log);
   if (!(value instanceof Fn)) return false;
-  const { domain, values } = value;
-  return pairsUp(
-    tagged.pairs,
-    values.length,
-    ([key, item], at) => matches(key, domain.items[at], log) && matches(item, values[at], log),
+  return pairsUp(tagged.pairs, value.size, ([key, item]) =>
+    positionsMatching(key, value.domain, log).filter((at) => matches(item, value.at(at), log)),
   );
 }
 
@@ -123,7 +127,7 @@ export function partAt(whole: Value, keys: readonly Json[], log: LogContext): Va
     } else {
       const at = value instanceof Fn ? findKey(value.domain, keys[i], log) : -1;
       if (at < 0) return undefined;
-      value = (value as Fn).values[at];
+      value = (value as Fn).at(at);
     }
   }
   return value;
@@ -136,7 +140,7 @@ export function firstMismatch({ paths, log }: ResolvedKind, values: readonly Jso
     const whole = state[slot];
     const key = keys.length === 1 ? keys[0] : undefined;
     const at = whole instanceof Fn && typeof key === "number" && (key | 0) === key ? indexOf(whole.domain, key) : -1;
-    const value = at >= 0 ? (whole as Fn).values[at] : partAt(whole, keys, log);
+    const value = at >= 0 ? (whole as Fn).at(at) : partAt(whole, keys, log);
     if (value !== values[i] && (value === undefined || !matches(values[i], value, log))) return i;
   }
   return -1;

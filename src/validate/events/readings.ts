@@ -11,7 +11,7 @@ import { EMPTY_SET, has, setOf } from "../../values/sets.js";
 import type { Value } from "../../values/value.js";
 import { FiniteSet, LazySet, type SetStructure, type SetValue } from "../../values/value.js";
 import { compoundIn, scalarIn } from "./key-texts.js";
-import { matches } from "./matching.js";
+import { positionsMatching, soleReading } from "./lookup.js";
 import type { LogContext } from "./occurrence.js";
 
 const MAX_READINGS = 256;
@@ -123,6 +123,10 @@ export function readingsOf(json: Json, log: LogContext): Readings {
  * set's structure is followed down to the parts and each part is read in its own set.
  */
 export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings {
+  if (set instanceof FiniteSet && typeof json === "object")
+    return positionsMatching(json, set, log).map((at) => set.at(at));
+  const sole = soleReading(json, log);
+  if (sole !== undefined) return has(set, sole) ? [sole] : [];
   const structure = set instanceof LazySet ? set.rule.structure : undefined;
   let readings: Readings;
   if (typeof json !== "object" || json === null || !structure) readings = readingsOf(json, log);
@@ -131,8 +135,7 @@ export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings
     const each = structure.sets.map((part) => readingsIn(json, part, log));
     readings = each.every((some) => some !== undefined) ? each.flat() : undefined;
   }
-  if (readings) return readings.filter((value) => has(set, value));
-  return set instanceof FiniteSet ? set.items.filter((item) => matches(json, item, log)) : undefined;
+  return readings?.filter((value) => has(set, value));
 }
 
 /** Everything that an event logs, parts and keys included. */

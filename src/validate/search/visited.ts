@@ -1,5 +1,6 @@
 import { equal } from "../../values/compare.js";
 import { digest, hashAt } from "../../values/hash.js";
+import { isFlat } from "../../values/list.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type State, type Value } from "../../values/value.js";
 import { Used } from "../order/floating.js";
 import type { Cut } from "../order/schedule.js";
@@ -24,8 +25,8 @@ export function codeOf(value: Value, depth: number = 0): number {
     for (let i = 0; i < value.length; i++) code = (Math.imul(code, 31) + value.charCodeAt(i)) | 0;
     return code;
   }
-  const parts = value instanceof Fn ? value.values : value instanceof FiniteSet ? value.items : undefined;
-  if (parts && parts.length <= SMALL && depth < DEEPEST) {
+  const parts = value instanceof Fn || value instanceof FiniteSet ? value.list : undefined;
+  if (parts && isFlat(parts) && parts.length <= SMALL && depth < DEEPEST) {
     let code = parts.length;
     for (let i = 0; i < parts.length; i++) code = mix(code, codeOf(parts[i], depth + 1));
     return code;
