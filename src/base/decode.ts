@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { TextDecoder } from "node:util";
 
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";

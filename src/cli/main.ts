@@ -9,7 +9,7 @@ import { Script } from "node:vm";
 const SCRIPT = join(__dirname, "cli.cjs");
 const CACHE = join(__dirname, `cli-${process.version}-${process.arch}.cache`);
 
-type Run = typeof import("./run.js").run;
+type RunCommand = typeof import("./run.js").run;
 
 /** V8 compares only the length of a source, so the cache opens with the whole text that it was compiled from. */
 function cachedCode(source: Buffer): Buffer | undefined {
@@ -33,11 +33,11 @@ function saveCode(source: Buffer, script: Script): void {
   }
 }
 
-const runWithOwnCache: Run = async (words) => {
+const runWithOwnCache: RunCommand = async (words) => {
   const source = readFileSync(SCRIPT);
   const cachedData = cachedCode(source);
   const script = new Script(`(function (module, require, __filename) {${source}\n})`, { filename: SCRIPT, cachedData });
-  const loaded = { exports: {} as { run: Run } };
+  const loaded = { exports: {} as { run: RunCommand } };
   script.runInThisContext()(loaded, require, SCRIPT);
   const status = await loaded.exports.run(words);
   // V8 compiles a function when it is first called, so the code is saved after a run that has called most of them.
@@ -46,7 +46,7 @@ const runWithOwnCache: Run = async (words) => {
   return status;
 };
 
-const runWithNodesCache: Run = (words) => {
+const runWithNodesCache: RunCommand = (words) => {
   require("node:module").enableCompileCache?.();
   return require(SCRIPT).run(words);
 };

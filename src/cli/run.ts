@@ -12,14 +12,14 @@ import { addSimulate } from "./commands/simulate.js";
 import { addValidate } from "./commands/validate.js";
 import { examples } from "./flags.js";
 import { againWithMoreStack, ranOutOfStack } from "./more-stack.js";
-import { EXIT_CODES, Session } from "./session.js";
+import { CliSession, EXIT_CODES } from "./session.js";
 import { STDERR, STDOUT, write } from "./terminal.js";
 
 const EXIT_HELP = `
 Exit status: 0 valid or ok; 1 illegal, violated or deadlock; 2 error; 3 inconclusive.
 Run tracecal <command> --help for a command's flags.`;
 
-function programOf(session: Session): Command {
+function programOf(session: CliSession): Command {
   const program = new Command("tracecal")
     .description("Check that traces of running code are legal behaviours of its PlusCal or TLA+ spec.")
     .option("--json", "print the result, or the error, as one JSON object")
@@ -49,7 +49,7 @@ function programOf(session: Session): Command {
 }
 
 /** Runs the command that the words name. A mistake in them throws a TracecalError. */
-async function runCommand(words: readonly string[], session: Session): Promise<void> {
+async function runCommand(words: readonly string[], session: CliSession): Promise<void> {
   const program = programOf(session);
   try {
     await program.parseAsync(words, { from: "user" });
@@ -87,7 +87,7 @@ function derailment(): Promise<never> {
   });
 }
 
-async function attempt(words: readonly string[], session: Session): Promise<number> {
+async function attempt(words: readonly string[], session: CliSession): Promise<number> {
   try {
     await Promise.race([runCommand(words, session), derailment()]);
   } catch (error) {
@@ -115,5 +115,5 @@ function unwritten(error: Error): number {
 export function run(words: readonly string[]): Promise<number> {
   // Known before parsing, so that a mistake in the other words is reported as JSON too.
   const json = words.slice(0, words.includes("--") ? words.indexOf("--") : undefined).includes("--json");
-  return attempt(words, new Session(json)).catch(unwritten);
+  return attempt(words, new CliSession(json)).catch(unwritten);
 }

@@ -14,7 +14,7 @@ export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
 };
 
 /** One run of the command line: how it reports, and what it has found. */
-export class Session {
+export class CliSession {
   readonly status = new StatusLine();
   readonly stdin = new StandardInput();
   /** Set by the command. Help and a trace on standard output may leave none. */

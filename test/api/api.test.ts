@@ -173,6 +173,12 @@ describe("many traces", () => {
 });
 
 describe("toConformTo", () => {
+  test("cannot be used as an asymmetric matcher, which nothing would await", ({ expect: local }) => {
+    for (const owner of [expect, expect.not, local, local.not]) {
+      expect(() => expect(adding(1)).toEqual(owner.toConformTo("Bakery"))).toThrow("asymmetric matcher");
+    }
+  });
+
   test("passes and fails with the verdict, and .not the other way", async () => {
     const { spec } = counter();
     await expect(adding(2)).toConformTo(spec);

@@ -23,6 +23,14 @@ test("docs/api.md, the vitest example", () => {
   expect(JSON.parse(stdout)).toMatchObject({ success: true, numPassedTests: 1 });
 });
 
+test("the required library works, and shares its error class with the recorder", () => {
+  const code = `const { TracecalError, validateTrace } = require("tracecal");
+    const { Recorder } = require("tracecal/recorder");
+    try { new Recorder().record({ args: [NaN] }); } catch (error) { console.log(error instanceof TracecalError); }
+    validateTrace([{ action: "Add" }], { spec: "Counter.tla", constants: { Limit: 1 } }).then(({ verdict }) => console.log(verdict));`;
+  expect(node(scratch({ ...page.files, "example.cjs": code }), "example.cjs").stdout).toMatch(/true.*\nvalid\n$/);
+});
+
 test("under node:test a failure shows the explanation", () => {
   const [code] = page.blocks("js").filter((block) => block.includes("node:test"));
   const folder = scratch({ ...page.files, "example.mjs": code.replace("Limit: 2", "Limit: 0") });

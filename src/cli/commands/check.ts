@@ -9,9 +9,9 @@ import {
   withSearchFlags,
   withSpecFlags,
 } from "../flags.js";
-import type { Session } from "../session.js";
+import type { CliSession } from "../session.js";
 
-export function addCheck(program: Command, session: Session): void {
+export function addCheck(program: Command, session: CliSession): void {
   const command = program
     .command("check")
     .description("explore every behaviour of a finite model")

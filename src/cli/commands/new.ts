@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { resultOf } from "../../api/results.js";
 import { examples, fileName, withIncludeFlag } from "../flags.js";
-import type { Session } from "../session.js";
+import type { CliSession } from "../session.js";
 
-export function addNew(program: Command, session: Session): void {
+export function addNew(program: Command, session: CliSession): void {
   const command = program
     .command("new")
     .description("copy a spec and its configs under a new name, to start a variant")

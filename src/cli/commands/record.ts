@@ -3,7 +3,7 @@ import { guardOutput, statOf, writeOutput } from "../../api/output.js";
 import { resultOf } from "../../api/results.js";
 import { LOCK_NAMES, type RecordOptions } from "../../bakery/options.js";
 import { examples, fileOrStandardOutput, wholeNumber } from "../flags.js";
-import type { Session } from "../session.js";
+import type { CliSession } from "../session.js";
 
 type RecordFlags = RecordOptions & { readonly output?: string };
 
@@ -12,7 +12,7 @@ async function* asText(chunks: AsyncIterable<Uint8Array>): AsyncIterable<string>
   for await (const chunk of chunks) yield decoder.decode(chunk);
 }
 
-async function run(lock: string, { output = "-", ...options }: RecordFlags, session: Session): Promise<void> {
+async function run(lock: string, { output = "-", ...options }: RecordFlags, session: CliSession): Promise<void> {
   const { recordLock, recordLogs } = await import("../../bakery/record.js");
   if (output === "-") return session.writeTrace(asText(recordLock(lock, options)));
   if (/[/\\]$/.test(output) || statOf(output)?.isDirectory()) await recordLogs(lock, output, options);
@@ -23,7 +23,7 @@ async function run(lock: string, { output = "-", ...options }: RecordFlags, sess
   session.result = resultOf({ verdict: "ok", summary: `recorded ${lock} in ${output}`, warnings: [], file: output });
 }
 
-export function addRecord(program: Command, session: Session): void {
+export function addRecord(program: Command, session: CliSession): void {
   program
     .command("record")
     .description("run a real lock and write its trace")

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import type { SimulateOptions } from "../../api/options.js";
 import { traceText } from "../../api/output.js";
 import { examples, fileOrStandardOutput, optionsOf, type SpecFlags, wholeNumber, withSpecFlags } from "../flags.js";
-import type { Session } from "../session.js";
+import type { CliSession } from "../session.js";
 
-export function addSimulate(program: Command, session: Session): void {
+export function addSimulate(program: Command, session: CliSession): void {
   const command = program
     .command("simulate")
     .description("write a random behaviour as a trace")

@@ -14,7 +14,7 @@ import {
   withSearchFlags,
   withSpecFlags,
 } from "../flags.js";
-import type { Session } from "../session.js";
+import type { CliSession } from "../session.js";
 import { STDERR, terminalOf, write } from "../terminal.js";
 
 const FLAG_FOR = new Map([
@@ -29,7 +29,7 @@ function shard(text: string): ManyOptions["shard"] {
   throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/4.");
 }
 
-async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: Session): Promise<void> {
+async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: CliSession): Promise<void> {
   for (const file of paths) {
     const flag = FLAG_FOR.get(extname(file));
     if (flag) throw new TracecalError("usage", `${file} is no trace. Did you mean ${flag} ${file}?`);
@@ -50,7 +50,7 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
   });
 }
 
-export function addValidate(program: Command, session: Session): void {
+export function addValidate(program: Command, session: CliSession): void {
   const command = program
     .command("validate")
     .description("is each trace a behaviour of the spec that keeps its invariants?")

@@ -1,3 +1,4 @@
+import { TextDecoder } from "node:util";
 import { refuse, type Warnings } from "../messages.js";
 
 type Chunks = AsyncIterable<Uint8Array>;

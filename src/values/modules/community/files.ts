@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { TextDecoder } from "node:util";
 import { asInteger, asSequence, asString, wrongKind } from "../../expect.js";
 import { Fault } from "../../fault.js";
 import { apply, fnOf, tupleOf } from "../../functions.js";
