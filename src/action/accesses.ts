@@ -31,12 +31,15 @@ export const PLAIN_FORMS: ReadonlySet<string> = new Set(
 /** Past this many calls unfolded for one term, a call is taken to read all of each variable that it mentions. */
 const MAX_UNFOLDED = 200;
 
-function isNative(term: Term, name: string): term is TermOf<"native"> {
+export function isNative<Name extends string>(
+  term: Term,
+  name: Name,
+): term is TermOf<"native"> & { readonly operator: { readonly name: Name } } {
   return term.kind === "native" && term.operator.name === name;
 }
 
 /** What a name, a LET or a call stands for, as far as that can be told. */
-function opened(term: Term): Term {
+export function opened(term: Term): Term {
   const isOpen = term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition));
   const inner = term.kind === "local" ? letValue(term.local) : isOpen ? unfold(term) : undefined;
   return inner ? opened(inner) : term;

@@ -4,8 +4,10 @@ import type { Feed } from "./order/stream-feed.js";
 import type { Problem } from "./problem.js";
 import { Reduction } from "./reduction/persistent-sets.js";
 import { TraceSymmetry } from "./reduction/symmetry.js";
+import { withoutUnobservable } from "./reduction/unobservable.js";
 import type { DeadEnd, Furthest } from "./search/furthest.js";
 import type { Prefix } from "./search/prefix.js";
+import type { SearchSettings } from "./search/search.js";
 import { Search, type Signal } from "./search/search.js";
 import { Reliance, type Strategy } from "./shortcuts.js";
 import { Steering } from "./steering/steering.js";
@@ -54,8 +56,22 @@ export class Pass {
       keep: isPart ? Infinity : run.keptSteps(window),
       forgetsEvents: !strategy.whole,
       onCut: run.tally?.fold.bind(run.tally),
-      canonical: this.symmetry?.canonical.bind(this.symmetry),
+      canonical: this.canonical(),
     });
+  }
+
+  private canonical(): SearchSettings["canonical"] {
+    const { symmetry, reduction, strategy, feed, relied } = this;
+    if (symmetry) return ({ state }, cut) => symmetry.canonical(state, cut);
+    if (!reduction || !strategy.whole || this.problem.run.hiddenSteps) return undefined;
+    const visible = strategy.visible.cells.map(({ slot }) => slot);
+    const merged = withoutUnobservable(feed.schedule.occurrences(), reduction.dependence, visible);
+    if (!merged) return undefined;
+    return ({ state, initial }) => {
+      const representative = merged(state, initial);
+      relied.ordersLeftOut ||= representative !== state;
+      return representative;
+    };
   }
 
   get furthest(): Furthest {

@@ -67,7 +67,7 @@ export const NO_SHORTCUTS: Partial<Strategy> = {
 
 /** All that one pass did or met that may have lost it a witness. */
 export class Reliance {
-  /** The reduction left out an order, or merged states that differ in history variables. */
+  /** The reduction left out an order, or merged states that differ in history variables or unobservable values. */
   ordersLeftOut = false;
   /** The pass saw only one independent part of the trace. */
   onePart = false;

@@ -123,27 +123,36 @@ function fixedChoices({ tree, signature }: SpecialisedAction): FixedChoices {
   return { byLocal, selves, all };
 }
 
+/** Undefined where the event does not fix the value. */
+type EventEvaluator = (occurrence: Occurrence, state: State) => Value | undefined;
+
+/** Evaluates a term from inside a step for one event, if the event can fix the names that it uses. */
+export function eventEvaluator(
+  specialised: SpecialisedAction,
+  open: Term,
+  byLocal: FixedChoices["byLocal"] = fixedChoices(specialised).byLocal,
+): EventEvaluator | undefined {
+  const term = closeOver(open, (local) => (local === OCCURRENCE ? localTerm(local, open.span) : byLocal.get(local)));
+  if (!term) return undefined;
+  let code: ((state: State, occurrence: Occurrence) => Value) | undefined;
+  return (occurrence, state) => {
+    code ??= compileOpen<Occurrence>(specialised.system.program, term, OCCURRENCE);
+    try {
+      return code(state, occurrence);
+    } catch (error) {
+      if (error === NOT_FIXED || error instanceof TracecalError) return undefined;
+      throw error;
+    }
+  };
+}
+
 export function footprintOf(specialised: SpecialisedAction): Footprint {
   const { signature, system } = specialised;
   const isStep = signature.mode !== "none";
   const { guards, forks, asserted, writes, branches } = isStep ? accessesOfEvent(specialised) : NO_ACCESSES;
   const { byLocal, selves, all } = fixedChoices(specialised);
 
-  /** Evaluates a term of the step for one event. Undefined where the event does not fix its value. */
-  const evaluator = (open: Term): ((occurrence: Occurrence, state: State) => Value | undefined) | undefined => {
-    const term = closeOver(open, (local) => (local === OCCURRENCE ? localTerm(local, open.span) : byLocal.get(local)));
-    if (!term) return undefined;
-    let code: ((state: State, occurrence: Occurrence) => Value) | undefined;
-    return (occurrence, state) => {
-      code ??= compileOpen<Occurrence>(system.program, term, OCCURRENCE);
-      try {
-        return code(state, occurrence);
-      } catch (error) {
-        if (error === NOT_FIXED || error instanceof TracecalError) return undefined;
-        throw error;
-      }
-    };
-  };
+  const evaluator = (term: Term): EventEvaluator | undefined => eventEvaluator(specialised, term, byLocal);
   const isOwn = (key: Term | undefined): boolean => key?.kind === "local" && selves.has(key.local);
   const cell = ({ slot, key }: Access): Cell => {
     if (isOwn(key)) return { slot, own: true, key: ownKey, keySlots: [] };

@@ -34,7 +34,7 @@ export interface SearchSettings extends SweepSettings {
   readonly relied: Reliance;
   readonly wide: number;
   /** A state that stands for all those that the rest of the trace cannot tell from this one. */
-  readonly canonical: ((state: State, cut: Cut) => State) | undefined;
+  readonly canonical: ((prefix: Prefix, cut: Cut) => State) | undefined;
 }
 
 export type Signal =
@@ -96,7 +96,7 @@ export class Search {
 
   private isNew(prefix: Prefix, cut: Cut, depth: number, used: Used): boolean {
     const { reduction, canonical, resolver, schedule, relied } = this.settings;
-    const state = canonical ? canonical(prefix.state, cut) : prefix.state;
+    const state = canonical ? canonical(prefix, cut) : prefix.state;
     const hasOrders = schedule.lanes.length > 1 || schedule.floating !== undefined;
     const relevant = reduction && hasOrders ? reduction.dependence.relevant : undefined;
     const familiarity = this.visited.visit(prefix, state, cut, depth, resolver.updates, relevant, used);
