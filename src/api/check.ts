@@ -46,7 +46,9 @@ export async function runCheck(input: SpecInput, options: CheckOptions, interrup
     for (const source of system.model.sources) sources.set(source.file, source);
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
     const threads = workers > 1 ? workerThreadsFor(workers, spec, system.model, options) : undefined;
-    const { counterexample, ...finding } = await check(system, { ...options, threads, interrupt });
+    const { counterexample, ...finding } = await system.costs.attribute({ ...options, threads, interrupt }, (all) =>
+      check(system, all),
+    );
     if (output === undefined) return resultOf(finding);
     if (counterexample) {
       await writeOutput(output, traceText([traceHeader(system, spec.nameIn(output)), ...counterexample]));

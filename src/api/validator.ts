@@ -141,7 +141,9 @@ export class Validator {
     const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
     return async (run, given) => {
       const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
-      const finding = await validate(system, run, { ...given, hidden, steps, onlyFailures }).catch(explained);
+      const finding = await system.costs
+        .attribute({ ...given, hidden, steps, onlyFailures }, (all) => validate(system, run, all))
+        .catch(explained);
       if (finding.verdict === "valid") this.validRuns++;
       return isDefault ? hintingAtDefaultSpec(finding) : finding;
     };

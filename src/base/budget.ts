@@ -8,6 +8,8 @@ export interface Progress {
   readonly queued?: number;
   /** Of many traces, how many are done. */
   readonly traces?: number;
+  /** The property whose evaluation has taken most of the time, if one has. */
+  readonly slowInvariant?: string;
 }
 
 export interface Limits {

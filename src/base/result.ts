@@ -106,6 +106,8 @@ export interface Finding {
   readonly checked?: readonly string[];
   readonly explanation?: Explanation;
   readonly coverage?: Coverage;
+  /** The property whose evaluation took most of a long run, if one did. */
+  readonly slowInvariant?: string;
   /** With the verdict `error`. */
   readonly code?: ErrorCode;
   readonly position?: Place;

@@ -56,13 +56,14 @@ const REDRAW_MS = 200;
 const LOG_LINE_MS = 10_000;
 const ERASE_LINE = "\r\u001b[K";
 
-function described({ traces, events, states, depth, queued }: Progress): string {
+function described({ traces, events, states, depth, queued, slowInvariant }: Progress): string {
   const parts = [
     traces !== undefined && counted(traces, "trace"),
     events !== undefined && counted(events, "event"),
     states > 0 && counted(states, "state"),
     depth !== undefined && `depth ${depth}`,
     queued !== undefined && `${grouped(queued)} queued`,
+    slowInvariant !== undefined && `most of the time in ${slowInvariant}`,
   ];
   return parts.filter(Boolean).join(", ");
 }

@@ -10,6 +10,7 @@ import { asSequence } from "../values/expect.js";
 import type { Context } from "../values/operator.js";
 import type { State, Value } from "../values/value.js";
 import { type CompiledAction, compileAction, compilePredicate, compileValue, type Notes } from "./entries.js";
+import { Costs } from "./properties/costs.js";
 import { messageText } from "./runtime/operations.js";
 import { Program } from "./script/program.js";
 import { AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";
@@ -24,6 +25,7 @@ export interface CompileOptions {
 /** The transition system, and the parts from which the validator compiles its own narrower steps. */
 export class CompiledModel implements TransitionSystem {
   readonly warnings: Set<string> = new Set();
+  readonly costs: Costs = new Costs();
   readonly context: Context;
   readonly program: Program;
   /** The spec has made a random choice, so what it did is not all that it could have done. */

@@ -2,8 +2,8 @@
 
 export { CompiledModel, compileModel } from "./compiled-model.js";
 export { type CompiledAction, compileAction, compileCopy, compileOpen, type Notes } from "./entries.js";
+export { changedSlots, conjunctsOfProperties, type PropertyConjunct, slotBit } from "./properties/conjunct.js";
 export { type Broken, Invariants } from "./properties/invariants.js";
-export { changedSlots, slotBit } from "./properties/signals.js";
 export { HEAP_LIMIT, LimitReached, limitOf, type Watchdog, watchdog } from "./runtime/limits.js";
 export { messageText } from "./runtime/operations.js";
 export { Program } from "./script/program.js";

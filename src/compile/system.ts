@@ -4,6 +4,7 @@ import type { Model } from "../model/model.js";
 import type { Term } from "../model/term.js";
 import type { Context } from "../values/operator.js";
 import type { State, Value } from "../values/value.js";
+import type { Costs } from "./properties/costs.js";
 
 /**
  * Takes one successor, and the index in `actions` of the action that gave it. The array is reused: copy it to keep
@@ -42,6 +43,7 @@ export interface TransitionSystem {
   readonly context: Context;
   /** What operators have warned of so far. */
   readonly warnings: ReadonlySet<string>;
+  readonly costs: Costs;
   readonly actions: readonly ActionName[];
   /** These two return whether `emit` stopped them. A state may be emitted more than once. */
   initial(emit: Emit): boolean;

@@ -117,9 +117,11 @@ function explained({ event, reasons, hints, steps, loop, shown, enabled }: Expla
 function one(finding: Finding, paint: Paint): Paragraphs {
   const { verdict, summary, position, explanation } = finding;
   const checked = finding.checked?.length ? [paint("plain", `checked: ${finding.checked.join("; ")}`)] : [];
-  if (passed(verdict)) return [[headline(finding, paint), ...checked]];
+  const slow = finding.slowInvariant && `Most of the time went to ${finding.slowInvariant}, which is slow to evaluate.`;
+  const opening = [headline(finding, paint), ...(slow ? [`${paint("unsure", "note:")} ${paint("plain", slow)}`] : [])];
+  if (passed(verdict)) return [[...opening, ...checked]];
   return [
-    [headline(finding, paint)],
+    opening,
     position
       ? [...(summary.includes(where(position)) ? [] : [paint("place", where(position))]), ...codeFrame(position, paint)]
       : [],

@@ -1,13 +1,13 @@
+import { conjunctsOfProperties, type PropertyConjunct } from "../../compile/index.js";
 // Incremental evaluation of invariants and action properties, one conjunct at a time.
 //
 // A conjunct's value depends only on the variables that it mentions. So it is skipped after a step that changes none of
 // them, since it held before, and otherwise it is looked up in a direct-mapped cache by their hashes. A conjunct that
-// prints, draws at random or asks TLCGet is evaluated every time.
+// prints, draws at random or asks TLCGet is evaluated every time. What the cache lacks, the compiler's conjunct evaluates.
 
 import type { TransitionSystem } from "../../compile/index.js";
-import { factsOf, Level } from "../../model/facts.js";
+import { factsOf } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
-import { isForm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
 import { maskOf, type StepHashes } from "../search/step-hashes.js";
@@ -22,30 +22,35 @@ export class CachedPredicate {
   /** For each entry the high half of a key, and the low half with the result in its last bit. */
   private readonly cache: Int32Array | undefined;
 
-  constructor(system: TransitionSystem, term: Term) {
+  constructor(
+    system: TransitionSystem,
+    term: Term,
+    private readonly conjunct?: PropertyConjunct,
+  ) {
     const { slots, volatile } = factsOf(term);
-    this.predicate = system.predicate(term);
+    this.predicate = conjunct?.holds ?? system.predicate(term);
     this.offsets = Int32Array.from(slots, (slot) => 2 * slot);
     // What reads every variable is seldom asked the same twice.
     const repeats = !volatile && slots.size > 0 && slots.size < system.model.variables.length;
     this.cache = repeats ? new Int32Array(2 * CACHE_ENTRIES) : undefined;
   }
 
-  holdsIn(state: State, hashes: Int32Array): boolean {
+  /** Only for a conjunct of a property: `previous` is the state one step earlier, where it held. */
+  holdsIn(state: State, hashes: Int32Array, previous?: State): boolean {
     const { cache, offsets } = this;
-    if (cache === undefined) return this.predicate(state);
+    if (cache === undefined) return this.evaluate(previous, state);
     let high = 0;
     let low = 0;
     for (let i = 0; i < offsets.length; i++) {
       high = (high + hashes[offsets[i]]) | 0;
       low = (low + hashes[offsets[i] + 1]) | 0;
     }
-    return this.recall(cache, high, low, state, undefined);
+    return this.recall(cache, high, low, previous, state);
   }
 
   holdsOver({ state, next, before, after }: StepHashes): boolean {
     const { cache, offsets } = this;
-    if (cache === undefined) return this.predicate(state, next);
+    if (cache === undefined) return this.evaluate(state, next);
     let high = 0;
     let low = 0;
     // The halves of the second state are crossed, so that a step and its reverse differ.
@@ -56,21 +61,19 @@ export class CachedPredicate {
     return this.recall(cache, high, low, state, next);
   }
 
-  private recall(cache: Int32Array, high: number, low: number, state: State, next: State | undefined): boolean {
+  private evaluate(before: State | undefined, after: State): boolean {
+    if (before === undefined) return this.predicate(after);
+    return this.conjunct ? this.conjunct.keptBy(before, after) : this.predicate(before, after);
+  }
+
+  private recall(cache: Int32Array, high: number, low: number, before: State | undefined, after: State): boolean {
     const at = 2 * (low & (CACHE_ENTRIES - 1));
     if (cache[at] === high && (cache[at + 1] ^ low) >>> 1 === 0) return (cache[at + 1] & 1) === 1;
-    const holds = this.predicate(state, next);
+    const holds = this.evaluate(before, after);
     cache[at] = high;
     cache[at + 1] = holds ? low | 1 : low & ~1;
     return holds;
   }
-}
-
-function conjunctsOf(term: Term, open: readonly Term[] = []): Term[] {
-  if (factsOf(term).level === Level.constant || open.includes(term)) return [term];
-  if (isForm(term, "and")) return term.args.flatMap((arg) => conjunctsOf(arg, open));
-  if (term.kind !== "call" || term.args.length > 0) return [term];
-  return conjunctsOf(term.definition.body, [...open, term]);
 }
 
 interface CheckedConjunct {
@@ -85,18 +88,11 @@ export class CachedProperties {
   private readonly conjuncts: readonly CheckedConjunct[];
 
   constructor(system: TransitionSystem, properties: readonly Property[], of: "states" | "steps") {
-    const watchedBy = (term: Term): number | undefined => {
-      if (factsOf(term).volatile) return undefined;
-      if (of === "states") return maskOf(factsOf(term).slots);
-      return isForm(term, "square") ? maskOf(factsOf(term.args[1]).slots) : undefined;
-    };
-    this.conjuncts = properties.flatMap((property) =>
-      conjunctsOf(property.term).map((term) => ({
-        property,
-        condition: new CachedPredicate(system, term),
-        watched: watchedBy(term),
-      })),
-    );
+    this.conjuncts = conjunctsOfProperties(system, properties, of === "states" ? "state" : "step").map((conjunct) => ({
+      property: conjunct.property,
+      condition: new CachedPredicate(system, conjunct.term, conjunct),
+      watched: conjunct.watched && maskOf(conjunct.watched),
+    }));
   }
 
   /** Without the help of hashes, for a replay or a simulation. */
@@ -114,7 +110,7 @@ export class CachedProperties {
     for (let i = 0; i < conjuncts.length; i++) {
       const { watched, condition, property } = conjuncts[i];
       if (watched !== undefined && (watched & step.changed) === 0) continue;
-      if (!condition.holdsIn(step.next, step.after)) return property;
+      if (!condition.holdsIn(step.next, step.after, step.state)) return property;
     }
     return undefined;
   }

@@ -1,21 +1,15 @@
+// Nearly every step changes `pc`, but an invariant asks of it only whether `pc[i] = "cs"` and the like, and few steps
+// change the answer. This finds such tests of a variable against fixed strings, and tells which ones a step has flipped.
+// An invariant that uses a variable in no other way keeps its value across a step that flips none of its tests.
+
 import { childrenOf, isForm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
+import { isFlat } from "../../values/list.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
-import type { CodeUnit, Js } from "../script/unit.js";
 import { literalOf } from "../terms/expression.js";
+import { slotBit } from "./conjunct.js";
 
-/** Slots share bits beyond this, which only costs an evaluation now and then. */
-const BITS = 30;
-
-export function slotBit(slot: number): number {
-  return 1 << (slot % BITS);
-}
-
-export function changedSlots(before: State, after: State): number {
-  let changed = 0;
-  for (let slot = 0; slot < after.length; slot++) if (before[slot] !== after[slot]) changed |= slotBit(slot);
-  return changed;
-}
+const MAX_TESTS = 30;
 
 /** What a formula can notice, as bits: any change of some variables, and a different outcome of some tests. */
 export interface Senses {
@@ -37,17 +31,29 @@ function stringsOf(term: Term, isSet: boolean): readonly string[] | undefined {
   return items?.every((item) => typeof item === "string") ? items : undefined;
 }
 
-/**
- * Nearly every step changes `pc`, but an invariant asks of it only whether `pc[i] = "cs"` and the like, and few steps
- * change the answer. This finds such tests of a variable against fixed strings, and tells which ones a step has flipped.
- */
+/** The tests whose outcome may differ between two values at one place. */
+function flips({ passes, all }: Tested, before: Value, after: Value): number {
+  if (typeof before !== "string" || typeof after !== "string") return all;
+  return (passes.get(before) ?? 0) ^ (passes.get(after) ?? 0);
+}
+
+function flipsInVariable(tested: Tested, before: Value, after: Value): number {
+  if (!(before instanceof Fn && after instanceof Fn)) return flips(tested, before, after);
+  const old = before.list;
+  const now = after.list;
+  if (before.domain !== after.domain || !isFlat(old) || !isFlat(now)) return tested.all;
+  let flipped = 0;
+  for (let i = 0; i < old.length; i++) if (old[i] !== now[i]) flipped |= flips(tested, old[i], now[i]);
+  return flipped;
+}
+
 export class Signals {
   private readonly tested: Tested[] = [];
   private readonly bits: Map<string, number> = new Map();
 
   private testBit(slot: number, strings: readonly string[]): number | undefined {
     const key = JSON.stringify([slot, strings]);
-    if (this.bits.has(key) || this.bits.size === BITS) return this.bits.get(key);
+    if (this.bits.has(key) || this.bits.size === MAX_TESTS) return this.bits.get(key);
     const bit = 1 << this.bits.size;
     this.bits.set(key, bit);
     const tested = this.tested.find((one) => one.slot === slot) ?? { slot, passes: new Map(), all: 0 };
@@ -77,32 +83,14 @@ export class Signals {
     return senses;
   }
 
-  /** Writes code that sets `changed` and `flipped` for the step from `s` to `t`. Only the slots in `read` are compared. */
-  emit(unit: CodeUnit, slots: number, read: number): void {
-    const fn = unit.ref(Fn);
-    unit.line("let changed=0,flipped=0;");
-    for (let slot = 0; slot < slots; slot++) {
-      if (read & slotBit(slot)) unit.line(`if(s[${slot}]!==t[${slot}])changed|=${slotBit(slot)};`);
+  /** The bits of the tests whose outcome a step may have changed, for some key. */
+  flippedBy(before: State, after: State): number {
+    let flipped = 0;
+    for (let i = 0; i < this.tested.length; i++) {
+      const tested = this.tested[i];
+      const { slot } = tested;
+      if (before[slot] !== after[slot]) flipped |= flipsInVariable(tested, before[slot], after[slot]);
     }
-    for (const tested of this.tested) {
-      const flips = emitFlips(tested, unit);
-      unit.line(`{const a=s[${tested.slot}],b=t[${tested.slot}];if(a!==b){`);
-      unit.line(`if(a instanceof ${fn}&&b instanceof ${fn}&&a.domain===b.domain){const x=a.values,y=b.values;`);
-      unit.line(`for(let i=0;i<x.length;i++)if(x[i]!==y[i])flipped|=${flips}(x[i],y[i]);`);
-      unit.line(`}else flipped|=${flips}(a,b);}}`);
-    }
+    return flipped;
   }
-}
-
-/** A function from two different values to the tests whose outcome may differ between them. */
-function emitFlips({ passes, all }: Tested, unit: CodeUnit): Js {
-  const [passed, flips] = [unit.fresh("f"), unit.fresh("f")];
-  const cases = [...passes].map(([text, bits]) => `case ${unit.literal(text)}:return ${bits};`);
-  unit.topLevel(() => {
-    unit.line(`function ${passed}(a){switch(a){${cases.join("")}}return 0;}`);
-    unit.line(
-      `function ${flips}(a,b){return typeof a==="string"&&typeof b==="string"?${passed}(a)^${passed}(b):${all};}`,
-    );
-  });
-  return flips;
 }
