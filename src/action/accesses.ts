@@ -17,6 +17,15 @@ export interface Access {
   readonly slot: number;
   /** Undefined for all of it. Its free names are among those of the term or action that was asked about. */
   readonly key: Term | undefined;
+  /** Keys within that part which narrow it further, as `q` does in `channel[p][q]`. They may be ignored. */
+  readonly inner?: readonly Term[];
+}
+
+/** The part of a variable along a path, which is cut short at the first key that does not name one part. */
+function accessAt(slot: number, path: readonly Term[], isUsable: (key: Term) => boolean): Access {
+  const unusable = path.findIndex((key) => !isUsable(key));
+  const [key, ...inner] = unusable < 0 ? path : path.slice(0, unusable);
+  return inner.length > 0 ? { slot, key, inner } : { slot, key };
 }
 
 export function everySlot(width: number): Access[] {
@@ -53,6 +62,17 @@ function lookUpIn(term: Term, byElement: boolean): readonly [whole: Term, key: T
   return [isNative(set, "DOMAIN") ? opened(set.args[0]) : set, term.args[0]];
 }
 
+/** Takes `x[a][b]`, `x'[a][b]` or another look-up in a variable apart. A variable alone has an empty path. */
+function variablePath(term: Term, byElement: boolean): { readonly slot: number; readonly path: Term[] } | undefined {
+  if (term.kind === "variable") return { slot: term.slot, path: [] };
+  const [fn, key] = lookUpIn(term, byElement) ?? [];
+  if (!fn || !key) return undefined;
+  const base = isForm(fn, "prime") ? fn.args[0] : fn;
+  if (base.kind === "variable") return { slot: base.slot, path: [key] };
+  const outer = isForm(term, "apply") && isForm(fn, "apply") ? variablePath(fn, false) : undefined;
+  return outer && { slot: outer.slot, path: [...outer.path, key] };
+}
+
 /** All that evaluating a term may read, in this state or the next. */
 export function readsOf(root: Term, byElement: boolean = false): Access[] {
   const found: Access[] = [];
@@ -61,14 +81,12 @@ export function readsOf(root: Term, byElement: boolean = false): Access[] {
   const visit = (term: Term, primed: boolean, bound: readonly Local[]): void => {
     if (reachOf(term).level === Level.constant || (!primed && seen.has(term))) return;
     if (!primed) seen.add(term);
-    const [fn, key] = lookUpIn(term, byElement) ?? [];
-    const variable = fn && isForm(fn, "prime") ? fn.args[0] : fn;
-    if (term.kind === "variable") found.push({ slot: term.slot, key: undefined });
-    else if (key && variable?.kind === "variable") {
-      const readsOtherState = reachOf(key).level > (primed ? Level.constant : Level.state);
-      const varies = bound.some((local) => factsOf(key).free.has(local));
-      found.push({ slot: variable.slot, key: readsOtherState || varies ? undefined : key });
-      visit(key, primed, bound);
+    const part = variablePath(term, byElement);
+    if (part) {
+      const readsOtherState = (key: Term): boolean => reachOf(key).level > (primed ? Level.constant : Level.state);
+      const varies = (key: Term): boolean => bound.some((local) => factsOf(key).free.has(local));
+      found.push(accessAt(part.slot, part.path, (key) => !readsOtherState(key) && !varies(key)));
+      for (const key of part.path) visit(key, primed, bound);
     } else if (term.kind === "let" || term.kind === "call") {
       const open = ++unfolded < MAX_UNFOLDED && !(term.kind === "call" && isRecursive(term.definition));
       if (open) visit(unfold(term) ?? term, primed, bound);
@@ -107,6 +125,7 @@ export interface Accesses {
 /** A part of a variable that an expression changes, and the terms that the change is computed from. */
 interface Edit {
   readonly key: Term;
+  readonly inner?: readonly Term[];
   readonly from: readonly Term[];
   /** It may depend on what was there, or leave it. */
   readonly keepsOld: boolean;
@@ -151,7 +170,9 @@ function editsOf(value: Term, slot: number, byElement: boolean): Edit[] | undefi
   if (isVariable(term, slot)) return [];
   if (term.kind === "except") {
     const keepsOld = term.path.length > 1 || factsOf(term.value).free.has(term.old);
-    return after(term.fn, [{ key: term.path[0], from: [...term.path, term.value], keepsOld }]);
+    return after(term.fn, [
+      { key: term.path[0], inner: term.path.slice(1), from: [...term.path, term.value], keepsOld },
+    ]);
   }
   if (!byElement) return undefined;
   if (term.kind === "bind" && term.form === "function") return editsOfRebuilt(term, slot);
@@ -183,9 +204,9 @@ function writesOf(slot: number, value: Term, byElement: boolean): Write[] {
   const edits = editsOf(value, slot, byElement);
   if (!edits) return [{ slot, key: undefined, sources: reads(value), whole: true }];
   return edits.map((edit) => {
-    const key = reachOf(edit.key).level > Level.state ? undefined : edit.key;
+    const access = accessAt(slot, [edit.key, ...(edit.inner ?? [])], (key) => reachOf(key).level <= Level.state);
     const sources = edit.from.flatMap(reads);
-    return { slot, key, sources: edit.keepsOld ? [...sources, { slot, key }] : sources, whole: false };
+    return { ...access, sources: edit.keepsOld ? [...sources, access] : sources, whole: false };
   });
 }
 

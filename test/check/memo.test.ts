@@ -12,15 +12,17 @@ Init == pc = <<0, 0>> /\\ f = <<0, 0>> /\\ g = 1
 Other(i) == f[3 - i]
 A(i) == pc[i] = 0 /\\ f' = [f EXCEPT ![i] = Other(i)] /\\ UNCHANGED <<pc, g>>
 B == pc' = [pc EXCEPT ![g] = 1] /\\ UNCHANGED <<f, g>>
-Next == (\\E i \\in 1..2 : A(i)) \\/ B`;
+C == pc[2][1] = 0 /\\ pc' = [pc EXCEPT ![1][2] = pc[2][g]] /\\ UNCHANGED <<f, g>>
+Next == (\\E i \\in 1..2 : A(i)) \\/ B \\/ C`;
   const system = await systemAt(writeSpec(body, SPEC));
   const footprints = partsOfNext(system, system.next.action).map((part) =>
     Object.fromEntries(footprintOf(system, part)),
   );
   expect(footprints).toEqual([
-    { 0: [1], 1: [1, 2] },
-    { 0: [2], 1: [2, 1] },
-    { 0: "all", 2: "all" },
+    { 0: [[1]], 1: [[1], [2]] },
+    { 0: [[2]], 1: [[2], [1]] },
+    { 0: [[]], 2: [[]] },
+    { 0: [[1, 2], [2]], 2: [[]] },
   ]);
 });
 
@@ -78,6 +80,40 @@ Inv == ${inv}`;
   );
   await fc.assert(property, { seed: 7, numRuns: 25 });
   expect([...verdicts].sort()).toEqual(["error", "ok", "violated"]);
+});
+
+const channel = fc.constantFrom("[i][3 - i]", "[3 - i][i]", "[i][i]", "[1][2]", "[i][n]", "[n][i]");
+const channelGuard = fc.oneof(
+  fc.constantFrom("TRUE", "net[i][1] = <<>>", "\\E k \\in 1..2 : net[i][k] = <<>>", "net[i] # net[3 - i]"),
+  channel.map((at) => `net${at} # <<>> /\\ net${at}[1] = 1`),
+  channel.map((at) => `Len(net${at}) < 2 \\/ net${at}[2] = 1`),
+);
+const channelUpdate = fc.oneof(
+  channel.map((at) => `!${at} = IF Len(@) < 2 THEN Append(@, 1) ELSE <<>>`),
+  channel.map((at) => `!${at} = IF @ = <<>> THEN @ ELSE Tail(@)`),
+  channel.map((at) => `!${at}[2] = 3 - @`),
+  fc.tuple(channel, channel).map(([to, from]) => `!${to} = net${from}`),
+  fc.constant("![i] = <<@[2], <<1>>>>"),
+);
+const channelAction = fc
+  .tuple(channelGuard, fc.array(channelUpdate, { minLength: 1, maxLength: 2 }), channel, fc.boolean())
+  .map(([when, updates, at, looks]) => {
+    const rest = looks ? `n' = 1 + (Len(net'${at}) % 2)` : "n' = n";
+    return `(${when}) /\\ net' = [net EXCEPT ${updates.map((text) => text.replace(/ = (.*)/, " = ($1)"))}] /\\ ${rest}`;
+  });
+
+test("remembering steps by paths within a variable changes no count of random specs", async () => {
+  let states = 0;
+  const property = fc.asyncProperty(fc.array(channelAction, { minLength: 3, maxLength: 5 }), async (actions) => {
+    const body = `VARIABLES net, n
+Init == net = <<<<<<>>, <<1>>>>, <<<<2, 1>>, <<>>>>>> /\\ n = 1
+Next == \\E i \\in 1..2 : ${actions.map((text) => `(${text})`).join(" \\/ ")}`;
+    const result = await checked(body, SPEC);
+    expect(result.verdict).toBe("ok");
+    states += result.distinctStates;
+  });
+  await fc.assert(property, { seed: 7, numRuns: 30 });
+  expect(states).toBeGreaterThan(3000);
 });
 
 test("functions whose domains change are remembered apart", async () => {

@@ -6,7 +6,7 @@ import type { CompiledModel } from "../../compile/index.js";
 import type { State, Value } from "../../values/value.js";
 import type { StepHashes } from "../search/step-hashes.js";
 import { PlainWorkQueue, type VisitStep, type WorkQueue } from "../search/work-queue.js";
-import { type ActionPart, partsOfNext } from "./parts.js";
+import { type ActionPart, footprintOf, partsOfNext } from "./parts.js";
 import { END, StepMemo } from "./step-memo.js";
 
 /** A smaller search is over before a memo has paid for compiling its parts. */
@@ -47,15 +47,22 @@ export class AdaptiveWorkQueue {
     // In a composition a variable is also read in a state between the two.
     if (system.model.variables.length === 0 || nodesOf(action).some(({ kind }) => kind === "compose")) return undefined;
     const parts = partsOfNext(system, action);
-    return parts && new MemoWorkQueue(system, parts, step, visit);
+    // A part that sees the whole state never meets it again.
+    const seesAll = (part: ActionPart): boolean => {
+      const footprint = footprintOf(system, part);
+      return system.model.variables.every((_, slot) => footprint.get(slot)?.[0].length === 0);
+    };
+    return parts && !parts.every(seesAll) ? new MemoWorkQueue(system, parts, step, visit) : undefined;
   }
 }
 
-/** The memo is kept while its misses stay below an allowance, which grows with the states explored. */
+/** The memo is kept while each kind of miss stays below an allowance, which grows as the search goes on. */
 const FREE_MISSES = 40_000;
-const STATES_PER_MISS = 2;
+const PART_MISSES_PER_LOOKUP = 0.4;
+/** Such a miss builds a value, as every step without a memo does, so many can be afforded. */
+const EDIT_MISSES_PER_STEP = 0.75;
 /** It forgets nothing, so it is given up before it is large. */
-const MAX_VALUES = 1 << 17;
+const MAX_VALUES = 1 << 19;
 const MAX_MISSES = 1 << 21;
 const MAX_WORDS = 1 << 24;
 
@@ -70,7 +77,8 @@ export class MemoWorkQueue implements WorkQueue {
   /** The hash of `state`. */
   private high = 0;
   private low = 0;
-  private explored = 0;
+  private lookups = 0;
+  private taken = 0;
 
   constructor(
     system: CompiledModel,
@@ -92,7 +100,9 @@ export class MemoWorkQueue implements WorkQueue {
     const { runs, values, words } = this.memo;
     const misses = runs + values.results.size;
     if (misses > MAX_MISSES || values.size > MAX_VALUES || words.length + values.rows.length > MAX_WORDS) return true;
-    return misses > FREE_MISSES + this.explored / STATES_PER_MISS;
+    const partsSeldomRecur = runs > FREE_MISSES + this.lookups * PART_MISSES_PER_LOOKUP;
+    const editsSeldomRecur = values.results.size > FREE_MISSES + this.taken * EDIT_MISSES_PER_STEP;
+    return partsSeldomRecur || editsSeldomRecur;
   }
 
   adopt(state: State): void {
@@ -132,7 +142,6 @@ export class MemoWorkQueue implements WorkQueue {
     this.high = high;
     this.low = low;
     step.state = state;
-    this.explored++;
   }
 
   successors(): boolean {
@@ -140,6 +149,7 @@ export class MemoWorkQueue implements WorkQueue {
     const { words } = memo;
     this.step.next = this.next;
     for (let parts = memo.partsFrom(state, rows); words.items[parts] !== END; parts++) {
+      this.lookups++;
       let at = memo.stepsOf(words.items[parts], state, rows);
       for (const { items } = words; items[at] !== END; at += 2 + 2 * items[at + 1]) {
         if (this.take(items, at)) return true;
@@ -168,6 +178,7 @@ export class MemoWorkQueue implements WorkQueue {
       low = (low + hashes[row + 1] - before[2 * slot + 1]) | 0;
       changed |= 1 << slot;
     }
+    this.taken++;
     step.changed = changed;
     step.high = high;
     step.low = low;

@@ -4,7 +4,7 @@
 // constant S into one A for each element. The parts keep the order of the spec, so they give the same steps in the same
 // order.
 
-import { accessesOf } from "../../action/accesses.js";
+import { type Access, accessesOf } from "../../action/accesses.js";
 import { type Action, allOf, mapParts } from "../../action/action.js";
 import { closedBy } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
@@ -103,20 +103,37 @@ export function partsOfNext(system: TransitionSystem, next: Action): ActionPart[
   return undefined;
 }
 
-/** For each slot that a part reads or writes: the only keys at which it does, or "all". */
-export type PartFootprint = ReadonlyMap<number, readonly Value[] | "all">;
+/** The keys that lead to a part of a variable's value, as in `channel[1][2]`. An empty path is all of the value. */
+export type KeyPath = readonly Value[];
+
+/** For each slot that a part reads or writes, the paths under which it does. No path leads through another. */
+export type PartFootprint = ReadonlyMap<number, readonly KeyPath[]>;
+
+export function startsWith(path: KeyPath, prefix: KeyPath): boolean {
+  return prefix.length <= path.length && prefix.every((key, i) => equal(key, path[i]));
+}
+
+/** The keys of an access, up to the first that may differ from state to state. */
+function constantPath(system: TransitionSystem, { key, inner = [] }: Access, chosen: Chosen): KeyPath {
+  const path: Value[] = [];
+  for (const term of key ? [key, ...inner] : []) {
+    const value = constantValue(system, term, chosen);
+    if (value === undefined || !isPlain(value)) break;
+    path.push(value);
+  }
+  return path;
+}
 
 /** Two states that agree on a part's footprint have the same steps by it, and those change nothing outside it. */
 export function footprintOf(system: TransitionSystem, { action, chosen }: ActionPart): PartFootprint {
-  const footprint = new Map<number, readonly Value[] | "all">();
+  const footprint = new Map<number, readonly KeyPath[]>();
   const { guards, forks, asserted, writes } = accessesOf(action, system.model.variables.length);
   const written = writes.flatMap((write) => [write, ...write.sources]);
-  for (const { slot, key } of [...guards, ...forks, ...asserted, ...written]) {
-    const keys = footprint.get(slot) ?? [];
-    if (keys === "all") continue;
-    const value = key && constantValue(system, key, chosen);
-    if (value === undefined || !isPlain(value)) footprint.set(slot, "all");
-    else if (!keys.some((other) => equal(other, value))) footprint.set(slot, [...keys, value]);
+  for (const access of [...guards, ...forks, ...asserted, ...written]) {
+    const paths = footprint.get(access.slot) ?? [];
+    const path = constantPath(system, access, chosen);
+    if (paths.some((other) => startsWith(path, other))) continue;
+    footprint.set(access.slot, [...paths.filter((other) => !startsWith(other, path)), path]);
   }
   return footprint;
 }

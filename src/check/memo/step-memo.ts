@@ -7,13 +7,14 @@
 import { type CompiledAction, type CompiledModel, compileAction, type TransitionSystem } from "../../compile/index.js";
 import { factsOf } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
+import { digest, stir } from "../../values/hash.js";
 import type { State, Value } from "../../values/value.js";
 import { ABSENT, IntList, IntTable } from "../int-collections.js";
 import { failureOf } from "../outcome/failure.js";
 import { unstorable } from "../search/step-hashes.js";
 import type { ActionPart, PartFootprint } from "./parts.js";
 import { footprintOf } from "./parts.js";
-import { ValueTable } from "./value-table.js";
+import { OPEN_PARTS, ValueTable } from "./value-table.js";
 
 /** Ends each list in `words`. */
 export const END = -1;
@@ -39,7 +40,7 @@ export class StepMemo {
   thrown: { readonly error: unknown } | undefined = undefined;
   private readonly known: readonly MemoisedPart[];
   private readonly gates: Gates;
-  private readonly open = new IntTable();
+  private readonly openLists = new IntTable();
 
   constructor(
     private readonly system: CompiledModel,
@@ -49,8 +50,8 @@ export class StepMemo {
     this.gates = new Gates(system, parts);
     this.known = parts.map((part) => {
       const footprint = footprintOf(system, part);
-      const reads = [...footprint].flatMap(([slot, keys]) =>
-        keys === "all" ? [slot, 0] : keys.flatMap((key) => [slot, this.values.watch(slot, key)]),
+      const reads = [...footprint].flatMap(([slot, paths]) =>
+        paths.flatMap((path) => [slot, this.values.watch(slot, path)]),
       );
       return { part, footprint, reads: Int32Array.from(reads), steps: new IntTable(), run: undefined };
     });
@@ -58,15 +59,29 @@ export class StepMemo {
 
   /** Where the list of the parts that may have a step begins. `rows` names the values of `state`. */
   partsFrom(state: State, rows: Int32Array): number {
-    const { words, gates } = this;
-    const row = rows[gates.slot];
-    const low = this.values.rows.items[row + 1];
-    const list = this.open.get(row, low);
-    if (list !== ABSENT) return list;
+    const at = rows[this.gates.slot] + OPEN_PARTS;
+    const { items } = this.values.rows;
+    if (items[at] === ABSENT) items[at] = this.listOpenParts(state);
+    return items[at];
+  }
+
+  /** Many values open the same parts, so each list is kept once. */
+  private listOpenParts(state: State): number {
+    const { words, gates, openLists } = this;
     const start = words.length;
-    for (let part = 0; part < this.known.length; part++) if (gates.isOpen(part, state)) words.push(part);
+    let high = 0;
+    let low = 0;
+    for (let part = 0; part < this.known.length; part++) {
+      if (!gates.isOpen(part, state)) continue;
+      words.push(part);
+      stir(high, low, part);
+      ({ high, low } = digest);
+    }
     words.push(END);
-    return this.open.add(row, low, start);
+    const list = openLists.get(high, low);
+    if (list === ABSENT) return openLists.add(high, low, start);
+    words.length = start;
+    return list;
   }
 
   /** Where the list of one part's steps begins. */
@@ -114,10 +129,10 @@ export class StepMemo {
   private editsOf(footprint: PartFootprint, state: State, next: State, rows: Int32Array): number[] {
     const { values } = this;
     const edits: number[] = [];
-    for (const [slot, keys] of footprint) {
+    for (const [slot, paths] of footprint) {
       if (next[slot] === state[slot]) continue;
       const row = this.rowOf(slot, next[slot]);
-      if (row !== rows[slot]) edits.push(slot, values.editOf(keys, rows[slot], row));
+      if (row !== rows[slot]) edits.push(slot, values.editOf(paths, rows[slot], row));
     }
     return edits;
   }
@@ -129,7 +144,7 @@ function onlySlot(gate: Term | undefined): number | undefined {
 }
 
 /** Rules parts out by their gates, where those test the one variable that most gates do, such as `pc`. */
-export class Gates {
+class Gates {
   readonly slot: number;
   private readonly tests: readonly (((state: State) => boolean) | undefined)[];
 

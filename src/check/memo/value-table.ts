@@ -4,16 +4,46 @@
 import { equal } from "../../values/compare.js";
 import { forced } from "../../values/expect.js";
 import { except, lookUp } from "../../values/functions.js";
-import { digest, hashAt, stir } from "../../values/hash.js";
+import { digest, hashAt, hashList, stir } from "../../values/hash.js";
 import type { Value } from "../../values/value.js";
 import { ABSENT, IntList, IntTable } from "../int-collections.js";
 
-/** What a step does to one variable: it gets a new value, or new values at some keys. */
-type Edit = { readonly whole: Value } | { readonly cells: readonly (readonly [key: Value, value: Value])[] };
+import { type KeyPath, startsWith } from "./parts.js";
 
-/** In a row: after the two halves of the value's hash comes its index, and then the hash of each watched key. */
+/** What a step does to one variable: it puts new values at some paths. */
+type Edit = readonly { readonly path: KeyPath; readonly value: Value }[];
+
+function valueAtPath(whole: Value, path: KeyPath): Value | undefined {
+  return path.reduce<Value | undefined>((fn, key) => (fn === undefined ? undefined : lookUp(fn, key)), whole);
+}
+
+/** `[whole EXCEPT ![path] = value]`, for the keys from `depth` on. */
+function replacedAt(whole: Value, path: KeyPath, depth: number, value: Value): Value {
+  if (depth === path.length) return value;
+  const part = lookUp(whole, path[depth]);
+  return part === undefined ? whole : except(whole, path[depth], replacedAt(part, path, depth + 1, value));
+}
+
+/** Where the path ends early, a step may depend on all of the last value along it, so that is hashed instead. */
+function hashAtPath(whole: Value, path: KeyPath, salt: number): void {
+  let value = whole;
+  let depth = 0;
+  for (; depth < path.length; depth++) {
+    const part = lookUp(value, path[depth]);
+    if (part === undefined) break;
+    value = part;
+  }
+  hashAt(salt, value);
+  if (depth < path.length) stir(digest.high, digest.low, depth);
+}
+
+// A row begins with the two halves of the value's hash. These are its other places.
+/** The value's index in `values`. */
 const INDEX = 2;
-const CELLS = 3;
+/** The memo's list of the parts whose gates the value opens, or ABSENT until that is asked. */
+export const OPEN_PARTS = 3;
+/** From here on, the hash at each watched path. */
+const CELLS = 4;
 
 /**
  * The values that the variables have had, each kept once. A value of one variable is named by the place of its row,
@@ -27,21 +57,22 @@ export class ValueTable {
   private readonly editsByHash = new IntTable();
   /** From a row and an edit to the row of the result. */
   readonly results = new IntTable();
-  private readonly keys: Value[][];
+  private readonly watched: KeyPath[][];
 
   constructor(private readonly width: number) {
-    this.keys = Array.from({ length: width }, () => []);
+    this.watched = Array.from({ length: width }, () => []);
   }
 
   get size(): number {
     return this.values.length;
   }
 
-  /** Where in the slot's rows the hash of its part at this key will be. Ask before the first row is made. */
-  watch(slot: number, key: Value): number {
-    const keys = this.keys[slot];
-    const index = keys.findIndex((other) => equal(other, key));
-    return CELLS + 2 * (index < 0 ? keys.push(key) - 1 : index);
+  /** Where in the slot's rows the hash of its part at this path will be. Ask before the first row is made. */
+  watch(slot: number, path: KeyPath): number {
+    if (path.length === 0) return 0;
+    const paths = this.watched[slot];
+    const index = paths.findIndex((other) => other.length === path.length && startsWith(other, path));
+    return CELLS + 2 * (index < 0 ? paths.push(path) - 1 : index);
   }
 
   valueOf(row: number): Value {
@@ -56,41 +87,27 @@ export class ValueTable {
     const { rows, width } = this;
     const row = this.rowsByHash.add(high, low, rows.length);
     const whole = forced(value);
-    for (const word of [high, low, this.values.push(whole) - 1]) rows.push(word);
-    for (const [i, key] of this.keys[slot].entries()) {
-      // Where there is no such part, what happens may depend on all of the value.
-      const part = lookUp(whole, key);
-      hashAt((2 * i + (part === undefined ? 1 : 2)) * width + slot, part ?? whole);
+    rows.push(high);
+    rows.push(low);
+    rows.push(this.values.push(whole) - 1);
+    rows.push(ABSENT);
+    const paths = this.watched[slot];
+    for (let i = 0; i < paths.length; i++) {
+      hashAtPath(whole, paths[i], (i + 1) * width + slot);
       rows.push(digest.high);
       rows.push(digest.low);
     }
     return row;
   }
 
-  /** The number of the edit that turns one row's value into another's, which differs from it only at `keys`. */
-  editOf(keys: readonly Value[] | "all", from: number, to: number): number {
-    const [before, after] = [this.valueOf(from), this.valueOf(to)];
-    if (keys === "all") {
-      hashAt(-1, after);
-      return this.numbered(digest.high, digest.low, { whole: after });
-    }
-    const cells: [Value, Value][] = [];
-    let high = 0;
-    let low = 0;
-    for (const key of keys) {
-      const [old, value] = [lookUp(before, key), lookUp(after, key)];
-      if (old === undefined || value === undefined || equal(old, value)) continue;
-      cells.push([key, value]);
-      for (const part of [key, value]) {
-        hashAt(0, part);
-        stir(high ^ digest.high, low ^ digest.low, 1);
-        ({ high, low } = digest);
-      }
-    }
-    return this.numbered(high, low, { cells });
-  }
-
-  private numbered(high: number, low: number, edit: Edit): number {
+  /** The number of the edit that turns one row's value into another's, which differs from it only under `paths`. */
+  editOf(paths: readonly KeyPath[], from: number, to: number): number {
+    const edit = paths.flatMap((path) => {
+      const [old, value] = [valueAtPath(this.valueOf(from), path), valueAtPath(this.valueOf(to), path)];
+      return old === undefined || value === undefined || equal(old, value) ? [] : [{ path, value }];
+    });
+    hashList(edit.flatMap(({ path, value }) => [path.length, ...path, value]));
+    const { high, low } = digest;
     const known = this.editsByHash.get(high, low);
     return known === ABSENT ? this.editsByHash.add(high, low, this.edits.push(edit) - 1) : known;
   }
@@ -105,10 +122,8 @@ export class ValueTable {
   }
 
   private apply(slot: number, row: number, edit: Edit): number {
-    if ("whole" in edit) return this.rowOf(slot, edit.whole);
-    return this.rowOf(
-      slot,
-      edit.cells.reduce((fn, [key, value]) => except(fn, key, value), this.valueOf(row)),
-    );
+    let whole = this.valueOf(row);
+    for (const { path, value } of edit) whole = replacedAt(whole, path, 0, value);
+    return this.rowOf(slot, whole);
   }
 }

@@ -12,7 +12,7 @@ import type { Term } from "../../model/term.js";
 import type { State } from "../../values/value.js";
 import { maskOf, type StepHashes } from "../search/step-hashes.js";
 
-const CACHE_ENTRIES = 1 << 14;
+const CACHE_ENTRIES = 1 << 16;
 
 /** A state predicate or an action that remembers its recent results by the hashes of the variables that it reads. */
 export class CachedPredicate {

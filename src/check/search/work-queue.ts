@@ -63,6 +63,7 @@ export class PlainWorkQueue implements WorkQueue {
 }
 
 const VALUES_PER_CHUNK = 1 << 12;
+const STATES_PER_MEMORY_CHECK = 1 << 12;
 const INTERNED_VALUES = 1 << 14;
 
 /**
@@ -73,6 +74,7 @@ export class ValueQueue {
   private readonly chunks: Value[][] = [];
   private tail: Value[] = [];
   private written = 0;
+  private pushed = 0;
   private head: Value[] = [];
   private read = 0;
   private readonly chunkLength: number;
@@ -86,9 +88,9 @@ export class ValueQueue {
 
   /** Adds the state that a step leads to. */
   push({ state, next, after }: StepHashes): void {
+    // States can fill a small heap between two looks at the clock, and a full heap ends the process.
+    if (++this.pushed % STATES_PER_MEMORY_CHECK === 0 && shortOfMemory()) throw new LimitReached(HEAP_LIMIT);
     if (this.written === this.tail.length) {
-      // States can fill a small heap between two looks at the clock, and a full heap ends the process.
-      if (this.tail.length > 0 && shortOfMemory()) throw new LimitReached(HEAP_LIMIT);
       this.tail = new Array<Value>(this.chunkLength).fill("");
       this.chunks.push(this.tail);
       this.written = 0;
