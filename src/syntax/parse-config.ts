@@ -120,6 +120,14 @@ export function embeddedConfig({ text }: Source, name: string): number | undefin
   return header && header.index + header[0].length;
 }
 
+/** Everyday words such as "text" are near the short keywords, so a near miss of those needs a real keyword as well. */
+function opensConfig(word: string, { text }: Source): boolean {
+  if (KEYWORDS.has(word) || word === "ACTION" || word === UNSUPPORTED) return true;
+  const guess = nearest(word, KEYWORDS.keys());
+  if (guess === undefined) return false;
+  return guess.length >= "CONSTANT".length || text.split(/\s+/).some((other) => KEYWORDS.has(other));
+}
+
 /** Refuses, without quoting it, a file that does not open with a keyword or a misspelling of one. */
 function requireConfig(source: Source): void {
   const scanner = new Scanner(source);
@@ -129,8 +137,7 @@ function requireConfig(source: Source): void {
   } catch (error) {
     if (!(error instanceof TracecalError)) throw error;
   }
-  const word = first && textOf(first);
-  if (first?.kind === "EOF" || (word && (/^(?:_[A-Z_]+|ACTION)$/.test(word) || nearest(word, KEYWORDS.keys())))) return;
+  if (first?.kind === "EOF" || (first && opensConfig(textOf(first), source))) return;
   const message = "There is no config here. A config starts with a keyword such as CONSTANT or SPECIFICATION.";
   throw new TracecalError("syntax", message, unquoted(first ?? { source, start: 0, end: 0 }));
 }

@@ -11,6 +11,7 @@ test.each([
   ["an extended module", "Main", { Main: "EXTENDS Notes", "Notes.tla": SECRET }],
   ["an instance", "Main", { Main: "I == INSTANCE Notes", "Notes.tla": SECRET }],
   ["the spec's config", "Main", { Main: "", "Main.cfg": SECRET }],
+  ["a config that starts with a word near a keyword", "Main", { Main: "", "Main.cfg": "alias HUSH=?" }],
   ["a config that starts with a string", "Main", { Main: "", "Main.cfg": '"HUSH' }],
   ["the config of what is no spec", "notes", { "notes.tla": SECRET, "notes.cfg": SECRET }],
 ])("a file of another kind is not quoted as %s", async (_, name, files) => {
