@@ -23,6 +23,9 @@ const STANDARD_NAMES: ReadonlyMap<string, string> = new Map([
 
 const NO_MEANING: ReadonlySet<string> = new Set(["span", "origin", "local", "bulleted"]);
 
+/** What the translator's users write on the BEGIN TRANSLATION line to turn its own comparison off. */
+const OPTED_OUT = /^.*ch(?:ec)?ksum\(\w+\)\s*\\in\s*STRING\s*\/\\\s*ch(?:ec)?ksum\(tla\+?\)\s*\\in\s*STRING/i;
+
 function definitionsIn(units: readonly Unit[]): Map<string, NamedUnit> {
   const named = units.filter((unit): unit is NamedUnit => "name" in unit && typeof unit.name === "string");
   return new Map(named.map((unit) => [unit.name, unit]));
@@ -139,6 +142,7 @@ function firstDifference(block: Span, written: readonly Unit[], lowered: readonl
 
 /** Warns if the block differs from `lowered`, the units that the algorithm gives. An empty block is only a marker. */
 export function checkTranslation(block: Span, lowered: readonly Unit[], warn: Warn): void {
+  if (OPTED_OUT.test(block.source.text.slice(block.start, block.end))) return;
   let difference: [string, Span] | undefined;
   try {
     const written = parseTranslation(block);

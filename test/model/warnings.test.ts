@@ -42,6 +42,11 @@ Spec == Init /\ [][Next]_vars
     expect(await warningsOf(MODULE.replace(/VARIABLES[\s\S]*_vars/, ""))).toEqual([]);
   });
 
+  test("may differ on purpose, if its checksums are turned off", async () => {
+    const optedOut = MODULE.replace("BEGIN TRANSLATION", r`$& (chksum(pcal) \in STRING /\ chksum(tla) \in STRING)`);
+    expect(await warningsOf(optedOut.replace("y := 2", "y := 3"))).toEqual([]);
+  });
+
   test.each([
     ["x' = x + 1", "x' = x + 2", "9", "a differs"],
     ["y := 2", "y := 3", "9", "a differs"],
