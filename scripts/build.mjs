@@ -1,5 +1,6 @@
 // Builds dist/: the library as ES modules and as CommonJS, its workers, the command line, the declarations, and the
 // code that runs in a browser. The libraries that are bundled go in as they were published.
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
@@ -118,3 +119,5 @@ function licences(results) {
 rmSync("dist", { recursive: true, force: true });
 writeFileSync("dist/LICENSES.txt", licences(await Promise.all(BUILDS.map(build))));
 writeDeclarations(manifest);
+// On Node 20 the first validation saves its compiled code (see src/cli/main.ts). This one uses most of the product.
+spawnSync(process.execPath, ["dist/tracecal.cjs", "validate", "traces/bakery.jsonl"], { timeout: 60_000 });

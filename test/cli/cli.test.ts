@@ -47,7 +47,7 @@ test("a header's spec counts from the trace's folder, and is blamed when it is n
   const folder = scratch({
     ...FILES,
     "runs/up.jsonl": lines({ trace: 1, spec: "../Counter.tla" }, ...adding(1)),
-    "runs/lost.jsonl": FILES["good.jsonl"],
+    "runs/lost.jsonl": lines({ trace: 1, spec: "Absent.tla" }, ...adding(1)),
   });
   expect(json(folder, "validate runs").results).toMatchObject([
     { verdict: "error", file: "runs/lost.jsonl", line: 1 },
