@@ -1,5 +1,5 @@
-import { factsOf, Level } from "../model/facts.js";
-import { localTerm, substitute } from "../model/substitute.js";
+import { factsOf, isRecursive, Level } from "../model/facts.js";
+import { localTerm, substitute, unfold } from "../model/substitute.js";
 import type { Local, Term, TermOf } from "../model/term.js";
 
 // A local is bound to one term for ever, so this only saves carrying the LETs around each term.
@@ -61,4 +61,15 @@ export function mentions(term: Term, local: Local): boolean {
     const value = letValues.get(free);
     return free === local || (value !== undefined && mentions(value, local));
   });
+}
+
+/** What a LET name or a call stands for, as far as it goes. A constant stays as it is, to be evaluated once. */
+export function seenThrough(term: Term): Term {
+  if (term.kind === "local") {
+    const value = term.args.length === 0 ? letValues.get(term.local) : undefined;
+    return value ? seenThrough(value) : term;
+  }
+  if (term.kind !== "call" || isRecursive(term.definition)) return term;
+  const { level, free, volatile } = factsOf(term);
+  return volatile || (level === Level.constant && free.size === 0) ? term : seenThrough(unfold(term) as Term);
 }

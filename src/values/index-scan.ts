@@ -85,15 +85,15 @@ export function byFirstField<Part>(
   return found && atPosition(fn, first, found);
 }
 
-/** A key and the value that an element must have there. */
-export type Field = readonly [key: Value, value: Value];
+/** A key, and the values of which an element must have one there. */
+export type Field = readonly [key: Value, ...values: Value[]];
 
 /**
  * The elements, in order, but for functions that have a known key with another value. An element that lacks the keys or
  * is no function stays, for the caller to judge.
  */
 export function elementsAgreeing(set: FiniteSet, known: readonly Field[]): Value[] {
-  const differs = ([, wanted]: Field, value: Value): Stretch | undefined => untilOneOf([wanted], value);
+  const differs = (field: Field, value: Value): Stretch | undefined => untilOneOf(field.slice(1), value);
   const ruleOut = (element: Value): Stretch | undefined =>
     element instanceof Fn ? byFirstField(element, known, ([key]) => indexOf(element.domain, key), differs) : undefined;
   return skipScan(set, ruleOut).map((position) => set.at(position));

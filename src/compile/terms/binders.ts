@@ -11,6 +11,7 @@ import { bind, bindAll, type CodeScope, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
+import { emitCandidates, emitEdited } from "./large-values.js";
 
 /** Gives a range's names to one element of its set. */
 export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeScope): CodeScope {
@@ -35,11 +36,15 @@ export function emitLoop(items: Js, scope: CodeScope, body: (label: Js, item: Js
 
 /** Nested loops, one for each range. `body` gets their labels, the outermost first. */
 export function emitLoops(
-  ranges: readonly Range[],
+  binder: TermOf<"bind">,
   scope: CodeScope,
   body: (scope: CodeScope, labels: Js[]) => void,
 ): void {
-  const lists = ranges.map((range) => emitItems(range.set, scope));
+  const { ranges } = binder;
+  const lists = ranges.map((range) => {
+    const candidates = emitCandidates(binder, range, emitValue(range.set, scope), scope);
+    return scope.unit.call(range.set.span, itemsOf, candidates);
+  });
   const nest = (inner: CodeScope, labels: Js[]): void => {
     const depth = labels.length;
     if (depth === ranges.length) body(inner, labels);
@@ -49,18 +54,21 @@ export function emitLoops(
 }
 
 /** The values of `{body : ranges}` as an array, in no order. */
-export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope): Js {
+export function emitMapped(term: TermOf<"bind">, scope: CodeScope): Js {
+  const { body } = term;
   const items = scope.unit.hold("[]");
-  emitLoops(ranges, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
+  emitLoops(term, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
   return items;
 }
 
-function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
+function emitChoose(term: TermOf<"bind">, scope: CodeScope): Js {
+  const { body, span } = term;
+  const [range] = term.ranges;
   const { unit } = scope;
   const set = emitValue(range.set, scope);
   const result = unit.fresh();
   unit.line(`let ${result};`);
-  emitLoop(unit.call(range.set.span, itemsOf, set), scope, (label, item) => {
+  emitLoop(unit.call(range.set.span, itemsOf, emitCandidates(term, range, set, scope)), scope, (label, item) => {
     emitRequire(body, true, `continue ${label};`, bindItem(range, item, scope));
     unit.line(`${result}=${item};break;`);
   });
@@ -75,9 +83,11 @@ function lasting(body: Term, scope: CodeScope): CodeScope {
   return { ...scope, frame: { ...frame, t: unit.hold(`${frame.t}.slice()`) } };
 }
 
-function emitFilter({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
+function emitFilter(term: TermOf<"bind">, scope: CodeScope): Js {
+  const { body, span } = term;
+  const [range] = term.ranges;
   const { unit } = scope;
-  const base = emitValue(range.set, scope);
+  const base = emitCandidates(term, range, emitValue(range.set, scope), scope);
   const inner = lasting(body, scope);
   const item = unit.fresh();
   const test = unit.closure([item], span, () => {
@@ -108,7 +118,10 @@ function emitFunction(term: TermOf<"bind">, scope: CodeScope): Js {
   const compute = unit.closure([key], span, () => emitValue(body, bindKey(term, key, outer)));
   // In `f[i \in S] == [j \in T |-> f[i][j - 1]]`, a row is read before it is complete.
   const lazy = self || [...factsOf(body).free].some((local) => scope.bindings.get(local)?.unfinished);
-  unit.line(`const ${fn}=${unit.call(span, lazy ? makeLazyFn : makeFn, domain, compute)};`);
+  const edited = lazy ? undefined : emitEdited(term, domain, compute, scope);
+  unit.at(span);
+  const made = `${unit.ref(lazy ? makeLazyFn : makeFn)}(${domain},${compute})`;
+  unit.line(`const ${fn}=${edited ? `${edited}??${made}` : made};`);
   return fn;
 }
 

@@ -48,10 +48,11 @@ export function emitBranches({ form, args, span }: TermOf<"form">, scope: CodeSc
 }
 
 /** Runs `exit` as soon as one binding decides the quantifier, and goes on if none does. */
-function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: CodeScope): void {
+function emitSearch(term: TermOf<"bind">, exit: Js, scope: CodeScope): void {
+  const { form, ranges, body } = term;
   const implies = form === "forall" && isForm(body, "implies");
   const conditions = implies ? conjunctsOf(body.args[0]) : form === "exists" ? conjunctsOf(body) : [];
-  emitLoops(ranges, scope, (inner, labels) => {
+  emitLoops(term, scope, (inner, labels) => {
     let depth = 0;
     for (const condition of conditions) {
       // While the conditions so far mention only outer names, a false one is false for all the inner ones too.
