@@ -5,14 +5,15 @@
 // found along one pin's routes include every value with which the step can succeed. The step itself still tests them.
 
 import { factsOf, Level } from "../model/facts.js";
-import { isForm, localTerm } from "../model/substitute.js";
-import type { Local, Term } from "../model/term.js";
+import { childrenOf, isForm, localTerm } from "../model/substitute.js";
+import type { Local, Range, Term } from "../model/term.js";
 import { compare } from "../values/compare.js";
+import { setOf } from "../values/sets.js";
 import type { Value } from "../values/value.js";
-import { type Action, partsOf, termsOf } from "./action.js";
+import { type Action, nodesOf, partsOf, termsOf } from "./action.js";
 import type { Mode } from "./build.js";
 import { closeOver } from "./close.js";
-import { letValue } from "./lets.js";
+import { letValue, seenThrough } from "./lets.js";
 import type { EventGuard } from "./narrow.js";
 
 /**
@@ -33,6 +34,8 @@ export type Pin = readonly Route[];
 
 export interface Sought {
   readonly local: Local;
+  /** If given, it is the local's value at this key that is sought, as in `m.to`. */
+  readonly field?: Value;
   /** The locals that have their values when this one is chosen. */
   readonly outer: readonly Local[];
   readonly mode: Mode;
@@ -65,10 +68,23 @@ function apart(a: readonly Term[], b: readonly Term[]): boolean {
   });
 }
 
+/** The key of a term such as `m.to` or `m[1]`. */
+function fieldOf(term: Term, local: Local): Value | undefined {
+  if (!isForm(term, "apply")) return undefined;
+  const [whole, key] = term.args.map(throughLets);
+  return whole.kind === "local" && whole.local === local && key.kind === "value" ? key.value : undefined;
+}
+
+function isSought(term: Term, { local, field }: Sought): boolean {
+  if (field === undefined) return term.kind === "local" && term.local === local;
+  const key = fieldOf(term, local);
+  return key !== undefined && compare(key, field) === 0;
+}
+
 /** The routes to the sought local inside a term whose value is at the end of `from`. */
 function routesIn(whole: Term, from: Route, sought: Sought): Route[] {
   const term = throughLets(whole);
-  if (term.kind === "local") return term.local === sought.local ? [from] : [];
+  if (isSought(term, sought)) return [from];
   if (from.member) return [];
   const under = (part: Term, keys: readonly Term[]): Route[] =>
     routesIn(part, { ...from, keys: [...from.keys, ...keys] }, sought);
@@ -97,13 +113,19 @@ function atChoice(term: Term, { outer, mode }: Sought): Term | undefined {
   return !volatile && level <= (mode === "init" ? Level.constant : Level.state) ? closed : undefined;
 }
 
-function routesInGuard(guard: Term, sought: Sought): Route[] {
+/** The conjuncts of a guard that mention a local, also those inside the definitions that it calls. */
+function conjunctsAbout(guard: Term, local: Local): Term[] {
+  if (!mentions(guard, local)) return [];
+  const term = seenThrough(guard);
+  return isForm(term, "and") ? term.args.flatMap((conjunct) => conjunctsAbout(conjunct, local)) : [term];
+}
+
+function routesInGuard(term: Term, sought: Sought): Route[] {
   const against = (mine: Term, other: Term, member: boolean): Route[] => {
     const routes = routesIn(mine, { source: { term: other }, keys: [], member }, sought);
     const term = routes.length > 0 ? atChoice(other, sought) : undefined;
     return term ? routes.map((route) => ({ ...route, source: { term } })) : [];
   };
-  const term = throughLets(guard);
   if (isForm(term, "in")) return against(term.args[0], term.args[1], true);
   if (!isForm(term, "equal")) return [];
   const [left, right] = term.args;
@@ -145,7 +167,9 @@ export function pinsOf(action: Action, sought: Sought, usedOutside: boolean = fa
   switch (action.kind) {
     case "guard": {
       const own = sought.eventGuards.get(action.term);
-      return own ? from(own.source, own.term) : routesInGuard(action.term, sought).map((route) => [route]);
+      if (own) return from(own.source, own.term);
+      const routes = conjunctsAbout(action.term, local).flatMap((conjunct) => routesInGuard(conjunct, sought));
+      return routes.map((route) => [route]);
     }
     case "assign":
       return sought.logs(action.slot) ? from({ slot: action.slot }, action.value) : [];
@@ -169,4 +193,34 @@ export function pinsOf(action: Action, sought: Sought, usedOutside: boolean = fa
     default:
       return [];
   }
+}
+
+/** The pins of the value that a chosen record or tuple has at one key. */
+export interface FieldPins {
+  readonly key: Value;
+  readonly pins: readonly Pin[];
+}
+
+/** The keys at which a term reads a local. */
+function fieldsIn(whole: Term, local: Local): Value[] {
+  if (!mentions(whole, local)) return [];
+  const term = throughLets(whole);
+  const key = fieldOf(term, local);
+  if (key !== undefined) return [key];
+  return term.kind === "bind" ? [] : childrenOf(term).flatMap((child) => fieldsIn(child, local));
+}
+
+/** For a choice whose value is not known whole, the fields that are. A set of records can be searched by them. */
+export function fieldPinsOf({ locals, tuple }: Range, body: Action, rest: Omit<Sought, "local">): FieldPins[] {
+  const [local] = locals;
+  const terms = nodesOf(body)
+    .flatMap(termsOf)
+    .flatMap((term) => conjunctsAbout(term, local));
+  const keys = tuple ? locals.map((_, i) => i + 1) : setOf(terms.flatMap((term) => fieldsIn(term, local))).items;
+  const givesValues = (pin: Pin): boolean => pin.every(({ source, member }) => source !== "unused" && !member);
+  return keys.flatMap((key, i) => {
+    const sought = tuple ? { ...rest, local: locals[i] } : { ...rest, local, field: key };
+    const pins = pinsOf(body, sought).filter(givesValues);
+    return pins.length > 0 ? [{ key, pins }] : [];
+  });
 }

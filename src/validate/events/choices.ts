@@ -1,10 +1,20 @@
 // Pushes what an event logs into the choices of its step, along the pins of src/action/pins.ts. The step then tries
 // only the values that can succeed, which is also how a choice from an infinite set gets a value at all.
 
-import { type Action, mapParts } from "../../action/action.js";
+import { type Action, type ActionOf, mapParts } from "../../action/action.js";
 import { reachOf } from "../../action/lets.js";
-import { guardSideOf, isLogged, type Pin, pinsOf, type Route, type Sought } from "../../action/pins.js";
+import {
+  type FieldPins,
+  fieldPinsOf,
+  guardSideOf,
+  isLogged,
+  type Pin,
+  pinsOf,
+  type Route,
+  type Sought,
+} from "../../action/pins.js";
 import { hostTerm } from "../../action/rewrite.js";
+import { unfiltered } from "../../action/unfilter.js";
 import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
 import { factsOf, Level } from "../../model/facts.js";
@@ -13,6 +23,7 @@ import type { Local, Term } from "../../model/term.js";
 import { asSet, itemsOf } from "../../values/expect.js";
 import { MAX_ITEMS } from "../../values/fault.js";
 import { lookUp } from "../../values/functions.js";
+import { elementsAgreeing } from "../../values/index-scan.js";
 import { boundOf, finiteness, infiniteSet } from "../../values/lazy-sets.js";
 import type { Callback } from "../../values/operator.js";
 import { EMPTY_SET, has, setOf } from "../../values/sets.js";
@@ -29,6 +40,8 @@ export interface Choice {
   readonly name: string;
   readonly set: Term;
   readonly pins: readonly Pin[];
+  /** What is known of the chosen record or tuple, where the log does not give it whole. */
+  readonly fields?: readonly FieldPins[];
 }
 
 /** Told of a logged value that is not in the set of a choice. */
@@ -145,6 +158,30 @@ function pinnedElements(
   return undefined;
 }
 
+const ANYTHING = infiniteSet(
+  () => "anything",
+  () => true,
+);
+
+function argumentsOfAll(pins: readonly Pin[]): Term[] {
+  return pins.flat().flatMap(argumentsOf);
+}
+
+/** A term for the elements of a choice's set whose fields have the values that their pins allow. */
+function byFields(choice: Choice, fields: readonly FieldPins[]): Term {
+  const { span } = choice.set;
+  const args = fields.map(({ pins }) => argumentsOfAll(pins));
+  const run = (set: Value, occurrence: Occurrence, ...all: RouteArgument[]): Value => {
+    if (!(set instanceof FiniteSet) || set.size <= MAX_TRIED_WHOLE) return set;
+    const known = fields.flatMap(({ key, pins }, i) => {
+      const wanted = pinnedElements({ ...choice, pins }, ANYTHING, occurrence, all.splice(0, args[i].length));
+      return wanted ? [[key, ...wanted.items] as const] : [];
+    });
+    return known.length > 0 ? new FiniteSet(elementsAgreeing(set, known)) : set;
+  };
+  return hostTerm(run, [choice.set, localTerm(OCCURRENCE, span), ...args.flat()], span);
+}
+
 /** With nothing to go on, a finite set is tried whole, and an infinite one only in part. */
 function unpinned({ name, set: { span } }: Choice, set: Value, { event, kind: { log } }: Occurrence): Value {
   if (set instanceof FiniteSet || finiteness(asSet(set))) return set;
@@ -187,16 +224,12 @@ function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
     ? (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
         quick(set, occurrence, args.length > 0 ? (args[0] as Value) : undefined) ?? general(set, occurrence, ...args)
     : general;
-  return hostTerm(run, [choice.set, localTerm(OCCURRENCE, span), ...choice.pins.flat().flatMap(argumentsOf)], span);
+  const set = choice.fields?.length ? byFields(choice, choice.fields) : choice.set;
+  return hostTerm(run, [set, localTerm(OCCURRENCE, span), ...argumentsOfAll(choice.pins)], span);
 }
 
 /** One object, since making an error costs more than the step that is asked about. */
 export const NOT_FIXED: Error = new Error("The event does not fix the choice.");
-
-const ANYTHING = infiniteSet(
-  () => "anything",
-  () => true,
-);
 
 /** A term for the one value that the event leaves a choice in any state. It throws NOT_FIXED where there may be more. */
 export function fixedValue(whole: Choice): Term | undefined {
@@ -213,13 +246,30 @@ export function fixedValue(whole: Choice): Term | undefined {
     return found.at(0);
   };
   const from: Term = constant ? set : { kind: "value", value: ANYTHING, span };
-  return hostTerm(run, [from, localTerm(OCCURRENCE, span), ...choice.pins.flat().flatMap(argumentsOf)], span);
+  return hostTerm(run, [from, localTerm(OCCURRENCE, span), ...argumentsOfAll(choice.pins)], span);
 }
 
 export interface Pinned {
   readonly action: Action;
   /** By the term that stands in the action for the choice's set. */
   readonly choices: ReadonlyMap<Term, Choice>;
+}
+
+type PinnedChoice = Pick<ActionOf<"exists">, "range" | "body"> & Pick<Choice, "pins" | "fields">;
+
+function wholePins({ range, body }: ActionOf<"exists">, sought: Omit<Sought, "local">): PinnedChoice {
+  return { range, body, pins: range.tuple ? [] : pinsOf(body, { ...sought, local: range.locals[0] }) };
+}
+
+/** The form of a choice that costs least when its set is large: a lookup, or else a search by fields. */
+function bestPins(action: ActionOf<"exists">, sought: Omit<Sought, "local">): PinnedChoice {
+  const plain = wholePins(action, sought);
+  const isUnused = plain.pins[0]?.some(({ source }) => source === "unused");
+  if (isUnused || reachOf(action.range.set).level === Level.constant) return plain;
+  const wider = wholePins(unfiltered(action) ?? action, sought);
+  if (wider.pins.some(isLogged)) return wider;
+  const fields = fieldPinsOf(wider.range, wider.body, sought);
+  return fields.length > 0 ? { ...wider, fields } : plain;
 }
 
 /** Pushes the logged values into the choices of an action, so that it tries only those, even from an infinite set. */
@@ -244,12 +294,13 @@ export function pinned(
     }
     if (action.kind === "compose") return mapParts(action, (part, i) => visit(part, outer, final && i === 1));
     if (!("range" in action)) return mapParts(action, (part) => visit(part, outer, final));
-    const { locals, tuple, set } = action.range;
-    const body = visit(action.body, [...outer, ...locals], final);
-    if (action.kind === "forall") return { ...action, body };
-    const pins = tuple ? [] : pinsOf(action.body, { ...from, logs, local: locals[0], outer });
-    const choice = { name: locals.map(({ name }) => name).join(", "), set, pins };
-    return { ...action, range: { ...action.range, set: setFor(choice) }, body };
+    const inner = (part: Action): Action => visit(part, [...outer, ...action.range.locals], final);
+    if (action.kind === "forall") return { ...action, body: inner(action.body) };
+    const sought = { ...from, logs, outer };
+    // To explain a refusal, the choice stays as the spec has it.
+    const { range, body, ...known } = onMiss ? wholePins(action, sought) : bestPins(action, sought);
+    const choice = { name: range.locals.map(({ name }) => name).join(", "), set: range.set, ...known };
+    return { ...action, range: { ...range, set: setFor(choice) }, body: inner(body) };
   };
   return { action: visit(root, [], true), choices };
 }

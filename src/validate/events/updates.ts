@@ -2,13 +2,15 @@ import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
 import type { Update } from "../../trace/event.js";
 import type { UpdateOp } from "../../trace/formats/update-list.js";
 import { equal } from "../../values/compare.js";
-import { asFn, asNumber, asSequence, forced, itemsOf } from "../../values/expect.js";
+import { asFn, asNumber, asSequenceFn, forced, itemsOf } from "../../values/expect.js";
 import { Fault } from "../../values/fault.js";
-import { except, fnOf, lookUp, tupleOf } from "../../values/functions.js";
+import { except, fnOf, lookUp, tupleOf, withEntry, withoutKey } from "../../values/functions.js";
 import { add, subtract } from "../../values/integers.js";
 import { fromJson, taggedForm } from "../../values/json.js";
+import { inserted, listed, MAX_FLAT } from "../../values/list.js";
 import { difference, EMPTY_SET, setOf, union } from "../../values/sets.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { positionsMatching } from "./lookup.js";
 import { findKey, matches } from "./matching.js";
 import type { LogContext } from "./occurrence.js";
 
@@ -24,10 +26,21 @@ function present(values: readonly (Value | undefined)[]): Value[] {
   return values.flatMap((value) => (value === undefined ? [] : [forced(value)]));
 }
 
-function contents(values: readonly Value[]): Value[] {
-  return values.flatMap((value) =>
-    value instanceof FiniteSet ? value.items : value instanceof Fn ? value.values : [],
-  );
+/** How many parts at each end of a large value stand for the rest, as examples of their shape. */
+const SAMPLES = 4;
+
+function partsOf(whole: FiniteSet | Fn): readonly Value[] {
+  if (whole.size <= MAX_FLAT) return listed(whole.list);
+  return Array.from({ length: 2 * SAMPLES }, (_, i) => whole.at(i < SAMPLES ? i : whole.size - 2 * SAMPLES + i));
+}
+
+/** Examples for JSON that stands for an element or an entry of these values. */
+function contents(values: readonly Value[], json: Json, log: LogContext): Value[] {
+  return values.flatMap((value) => {
+    if (!(value instanceof FiniteSet)) return value instanceof Fn ? partsOf(value) : [];
+    const matching = value.size > MAX_FLAT ? positionsMatching(json, value, log) : [];
+    return [...matching.map((position) => value.at(position)), ...partsOf(value)];
+  });
 }
 
 /** JSON does not say whether it means a set or a sequence, so it is read like the spec's values at that place. */
@@ -35,7 +48,8 @@ function readLike(json: Json, examples: readonly Value[], log: LogContext): Valu
   const same = examples.find((example) => matches(json, example, log));
   if (same !== undefined) return same;
   if (isJsonArray(json)) {
-    const items = json.map((item) => readLike(item, contents(examples), log));
+    const atPlace = (i: number): Value[] => present(examples.map((example) => lookUp(example, i + 1)));
+    const items = json.map((item, i) => readLike(item, [...atPlace(i), ...contents(examples, item, log)], log));
     return examples.some((example) => example instanceof FiniteSet) ? setOf(items) : tupleOf(items);
   }
   if (!isJsonObject(json) || taggedForm(json)) {
@@ -52,7 +66,7 @@ function readLike(json: Json, examples: readonly Value[], log: LogContext): Valu
 function keyLike(json: Json, examples: readonly Value[], log: LogContext): Value {
   for (const fn of examples) {
     const at = fn instanceof Fn ? findKey(fn.domain, json, log) : -1;
-    if (at >= 0) return asFn(fn).domain.items[at];
+    if (at >= 0) return asFn(fn).domain.at(at);
   }
   return readLike(json, [], log);
 }
@@ -63,7 +77,11 @@ function known(value: Value | undefined): Value {
 }
 
 const examplesAt = ({ after, now }: Site): Value[] => present([after, now]);
-const element = (json: Json, site: Site): Value => readLike(json, contents(examplesAt(site)), site.log);
+/** `key` is where the element goes, if the site is a function. */
+const element = (json: Json, site: Site, key?: Value): Value => {
+  const there = present([key === undefined || site.after === undefined ? undefined : lookUp(site.after, key)]);
+  return readLike(json, [...there, ...contents(examplesAt(site), json, site.log)], site.log);
+};
 const keyAt = (json: Json, site: Site): Value => keyLike(json, examplesAt(site), site.log);
 
 function entriesOf(fn: Value): (readonly [Value, Value])[] {
@@ -81,9 +99,8 @@ function recount(site: Site, json: Json, change: number): Value {
   const old = lookUp(bag, key);
   if (old === undefined && change < 0) return bag;
   const count = asNumber(old ?? 0) + change;
-  const others = entriesOf(bag).filter(([other]) => !equal(other, key));
   const gone = count <= 0 && (site.after === undefined || lookUp(site.after, key) === undefined);
-  return fnOf(gone ? others : [[key, count], ...others]);
+  return gone ? withoutKey(asFn(bag), key) : withEntry(asFn(bag), key, count);
 }
 
 function emptied({ now, after }: Site): Value {
@@ -108,13 +125,19 @@ const OPERATIONS: Readonly<Record<UpdateOp, (site: Site, args: readonly Json[]) 
   AddToBag: (site, [item]) => recount(site, item, 1),
   RemoveElementFromBag: (site, [item]) => recount(site, item, -1),
   RemoveFromBag: (site, [item]) => recount(site, item, -1),
-  AppendElement: (site, [item]) => tupleOf([...asSequence(known(site.now)), element(item, site)]),
+  AppendElement(site, [item]) {
+    const sequence = asSequenceFn(known(site.now));
+    return tupleOf(inserted(sequence, sequence.size, element(item, site, sequence.size + 1)));
+  },
   ResetKey(site, [json]) {
     const key = keyAt(json, site);
     const nil = site.log.null ?? site.log.modelValues.get("Nil") ?? lookUp(known(site.after), key);
     return except(known(site.now), key, known(nil));
   },
-  SetKey: (site, [key, value]) => except(known(site.now), keyAt(key, site), element(value, site)),
+  SetKey(site, [json, value]) {
+    const key = keyAt(json, site);
+    return except(known(site.now), key, element(value, site, key));
+  },
   Add: (site, [amount]) => add(known(site.now), readLike(amount, [], site.log)),
   Sub: (site, [amount]) => subtract(known(site.now), readLike(amount, [], site.log)),
 };
@@ -126,7 +149,7 @@ function applyAt(site: Site, update: Update, depth: number): Value {
     fn === undefined ? fn : lookUp(fn, key),
   );
   const value = applyAt({ now, after, initial, log: site.log }, update, depth + 1);
-  return now === undefined ? fnOf([[key, value], ...entriesOf(known(site.now))]) : except(known(site.now), key, value);
+  return now === undefined ? withEntry(asFn(known(site.now)), key, value) : except(known(site.now), key, value);
 }
 
 /** What one variable's updates make of its value; a Fault if they do not apply to it. */
