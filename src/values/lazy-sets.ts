@@ -36,14 +36,18 @@ function isInteger(value: Value): value is Integer {
   return typeof value === "number" || typeof value === "bigint";
 }
 
-export const INT: LazySet = infiniteSet(() => "Int", isInteger);
+const ATOMS: SetStructure = { kind: "atoms" };
+
+export const INT: LazySet = infiniteSet(() => "Int", isInteger, ATOMS);
 export const NAT: LazySet = infiniteSet(
   () => "Nat",
   (value) => isInteger(value) && value >= 0,
+  ATOMS,
 );
 export const STRING: LazySet = infiniteSet(
   () => "STRING",
   (value) => typeof value === "string",
+  ATOMS,
 );
 
 function consecutive(from: Integer, size: number): FiniteSet {
@@ -70,6 +74,7 @@ export function range(first: Value, last: Value): SetValue {
   if (size < SHORT) return from === 1 ? indices(Number(size)) : consecutive(from, Number(size));
   return new LazySet({
     has: (value) => isInteger(value) && value >= from && value <= to,
+    structure: ATOMS,
     bound: Number(size),
     finite: true,
     count: () => size,

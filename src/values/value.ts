@@ -86,6 +86,8 @@ export type SetStructure =
   /** Each element is in one of these. */
   | { readonly kind: "within"; readonly sets: readonly SetValue[] }
   | { readonly kind: "functions"; readonly domain: FiniteSet; range(key: Value): SetValue }
+  /** Its elements are integers or strings. */
+  | { readonly kind: "atoms" }
   | { readonly kind: "sequences"; readonly base: SetValue }
   | { readonly kind: "subsets"; readonly base: SetValue };
 

@@ -79,9 +79,11 @@ describe("vector clocks", () => {
   });
 
   test("the clocks, and not the lines, order one process's events", async () => {
-    const [sent, taken] = [send("a", 1, { vc: { a: 1 } }), take("b", { proc: "a", vc: { a: 2 } })];
-    expect(await verdict([taken, sent])).toBe("valid");
-    expect(await verdict([{ ...sent, vc: { a: 3 } }, taken])).toBe("illegal at 2");
+    const sent = send("a", 1, { vc: { a: 2 } });
+    const reset = (a) => ({ proc: "b", action: "Reset", vc: { a: 2, b: a } });
+    const taken = take("b", { vc: { a: 2, b: 2 } });
+    expect(await verdict([reset(3), taken, sent])).toBe("valid");
+    expect(await verdict([taken, reset(1), sent])).toBe("illegal at 2");
   });
 
   test("two clocks of one process that are not ordered are an error", async () => {

@@ -54,7 +54,7 @@ export function keysIn(json: Json, domain: SetValue | undefined, log: LogContext
 }
 
 /** What a set's rule says of its elements' parts. With no rule they may be anything. */
-type Parts = Exclude<SetStructure, { kind: "within" }> | undefined;
+type Parts = Exclude<SetStructure, { kind: "within" | "atoms" }> | undefined;
 
 function asFunction(entries: readonly (readonly [Json, Json])[], parts: Parts, log: LogContext): Readings {
   if (parts?.kind === "subsets") return [];
@@ -130,6 +130,7 @@ export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings
   const structure = set instanceof LazySet ? set.rule.structure : undefined;
   let readings: Readings;
   if (typeof json !== "object" || json === null || !structure) readings = readingsOf(json, log);
+  else if (structure.kind === "atoms") readings = isJsonObject(json) && "#bigint" in json ? readingsOf(json, log) : [];
   else if (structure.kind !== "within") readings = compoundReadings(json, structure, log);
   else {
     const each = structure.sets.map((part) => readingsIn(json, part, log));
