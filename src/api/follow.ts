@@ -1,8 +1,11 @@
 // Validates a run while it is being written.
 //
 // A trace in line order is searched once, as its lines arrive. No behaviour that fails on the first lines can explain
-// more of them, so the first fault is final. With stamps or clocks a late line may belong before a fault, so the events
-// so far are validated again whenever the input changes, and a fault is only suspected until the input ends.
+// more of them, so the first fault is final.
+//
+// With stamps or clocks a late line may belong before a fault. So the input is frozen at what has come, validated from
+// its top, and advanced when it has changed; a fault is only suspected until the input ends. A trace in line order falls
+// back on this if its search has to read it whole.
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { uptime } from "../base/budget.js";
@@ -42,7 +45,8 @@ async function watch(traces: readonly OpenedTrace[], judge: Judge, options: Vali
   const growths = traces.flatMap(({ growth }) => growth ?? []);
   const faultsAreFinal = traces.length === 1 && isInLineOrder(traces[0]);
   const suspicions = new Suspicions((text) => options.onNotice?.(text));
-  for (const growth of growths) growth.freeze();
+  const searchesAsLinesCome = faultsAreFinal && options.splitBy === undefined;
+  if (!searchesAsLinesCome) for (const growth of growths) growth.freeze();
   for (;;) {
     const started = uptime();
     let result = await judge(options);

@@ -90,6 +90,7 @@ export class Validator {
       onInterrupt = () => resolve(sleep(GRACE_MS).then(() => stoppedReading(INTERRUPT, traces)));
     });
     interrupt?.addEventListener("abort", onInterrupt);
+    if (interrupt?.aborted) onInterrupt();
     try {
       return await Promise.race([follow ? this.follow(parts, traces) : this.whole(parts, traces), interrupted]);
     } finally {

@@ -44,13 +44,16 @@ export class CliSession {
   }
 
   /** Runs a search that the first Ctrl-C ends in good order, so that it can say how far it got. */
-  async untilInterrupt<T>(search: (interrupt: AbortSignal) => Promise<T>): Promise<T> {
+  async untilInterrupt<T>(search: (interrupt: AbortSignal) => Promise<T>, atOnce = false): Promise<T> {
     const controller = new AbortController();
     const abort = (): void => controller.abort();
-    process.once("SIGINT", abort);
+    // A handler runs only when the event loop turns. Until it first does, Ctrl-C must still end a spec that hangs.
+    const listen = (): void => void process.once("SIGINT", abort);
+    const listening = atOnce ? void listen() : setImmediate(listen);
     try {
       return await search(controller.signal);
     } finally {
+      clearImmediate(listening);
       process.off("SIGINT", abort);
     }
   }

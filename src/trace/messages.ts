@@ -4,6 +4,9 @@ import { type Json, type JsonObject, jsonText } from "../base/json.js";
 import { editDistance } from "../base/phrases.js";
 
 const MAX_WARNINGS = 100;
+const MAX_CACHED_FIELDS = 1000;
+/** No known field is nearly this long. */
+const MAX_MISSPELT_LENGTH = 16;
 /** The field in which an adapter's event has the key of its record, for `--split-by`. */
 export const INHERITED_KEY = "#key";
 
@@ -63,15 +66,19 @@ export class Warnings {
   }
 }
 
+/** Logs repeat their fields on every line, so the known names near each are worked out once. */
+const nearNames = new WeakMap<readonly string[], Map<string, readonly string[]>>();
+
 export function meantField(field: string, record: JsonObject, known: readonly string[]): string | undefined {
   // A single letter, such as the "v" that several loggers add, is no attempt at "vc".
-  if (field.length < 2 || known.includes(field)) return undefined;
-  return known.find(
-    (name) =>
-      Math.abs(name.length - field.length) <= 1 &&
-      !Object.hasOwn(record, name) &&
-      editDistance(field.toLowerCase(), name) <= 1,
-  );
+  if (field.length < 2 || field.length > MAX_MISSPELT_LENGTH || known.includes(field)) return undefined;
+  const cache = nearNames.get(known) ?? new Map<string, readonly string[]>();
+  let near = cache.get(field);
+  if (!near) {
+    near = known.filter((name) => editDistance(field.toLowerCase(), name) <= 1);
+    if (cache.size < MAX_CACHED_FIELDS) nearNames.set(known, cache.set(field, near));
+  }
+  return near.find((name) => !Object.hasOwn(record, name));
 }
 
 export function clip(text: string, length: number): string {

@@ -137,6 +137,7 @@ export class Pass {
   /** Reads the rest of the trace, which may hold a mistake. False if it holds an event that belongs further back. */
   private async drain(): Promise<boolean> {
     const { feed, problem, relied } = this;
+    for (const trace of problem.run.traces) trace.freeze?.();
     while (!feed.ended) {
       if (!(await feed.drain())) return false;
       await problem.effort.check(0, 0, feed.events, feed.events);

@@ -59,6 +59,7 @@ export class Solver {
     if (this.whole || (this.tooLong && most < Infinity)) return this.whole;
     await this.restart({});
     const { run, effort } = this.problem;
+    for (const trace of run.traces) trace.freeze?.();
     const feed = new WholeFeed(run.traces, run.resolver, run.ordering, this.strategy.unfinished < Infinity);
     try {
       while (!feed.ended && feed.events <= most) {

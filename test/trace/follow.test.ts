@@ -5,6 +5,7 @@ import { PassThrough } from "node:stream";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { validateTrace, validateTraces } from "../../src/index.js";
 import { Recorder } from "../../src/record/recorder.js";
+import { Reading } from "../../src/trace/reading.js";
 import { lines } from "../api/scratch.js";
 import { BIN, ENV } from "../cli/run.js";
 import { withJob } from "./job.js";
@@ -114,14 +115,14 @@ test.each([
 });
 
 test("a long pipe that is read again and again keeps every event", async () => {
-  const padded = (n) => lines({ action: n % 2 ? "Fail" : "Start", start: n, end: n, note: "x".repeat(2000) });
+  const padded = (n) => lines({ action: n % 2 ? "Fail" : "Start", start: n, end: n, note: "x".repeat(20_000) });
   const run = following("pipe", padded(0));
-  for (let n = 1; n < 3000; n++) {
+  for (let n = 1; n < 300; n++) {
     run.add(padded(n));
-    if (n % 1300 === 0) await run.reaches(n + 1);
+    if (n % 130 === 0) await run.reaches(n + 1);
   }
   run.stream.end();
-  expect(await run.result).toMatchObject({ verdict: "valid", events: 3000, warnings: [] });
+  expect(await run.result).toMatchObject({ verdict: "valid", events: 300, warnings: [] });
 });
 
 describe.each([START, at("Start", 1)])("a file that changes under the reader %#", (text) => {
@@ -220,6 +221,25 @@ describe("the command line", () => {
     expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/^inconclusive: .*an interrupt/) });
   });
 
+  test("Ctrl-C says how far a long search got", async () => {
+    const endless = `---- MODULE Job ----
+EXTENDS Naturals, TLC
+VARIABLE n
+Init == n = 0
+Tick == n' = n + 1 /\\ (n = 20000 => PrintT("busy"))
+Check == UNCHANGED n
+Next == Tick \\/ Check
+====`;
+    const run = lines({ action: "Check" }, { action: "Check", state: { n: -1 } });
+    const { child, output, ended } = started("run.jsonl --hidden Tick --max-states 1000000000 --map loud.mjs", {
+      "Job.tla": endless,
+      "run.jsonl": run,
+    });
+    await eventually(() => expect(output.stderr).toContain("busy"));
+    child.kill("SIGINT");
+    expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/an interrupt.* \d events?/) });
+  });
+
   test("Ctrl-C keeps the results of the traces that were done", async () => {
     const { child, output, ended } = started("a.jsonl - b.jsonl --map loud.mjs --json", {
       "a.jsonl": DONE,
@@ -233,3 +253,26 @@ describe("the command line", () => {
     expect(results[2].summary).toBe("stopped at an interrupt, with 1 trace not validated");
   });
 });
+
+test("a trace in line order is searched once, however many times it grows", async () => {
+  const read = vi.spyOn(Reading.prototype, "batches");
+  onTestFinished(() => read.mockRestore());
+  const run = following("file", START);
+  for (const [i, line] of [FAIL, START, DONE].entries()) {
+    await run.reaches(i + 1);
+    run.add(line);
+  }
+  expect(await run.stop()).toMatchObject({ verdict: "valid", events: 4 });
+  // One reading finds the header.
+  expect(read).toHaveBeenCalledTimes(2);
+});
+
+test.each([{}, { shortcuts: false }, { hidden: ["Fail"] }])(
+  "a broken invariant ends the following, with %j",
+  async (options) => {
+    const run = following("pipe", START, { invariants: ["NotDone"], ...options });
+    await run.reaches(1);
+    run.add(DONE);
+    expect(await run.result).toMatchObject({ verdict: "violated", line: 2 });
+  },
+);

@@ -11,6 +11,7 @@ Start == phase = "idle" /\\ phase' = "running"
 Fail == phase = "running" /\\ phase' = "idle"
 Done == phase = "running" /\\ phase' = "done"
 Next == Start \\/ Fail \\/ Done
+NotDone == phase # "done"
 ====
 `,
     ...files,

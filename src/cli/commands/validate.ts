@@ -47,7 +47,7 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
     // Ctrl-C is the usual end of following, and cuts any other validation short.
     const [given, interrupt] = flags.follow ? [{ ...options, signal: ctrlC }] : [options, ctrlC];
     return isOneTrace ? validateOne(traces[0], given, interrupt) : validateMany(traces, given, interrupt);
-  });
+  }, flags.follow);
 }
 
 export function addValidate(program: Command, session: CliSession): void {

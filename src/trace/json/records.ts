@@ -267,7 +267,8 @@ function brokenJson(json: JsonReader, fault: JsonFault, file: string): TracecalE
     let start = from;
     while (start > 0 && from - start < SHOWN && bytes[start - 1] !== LF && bytes[start - 1] !== CR) start--;
     const text = clip(restOfLine(json, start).replace(/^\ufeff/, ""), SHOWN);
-    return new TracecalError("trace", `${cause}. ${WAY_OUT}`, { file, line, text });
+    const isDocument = isPrettyPrinted(json);
+    return new TracecalError("trace", isDocument ? cause : `${cause}. ${WAY_OUT}`, { file, line, text });
   };
   let { line, at: lineStart } = json;
   for (let at = lineStart; at < fault.at; at++) {

@@ -259,6 +259,9 @@ export class Search {
     let { prefix, depth, cost, distance, moves } = node;
     for (;;) {
       const lane = schedule.dueLane(cut);
+      // In line order any further event lies beyond the furthest, so a log that is followed need not bring one first.
+      if (lane === NEEDS_EVENTS && prefix?.violation && !sweepLine.active && !schedule.timed)
+        return { kind: "violated", prefix };
       if (lane === NEEDS_EVENTS || this.states >= stopAt || depth >= sweepLine.ceiling) {
         this.open.push({ prefix, cut, depth, used, cost, distance, moves });
         return lane === NEEDS_EVENTS ? { kind: "needs-events" } : undefined;
