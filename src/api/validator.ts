@@ -172,6 +172,10 @@ export class Validator {
       const result = await follow(traces, (given) => judge(traces, validateRun, given, known), options);
       const timedOut = input.signal.reason === timeLimit;
       return timedOut && result.verdict === "valid" ? stoppedReading(timeLimit, traces) : result;
+    } catch (error) {
+      const hadNoEventInTime = input.signal.reason === timeLimit && traces.length < parts.length;
+      if (hadNoEventInTime) return stoppedReading(timeLimit, traces);
+      throw error;
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener("abort", stop);

@@ -99,9 +99,9 @@ describe.each(["file", "pipe"])("following a %s", (medium) => {
     ]);
   });
 
-  test("a timeout is inconclusive", async () => {
-    const { verdict, summary } = await following(medium, START, { timeout: 1 }).result;
-    expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("the limit of 1 s")]);
+  test.each([START, ""])("a timeout is inconclusive %#", async (text) => {
+    const { verdict, summary } = await following(medium, text, { timeout: 0.3 }).result;
+    expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("the limit of 0.3 s")]);
   });
 });
 
