@@ -149,20 +149,29 @@ Swap(k, v) == reply' = store[k] /\\ store' = [store EXCEPT ![k] = v]`,
  * independent. Where the values are all integers, the reference gets the few that traces use, in `finite`.
  */
 export function randomObject({ chance, pick }) {
-  const { variables, init, operations, next, extras, invariants } = pick(OBJECTS);
+  const { variables, init, operations, next, extras, invariants } = pick([
+    ...OBJECTS,
+    ...OBJECTS.filter((each) => each.extras),
+  ]);
   const [call, definition] = extras && chance(0.35) ? pick(extras).split("\n") : ["FALSE", ""];
   const keys = pick(['{"a", "b"}', '{"a", "b", "c"}', "1..2", "1..3", '{"1", "2"}', "{<<1, 2>>, <<2, 1>>}"]);
   const finite = `CONSTANT None
 Keys == ${keys}
 Values == 0..2
 VARIABLES ${variables}
-Init == ${init}
+Init == ${chance(0.15) ? init.replace("store = [k \\in Keys |-> 0]", "store \\in [Keys -> 0..1]") : init}
 ${operations}
 ${definition}
 Next == (${next})${definition && ` \\/ (${call})`}
-Inv == ${chance(0.35) ? pick(invariants) : "TRUE"}`;
+Inv == ${chance(0.45) ? pick(invariants) : "TRUE"}
+Steady == [][${variables.includes("store") ? "\\A k \\in Keys : store'[k] # store[k] + 2" : "TRUE"}]_<<${variables}>>`;
   const body = chance(0.25) ? finite.replace("Values == 0..2", "Values == Int") : finite;
-  return { body, finite, config: "CONSTANT None = None INIT Init NEXT Next INVARIANT Inv", calls: true };
+  return {
+    body,
+    finite,
+    config: `CONSTANT None = None INIT Init NEXT Next INVARIANT Inv ${chance(0.15) ? "PROPERTY Steady" : ""}`,
+    calls: true,
+  };
 }
 
 /** The variables that the real lock logs at each label. */

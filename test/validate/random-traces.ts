@@ -154,6 +154,10 @@ function stamped(events, timeouts, mayStartLate, random) {
     if (!lost && !chance(timeouts)) return { ...event, start, end: endOf(i) };
     return { ...event, start, ...(chance(0.5) && { state: {} }) };
   });
+  // A coarse clock makes intervals touch.
+  const tick = pick([1, 1, 4, 8]);
+  for (const event of timed)
+    for (const field of ["start", "end"]) if (field in event) event[field] -= event[field] % tick;
   // One that never happened may have started at any time before the rest of its process ended.
   return timed.map((event, i) => {
     const later = timed.slice(i).filter(({ proc, end }) => end && procText(proc) === procText(event.proc));
@@ -267,20 +271,24 @@ export function randomRun(system, spec, random) {
   const machine = machineOf(system);
   const style = styleOf(spec, random);
   const kind = (spec.calls || spec.races) && chance(0.8) ? "stamps" : pick(ORDERS);
-  const steps = simulate(machine, 2 + below(kind === "lines" || kind === "stamps" ? pick([3, 10, 10]) : 6), random);
+  const steps = simulate(
+    machine,
+    2 + below(kind === "lines" || kind === "stamps" ? pick([spec.calls ? 12 : 3, 10, 10]) : 6),
+    random,
+  );
   if (steps.length === 0) return undefined;
   const anyName = () => pick(pick(steps).through)?.name ?? "Next";
   const innerName = () => nameOf(pick(steps)) ?? "Next";
   const finalName = () => nameOf(steps.at(-1)) ?? "Next";
   const options = {};
   const mayHide = (spec.finite ?? spec.body) === spec.body;
-  if (mayHide && chance(0.2)) options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), innerName);
+  if (mayHide && chance(spec.calls ? 0.1 : 0.2)) options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), innerName);
   if (chance(options.hidden ? 0.4 : 0.1)) options.require = times(1 + below(2), () => oneOf(anyName, finalName));
   // Without the option, null says nothing.
   if (style.null && (!mayHide || chance(0.85))) options.null = "None";
   const isHidden = (step) => options.hidden?.some((name) => name === "*" || name === nameOf(step));
   const logged = steps.filter((step, i) => i === steps.length - 1 || !isHidden(step) || chance(0.2));
   const events = damage(logged.map((step) => eventOf(machine, step, style, random)));
-  const { files, order } = ordered(events, kind, pick(spec.calls ? [0, 0.15, 0.4] : [0, 0.05, 0.25]), random);
+  const { files, order } = ordered(events, kind, pick(spec.calls ? [0, 0, 0.15, 0.3, 0.6] : [0, 0.05, 0.25]), random);
   return JSON.parse(JSON.stringify({ files, options: { ...options, order } }));
 }

@@ -3,17 +3,18 @@ import { randomBakery, randomObject, randomProtocol } from "./random-protocols.j
 import { dice, randomActions, randomAlgorithm, randomConflict, randomRace, randomSymmetric } from "./random-specs.js";
 import { randomRun } from "./random-traces.js";
 import { reference } from "./reference.js";
+import { shortcutsTaken } from "./reference-spy.js";
 import { merged, systemOf } from "./support.js";
 
 /** The kinds of spec, each with its share of the traces. */
 export const FAMILIES = {
-  "plain actions": { make: randomActions, share: 0.2 },
+  "plain actions": { make: randomActions, share: 0.18 },
   races: { make: randomRace, share: 0.1 },
-  "single conflicts": { make: randomConflict, share: 0.15 },
-  algorithms: { make: randomAlgorithm, share: 0.16 },
+  "single conflicts": { make: randomConflict, share: 0.13, perSpec: 12 },
+  algorithms: { make: randomAlgorithm, share: 0.14 },
   "interchangeable nodes": { make: randomSymmetric, share: 0.08 },
-  protocols: { make: randomProtocol, share: 0.1 },
-  "linearizable objects": { make: randomObject, share: 0.2 },
+  protocols: { make: randomProtocol, share: 0.06 },
+  "linearizable objects": { make: randomObject, share: 0.3 },
   bakeries: { make: randomBakery, share: 0.01 },
 };
 
@@ -23,11 +24,12 @@ const MAX_STATES = 200_000;
 
 /** With its thresholds turned down, a short trace takes every shortcut that a long one does. */
 function randomShortcuts({ chance, pick }) {
-  const low = { batch: pick([1, 2, 500]), window: pick([1, 2, 3]), stalled: pick([0, 0, 3]), wide: pick([0, 1, 2]) };
+  const low = { batch: pick([1, 2, 500]), window: pick([1, 2, 3]), stalled: pick([0, 0, 0, 3]), wide: pick([0, 1, 2]) };
   return {
     ...Object.fromEntries(Object.entries(low).filter(() => chance(0.75))),
     ...(chance(0.5) && { scanned: pick([1, 2]), unfinished: pick([0, 0, 1]) }),
     ...(chance(0.1) && { reduce: false }),
+    ...(chance(0.15) && { whole: true, order: pick(["earliest-echo", "earliest-start", "latest-echo"]) }),
   };
 }
 
@@ -58,7 +60,13 @@ async function compare(systems, run, shortcuts, expected = reference(systems.fin
   if (!expected) return undefined;
   const result = await productResult(systems.product, run, shortcuts);
   const agree = result.verdict === "inconclusive" || expected.some((right) => allows(right, result));
-  return { expected, result, agree, kind: `${result.verdict} for ${expected[0].verdict}` };
+  return {
+    expected,
+    result,
+    agree,
+    taken: shortcutsTaken(result.verdict),
+    kind: `${result.verdict} for ${expected[0].verdict}`,
+  };
 }
 
 const without = (object, field) => Object.fromEntries(Object.entries(object).filter(([key]) => key !== field));
@@ -99,6 +107,7 @@ async function reproducer(spec, systems, run, shortcuts, found) {
 export async function compareFamily(family, count, firstSeed, maxReproducers = MAX_REPRODUCERS) {
   const tally = { traces: 0, valid: 0, illegal: 0, violated: 0, error: 0, inconclusive: 0, tooLarge: 0, disagree: 0 };
   const reproducers = [];
+  const taken = {};
   for (let seed = firstSeed; tally.traces < count; seed++) {
     const random = dice(seed);
     const spec = FAMILIES[family].make(random);
@@ -117,6 +126,7 @@ export async function compareFamily(family, count, firstSeed, maxReproducers = M
       const wrong = outcomes.findIndex(({ agree }) => !agree);
       const gaveUp = outcomes.some(({ result }) => result.verdict === "inconclusive");
       tally.traces++;
+      for (const name of outcomes.flatMap((outcome) => outcome.taken)) taken[name] = (taken[name] ?? 0) + 1;
       if (wrong < 0) tally[gaveUp ? "inconclusive" : outcomes[0].result.verdict]++;
       else tally.disagree++;
       if (wrong < 0 || reported || reproducers.length >= maxReproducers) continue;
@@ -125,5 +135,5 @@ export async function compareFamily(family, count, firstSeed, maxReproducers = M
       reproducers.push(`${family}, seed ${seed}: ${outcomes[wrong].kind}\n${story}`);
     }
   }
-  return { tally, reproducers };
+  return { tally, taken, reproducers };
 }

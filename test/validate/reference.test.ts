@@ -5,14 +5,25 @@ import { compareFamily, FAMILIES } from "./reference-comparison.js";
 const TRACES = Number(process.env.TRACECAL_TRACES ?? 2000);
 const FIRST_SEED = Number(process.env.TRACECAL_SEED ?? 0) * 1_000_000;
 
+const withEachVerdict = (...shortcuts) =>
+  shortcuts.flatMap((shortcut) => ["valid", "illegal", "violated"].map((verdict) => `${shortcut}, ${verdict}`));
+
+/** Agreement says something about a shortcut only if the traces take it. */
+const MUST_REACH = {
+  "single conflicts": [...withEachVerdict("reduction"), "own hidden steps"],
+  "interchangeable nodes": withEachVerdict("symmetry"),
+  "linearizable objects": [...withEachVerdict("parts", "floating", "steering"), "never possible", "overwrites"],
+};
+
 test.each(Object.keys(FAMILIES))(
   "the product agrees with the reference on %s",
   async (family) => {
-    const { tally, reproducers } = await compareFamily(family, TRACES * FAMILIES[family].share, FIRST_SEED);
-    if (process.env.TRACECAL_TRACES) console.log(family, JSON.stringify(tally));
+    const { tally, taken, reproducers } = await compareFamily(family, TRACES * FAMILIES[family].share, FIRST_SEED);
+    if (process.env.TRACECAL_TRACES) console.log(family, JSON.stringify(tally), JSON.stringify(taken));
     expect(tally.disagree, reproducers.join("\n\n")).toBe(0);
     expect(Math.min(tally.valid, tally.illegal)).toBeGreaterThan(tally.traces / 20);
     expect(tally.inconclusive + tally.error + tally.tooLarge).toBeLessThan(tally.traces / 20);
+    expect(Object.keys(taken)).toEqual(expect.arrayContaining(MUST_REACH[family] ?? []));
   },
   Math.max(120_000, 100 * TRACES),
 );
