@@ -88,13 +88,15 @@ const SELF_CHOICE: Marked = { named: false, has: (node) => node.kind === "exists
 
 /**
  * `test` makes the term that compares a part of the step with the event. Arguments are tested after the action's body,
- * since they may have no value where its guards are false, unless `argsFirst` is set.
+ * since they may have no value where its guards are false, unless `argsFirst` is set. `closing` gives what follows the
+ * body of the action that the event names.
  */
 export function narrow(
   root: Action,
   { targets, proc, args }: Focus,
   test: (eventGuard: EventGuard, span: Span) => Term,
   argsFirst: boolean = false,
+  closing?: (named: ActionOf<"named">) => Action,
 ): Narrowed {
   const eventGuards = new Map<Term, EventGuard>();
   const guardFor = (source: EventGuard["source"], term: Term, span: Span): Action => {
@@ -111,7 +113,8 @@ export function narrow(
     const given = (args ? ownArgs(named) : []).flatMap((arg, i) =>
       arg.kind === "lambda" ? [] : [guardFor(i, arg, named.definition.span)],
     );
-    return mapParts(named, (body) => allOf(argsFirst ? [...given, body] : [body, ...given], body.span));
+    const last = closing ? [closing(named)] : [];
+    return mapParts(named, (body) => allOf([...(argsFirst ? [...given, body] : [body, ...given]), ...last], body.span));
   };
 
   /** A parameter named `self` says whose step it is; failing that an `\E self` does; failing that it is anyone's. */

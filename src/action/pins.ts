@@ -41,6 +41,8 @@ export interface Sought {
   readonly mode: Mode;
   readonly eventGuards: ReadonlyMap<Term, EventGuard>;
   readonly logs: (slot: number) => boolean;
+  /** Terms that the variable's next value must equal, and that have their values at every choice. */
+  readonly equated: (slot: number) => readonly Term[];
 }
 
 const MAX_PINS = 4;
@@ -172,7 +174,10 @@ export function pinsOf(action: Action, sought: Sought, usedOutside: boolean = fa
       return routes.map((route) => [route]);
     }
     case "assign":
-      return sought.logs(action.slot) ? from({ slot: action.slot }, action.value) : [];
+      return [
+        ...(sought.logs(action.slot) ? from({ slot: action.slot }, action.value) : []),
+        ...sought.equated(action.slot).flatMap((term) => from({ term }, action.value)),
+      ];
     case "and": {
       const users = action.parts.filter((part) => uses(part, local));
       return loggedFirst(users.flatMap((part) => pinsOf(part, sought, usedAround || users.length > 1)));

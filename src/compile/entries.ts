@@ -31,7 +31,11 @@ export function compileValue(program: Program, term: Term): (state?: State, next
 }
 
 /** For a term whose one free local is `given`. */
-export function compileOpen<Given>(program: Program, term: Term, given: Local): (state: State, given: Given) => Value {
+export function compileOpen<Given>(
+  program: Program,
+  term: Term,
+  given: Local,
+): (state: State, given: Given, next?: State) => Value {
   const unit = new CodeUnit(program);
   const scope = bind(emptyScope(unit), given, plain("given"));
   return unit.link(unit.topLevel(() => unit.closure(["s", "given", "t"], term.span, () => emitValue(term, scope))));

@@ -41,7 +41,7 @@ export class Pass {
   ) {
     const { run, isPart } = problem;
     const { resolver, stepper, hiddenSteps: hidden } = run;
-    const { lossless, window, wide, order } = strategy;
+    const { lossless, window, wide, via, order } = strategy;
     const { relied } = this;
     const { schedule } = feed;
     relied.onePart = isPart;
@@ -49,7 +49,7 @@ export class Pass {
     this.reduction = strategy.reduce ? new Reduction(feed, resolver, unlogged, strategy, relied) : undefined;
     this.symmetry = strategy.symmetry && new TraceSymmetry(strategy.symmetry, schedule);
     this.search = new Search({
-      ...{ schedule, resolver, stepper, hidden, lossless, window, wide, relied },
+      ...{ schedule, resolver, stepper, hidden, lossless, window, wide, via, relied },
       reduction: this.reduction,
       steering: order === "earliest-end" ? undefined : new Steering(order, schedule),
       required: isPart ? 0 : 2 ** run.required.length - 1,

@@ -7,6 +7,7 @@ import { factsOf, Level } from "../model/facts.js";
 import type { Event, Trace } from "../trace/event.js";
 import type { Value } from "../values/value.js";
 import { Tally } from "./coverage.js";
+import type { Replacement } from "./events/given.js";
 import { HiddenSteps } from "./events/hidden-steps.js";
 import { preparedSpecOf } from "./events/prepared-spec.js";
 import { Resolver } from "./events/resolver.js";
@@ -83,6 +84,8 @@ export class Run {
   readonly required: readonly string[];
   readonly tally: Tally | undefined;
   readonly steps: number;
+  /** What the headers' `init` replaces in each initial state. */
+  readonly start: readonly Replacement[];
 
   constructor(
     readonly system: CompiledModel,
@@ -121,7 +124,12 @@ export class Run {
     const hiddenTargets = this.hidden.includes("*") ? undefined : new Set(targets);
     this.hiddenSteps = hidden.length > 0 ? new HiddenSteps(this.resolver, hiddenTargets) : undefined;
     this.tally = options.coverage ? new Tally(system) : undefined;
-    this.stepper = new Stepper(spec, this.tally?.program ?? system.program, this.required.length);
+    this.start = traces
+      .flatMap((trace) =>
+        (trace.header.init ?? []).map((entry) => this.resolver.replacement(entry, headerPlace(trace))),
+      )
+      .sort((a, b) => a.path.keys.length - b.path.keys.length);
+    this.stepper = new Stepper(spec, this.tally?.program ?? system.program, this.required.length, this.start);
   }
 
   /** Whether the trace can be searched as it is read: one file, in line order or with stamps alone. */
@@ -129,6 +137,11 @@ export class Run {
     const { traces, ordering } = this;
     const { stamps, clocks, byProcess } = ordering;
     return traces.length === 1 && !clocks && stamps === traces[0].stamped && stamps === byProcess;
+  }
+
+  /** For a verdict, which holds only from there. */
+  get fromStart(): string {
+    return this.start.length > 0 ? ", from the start that the log gives" : "";
   }
 
   /** How many steps of each prefix to keep, when the search forgets after so many events. */

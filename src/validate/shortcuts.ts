@@ -9,6 +9,7 @@ import type { Guess } from "./events/occurrence.js";
 import type { Horizon } from "./reduction/symmetry.js";
 import { Visible } from "./reduction/visible.js";
 import type { Violation } from "./search/prefix.js";
+import { VIA_TURN } from "./search/stepper.js";
 import type { Order } from "./steering/steering.js";
 
 /** The sizes at which shortcuts begin. Tests turn them down, so that small traces reach every one. */
@@ -23,6 +24,8 @@ export interface Thresholds {
   readonly stalled: number;
   /** With more unfinished events than this open at once, the trace is read whole so that they can float. */
   readonly unfinished: number;
+  /** After this many states the longer ways through an event's `via` are put off, if a shorter one has been found. */
+  readonly via: number;
 }
 
 /** How a pass searches. It bears on time and memory, never on the verdict. */
@@ -46,6 +49,7 @@ export const FIRST_STRATEGY: Strategy = {
   scanned: 48,
   stalled: 4000,
   unfinished: 4,
+  via: VIA_TURN,
   whole: false,
   lossless: false,
   reduce: true,

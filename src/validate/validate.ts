@@ -27,14 +27,14 @@ function falseAssumption({ system }: Run): Diagnosis | undefined {
   };
 }
 
-function valid({ name, system: { model } }: Run, { events, unfinished }: Ending["counts"]): string {
+function valid({ name, fromStart, system: { model } }: Run, { events, unfinished }: Ending["counts"]): string {
   const properties = new Set([...model.invariants, ...model.actionProperties].map((property) => property.name));
   const kept =
     properties.size === 0
       ? ""
       : ` and keeps ${properties.size === 1 ? [...properties][0] : `its ${properties.size} invariants`}`;
   const open = unfinished > 0 ? `, ${grouped(unfinished)} unfinished` : "";
-  return `${name} (${counted(events, "event")}${open}) is a behaviour of ${model.name}${kept}`;
+  return `${name} (${counted(events, "event")}${open}) is a behaviour of ${model.name}${kept}${fromStart}`;
 }
 
 function witnessIn({ result }: Ending): Prefix | undefined {

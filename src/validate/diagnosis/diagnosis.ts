@@ -13,27 +13,66 @@ import type { Outcome } from "../pass.js";
 import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
 import type { Prefix, Violation } from "../search/prefix.js";
+import { mismatchBefore } from "../search/stepper.js";
 import type { Decision } from "../solver.js";
 import { adviceOnLimit, hintsAt } from "./hints.js";
-import { reasonsFor } from "./reasons.js";
+import { reasonBefore, reasonsFor, type Stuck } from "./reasons.js";
 import { type Miss, missesOf } from "./refusals.js";
 import { lastWrites, lineOf, staged } from "./scene.js";
 
 export type Diagnosis = Omit<Finding, "warnings" | "events" | "coverage">;
 
-function missesAt({ item, prefix }: DeadEnd): Miss[] {
-  return attempt(() => missesOf(item, prefix)) ?? [];
+/** Of the states that an event's `via` reaches, so many of the nearest and of the furthest are looked at. */
+const MAX_VIA_STATES = 4;
+const MAX_VIA_TURNS = 5;
+
+/** One try at the step of a dead end's event. */
+interface Attempt extends Stuck {
+  readonly deadEnd: DeadEnd;
+  readonly misses: readonly Miss[];
 }
 
-function reasonsAt({ item, prefix }: DeadEnd, misses: readonly Miss[]): Reason[] {
-  return reasonsFor({ occurrence: item, from: prefix }, misses);
+/** The prefixes after which the event's own step was tried, the one with the most `via` steps first. */
+function startsOf({ stepper }: Run, { item, prefix }: DeadEnd): (Prefix | undefined)[] {
+  const search = prefix && item.details?.via.length ? stepper.via(prefix, item) : undefined;
+  if (!search) return [prefix];
+  for (let turn = 0; turn < MAX_VIA_TURNS && !search.done; turn++) attempt(() => search.next());
+  const sound = search.reached.filter(({ violation }) => violation === prefix?.violation);
+  return sound.filter((_, i) => i < MAX_VIA_STATES || i >= sound.length - MAX_VIA_STATES).reverse();
+}
+
+function attemptsAt(run: Run, deadEnd: DeadEnd): Attempt[] {
+  const { item: occurrence, prefix: origin } = deadEnd;
+  const mayStart = !origin || mismatchBefore(occurrence, origin.state) < 0;
+  return startsOf(run, deadEnd).map((from) => {
+    if (origin) occurrence.startsAt(origin.state);
+    const misses = mayStart ? attempt(() => missesOf(occurrence, from)) : undefined;
+    return { deadEnd, occurrence, from, origin, misses: misses ?? [] };
+  });
+}
+
+function bestAttempt(run: Run, deadEnds: readonly DeadEnd[]): Attempt {
+  const depthOf = ({ misses }: Attempt): number => Math.max(-1, ...misses.map(({ depth }) => depth));
+  const tried = deadEnds.flatMap((deadEnd) => attemptsAt(run, deadEnd));
+  return tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
+}
+
+function reasonsAt(tried: Attempt): Reason[] {
+  const { occurrence, origin, misses } = tried;
+  const earlier = origin && attempt(() => reasonBefore(occurrence, origin));
+  return earlier ? [earlier] : reasonsFor(tried, misses);
+}
+
+function onViaSteps({ from, origin }: Attempt): string[] {
+  const taken = from && origin ? from.index - origin.index : 0;
+  if (taken > 0) return [`This is after ${counted(taken, "unlogged step")} that its "via" allows.`];
+  return [];
 }
 
 function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
-  const tried = deadEnds.map((deadEnd) => ({ deadEnd, misses: missesAt(deadEnd) }));
-  const depthOf = ({ misses }: (typeof tried)[number]): number => Math.max(-1, ...misses.map(({ depth }) => depth));
-  const { deadEnd, misses } = tried.reduce((best, one) => (depthOf(one) > depthOf(best) ? one : best));
-  const { prefix, item, blamed, pending, depth } = deadEnd;
+  const tried = bestAttempt(run, deadEnds);
+  const { deadEnd, from: prefix } = tried;
+  const { item, blamed, pending, depth } = deadEnd;
   const { kind, line } = blamed.event;
   const where = lineOf(blamed);
   const order = pending.some((other) => other.kind.lane !== kind.lane) ? ", in any order that the trace allows" : "";
@@ -41,14 +80,14 @@ function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
     item.specialised.signature.mode === "init"
       ? `${where} is not an initial state of ${run.system.model.name}`
       : depth === 0
-        ? `${where} cannot be the first step of ${run.system.model.name}`
-        : `${where} cannot follow the ${counted(depth, "event")} before it${order}`;
+        ? `${where} cannot be the first step of ${run.system.model.name}${run.fromStart}`
+        : `${where} cannot follow the ${counted(depth, "event")} before it${order}${run.fromStart}`;
   const earlier =
     blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
   const explanation = {
     ...staged({ prefix, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
-    reasons: reasonsAt(deadEnd, misses),
-    hints: [...earlier, ...hintsAt(run, deadEnd)],
+    reasons: reasonsAt(tried),
+    hints: [...earlier, ...onViaSteps(tried), ...hintsAt(run, deadEnd)],
     ...(prefix && { enabled: enabledActions(run.system, prefix.state) }),
     ...requested(run.system, prefix?.state),
   };
@@ -80,7 +119,7 @@ function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
   const line = logged || prefix.index > 0 ? { line: occurrence.event.line } : {};
   return {
     verdict: "violated",
-    summary: `${subject} ${when}`,
+    summary: `${subject} ${when}${run.fromStart}`,
     file: occurrence.event.kind.file,
     ...line,
     property,
@@ -133,7 +172,7 @@ function stopped(run: Run, { limit, deadEnd, depth }: Stopped): Diagnosis {
   const scene = deadEnd
     ? staged({ prefix: deadEnd.prefix, event: deadEnd.blamed.event }, run.steps, run.traces)
     : { steps: [] };
-  const reasons = deadEnd ? reasonsAt(deadEnd, missesAt(deadEnd)) : [];
+  const reasons = deadEnd ? reasonsAt(bestAttempt(run, [deadEnd])) : [];
   return {
     verdict: "inconclusive",
     summary,

@@ -11,7 +11,7 @@ import { procText } from "../../explain/show-step.js";
 import { digest, hashList } from "../../values/hash.js";
 import { brief } from "../../values/show.js";
 import type { State } from "../../values/value.js";
-import type { Occurrence } from "../events/occurrence.js";
+import { type LoggedPath, Occurrence } from "../events/occurrence.js";
 import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
 import { lastPrefixes, Prefix } from "../search/prefix.js";
@@ -28,8 +28,8 @@ function stepsAfter({ stepper }: Run, prefix: Prefix, occurrence: Occurrence): r
   return attempt(() => stepper.successors(prefix, occurrence)) ?? [];
 }
 
-function changesNothing({ state, parent }: Prefix): boolean {
-  return state.every((value, slot) => isSame(value, parent?.state[slot]));
+function changesNothing({ state, origin }: Prefix): boolean {
+  return state.every((value, slot) => isSame(value, origin?.state[slot]));
 }
 
 function hashOf(state: State): number {
@@ -133,7 +133,45 @@ function lostStep(run: Run, deadEnd: DeadEnd): string | undefined {
   return `A ${name} step just before would explain this event. The program may have skipped it, or its event may be lost (see --hidden).`;
 }
 
+/** For a first event that logs every variable, as the first line of a log that starts in the middle of a run often does. */
+function lateStart({ start, system }: Run, { item, depth }: DeadEnd): string | undefined {
+  const isWhole = (paths: readonly LoggedPath[] = []): boolean =>
+    system.model.variables.every((_, slot) => paths.some((path) => path.slot === slot));
+  const earlier = isWhole(item.details?.resolved.before.paths);
+  const isStep = item.specialised.signature.mode !== "init";
+  if (depth > 0 || start.length > 0 || !isStep || !(earlier || isWhole(item.kind.paths))) return undefined;
+  const advice = earlier
+    ? `give its "before" in the header too`
+    : `give its "state" in the header, in place of the event`;
+  return `This first event has a whole state. If the log starts in the middle of a run, ${advice}: {"trace":2,"init":{…}}.`;
+}
+
+/** The event would be legal if its `via` allowed its steps more often. */
+function moreViaSteps(run: Run, { prefix, item }: DeadEnd): string | undefined {
+  const { event, kind, details } = item;
+  if (!prefix || !details?.via.length) return undefined;
+  const via = details.resolved.via.map((entry) => ({ ...entry, max: Infinity }));
+  const unbounded = new Occurrence(event, { ...kind, details: { ...details.resolved, via } });
+  const way = stepsAfter(run, prefix, unbounded).find(({ violation }) => !violation);
+  if (!way) return undefined;
+  const taken = lastPrefixes(way, way.index - prefix.index);
+  const needs = event.kind.details?.via.flatMap(({ action, max }, i) => {
+    const count = taken.filter(({ occurrence }) => occurrence === unbounded.details?.via[i]).length;
+    return count > max ? [`${count} ${action} steps`] : [];
+  });
+  return needs?.length
+    ? `${needs.join(" and ")} would explain this event, which is more than its "via" allows. Raise "max".`
+    : undefined;
+}
+
 export function hintsAt(run: Run, deadEnd: DeadEnd): string[] {
+  const late = lateStart(run, deadEnd);
+  return [...(late ? [late] : []), ...guessesAt(run, deadEnd)];
+}
+
+function guessesAt(run: Run, deadEnd: DeadEnd): string[] {
+  const more = moreViaSteps(run, deadEnd);
+  if (more) return [more];
   const stale = attempt(() => staleRead(run, deadEnd));
   if (stale) return [stale];
   if (run.hidden.includes("*")) return [];

@@ -3,10 +3,12 @@
 import { isJsonArray, isJsonObject, type Json, jsonText } from "../../base/json.js";
 import { counted } from "../../base/phrases.js";
 import { isLong, keyText, listed } from "../../explain/difference.js";
+import { Partly } from "../../trace/event.js";
 import { isSequence } from "../../values/expect.js";
 import { taggedForm, toJson } from "../../values/json.js";
 import { brief } from "../../values/show.js";
 import { FiniteSet, Fn, type Value } from "../../values/value.js";
+import { positionsMatching } from "../events/lookup.js";
 import { findKey, matches, partAt } from "../events/matching.js";
 import type { LogContext } from "../events/occurrence.js";
 
@@ -20,12 +22,14 @@ export function loggedText(json: Json): string {
 }
 
 function itemsIn(json: Json): readonly Json[] | undefined {
+  if (json instanceof Partly) return itemsIn(json["#has"]);
   const tagged = isJsonObject(json) ? taggedForm(json) : undefined;
   if (tagged) return "items" in tagged ? tagged.items : undefined;
   return isJsonArray(json) ? json : undefined;
 }
 
 function entriesIn(json: Json): readonly (readonly [Json, Json])[] | undefined {
+  if (json instanceof Partly) return entriesIn(json["#has"]);
   const items = itemsIn(json);
   if (items) return items.map((item, i) => [i + 1, item]);
   if (!isJsonObject(json)) return undefined;
@@ -103,6 +107,12 @@ export function mismatchText(path: string, json: Json, value: Value, { subject, 
   const plain = `The log has ${path} = ${loggedText(json)}, but ${subject} ${verb} ${brief(value)}.`;
   if (!isLong(value) && jsonText(json).length <= MAX_JSON) return plain;
   const items = itemsIn(json);
+  if (value instanceof FiniteSet && items && json instanceof Partly) {
+    const absent = items.filter((item) => positionsMatching(item, value, log).length === 0);
+    if (absent.length === 0) return plain;
+    const among = `that is not among the ${counted(value.size, "element")} that ${subject} gives it`;
+    return `The log has ${listed(absent, loggedText)} in ${path}, but ${among}.`;
+  }
   if (value instanceof FiniteSet && items) return setMismatch(path, items, value, subject, log);
   return (value instanceof Fn && functionMismatch(path, json, value, subject, log)) || plain;
 }

@@ -1,6 +1,6 @@
 // The ways in which an event misses the spec, put in the spec's words.
 
-import { closed } from "../../action/close.js";
+import { type Bindings, closed } from "../../action/close.js";
 import type { Json } from "../../base/json.js";
 import { counted } from "../../base/phrases.js";
 import type { Reason } from "../../base/result.js";
@@ -17,7 +17,9 @@ import { FiniteSet, type State } from "../../values/value.js";
 import { firstMismatch, partAt } from "../events/matching.js";
 import type { Occurrence } from "../events/occurrence.js";
 import { updateMismatch } from "../events/updates.js";
+import { atEvent } from "../events/where.js";
 import type { Prefix } from "../search/prefix.js";
+import { mismatchBefore } from "../search/stepper.js";
 import { fractionIn, loggedText, mismatchText, nearestElement } from "./mismatch.js";
 import type { Miss } from "./refusals.js";
 import { lastWrites } from "./scene.js";
@@ -27,9 +29,11 @@ const MAX_REASONS = 3;
 const MAX_WORDED = 50;
 
 /** An event, and the prefix of a witness that it cannot follow. */
-interface Stuck {
+export interface Stuck {
   readonly occurrence: Occurrence;
   readonly from: Prefix | undefined;
+  /** The same prefix without the steps that the event's `via` has added to it. */
+  readonly origin: Prefix | undefined;
 }
 
 function onFractions(json: Json): string {
@@ -124,8 +128,48 @@ function otherTaker(stuck: Stuck, { refusal, guard }: Miss & { kind: "other-take
   return { place, text: text + onFractions(json) };
 }
 
+function falseWhere({ occurrence, origin }: Stuck, next: State, condition: Term, bindings: Bindings): Reason {
+  const moment = { system: occurrence.specialised.system, state: origin?.state, next };
+  const { reason, term } = whyFalseAt(moment, condition, bindings);
+  const text = `The event's "where" does not hold. ${reason.text}${lastWrites(cellsIn(moment, term), origin)}`;
+  return { place: atEvent(reason.place, occurrence.event), text };
+}
+
+function lastStepOf({ index }: Prefix): string {
+  return index === 0 ? "the initial state" : "the step before";
+}
+
+/** How `before` differs from the state that the event starts in, if it does. */
+export function reasonBefore(occurrence: Occurrence, from: Prefix): Reason | undefined {
+  const { details, event, kind, specialised } = occurrence;
+  const index = mismatchBefore(occurrence, from.state);
+  if (index < 0 || !details || !event.details) return undefined;
+  const [{ slot, keys, text: path }, json] = [details.resolved.before.paths[index], event.details.before[index]];
+  const actual = partAt(from.state[slot], keys, kind.log);
+  const text =
+    actual === undefined
+      ? `The log has ${path} = ${loggedText(json)}, but there is no such part of ${brief(from.state[slot])}.`
+      : mismatchText(path, json, actual, { subject: lastStepOf(from), verb: "leaves it at", log: kind.log });
+  const { name, span } = specialised.system.model.variables[slot];
+  const written = keys.length === 0 ? lastWrites([{ name, slot, keys: [] }], from) : "";
+  return { place: placeOf(span), text: `The event's "before" does not hold. ${text}${onFractions(json)}${written}` };
+}
+
+/** Why the event is not true of a step that changes nothing. */
+function reasonUnchanged(stuck: Stuck, from: Prefix): Reason | undefined {
+  const { state } = from;
+  const { specialised, details } = stuck.occurrence;
+  const still = difference(stuck, state, lastStepOf(from));
+  if (still) return { place: placeOf(specialised.system.model.variables[still.slot].span), text: still.text };
+  const { where, mayStutter } = specialised.signature;
+  if (!where || !details || !mayStutter) return undefined;
+  return falseWhere(stuck, state, where.term, { locals: where.given, values: details.given });
+}
+
 function reasonFor(stuck: Stuck, miss: Miss): Reason {
   switch (miss.kind) {
+    case "false-where":
+      return falseWhere(stuck, miss.refusal.next, miss.condition, miss.refusal.bindings);
     case "false-guard": {
       const moment = momentOf(stuck, miss.refusal.next);
       const { reason, term } = whyFalseAt(moment, miss.refusal.term, miss.refusal.bindings);
@@ -154,8 +198,7 @@ export function reasonsFor(stuck: Stuck, misses: readonly Miss[]): Reason[] {
     if (reason && !reasons.has(key)) reasons.set(key, reason);
     if (reasons.size === MAX_REASONS) break;
   }
-  const { from, occurrence } = stuck;
-  const still = from && reasons.size === 0 ? attempt(() => difference(stuck, from.state, "no step")) : undefined;
-  if (!still) return [...reasons.values()];
-  return [{ place: placeOf(occurrence.specialised.system.model.variables[still.slot].span), text: still.text }];
+  const { from } = stuck;
+  const still = from && reasons.size === 0 ? attempt(() => reasonUnchanged(stuck, from)) : undefined;
+  return still ? [still] : [...reasons.values()];
 }

@@ -6,6 +6,7 @@ import type { Json } from "../../base/json.js";
 import type { Moment } from "../../explain/moment.js";
 import { type Completion, ProbedAction, type Refusal } from "../../explain/refusals.js";
 import { labelTest } from "../../explain/why-disabled.js";
+import type { Term } from "../../model/term.js";
 import type { State, Value } from "../../values/value.js";
 import type { Choice } from "../events/choices.js";
 import { matches, partAt } from "../events/matching.js";
@@ -16,6 +17,8 @@ import { agrees } from "../search/stepper.js";
 /** One way through an event's action, and why it does not match the event. */
 export type Miss = { readonly depth: number } & (
   | { readonly kind: "false-guard" | "wrong-label"; readonly refusal: Refusal }
+  /** `condition` is the conjunct of the event's `where` that is false. */
+  | { readonly kind: "false-where"; readonly refusal: Refusal; readonly condition: Term }
   | { readonly kind: "other-taker"; readonly refusal: Refusal; readonly guard: EventGuard }
   | {
       readonly kind: "no-choice";
@@ -42,13 +45,13 @@ function misfitOf(occurrence: Occurrence, from: Prefix | undefined, next: readon
   return agrees(occurrence, from, next as State) ? 0 : 1;
 }
 
-/** The misses that are worth telling, the best first. */
+/** The misses of the event's own step that are worth telling, the best first. */
 export function missesOf(occurrence: Occurrence, from: Prefix | undefined): Miss[] {
   const { specialised } = occurrence;
   const { system, signature } = specialised;
   if (signature.mode === "none" || (signature.mode === "step" && !from)) return [];
   let absent: { readonly choice: Choice; readonly json: Json } | undefined;
-  const { action, eventGuards, choices } = specialised.probedTree((choice, json) => {
+  const { action, eventGuards, choices, conditions } = specialised.probedTree((choice, json) => {
     absent = { choice, json };
   });
   const probed = new ProbedAction({
@@ -66,6 +69,8 @@ export function missesOf(occurrence: Occurrence, from: Prefix | undefined): Miss
     const { depth, term, kind } = refusal;
     const [guard, choice] = [eventGuards.get(term), choices.get(term)];
     if (guard) return { kind: "other-taker", depth, refusal, guard };
+    const condition = conditions.get(term);
+    if (condition) return { kind: "false-where", depth, refusal, condition };
     if (kind !== "choice") return { kind: labelTest(moment, refusal) ? "wrong-label" : "false-guard", depth, refusal };
     const wanted = absent?.choice === choice ? absent?.json : undefined;
     absent = undefined;

@@ -12,8 +12,9 @@ import { lastPrefixes, type Prefix } from "../search/prefix.js";
 import { loggedText } from "./mismatch.js";
 
 /** Takes a prefix's step again to learn its arguments and its process. */
-export function transitionTo({ parent, occurrence, action, state }: Prefix): Transition | undefined {
-  if (!parent || action < 0) return undefined;
+export function transitionTo({ parent, origin, occurrence, action, state }: Prefix): Transition | undefined {
+  if (!parent || !origin || action < 0) return undefined;
+  occurrence.startsAt(origin.state);
   const { system, detailed } = occurrence.specialised;
   const notes: Notes = [];
   let found: Transition | undefined;

@@ -38,7 +38,7 @@ interface Fork {
 }
 
 /** The `if` at which a step turned away from the wanted label. */
-function forkIn({ occurrence, state, parent }: Prefix, label: WrongLabel): Fork | undefined {
+function forkIn({ occurrence, state, parent, origin }: Prefix, label: WrongLabel): Fork | undefined {
   const probed = rewrite(occurrence.specialised.tree.action, (node, around) => {
     if (node.kind !== "if" || leadsTo(node.yes, label) === leadsTo(node.no, label)) return node;
     const { condition, span } = node;
@@ -54,6 +54,7 @@ function forkIn({ occurrence, state, parent }: Prefix, label: WrongLabel): Fork 
     if (isSameState(next, state)) fork = notes[Note.free] as unknown as Fork | undefined;
     return fork !== undefined;
   };
+  if (origin) occurrence.startsAt(origin.state);
   if (parent)
     occurrence.specialised.compile(probed)(
       parent.state,

@@ -272,10 +272,13 @@ function bestPins(action: ActionOf<"exists">, sought: Omit<Sought, "local">): Pi
   return fields.length > 0 ? { ...wider, fields } : plain;
 }
 
+/** What the event says of the next state. */
+type Shown = Pick<Sought, "logs" | "equated">;
+
 /** Pushes the logged values into the choices of an action, so that it tries only those, even from an infinite set. */
 export function pinned(
   root: Action,
-  from: Pick<Sought, "eventGuards" | "logs" | "mode">,
+  from: Pick<Sought, "eventGuards" | "logs" | "equated" | "mode" | "outer">,
   names: readonly string[],
   onMiss?: OnMiss,
 ): Pinned {
@@ -285,22 +288,26 @@ export function pinned(
     choices.set(term, choice);
     return term;
   };
-  const visit = (action: Action, outer: readonly Local[], final: boolean): Action => {
-    // What the first half of a composition assigns is not what the log shows.
-    const logs = final ? from.logs : () => false;
+  const visit = (action: Action, outer: readonly Local[], { logs, equated }: Shown): Action => {
     if (action.kind === "choose") {
-      const pins = logs(action.slot) ? [[{ source: { slot: action.slot }, keys: [], member: false }]] : [];
+      const { slot } = action;
+      const sources = [...(logs(slot) ? [{ slot }] : []), ...equated(slot).map((term) => ({ term }))];
+      const pins = sources.map((source) => [{ source, keys: [], member: false }]);
       return { ...action, choices: setFor({ name: names[action.slot], set: action.set, pins }) };
     }
-    if (action.kind === "compose") return mapParts(action, (part, i) => visit(part, outer, final && i === 1));
-    if (!("range" in action)) return mapParts(action, (part) => visit(part, outer, final));
-    const inner = (part: Action): Action => visit(part, [...outer, ...action.range.locals], final);
+    // What the first half of a composition assigns is not what the log shows, and the second half starts in another state.
+    if (action.kind === "compose")
+      return mapParts(action, (part, i) =>
+        visit(part, outer, { logs: i === 1 ? logs : () => false, equated: () => [] }),
+      );
+    if (!("range" in action)) return mapParts(action, (part) => visit(part, outer, { logs, equated }));
+    const inner = (part: Action): Action => visit(part, [...outer, ...action.range.locals], { logs, equated });
     if (action.kind === "forall") return { ...action, body: inner(action.body) };
-    const sought = { ...from, logs, outer };
+    const sought = { ...from, logs, equated, outer };
     // To explain a refusal, the choice stays as the spec has it.
     const { range, body, ...known } = onMiss ? wholePins(action, sought) : bestPins(action, sought);
     const choice = { name: range.locals.map(({ name }) => name).join(", "), set: range.set, ...known };
     return { ...action, range: { ...range, set: setFor(choice) }, body: inner(body) };
   };
-  return { action: visit(root, [], true), choices };
+  return { action: visit(root, from.outer, from), choices };
 }

@@ -1,6 +1,7 @@
 // What an event logs at a place that a step's code names.
 
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
+import { Partly } from "../../trace/event.js";
 import { taggedForm } from "../../values/json.js";
 import type { Value } from "../../values/value.js";
 import { matchesKey } from "./matching.js";
@@ -10,6 +11,7 @@ import type { LogContext, Occurrence } from "./occurrence.js";
 type Source = { readonly slot: number } | number;
 
 function fieldOf(json: Json, key: Value, log: LogContext): Json | undefined {
+  if (json instanceof Partly) return isJsonArray(json["#has"]) ? undefined : fieldOf(json["#has"], key, log);
   const tagged = isJsonObject(json) ? taggedForm(json) : undefined;
   const items = tagged?.tag === "#tup" ? tagged.items : json;
   if (isJsonArray(items)) return typeof key === "number" ? items[key - 1] : undefined;

@@ -2,6 +2,7 @@
 // several values: an array a sequence or a set, a string itself or a model value.
 
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
+import { Partly } from "../../trace/event.js";
 import { equal } from "../../values/compare.js";
 import { forced, isSequence } from "../../values/expect.js";
 import { apply } from "../../values/functions.js";
@@ -12,7 +13,7 @@ import { FiniteSet, Fn, LazyFn, LazySet, ModelValue, type Value } from "../../va
 import { compoundIn, scalarIn } from "./key-texts.js";
 import { MAX_READ_WHOLE, positionsMatching } from "./lookup.js";
 import type { LogContext, ResolvedKind } from "./occurrence.js";
-import { keysIn } from "./readings.js";
+import { keysIn, readingsIn } from "./readings.js";
 
 /** Whether a process id or a key, written as text, may stand for this value. So 1 and "1" are one. */
 function matchesText(text: string, value: Value, log: LogContext): boolean {
@@ -45,16 +46,15 @@ export function findKey(domain: FiniteSet, json: Json, log: LogContext): number 
 }
 
 /** Whether each logged item can be paired with an element of its own, given the positions of those that it fits. */
-function pairsUp<Item>(logged: readonly Item[], size: number, fitting: (item: Item) => readonly number[]): boolean {
-  if (logged.length !== size) return false;
-  const partners = new Array<number>(size).fill(-1);
+function pairsUp<Item>(logged: readonly Item[], fitting: (item: Item) => readonly number[]): boolean {
+  const partners = new Map<number, number>();
   // Kuhn's augmenting paths. An item nearly always fits one element only.
   const place = (i: number, tried: Set<number>): boolean => {
     const positions = fitting(logged[i]);
     const at =
-      positions.find((free) => partners[free] < 0) ??
-      positions.find((taken) => !tried.has(taken) && place(partners[taken], tried.add(taken)));
-    if (at !== undefined) partners[at] = i;
+      positions.find((free) => !partners.has(free)) ??
+      positions.find((taken) => !tried.has(taken) && place(partners.get(taken) as number, tried.add(taken)));
+    if (at !== undefined) partners.set(at, i);
     return at !== undefined;
   };
   return logged.every((_, i) => place(i, new Set()));
@@ -65,7 +65,7 @@ function matchesSet(items: readonly Json[], value: Value, log: LogContext): bool
   if (items.every((item) => Number.isInteger(item))) {
     return new Set(items).size === items.length && items.every((item) => indexOf(value, item as number) >= 0);
   }
-  return pairsUp(items, value.size, (item) => positionsMatching(item, value, log));
+  return pairsUp(items, (item) => positionsMatching(item, value, log));
 }
 
 function matchesSequence(items: readonly Json[], value: Value, log: LogContext): boolean {
@@ -73,7 +73,8 @@ function matchesSequence(items: readonly Json[], value: Value, log: LogContext):
   return items.every((item, i) => matches(item, value.at(i), log));
 }
 
-function matchesFields(json: JsonObject, fn: Fn, log: LogContext): boolean {
+/** How many of the function's entries the fields name, or -1 if one of them does not match. */
+function fieldsMatched(json: JsonObject, fn: Fn, log: LogContext): number {
   let named = 0;
   // A key that is no string may have several spellings, and counts once.
   let spelled: Set<number> | undefined;
@@ -81,22 +82,41 @@ function matchesFields(json: JsonObject, fn: Fn, log: LogContext): boolean {
     const field = json[key];
     const at = findKey(fn.domain, key, log);
     if (at < 0 && field === null && log.null === undefined) continue;
-    if (at < 0 || !matches(field, fn.at(at), log)) return false;
+    if (at < 0 || !matches(field, fn.at(at), log)) return -1;
     if (typeof fn.domain.at(at) === "string") named++;
     else spelled = (spelled ?? new Set<number>()).add(at);
   }
-  return named + (spelled?.size ?? 0) === fn.size;
+  return named + (spelled?.size ?? 0);
+}
+
+function hasPairs(pairs: readonly (readonly [Json, Json])[], fn: Fn, log: LogContext): boolean {
+  return pairsUp(pairs, ([key, item]) =>
+    positionsMatching(key, fn.domain, log).filter((at) => matches(item, fn.at(at), log)),
+  );
+}
+
+function matchesPartly({ "#has": known }: Partly, value: Value, log: LogContext): boolean {
+  if (isJsonArray(known)) {
+    if (value instanceof FiniteSet) return pairsUp(known, (item) => positionsMatching(item, value, log));
+    return value instanceof LazySet && known.every((item) => (readingsIn(item, value, log)?.length ?? 0) > 0);
+  }
+  const tagged = taggedForm(known);
+  if (value instanceof Fn)
+    return tagged?.tag === "#map" ? hasPairs(tagged.pairs, value, log) : fieldsMatched(known, value, log) >= 0;
+  const hasEntry = ([key, item]: readonly [Json, Json]): boolean => {
+    const part = partAt(value, [key], log);
+    return part !== undefined && matches(item, part, log);
+  };
+  return value instanceof LazyFn && (tagged?.tag === "#map" ? tagged.pairs : Object.entries(known)).every(hasEntry);
 }
 
 function matchesObject(json: JsonObject, value: Value, log: LogContext): boolean {
+  if (json instanceof Partly) return matchesPartly(json, value, log);
   const tagged = taggedForm(json);
-  if (!tagged) return value instanceof Fn && matchesFields(json, value, log);
+  if (!tagged) return value instanceof Fn && fieldsMatched(json, value, log) === value.size;
   if (tagged.tag === "#bigint") return tagged.value === value;
   if (tagged.tag !== "#map") return (tagged.tag === "#set" ? matchesSet : matchesSequence)(tagged.items, value, log);
-  if (!(value instanceof Fn)) return false;
-  return pairsUp(tagged.pairs, value.size, ([key, item]) =>
-    positionsMatching(key, value.domain, log).filter((at) => matches(item, value.at(at), log)),
-  );
+  return value instanceof Fn && value.size === tagged.pairs.length && hasPairs(tagged.pairs, value, log);
 }
 
 /** Whether logged JSON may stand for this value of the spec. */
@@ -110,7 +130,8 @@ export function matches(json: Json, value: Value, log: LogContext): boolean {
   if (typeof json === "string") return value instanceof ModelValue && value.name === json;
   if (typeof json !== "object") return false;
   const domain = value instanceof LazyFn ? value.domain : value;
-  if (domain instanceof LazySet && !finiteness(domain)) return false;
+  if (domain instanceof LazySet && !finiteness(domain))
+    return json instanceof Partly && matchesPartly(json, value, log);
   const whole = forced(value);
   if (isJsonArray(json)) return matchesSequence(json, whole, log) || matchesSet(json, whole, log);
   return isJsonObject(json) && matchesObject(json, whole, log);
@@ -134,7 +155,11 @@ export function partAt(whole: Value, keys: readonly Json[], log: LogContext): Va
 }
 
 /** The index of the first logged path whose value is not the state's, or -1. */
-export function firstMismatch({ paths, log }: ResolvedKind, values: readonly Json[], state: readonly Value[]): number {
+export function firstMismatch(
+  { paths, log }: Pick<ResolvedKind, "paths" | "log">,
+  values: readonly Json[],
+  state: readonly Value[],
+): number {
   for (let i = 0; i < paths.length; i++) {
     const { slot, keys } = paths[i];
     const whole = state[slot];

@@ -5,7 +5,7 @@ import { type Json, jsonText } from "../../base/json.js";
 import type { Span } from "../../base/source.js";
 import type { Local } from "../../model/term.js";
 import type { Event, EventKind } from "../../trace/event.js";
-import type { FiniteSet, ModelValue, Value } from "../../values/value.js";
+import type { FiniteSet, ModelValue, State, Value } from "../../values/value.js";
 import type { SpecialisedAction } from "./specialised-action.js";
 
 /** A choice from an infinite set for which the log gave no value, so that the search may miss some steps. */
@@ -47,11 +47,42 @@ export interface ResolvedKind extends Pick<EventKind, "proc" | "lane"> {
   /** False for a step that the search makes up: a hidden one, or Init. */
   readonly logged: boolean;
   specialisedFor(event: Event): SpecialisedAction;
+  readonly details: ResolvedDetails | undefined;
+}
+
+/** What a kind of event says in format version 2, beyond its `where`, which is in its specialised action. */
+export interface ResolvedDetails {
+  readonly before: Pick<ResolvedKind, "paths" | "log">;
+  readonly via: readonly { readonly kind: ResolvedKind; readonly max: number }[];
+  /** The values of the names of `with` that the `where` uses. */
+  givenBy(event: Event): Value[];
+}
+
+/** The same for one event. */
+export interface Details {
+  readonly resolved: ResolvedDetails;
+  readonly given: readonly Value[];
+  /** An unlogged step for each entry of `via`. */
+  readonly via: readonly Occurrence[];
+  /** The state before the first of those steps. Whoever runs the event's code sets it first, through `startsAt`. */
+  origin: State;
+  /** The `where` had no value for some step. The stepper clears this and looks at it again. */
+  mistake: Error | undefined;
+}
+
+const NO_STATE: State = [];
+
+function detailsOf(event: Event, resolved: ResolvedDetails): Details {
+  const via = resolved.via.map(
+    ({ kind }, i) => new Occurrence({ ...event, values: [], args: event.details?.viaArgs[i] }, kind),
+  );
+  return { resolved, given: resolved.givenBy(event), via, origin: NO_STATE, mistake: undefined };
 }
 
 /** An event that is ready to be tried as a step. */
 export class Occurrence {
   readonly specialised: SpecialisedAction;
+  readonly details: Details | undefined;
   /** For each lane, how many of its events the vector clocks put before this one. */
   needs: readonly number[] | undefined = undefined;
   /** It is in no lane; see order/floating.ts. */
@@ -71,7 +102,13 @@ export class Occurrence {
     public due: number = 0,
   ) {
     this.specialised = kind.specialisedFor(event);
+    this.details = kind.details && detailsOf(event, kind.details);
     this.notBefore = start;
+  }
+
+  /** Says which state the unprimed variables of its `where` are read in. */
+  startsAt(state: State): void {
+    if (this.details) this.details.origin = state;
   }
 
   /** It has no `end`, so it may never have happened. */
@@ -81,9 +118,19 @@ export class Occurrence {
 
   /** Equal for occurrences that allow the same steps from every state. */
   get stepKey(): string {
-    const { specialised, kind, event } = this;
+    const { specialised, kind, event, details } = this;
     if (event.updates) return `${this.serial}`;
-    const logged = [kind.paths.map(({ keys }) => keys), event.values, event.args ?? null];
+    const logged: Json[] = [kind.paths.map(({ keys }) => keys), event.values, event.args ?? null];
+    if (details && event.details) {
+      const { before, with: given } = event.details;
+      const keys = details.resolved.before.paths.map((path) => path.keys);
+      logged.push(
+        keys,
+        before,
+        given,
+        details.via.map((step) => step.stepKey),
+      );
+    }
     return `${specialised.id} ${jsonText([specialised.bindsProc ? (kind.proc ?? null) : null, ...logged])}`;
   }
 }

@@ -6,9 +6,11 @@ import { type CompiledModel, compileCopy, Invariants } from "../../compile/index
 import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
+import type { Event } from "../../trace/event.js";
 import { asFiniteSet } from "../../values/expect.js";
 import type { FiniteSet, State, Value } from "../../values/value.js";
 import { type Signature, SpecialisedAction } from "./specialised-action.js";
+import { Where } from "./where.js";
 
 const MAX_LISTED = 20;
 
@@ -21,6 +23,7 @@ export class PreparedSpec {
   private readonly definitions: readonly Definition[];
   private readonly named: Map<string, ReadonlySet<Definition>> = new Map();
   private readonly specialisations: Map<string, SpecialisedAction> = new Map();
+  private readonly wheres: Map<string, Where> = new Map();
   private readonly owners: Map<number, FiniteSet> = new Map();
 
   constructor(readonly system: CompiledModel) {
@@ -69,6 +72,20 @@ export class PreparedSpec {
     return this.owners.get(slot);
   }
 
+  /** Each text is resolved once for each list of names. A mistake in it is an error at the line of `event`. */
+  where(text: string, parameters: readonly string[], given: readonly string[], event: Event): Where {
+    const key = `${parameters} ${given} ${text}`;
+    const where = this.wheres.get(key) ?? new Where(this.wheres.size, this.system, text, parameters, given, event);
+    this.wheres.set(key, where);
+    return where;
+  }
+
+  /** Whether one of these actions is a half of some `A \cdot B`. */
+  isComposed(targets: ReadonlySet<Definition>): boolean {
+    const halves = nodesOf(this.system.tree("step")).flatMap((node) => (node.kind === "compose" ? nodesOf(node) : []));
+    return halves.some((node) => node.kind === "named" && targets.has(node.definition));
+  }
+
   private keyOf(set: ReadonlySet<Definition>): string {
     let key = "";
     for (const definition of set) key += `${this.definitions.indexOf(definition)},`;
@@ -77,10 +94,11 @@ export class PreparedSpec {
 
   /** Every run asks for each of its kinds of event, so the key is built without arrays. */
   specialised(signature: Signature): SpecialisedAction {
-    const { mode, targets, proc, args, mayStutter, paths, updates, required } = signature;
+    const { mode, targets, proc, args, mayStutter, paths, updates, required, before, where, via } = signature;
     let key = `${mode} ${proc} ${args} ${mayStutter} ${updates} ${targets ? this.keyOf(targets) : "*"} `;
     for (const [slot, reach] of paths) key += `${slot}${reach}`;
     for (const set of required) key += ` ${this.keyOf(set)}`;
+    if (before) key += ` before ${before} where ${where?.id} via ${via?.map(([action, own]) => [action.id, own])}`;
     let specialised = this.specialisations.get(key);
     if (!specialised) {
       specialised = new SpecialisedAction(this.specialisations.size, this.system, signature, this.slots);

@@ -3,7 +3,7 @@
 
 import type { JsonObject } from "../../base/json.js";
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
-import type { Event } from "../../trace/event.js";
+import { type Event, Partly } from "../../trace/event.js";
 import { fnOf, tupleOf } from "../../values/functions.js";
 import { taggedForm } from "../../values/json.js";
 import { NAT } from "../../values/lazy-sets.js";
@@ -95,6 +95,7 @@ function compoundReadings(json: readonly Json[] | JsonObject, parts: Parts, log:
     const [tuples, sets] = [asTuple(json, parts, log), asElements(json, parts, log)];
     return tuples && sets && [...tuples, ...sets];
   }
+  if (json instanceof Partly) return undefined;
   const tagged = taggedForm(json);
   switch (tagged?.tag) {
     case undefined:
@@ -140,7 +141,7 @@ export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings
 }
 
 /** Everything that an event logs, parts and keys included. */
-export function jsonIn({ kind, values, args = [], updates = [] }: Event): Json[] {
+export function jsonIn({ kind, values, args = [], updates = [], details }: Event): Json[] {
   const found: Json[] = [];
   const visit = (json: Json): void => {
     found.push(json);
@@ -149,6 +150,11 @@ export function jsonIn({ kind, values, args = [], updates = [] }: Event): Json[]
   };
   for (const part of [values, args, ...updates.flatMap(({ path, args }) => [path, args])]) part.forEach(visit);
   for (const path of kind.paths) path.keys.forEach(visit);
+  if (!details || !kind.details) return found;
+  const { before, via } = kind.details;
+  const procs = via.flatMap(({ proc }) => (proc === undefined || proc === kind.proc ? [] : [proc]));
+  for (const part of [details.with, details.before, ...details.viaArgs, procs]) part?.forEach(visit);
+  for (const path of before) path.keys.forEach(visit);
   return found;
 }
 

@@ -5,16 +5,24 @@ import { counted, didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
 import { slotBit } from "../../compile/index.js";
 import type { Definition } from "../../model/term.js";
-import type { Event, EventKind, Path } from "../../trace/event.js";
+import type { Event, EventKind, Logged, Path, Via } from "../../trace/event.js";
+import { Fault } from "../../values/fault.js";
 import { setOf } from "../../values/sets.js";
+import type { Value } from "../../values/value.js";
+import { givenValue, type Replacement } from "./given.js";
 import { findKey } from "./matching.js";
-import { type LogContext, type LoggedPath, Occurrence, type ResolvedKind } from "./occurrence.js";
+import { type LogContext, type LoggedPath, Occurrence, type ResolvedDetails, type ResolvedKind } from "./occurrence.js";
 import type { PreparedSpec } from "./prepared-spec.js";
 import { atomsNamed } from "./readings.js";
 import type { Reach, Signature, SpecialisedAction } from "./specialised-action.js";
+import { parametersOf, type Where } from "./where.js";
 
 function reachOf({ keys, own }: LoggedPath): Reach {
   return keys.length === 0 ? "whole" : own ? "own" : "keyed";
+}
+
+function isPc({ variable, keys }: Path): boolean {
+  return variable === "pc" && keys.length === 0;
 }
 
 /** One process's pc is a label, so a list or an object is everyone's. */
@@ -24,8 +32,10 @@ function isEveryones(pc: Json): boolean {
 
 interface Resolutions {
   readonly source: EventKind;
-  /** The index of the path `pc`, or -1. Its value decides what it means, so such a kind has two resolutions. */
+  /** The index of the path `pc`, or -1. Its value decides what it means, so such a kind has several resolutions. */
   readonly pc: number;
+  /** The same among the paths of `before`. */
+  readonly pcBefore: number;
   readonly resolved: (ResolvedKind | undefined)[];
 }
 
@@ -50,22 +60,28 @@ export class Resolver {
     const { kind } = event;
     let known = this.logged[kind.index];
     if (known?.source !== kind) {
-      const pc = kind.paths.findIndex(({ variable, keys }) => variable === "pc" && keys.length === 0);
-      known = { source: kind, pc, resolved: [undefined, undefined] };
+      const [pc, pcBefore] = [kind.paths, kind.details?.before ?? []].map((paths) => paths.findIndex(isPc));
+      known = { source: kind, pc, pcBefore, resolved: [undefined, undefined] };
       this.logged[kind.index] = known;
     }
-    const meaning = known.pc >= 0 && isEveryones(event.values[known.pc]) ? 1 : 0;
+    let meaning = known.pc >= 0 && isEveryones(event.values[known.pc]) ? 1 : 0;
+    if (known.pcBefore >= 0 && isEveryones(event.details?.before[known.pcBefore] ?? null)) meaning += 2;
     known.resolved[meaning] ??= this.resolve(kind, event);
-    return known.resolved[meaning];
+    return known.resolved[meaning] as ResolvedKind;
   }
 
   /** The action of steps that no event logs: hidden steps, or Init. With `proc`, those of one process. */
-  unloggedAction(mode: Mode, targets: ReadonlySet<Definition> | undefined, proc: boolean): SpecialisedAction {
+  unloggedAction(
+    mode: Mode,
+    targets: ReadonlySet<Definition> | undefined,
+    proc: boolean,
+    args: boolean = false,
+  ): SpecialisedAction {
     return this.spec.specialised({
       mode,
       targets,
       proc,
-      args: false,
+      args,
       mayStutter: false,
       paths: [],
       updates: false,
@@ -96,25 +112,26 @@ export class Resolver {
     paths: readonly LoggedPath[],
     logged: boolean,
     specialisedFor: ResolvedKind["specialisedFor"],
+    details?: ResolvedDetails,
   ): ResolvedKind {
     const procs = proc === undefined ? [] : atomsNamed(proc, this.log);
     const id = procs.length > 0 ? setOf([procs[0]]) : undefined;
     for (const { slot } of paths) this.log.slots |= slotBit(slot);
-    return { log: this.log, proc, lane, paths, procs, id, logged, specialisedFor };
+    return { log: this.log, proc, lane, paths, procs, id, logged, specialisedFor, details };
   }
 
   private refuse(event: Event, message: string): never {
     throw new TracecalError("trace", message, this.placeOf(event));
   }
 
-  private unknownVariable(name: string, event: Event): never {
+  private unknownVariable(name: string, at: Place): never {
     const { model } = this.spec.system;
     const names = [...this.spec.slots.keys()];
     const nearest = didYouMean(name, names) || ` Its variables are ${names.join(", ")}.`;
-    return this.refuse(event, `${model.name} has no variable ${name}.${nearest}`);
+    throw new TracecalError("trace", `${model.name} has no variable ${name}.${nearest}`, at);
   }
 
-  private path({ text, variable, keys }: Path, value: Json, kind: EventKind, event: Event): LoggedPath {
+  private path({ text, variable, keys }: Path, value: Json, proc: string | undefined, at: () => Place): LoggedPath {
     const { spec, log } = this;
     const { variables } = spec.system.model;
     const owns = (slot: number, id: Json | undefined): boolean => {
@@ -122,11 +139,10 @@ export class Resolver {
       return owners !== undefined && id !== undefined && findKey(owners, id, log) >= 0;
     };
     // Two processes may each declare a `j`, and then one of them has been renamed.
-    const copy = variables.findIndex(({ process }, slot) => process?.declared === variable && owns(slot, kind.proc));
+    const copy = variables.findIndex(({ process }, slot) => process?.declared === variable && owns(slot, proc));
     const exact = spec.slots.get(variable);
     const explicit = exact !== undefined && variables[exact].process?.indexed && owns(exact, keys[0]);
-    const slot = (copy < 0 || explicit ? exact : copy) ?? this.unknownVariable(variable, event);
-    const { proc } = kind;
+    const slot = (copy < 0 || explicit ? exact : copy) ?? this.unknownVariable(variable, at());
     if (proc === undefined) return { text, slot, keys, own: false };
     const everyones = variable === "pc" && isEveryones(value);
     if (variables[slot].process?.indexed && !explicit && !everyones && owns(slot, proc)) {
@@ -136,9 +152,9 @@ export class Resolver {
     return { text, slot, keys, own: keys.length > 0 && typeof keys[0] !== "object" && String(keys[0]) === proc };
   }
 
-  private checkExtras(event: Event, targets: ReadonlySet<Definition> | undefined): void {
+  private checkExtras(event: Event, action: string | undefined, targets: ReadonlySet<Definition> | undefined): void {
     for (const { variable } of event.updates ?? []) {
-      this.log.slots |= slotBit(this.spec.slots.get(variable) ?? this.unknownVariable(variable, event));
+      this.log.slots |= slotBit(this.spec.slots.get(variable) ?? this.unknownVariable(variable, this.placeOf(event)));
     }
     const given = event.args?.length ?? 0;
     if (given === 0 || !targets) return;
@@ -149,11 +165,76 @@ export class Resolver {
       if (index >= 0)
         this.refuse(
           event,
-          `Argument ${index + 1} of ${event.kind.action} is an operator, which no JSON can stand for. Log null there.`,
+          `Argument ${index + 1} of ${action} is an operator, which no JSON can stand for. Log null there.`,
         );
     }
-    if (given > most)
-      this.refuse(event, `${event.kind.action} takes ${counted(most, "argument")}, but the event gives ${given}.`);
+    if (given > most) this.refuse(event, `${action} takes ${counted(most, "argument")}, but the event gives ${given}.`);
+  }
+
+  /** An entry of the header's `init`. */
+  replacement({ path, value }: Logged, place: Place): Replacement {
+    return { path: this.path(path, value, undefined, () => place), value, place };
+  }
+
+  private viaKind({ action, proc }: Via, first: Event): readonly [ResolvedKind, SpecialisedAction] {
+    const targets = this.spec.action(action, () => this.placeOf(first));
+    // An argument that is absent passes its test, so one action serves the entries with and without them.
+    const specialised = this.unloggedAction("step", targets, proc !== undefined, true);
+    const specialisedFor = (event: Event): SpecialisedAction => {
+      if (event.args) this.checkExtras(event, action, targets);
+      return specialised;
+    };
+    return [this.resolved({ proc, lane: proc }, [], false, specialisedFor), specialised];
+  }
+
+  private where(first: Event, targets: ReadonlySet<Definition> | undefined): Where | undefined {
+    const { spec } = this;
+    const { action, details } = first.kind;
+    if (details?.where === undefined) return undefined;
+    const parameters = parametersOf(targets);
+    const clash = details.with.find((name) => spec.slots.has(name) || parameters.includes(name));
+    if (clash !== undefined) {
+      const taken = spec.slots.has(clash) ? `a variable of ${spec.system.model.name}` : `a parameter of ${action}`;
+      this.refuse(first, `${clash} is ${taken}, so "with" must give its value another name.`);
+    }
+    const where = spec.where(details.where, parameters, details.with, first);
+    if (targets && where.parameters.length > 0 && spec.isComposed(targets))
+      this.refuse(
+        first,
+        `${action} is composed with \\cdot, so "where" cannot use its parameters. Log them in "args".`,
+      );
+    return where;
+  }
+
+  private given(event: Event, index: number): Value {
+    try {
+      return givenValue(event.details?.with[index] ?? null, this.log);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      return this.refuse(event, `"with" cannot give ${event.kind.details?.with[index]} its value. ${error.message}`);
+    }
+  }
+
+  /** What format version 2 adds to a kind, and to the signature of its action. */
+  private details(
+    first: Event,
+    targets: ReadonlySet<Definition> | undefined,
+  ): readonly [ResolvedDetails, Pick<Signature, "before" | "where" | "via">] | undefined {
+    const { details, proc } = first.kind;
+    if (!details) return undefined;
+    const at = (): Place => this.placeOf(first);
+    const paths = details.before.map((path, i) => this.path(path, first.details?.before[i] ?? null, proc, at));
+    const where = this.where(first, targets);
+    const indices = where?.given.map(({ name }) => details.with.indexOf(name)) ?? [];
+    const via = details.via.map((entry) => this.viaKind(entry, first));
+    const resolved: ResolvedDetails = {
+      before: { paths, log: this.log },
+      via: via.map(([kind], i) => ({ kind, max: details.via[i].max })),
+      givenBy: (event) => indices.map((index) => this.given(event, index)),
+    };
+    const actions = via.map(([kind, action]) => [action, kind.proc === proc] as const);
+    const before = paths.map((path) => [path.slot, reachOf(path)] as const);
+    return [resolved, { before, where, via: via.length > 0 ? actions : undefined }];
   }
 
   private resolve(kind: EventKind, first: Event): ResolvedKind {
@@ -162,7 +243,8 @@ export class Resolver {
     const named = action !== undefined && role === "step";
     const targets = named ? spec.action(action, () => this.placeOf(first)) : undefined;
     if (named) this.loggedActions.add(action);
-    const paths = kind.paths.map((path, i) => this.path(path, first.values[i], kind, first));
+    const paths = kind.paths.map((path, i) => this.path(path, first.values[i], kind.proc, () => this.placeOf(first)));
+    const [details, more] = this.details(first, targets) ?? [];
     const signature = (args: boolean, updates: boolean): Signature => ({
       mode: role === "initial" ? "init" : role === "step" ? "step" : "none",
       targets,
@@ -172,12 +254,13 @@ export class Resolver {
       paths: paths.map((path) => [path.slot, reachOf(path)]),
       updates,
       required,
+      ...more,
     });
     const specialisations: (SpecialisedAction | undefined)[] = [];
     const specialisedFor = (event: Event): SpecialisedAction => {
       const args = event.args !== undefined && named;
       const updates = event.updates !== undefined;
-      if (args || updates) this.checkExtras(event, targets);
+      if (args || updates) this.checkExtras(event, action, targets);
       const variant = (args ? 1 : 0) + (updates ? 2 : 0);
       let specialised = specialisations[variant];
       if (!specialised) {
@@ -188,6 +271,6 @@ export class Resolver {
       }
       return specialised;
     };
-    return this.resolved(kind, paths, true, specialisedFor);
+    return this.resolved(kind, paths, true, specialisedFor, details);
   }
 }

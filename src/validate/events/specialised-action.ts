@@ -1,4 +1,4 @@
-import { type Action, allOf, nodesOf } from "../../action/action.js";
+import { type Action, type ActionOf, allOf, nodesOf } from "../../action/action.js";
 import { type FailedAssert, withSoftAsserts } from "../../action/asserts.js";
 import type { Mode } from "../../action/build.js";
 import { labelled, Note } from "../../action/labels.js";
@@ -16,6 +16,7 @@ import type { OnMiss } from "./choices.js";
 import { type Pinned, pinned } from "./choices.js";
 import { isProc, matches } from "./matching.js";
 import { OCCURRENCE, type Occurrence } from "./occurrence.js";
+import { type Placed, type Where, withMistakesTold } from "./where.js";
 
 /** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
 export type Reach = "whole" | "own" | "keyed";
@@ -30,7 +31,16 @@ export interface Signature extends Focus {
   readonly updates: boolean;
   /** The actions of --require. A step notes each one that it goes through. */
   readonly required: readonly ReadonlySet<Definition>[];
+  readonly before?: Signature["paths"];
+  readonly where?: Where;
+  /** The action of each entry of `via`, and whether its process is the event's. */
+  readonly via?: readonly (readonly [action: SpecialisedAction, own: boolean])[];
 }
+
+/** An action with all that an event says of its step built in. */
+export type EventTree = Narrowed & Pinned & Placed;
+
+const NO_CONDITIONS: Placed["conditions"] = new Map();
 
 function eventGuardTerm({ source, term }: EventGuard, span: Span): Term {
   const occurrence = localTerm(OCCURRENCE, span);
@@ -61,7 +71,7 @@ export class SpecialisedAction {
   private readonly compiled: Map<Program, CompiledAction<Occurrence>> = new Map();
   private detailedCode?: CompiledAction<Occurrence>;
   private testsProc?: boolean;
-  private plain?: Narrowed & Pinned;
+  private plain?: EventTree;
 
   constructor(
     readonly id: number,
@@ -71,22 +81,30 @@ export class SpecialisedAction {
     readonly slots: ReadonlyMap<string, number>,
   ) {}
 
-  private build(purpose: "plain" | "detailed" | "halting", onMiss?: OnMiss): Narrowed & Pinned {
+  private build(purpose: "plain" | "detailed" | "halting", onMiss?: OnMiss): EventTree {
     const { system, signature } = this;
     const steps = purpose === "detailed" ? labelled(system.tree("step"), true) : system.next;
     const whole = signature.mode === "init" ? system.tree("init") : steps.action;
     // A step that halts never gets to the tests at its end.
     const halting = purpose === "halting";
-    const { action, eventGuards } = narrow(whole, signature, halting ? lenientGuardTerm : eventGuardTerm, halting);
+    let eventGuards: Narrowed["eventGuards"] = new Map();
+    const narrowed = (closing?: (named: ActionOf<"named">) => Action): Action => {
+      const made = narrow(whole, signature, halting ? lenientGuardTerm : eventGuardTerm, halting, closing);
+      eventGuards = made.eventGuards;
+      return made.action;
+    };
+    const { where } = signature;
+    const spans = signature.via !== undefined;
+    const { action, conditions } = where?.place(narrowed, spans) ?? { action: narrowed(), conditions: NO_CONDITIONS };
+    const equated = (slot: number): Term[] => where?.equated(slot, spans) ?? [];
     const logs = (slot: number): boolean => signature.updates || signature.paths.some(([logged]) => logged === slot);
     const names = system.model.variables.map(({ name }) => (signature.mode === "init" ? name : `${name}'`));
-    return {
-      eventGuards,
-      ...pinned(action, { eventGuards, logs, mode: signature.mode === "init" ? "init" : "step" }, names, onMiss),
-    };
+    const mode = signature.mode === "init" ? "init" : "step";
+    const tree = pinned(action, { eventGuards, logs, equated, mode, outer: where?.given ?? [] }, names, onMiss);
+    return { ...tree, action: where?.bindGiven(tree.action) ?? tree.action, eventGuards, conditions };
   }
 
-  get tree(): Narrowed & Pinned {
+  get tree(): EventTree {
     this.plain ??= this.build("plain");
     return this.plain;
   }
@@ -98,7 +116,7 @@ export class SpecialisedAction {
   }
 
   /** A tree of its own for explaining why an event is refused. */
-  probedTree(onMiss: OnMiss): Narrowed & Pinned {
+  probedTree(onMiss: OnMiss): EventTree {
     return this.build("detailed", onMiss);
   }
 
@@ -133,7 +151,7 @@ export class SpecialisedAction {
   code(program: Program): CompiledAction<Occurrence> {
     let code = this.compiled.get(program);
     if (!code) {
-      code = this.compile(this.marked(this.tree.action), program);
+      code = this.compile(this.marked(withMistakesTold(this.tree)), program);
       this.compiled.set(program, code);
     }
     return code;
@@ -141,12 +159,12 @@ export class SpecialisedAction {
 
   /** Gives up each step at its first false assert, and tells of that. */
   halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Occurrence> {
-    return this.compile(withSoftAsserts(this.marked(this.build("halting").action), halt), program);
+    return this.compile(withSoftAsserts(this.marked(withMistakesTold(this.build("halting"))), halt), program);
   }
 
   /** Also notes the arguments and the process. */
   get detailed(): CompiledAction<Occurrence> {
-    this.detailedCode ??= this.compile(this.build("detailed").action);
+    this.detailedCode ??= this.compile(withMistakesTold(this.build("detailed")));
     return this.detailedCode;
   }
 }

@@ -10,6 +10,8 @@ import type { Problem } from "../problem.js";
 import { lastPrefixes, Prefix, SKIPPED } from "../search/prefix.js";
 
 const EVENTS_IN_A_TURN = 4096;
+/** A merge has no budget to ask in the middle of an event, so it gives up on a `via` that reaches more states. */
+const MAX_VIA_STATES = 10_000;
 const NONE = -1;
 
 /** Where a merge stopped. */
@@ -21,7 +23,7 @@ export interface Merged {
 }
 
 export class Merge {
-  /** The steps of each part, without its initial state. */
+  /** The steps of each part, without its initial state and the steps of a `via`, which come with their event. */
   private readonly steps: Prefix[][];
   /** By serial: the part whose prefix has the event, and the event's lane. */
   private readonly partOf: Int32Array;
@@ -33,7 +35,11 @@ export class Merge {
     private readonly schedule: Schedule,
     prefixes: readonly (Prefix | undefined)[],
   ) {
-    this.steps = prefixes.map((prefix) => lastPrefixes(prefix, Infinity).slice(1));
+    this.steps = prefixes.map((prefix) =>
+      lastPrefixes(prefix, Infinity)
+        .slice(1)
+        .filter(({ occurrence }) => occurrence.kind.logged),
+    );
     this.partOf = new Int32Array(schedule.size).fill(NONE);
     this.laneOf = new Int32Array(schedule.size).fill(NONE);
     for (const [part, steps] of this.steps.entries())
@@ -41,6 +47,17 @@ export class Merge {
     for (const [lane, { items }] of schedule.lanes.entries())
       for (const { serial } of items) this.laneOf[serial] = lane;
     this.after = new Map(schedule.floating?.events.map(({ occurrence, after }) => [occurrence, after]));
+  }
+
+  private stepAgain(from: Prefix, item: Occurrence, choice: number): Prefix | undefined {
+    const { stepper } = this.problem.run;
+    const isChosen = (step: Prefix): boolean => step.choice === choice;
+    if (!item.details?.via.length) return stepper.successors(from, item).find(isChosen);
+    const search = stepper.via(from, item);
+    let step: Prefix | undefined;
+    while (!step && search && !search.done && search.reached.length < MAX_VIA_STATES)
+      step = search.next().find(isChosen);
+    return step;
   }
 
   /**
@@ -79,9 +96,7 @@ export class Merge {
         const { action, choice } = steps[part][taken[part]++];
         if (item.start > latest || (action !== SKIPPED && item.notBefore > latest)) return false;
         const next =
-          action === SKIPPED
-            ? new Prefix(prefix, item, SKIPPED, prefix.state)
-            : problem.run.stepper.successors(prefix, item).find((step) => step.choice === choice);
+          action === SKIPPED ? new Prefix(prefix, item, SKIPPED, prefix.state) : this.stepAgain(prefix, item, choice);
         if (!next) return false;
         prefix = next;
         if (laneOf[item.serial] !== NONE) cut[laneOf[item.serial]]++;

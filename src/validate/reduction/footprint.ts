@@ -11,10 +11,11 @@ import {
   hasFixedDomain,
   readsOf,
 } from "../../action/accesses.js";
-import { nodesOf } from "../../action/action.js";
+import { guard, nodesOf } from "../../action/action.js";
 import { isAssert } from "../../action/asserts.js";
 import { closeOver } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
+import { rewrite } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { compileOpen } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
@@ -24,7 +25,7 @@ import { digest, hashAt } from "../../values/hash.js";
 import { FiniteSet, Fn, ModelValue, type State, type Value } from "../../values/value.js";
 import { fixedValue, NOT_FIXED } from "../events/choices.js";
 import { looksCompound, scalarIn } from "../events/key-texts.js";
-import { OCCURRENCE, type Occurrence } from "../events/occurrence.js";
+import { type Details, OCCURRENCE, type Occurrence } from "../events/occurrence.js";
 import type { Reach, SpecialisedAction } from "../events/specialised-action.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
@@ -81,7 +82,13 @@ function accessesOfEvent({ signature, tree, system }: SpecialisedAction): Access
     const from = tree.choices.get(set)?.set ?? set;
     return tuple ? from : formTerm("in", [localTerm(locals[0], set.span), from], set.span);
   };
-  const own = accessesOf(tree.action, width, { readByChoice, byElement: true });
+  // A condition that spans `via` steps is tested by the validator's own code, which does not show what it reads.
+  const plain = signature.via
+    ? rewrite(tree.action, (node) =>
+        node.kind === "guard" ? guard(tree.conditions.get(node.term) ?? node.term) : node,
+      )
+    : tree.action;
+  const own = accessesOf(plain, width, { readByChoice, byElement: true });
   if (signature.mode !== "init") return own;
   return {
     ...own,
@@ -105,7 +112,10 @@ function fixedChoices({ tree, signature }: SpecialisedAction): FixedChoices {
   const byLocal = new Map<Local, Term | undefined>();
   const selves = new Set<Local>();
   const all: (Term | undefined)[] = [];
+  const { where } = signature;
+  for (const local of where?.given ?? []) byLocal.set(local, where?.givenTerm(local));
   for (const node of signature.mode === "none" ? [] : nodesOf(tree.action)) {
+    if (node.kind === "exists" && where?.given.includes(node.range.locals[0])) continue;
     if (node.kind !== "exists" && node.kind !== "forall" && node.kind !== "choose") continue;
     const choice =
       node.kind === "forall" ? undefined : tree.choices.get(node.kind === "choose" ? node.choices : node.range.set);
@@ -146,7 +156,8 @@ export function eventEvaluator(
   };
 }
 
-export function footprintOf(specialised: SpecialisedAction): Footprint {
+/** Of the event's own step, with its `before` and its `where`. */
+function footprintOfStep(specialised: SpecialisedAction): Footprint {
   const { signature, system } = specialised;
   const isStep = signature.mode !== "none";
   const { guards, forks, asserted, writes, branches } = isStep ? accessesOfEvent(specialised) : NO_ACCESSES;
@@ -184,6 +195,12 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
     const key = reach === "whole" ? undefined : ({ kind }: Occurrence) => keyText(kind.paths[i].keys[0]);
     return [{ slot, own: reach === "own", key, keySlots: [] }];
   });
+  const before = (signature.before ?? []).map(([slot, reach], i): Cell => {
+    const key = ({ details }: Occurrence): KeyText => keyText(details?.resolved.before.paths[i].keys[0]);
+    return { slot, own: reach === "own", key: reach === "whole" ? undefined : key, keySlots: [] };
+  });
+  // An event that takes no step has its `where` tested outside the tree.
+  const observed = signature.where && signature.mayStutter ? readsOf(signature.where.term, true) : [];
   const updated = signature.updates ? everySlot(system.model.variables.length) : [];
   // After a false assert the step stops wherever an expression has no value, so then all that it reads decides its effect.
   const mayHalt =
@@ -192,11 +209,50 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
   const choices = all.map((value) => value && evaluator(value));
   const oneWay = !branches && !(isStep && signature.mayStutter);
   return {
-    guards: [...[...guards, ...updated].map(cell), ...logged],
+    guards: [...[...guards, ...updated, ...observed].map(cell), ...logged, ...before],
     forks: [...forks, ...halting].map(cell),
     writes: writes.map((write) => ({ ...cell(write), sources: write.sources.map(cell) })),
     overwrites: new Set(writes.map(({ slot }) => slot).filter((slot) => isOverwritten(slot, "whole"))),
     determined: (occurrence) =>
       oneWay && occurrence.event.end !== Infinity && choices.every((value) => value?.(occurrence, []) !== undefined),
+  };
+}
+
+/** The cells of one step among several. Its keys cannot be read from the state before the first of them. */
+function amongSteps(
+  { guards, forks, writes }: Footprint,
+  stepOf: (occurrence: Occurrence) => Occurrence,
+  ownProcess: boolean,
+): Pick<Footprint, "guards" | "forks" | "writes"> {
+  const moved = ({ slot, own, key }: Cell): Cell => ({
+    slot,
+    own: own && ownProcess,
+    key: key && ((occurrence) => key(stepOf(occurrence), undefined)),
+    keySlots: [],
+  });
+  return {
+    guards: guards.map(moved),
+    forks: forks.map(moved),
+    writes: writes.map((write) => ({ ...moved(write), sources: write.sources.map(moved) })),
+  };
+}
+
+/** An event with `via` is one atomic move that may touch all that any of its steps may. */
+export function footprintOf(specialised: SpecialisedAction): Footprint {
+  const own = footprintOfStep(specialised);
+  const { via } = specialised.signature;
+  if (!via) return own;
+  const steps = [
+    amongSteps(own, (occurrence) => occurrence, true),
+    ...via.map(([action, ownProcess], i) =>
+      amongSteps(footprintOfStep(action), ({ details }) => (details as Details).via[i], ownProcess),
+    ),
+  ];
+  return {
+    guards: steps.flatMap(({ guards }) => guards),
+    forks: steps.flatMap(({ forks }) => forks),
+    writes: steps.flatMap(({ writes }) => writes),
+    overwrites: new Set(),
+    determined: () => false,
   };
 }

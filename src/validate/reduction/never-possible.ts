@@ -44,13 +44,21 @@ export function isNeverPossible({ run, effort }: Problem, feed: Feed, event: Occ
   resolver.log.guess = undefined;
   return effort.watch(() => {
     let left = patience + 4 * earlier.length;
+    const everyWay = (from: Prefix, step: Occurrence): Prefix[] => {
+      if (!step.details?.via.length) return stepper.successors(from, step);
+      const search = stepper.via(from, step);
+      let ways: Prefix[] = [];
+      while (search && !search.done && search.reached.length <= left + 1) ways = ways.concat(search.next());
+      if (search) left = search.done ? left - search.reached.length : -1;
+      return ways;
+    };
     reach(stepper.initial(resolver, event.event));
     for (const [index, prefix] of reached.entries()) {
       const steps = index === 0 ? all : fromAnywhere;
       left -= 1 + steps.length;
-      if (left < 0 || stepper.successors(prefix, event).length > 0) return false;
-      for (const step of steps) reach(stepper.successors(prefix, step));
-      if (reached.length > index + left) return false;
+      if (left < 0 || everyWay(prefix, event).length > 0) return false;
+      for (const step of steps) reach(everyWay(prefix, step));
+      if (reached.length > index + left || left < 0) return false;
     }
     return !stepper.metError && !resolver.log.guess;
   });

@@ -99,7 +99,9 @@ export class TraceSymmetry {
       typeof json === "object" || json === undefined ? [] : [String(json)],
     );
     // These bring in a value that they do not name, and a key that is a tuple or a record holds its atoms inside a text.
+    // A `where` is more spec, which may name an atom or tell two apart.
     const veiled =
+      event.kind.details?.where !== undefined ||
       event.updates?.some(({ op }) => op === "Init" || op === "InitRec" || op === "ResetKey") ||
       texts.some(looksCompound);
     return veiled ? [...this.mentions.keys()] : texts;

@@ -1,6 +1,7 @@
 import type { Used } from "../order/floating.js";
 import type { Cut } from "../order/schedule.js";
 import type { Prefix } from "./prefix.js";
+import type { ViaSearch } from "./via.js";
 
 /** A prefix that the search can come back to. */
 export interface Node {
@@ -14,10 +15,12 @@ export interface Node {
   readonly cost: number;
   /** The least distance to the due event since its last event, where hidden steps are steered. */
   readonly distance: number;
-  /** What to try: the events, those that a wide node put off, hidden steps of the due event's process, or every optional step. */
-  readonly moves: "events" | "other-lanes" | "own-hidden" | "optional";
+  /** What to try: the events, those that a wide node put off, hidden steps of the due event's process, every optional step, or `rest`. */
+  readonly moves: "events" | "other-lanes" | "own-hidden" | "optional" | "via";
   /** The lanes that were tried before the optional steps were put off. */
   readonly tried?: readonly number[];
+  /** The search for an event's `via` steps that has more turns to go, and where the ways that it finds arrive. */
+  readonly rest?: { readonly search: ViaSearch; readonly arrival: Pick<Node, "cut" | "depth" | "used"> };
 }
 
 interface Entry {

@@ -41,6 +41,20 @@ export class Prefix {
     this.finishedMarks = parent ? parent.finishedMarks : 0;
     this.initial = parent ? parent.initial : state;
   }
+
+  /** The prefix before its last event, and before the unlogged steps of that event's `via`. */
+  get origin(): Prefix | undefined {
+    const via = this.occurrence.details?.via;
+    let at = this.parent;
+    while (at?.parent && via?.includes(at.occurrence)) at = at.parent;
+    return at;
+  }
+
+  /** Its first violation came with its last event, in the event's own step or in one of its `via`. */
+  get newlyViolates(): boolean {
+    const at = this.violation?.prefix;
+    return at !== undefined && (at === this || this.occurrence.details?.via.includes(at.occurrence) === true);
+  }
 }
 
 /** The last `count` steps of a prefix, the earliest first. */

@@ -20,6 +20,7 @@ import { type Node, OpenNodes } from "./open-nodes.js";
 import { Prefix, SKIPPED } from "./prefix.js";
 import type { Stepper } from "./stepper.js";
 import { SweepLine, type SweepSettings } from "./sweep-line.js";
+import type { ViaSearch } from "./via.js";
 import { VisitedNodes } from "./visited.js";
 
 export interface SearchSettings extends SweepSettings {
@@ -33,6 +34,7 @@ export interface SearchSettings extends SweepSettings {
   readonly steering: Steering | undefined;
   readonly relied: Reliance;
   readonly wide: number;
+  readonly via: number;
   /** A state that stands for all those that the rest of the trace cannot tell from this one. */
   readonly canonical: ((prefix: Prefix, cut: Cut) => State) | undefined;
 }
@@ -46,11 +48,15 @@ export type Signal =
 const HIDDEN_COST = { own: 2, any: 4 };
 /** What a floating event costs, unless they are so many that a witness must take one every few events. */
 const MAX_FLOATING_COST = 8;
+/** What each further turn of the search for an event's `via` steps costs. */
+const VIA_COST = 2;
 /** Along a stretch with no choice, nodes are remembered only at every so many events. */
 const CHECKPOINT = 16;
 
 /** A node once the behaviour has its initial state. */
 type Started = Node & { readonly prefix: Prefix };
+
+type Position = Pick<Node, "cut" | "depth" | "used">;
 
 export class Search {
   states = 0;
@@ -86,7 +92,10 @@ export class Search {
       if (!node) return { kind: "exhausted" };
       if (node.moves === "own-hidden") this.tryOwnHidden(node as Started);
       else if (node.moves === "optional") this.tryOptional(node as Started);
-      else {
+      else if (node.rest) {
+        const { cut, depth, used } = node.rest.arrival;
+        this.admit(this.viaTurn(node, node.rest.search), cut, depth, used);
+      } else {
         const signal = this.follow(node, stopAt);
         if (signal) return signal;
       }
@@ -108,7 +117,7 @@ export class Search {
   private admit(prefixes: readonly Prefix[], cut: Cut, depth: number, used: Used, hiddenAfter?: Node): void {
     const { reduction, steering, schedule } = this.settings;
     this.states += prefixes.length;
-    for (const prefix of prefixes) if (prefix.violation?.prefix === prefix) reduction?.meet(prefix.violation);
+    for (const prefix of prefixes) if (prefix.violation && prefix.newlyViolates) reduction?.meet(prefix.violation);
     const fresh = prefixes.filter((prefix) => this.isNew(prefix, cut, depth, used));
     const dueLane = steering && fresh.length > 0 ? schedule.dueLane(cut) : FINISHED;
     const due = dueLane === FINISHED ? undefined : schedule.head(cut, dueLane);
@@ -126,12 +135,43 @@ export class Search {
     this.admit(prefixes, cut.with(lane, cut[lane] + 1), depth + 1, used);
   }
 
+  /** One turn of the search for an event's `via` steps. If it has more to go, the node is queued again at a cost. */
+  private viaTurn(node: Node, search: ViaSearch): Prefix[] {
+    const known = search.reached.length;
+    const ways = search.next();
+    this.states += search.reached.length - known;
+    if (!search.done) this.open.push({ ...node, cost: node.cost + VIA_COST });
+    return ways;
+  }
+
+  /** The first ways to take an event that has `via`. */
+  private viaSteps(prefix: Prefix, item: Occurrence, from: Position, arrival: Position): Prefix[] {
+    const search = this.settings.stepper.via(prefix, item, this.settings.via);
+    if (!search) return [];
+    const { cut, depth, used } = from;
+    const rest = { search, arrival };
+    return this.viaTurn(
+      { prefix, cut: cut.slice(), depth, used, cost: 0, distance: Infinity, moves: "via", rest },
+      search,
+    );
+  }
+
   /** The ways past the next event of a lane. One that never finished may also be skipped. */
-  private stepsOf(prefix: Prefix, cut: Cut, lane: number, latest: number): Prefix[] {
+  private stepsOf(prefix: Prefix, cut: Cut, depth: number, used: Used, lane: number, latest: number): Prefix[] {
     const { schedule, stepper } = this.settings;
     const item = schedule.head(cut, lane) as Occurrence;
-    if (item.event.end !== Infinity) return stepper.successors(prefix, item);
-    const steps = item.notBefore <= latest ? stepper.successors(prefix, item) : [];
+    const finished = item.event.end !== Infinity;
+    let steps: Prefix[];
+    if (!finished && item.notBefore > latest) steps = [];
+    else if (!item.details?.via.length) steps = stepper.successors(prefix, item);
+    else
+      steps = this.viaSteps(
+        prefix,
+        item,
+        { cut, depth, used },
+        { cut: cut.with(lane, cut[lane] + 1), depth: depth + 1, used },
+      );
+    if (finished) return steps;
     if (schedule.isAwaited(item, cut, lane)) steps.push(new Prefix(prefix, item, SKIPPED, prefix.state));
     return steps;
   }
@@ -193,7 +233,7 @@ export class Search {
       unlogged.filter((step) => chosen.has(step)),
     );
     for (const lane of this.inOrder(cut, set.lanes).reverse())
-      if (!tried.includes(lane)) this.admitEvent(this.stepsOf(prefix, cut, lane, latest), node, lane);
+      if (!tried.includes(lane)) this.admitEvent(this.stepsOf(prefix, cut, node.depth, used, lane, latest), node, lane);
   }
 
   private takeOptional(node: Started, floating: readonly Available[], unlogged: readonly Occurrence[]): void {
@@ -204,7 +244,9 @@ export class Search {
       // The node before this one takes it too, and gets to the same state with one floating event less.
       if (afterFloating && reduction?.dependence.overwritesAll(occurrence)) relied.ordersLeftOut = true;
       else {
-        const steps = stepper.successors(prefix, occurrence);
+        const steps = occurrence.details?.via.length
+          ? this.viaSteps(prefix, occurrence, node, { cut, depth, used: used.plus(index) })
+          : stepper.successors(prefix, occurrence);
         if (steps.length > 0) this.admit(steps, cut, depth, used.plus(index));
       }
     }
@@ -220,7 +262,7 @@ export class Search {
     const live: { lane: number; steps: readonly Prefix[] }[] = [];
     this.states += 1 + (lanes.length >> 3);
     for (const lane of this.inOrder(cut, lanes)) {
-      const steps = lane === dueLane ? own : this.stepsOf(prefix, cut, lane, latest);
+      const steps = lane === dueLane ? own : this.stepsOf(prefix, cut, node.depth, node.used, lane, latest);
       if (steps.length === 0) continue;
       if (lane !== dueLane && reduction?.takesAtOnce(schedule.head(cut, lane) as Occurrence)) {
         this.admitEvent(steps, node, lane);
@@ -276,7 +318,7 @@ export class Search {
       if (!violation) furthest.reach(due, prefix, this.states, depth);
 
       const latest = schedule.latest(due);
-      const own = schedule.blocker(due, cut) < 0 ? this.stepsOf(prefix, cut, lane, latest) : [];
+      const own = schedule.blocker(due, cut) < 0 ? this.stepsOf(prefix, cut, depth, used, lane, latest) : [];
       const getsPast = own.length === 1 ? !own[0].violation : own.some((step) => !step.violation);
       if (!violation && !getsPast) furthest.stuck(prefix, cut, lane, schedule);
       const optional = this.hasOptional(latest);
@@ -322,7 +364,7 @@ export class Search {
     const next = floating.at(0)?.occurrence ?? (lanes.length > 0 ? schedule.head(cut, lanes[0]) : undefined);
     const unlogged = hidden && next ? hidden.before(next, false) : [];
     this.takeOptional({ ...node, cost: node.cost + HIDDEN_COST.any }, floating, unlogged);
-    for (const lane of lanes) this.admitEvent(this.stepsOf(prefix, cut, lane, Infinity), node, lane);
+    for (const lane of lanes) this.admitEvent(this.stepsOf(prefix, cut, node.depth, used, lane, Infinity), node, lane);
     return { kind: "lacking", prefix };
   }
 }

@@ -13,21 +13,37 @@ import {
 import type { Event } from "../../trace/event.js";
 import { Fault, MAX_ITEMS } from "../../values/fault.js";
 import type { State, Value } from "../../values/value.js";
+import { type Replacement, startFrom } from "../events/given.js";
 import { firstMismatch } from "../events/matching.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { PreparedSpec } from "../events/prepared-spec.js";
 import type { Resolver } from "../events/resolver.js";
 import { updateMismatch } from "../events/updates.js";
 import { NO_STEP, Prefix } from "./prefix.js";
+import { ViaSearch } from "./via.js";
 
 const NO_STATE: State = [];
 const YOUNG_FOR = 256;
+/** How many states the first turn of the search for `via` steps looks at, unless a test says otherwise. */
+export const VIA_TURN = 8;
 
 /** Whether what the occurrence's event logs is true of a step to `next`. */
 export function agrees({ event, kind, specialised }: Occurrence, from: Prefix | undefined, next: State): boolean {
   if (firstMismatch(kind, event.values, next) >= 0) return false;
   if (!event.updates || !kind.logged || !from) return true;
   return updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], kind.log) === undefined;
+}
+
+/** The index of the first value of `before` that is not the state's, or -1. */
+export function mismatchBefore({ event, details }: Occurrence, state: State): number {
+  return details && event.details ? firstMismatch(details.resolved.before, event.details.before, state) : -1;
+}
+
+/** Whether the event is true of a step that changes nothing. A `where` that needs a step's parameters is not asked. */
+function agreesUnchanged(occurrence: Occurrence, from: Prefix): boolean {
+  if (!agrees(occurrence, from, from.state)) return false;
+  const { where } = occurrence.specialised.signature;
+  return !where || where.parameters.length > 0 || where.holdsAt(occurrence, from.state);
 }
 
 export function isEvaluationError(error: unknown): error is Error {
@@ -61,6 +77,8 @@ export class Stepper {
     private readonly spec: PreparedSpec,
     private readonly program: Program,
     required: number,
+    /** The header's `init`. */
+    private readonly start: readonly Replacement[],
   ) {
     this.scratch = spec.system.scratch();
     this.copy = spec.copy;
@@ -76,8 +94,9 @@ export class Stepper {
     }
   }
 
-  private take(next: State, action: number): boolean {
+  private take(made: State, action: number): boolean {
     const { from, occurrence, notes } = this;
+    const next = from ? made : startFrom(made, this.start, occurrence.kind.log);
     if (!agrees(occurrence, from, next)) return false;
     const prefix = new Prefix(from, occurrence, from ? action : NO_STEP, this.copy(next));
     for (let i = Note.free; i < notes.length; i++) {
@@ -95,7 +114,7 @@ export class Stepper {
   /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then changes nothing. */
   private halt(assert: FailedAssert): void {
     const { from, occurrence } = this;
-    if (!from || !agrees(occurrence, from, from.state)) return;
+    if (!from || !agreesUnchanged(occurrence, from)) return;
     const prefix = new Prefix(from, occurrence, NO_STEP, from.state);
     prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
     this.add(prefix);
@@ -177,13 +196,33 @@ export class Stepper {
     return prefixes;
   }
 
-  /** `from` is undefined for Init. The likelier ways come first. */
+  /** The search for the ways to take an event that has `via`. Undefined if its `before` rules them all out. */
+  via(from: Prefix, occurrence: Occurrence, turn: number = VIA_TURN): ViaSearch | undefined {
+    return mismatchBefore(occurrence, from.state) < 0 ? new ViaSearch(this, from, occurrence, turn) : undefined;
+  }
+
+  /** `from` is undefined for Init. The likelier ways come first. With `via`, these are only those of a first turn. */
   successors(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
-    const { mode, mayStutter } = occurrence.specialised.signature;
+    if (!from) return occurrence.specialised.signature.mode === "none" ? [] : this.steps(from, occurrence);
+    if (!occurrence.details) return this.ownSteps(from, occurrence, from);
+    if (occurrence.details.via.length > 0) return this.via(from, occurrence)?.next() ?? [];
+    return mismatchBefore(occurrence, from.state) < 0 ? this.ownSteps(from, occurrence, from) : [];
+  }
+
+  /** The event's own step, after those of its `via`, which began at `origin`. */
+  ownSteps(from: Prefix, occurrence: Occurrence, origin: Prefix): Prefix[] {
+    const { details, specialised } = occurrence;
+    const { mode, mayStutter } = specialised.signature;
+    if (details) {
+      details.origin = origin.state;
+      details.mistake = undefined;
+    }
     const found = mode === "none" ? [] : this.steps(from, occurrence);
-    if (!from) return found;
-    if (mayStutter && agrees(occurrence, from, from.state))
-      found.push(new Prefix(from, occurrence, NO_STEP, from.state));
+    if (mayStutter && agreesUnchanged(occurrence, from)) found.push(new Prefix(from, occurrence, NO_STEP, from.state));
+    if (details?.mistake) {
+      this.from = from;
+      this.giveUp(details.mistake);
+    }
     if (found.length > 1) {
       for (const [choice, prefix] of found.entries()) prefix.choice = choice;
       sortByLikelihood(found, from, occurrence);

@@ -11,6 +11,7 @@ import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
 import { isRecursive } from "../../model/facts.js";
 import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
+import { Partly } from "../../trace/event.js";
 import { equal } from "../../values/compare.js";
 import { lookUp } from "../../values/functions.js";
 import { has } from "../../values/sets.js";
@@ -48,6 +49,7 @@ function toLogged(json: Json, keys: readonly Json[], value: Value, log: LogConte
     return 2 * (keys.length + short);
   }
   if (matches(json, value, log)) return 0;
+  if (json instanceof Partly) return 1;
   if (typeof json === "number" && typeof value === "number") return Math.ceil(Math.abs(json - value));
   if (isJsonArray(json) && value instanceof FiniteSet) {
     const shared = json.filter((item) => value.items.some((element) => matches(item, element, log))).length;
@@ -153,5 +155,11 @@ const measures = new WeakMap<SpecialisedAction, Measure>();
 export function distanceTo(occurrence: Occurrence, state: State): number {
   const measure = measures.get(occurrence.specialised) ?? measureOf(occurrence.specialised);
   measures.set(occurrence.specialised, measure);
-  return measure(occurrence, state);
+  occurrence.startsAt(state);
+  const { details, event, kind } = occurrence;
+  const earlier = details?.resolved.before.paths ?? [];
+  const off = earlier.map(({ slot, keys }, i) =>
+    toLogged(event.details?.before[i] ?? null, keys, state[slot], kind.log),
+  );
+  return measure(occurrence, state) + sum(off);
 }
