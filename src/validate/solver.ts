@@ -107,7 +107,8 @@ export class Solver {
   private refuted({ furthest, feed, relied, strategy }: Pass): Decision | undefined {
     const { item, deadEnds, due } = furthest;
     if (!strategy.whole || !strategy.reduce || !item || due === Infinity || deadEnds.length === 0) return undefined;
-    if (!isNeverPossible(this.problem, feed, item, this.patience)) return undefined;
+    // An event that never finished can be skipped, so it stops nothing.
+    if (item.unfinished || !isNeverPossible(this.problem, feed, item, this.patience)) return undefined;
     // That holds whatever the pass relied on.
     relied.error = relied.guess = undefined;
     return { outcome: { kind: "stuck", deadEnds }, relied };

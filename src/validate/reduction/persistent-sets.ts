@@ -11,7 +11,7 @@ import type { Resolver } from "../events/resolver.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
 import type { Cut, Schedule } from "../order/schedule.js";
 import type { Feed } from "../order/stream-feed.js";
-import type { Violation } from "../search/prefix.js";
+import type { Prefix, Violation } from "../search/prefix.js";
 import type { Reliance, Strategy } from "../shortcuts.js";
 import { Dependence } from "./dependence.js";
 import type { Visible } from "./visible.js";
@@ -149,9 +149,13 @@ export class Reduction {
     return { lanes: blocked ? lanes.filter((lane) => schedule.isReady(cut, lane, latest)) : lanes, optional: chosen };
   }
 
-  /** Whether an event that can happen now may be taken with no alternative tried. The caller then does so. */
-  takesAtOnce(item: Occurrence): boolean {
+  /** Whether an event with these steps from here may be taken with no alternative tried. The caller then does so. */
+  takesAtOnce(item: Occurrence, steps: readonly Prefix[]): boolean {
     const { schedule } = this;
+    // An assert that fails now may hold after another event.
+    const failsAssert = (step: Prefix): boolean =>
+      step.violation?.prefix === step && step.violation.broken.kind === "assert";
+    if (steps.length === 0 || steps.some(failsAssert)) return false;
     const allSeen = schedule.watermark === Infinity || schedule.latest(item) < schedule.watermark;
     const safe = this.dependence.isSafe(item, allSeen);
     this.relied.ordersLeftOut ||= safe;

@@ -264,7 +264,7 @@ export class Search {
     for (const lane of this.inOrder(cut, lanes)) {
       const steps = lane === dueLane ? own : this.stepsOf(prefix, cut, node.depth, node.used, lane, latest);
       if (steps.length === 0) continue;
-      if (lane !== dueLane && reduction?.takesAtOnce(schedule.head(cut, lane) as Occurrence)) {
+      if (lane !== dueLane && reduction?.takesAtOnce(schedule.head(cut, lane) as Occurrence, steps)) {
         this.admitEvent(steps, node, lane);
         return;
       }
@@ -322,8 +322,7 @@ export class Search {
       const getsPast = own.length === 1 ? !own[0].violation : own.some((step) => !step.violation);
       if (!violation && !getsPast) furthest.stuck(prefix, cut, lane, schedule);
       const optional = this.hasOptional(latest);
-      let onlyDue =
-        (!optional && schedule.isAlone(cut, lane, due)) || (own.length > 0 && reduction?.takesAtOnce(due) === true);
+      let onlyDue = (!optional && schedule.isAlone(cut, lane, due)) || reduction?.takesAtOnce(due, own) === true;
       if (!onlyDue) {
         const here = { prefix, cut, depth, used, cost, distance, moves };
         // Among very many lanes the due event alone is tried first, and the others only if that leads nowhere.
