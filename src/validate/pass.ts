@@ -13,7 +13,7 @@ import { Reliance, type Strategy } from "./shortcuts.js";
 import { Steering } from "./steering/steering.js";
 
 /** How a search ended. */
-export type Outcome =
+export type PassOutcome =
   | { readonly kind: "witness"; readonly prefix: Prefix }
   /** It matches the whole trace, but none that does has every required action. */
   | { readonly kind: "lacking"; readonly prefix: Prefix }
@@ -22,7 +22,7 @@ export type Outcome =
   | { readonly kind: "stuck"; readonly deadEnds: readonly DeadEnd[] };
 
 /** "paused": it can go on. "read-whole": the trace cannot be searched as it streams by. */
-export type Halt = Outcome | { readonly kind: "paused" } | { readonly kind: "read-whole" };
+export type Halt = PassOutcome | { readonly kind: "paused" } | { readonly kind: "read-whole" };
 
 const STATES_IN_A_TURN = 2048;
 
@@ -114,7 +114,7 @@ export class Pass {
     return signal;
   }
 
-  private outcomeAt(signal: Signal): Outcome | undefined {
+  private outcomeAt(signal: Signal): PassOutcome | undefined {
     switch (signal.kind) {
       case "witness":
         return this.search.states <= this.problem.effort.maxStates

@@ -14,7 +14,7 @@ import { Resolver } from "./events/resolver.js";
 import type { Ordering } from "./order/whole-feed.js";
 import { Stepper } from "./search/stepper.js";
 
-export interface RunOptions extends Limits {
+export interface RunSettings extends Limits {
   /** Actions that may happen without being logged; "*" is all of them. */
   readonly hidden?: readonly string[];
   /** The constant that `null` stands for. */
@@ -90,7 +90,7 @@ export class Run {
   constructor(
     readonly system: CompiledModel,
     readonly traces: readonly Trace[],
-    options: RunOptions,
+    options: RunSettings,
   ) {
     const spec = preparedSpecOf(system);
     this.name = traces.map(({ file }) => file).join(" + ");

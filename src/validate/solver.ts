@@ -7,7 +7,7 @@
 
 import { type Feed, StreamFeed } from "./order/stream-feed.js";
 import { WholeFeed } from "./order/whole-feed.js";
-import { type Outcome, Pass } from "./pass.js";
+import { Pass, type PassOutcome } from "./pass.js";
 import type { Problem } from "./problem.js";
 import { interchangeable } from "./reduction/interchangeable.js";
 import { isNeverPossible } from "./reduction/never-possible.js";
@@ -17,7 +17,7 @@ import { ordersFor } from "./steering/steering.js";
 
 /** An outcome that no shortcut has left in doubt. An error or a guess in `relied` may still do so. */
 export interface Decision {
-  readonly outcome: Outcome;
+  readonly outcome: PassOutcome;
   readonly relied: Reliance;
 }
 
@@ -137,7 +137,7 @@ export class Solver {
   }
 
   /** Whether the outcome of a pass stands. If it does not, the next call of `advance` starts another pass. */
-  private async judge(pass: Pass, outcome: Outcome): Promise<Decision | undefined> {
+  private async judge(pass: Pass, outcome: PassOutcome): Promise<Decision | undefined> {
     const { strategy, relied } = pass;
     if (outcome.kind === "witness") return { outcome, relied };
     const isStuck = outcome.kind === "stuck";

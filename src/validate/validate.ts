@@ -11,7 +11,7 @@ import { decide, type Ending } from "./decide.js";
 import type { Diagnosis } from "./diagnosis/diagnosis.js";
 import { preparedSpecOf } from "./events/prepared-spec.js";
 import { Effort } from "./problem.js";
-import { Run, type RunOptions } from "./run.js";
+import { Run, type RunSettings } from "./run.js";
 import type { Prefix } from "./search/prefix.js";
 import { FIRST_STRATEGY, NO_SHORTCUTS, type Strategy } from "./shortcuts.js";
 
@@ -82,7 +82,7 @@ function doubtsAbout({ required, name }: Run, ending: Ending): string[] {
   return doubts;
 }
 
-async function search(run: Run, options: RunOptions, shortcuts: Partial<Strategy>): Promise<Finding> {
+async function search(run: Run, options: RunSettings, shortcuts: Partial<Strategy>): Promise<Finding> {
   const strategy = {
     ...FIRST_STRATEGY,
     whole: !run.streams,
@@ -109,7 +109,7 @@ function warningsOf({ system, traces, resolver }: Run): string[] {
 export async function validate(
   system: CompiledModel,
   traces: readonly Trace[],
-  options: RunOptions,
+  options: RunSettings,
   shortcuts: Partial<Strategy> = {},
 ): Promise<Finding> {
   const { model } = system;

@@ -9,7 +9,7 @@ import { whyAssertFails, whyFalse } from "../../explain/why-false.js";
 import { brief } from "../../values/show.js";
 import type { Stopped } from "../decide.js";
 import type { Guess } from "../events/occurrence.js";
-import type { Outcome } from "../pass.js";
+import type { PassOutcome } from "../pass.js";
 import type { Run } from "../run.js";
 import type { DeadEnd } from "../search/furthest.js";
 import type { Prefix, Violation } from "../search/prefix.js";
@@ -180,7 +180,7 @@ function stopped(run: Run, { limit, deadEnd, depth }: Stopped): Diagnosis {
   };
 }
 
-function failed(run: Run, outcome: Outcome): Diagnosis {
+function failed(run: Run, outcome: PassOutcome): Diagnosis {
   if (outcome.kind === "stuck") return illegal(run, outcome.deadEnds);
   const { violation } = outcome.prefix;
   return violation ? violated(run, violation) : lacking(run, outcome.prefix);
