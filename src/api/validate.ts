@@ -89,7 +89,7 @@ export function validateTraces(
 
 /** As `validateTraces`. The command line adds the signal that Ctrl-C aborts. */
 export async function validateMany(
-  inputs: readonly GivenTrace[],
+  inputs: readonly (TraceInput | NamedTrace)[],
   options: ManyOptions,
   interrupt?: AbortSignal,
 ): Promise<Result> {

@@ -30,14 +30,17 @@ export function combine(results: readonly Result[]): Result {
     count: results.filter((result) => result.verdict === verdict).length,
   })).filter(({ count }) => count > 0);
   const events = results.reduce((sum, result) => sum + (result.events ?? 0), 0);
+  const unfinished = results.reduce((sum, result) => sum + (result.unfinished ?? 0), 0);
+  const unfinishedText = unfinished > 0 ? ` (${grouped(unfinished)} unfinished)` : "";
   const coverages = results.flatMap(({ coverage }) => coverage ?? []);
   const parts = tally.map(({ verdict, count }) => `${grouped(count)} ${verdict}`).join(", ");
   const unit = results.some(({ name }) => name !== undefined) ? "run" : "trace";
   const finding = {
     verdict: tally[0]?.verdict ?? "valid",
-    summary: `${counted(results.length, unit)}${tally.length > 1 ? ` (${parts})` : ""}, ${counted(events, "event")}`,
+    summary: `${counted(results.length, unit)}${tally.length > 1 ? ` (${parts})` : ""}, ${counted(events, "event")}${unfinishedText}`,
     warnings: [...new Set(results.flatMap(({ warnings }) => warnings))],
     events,
+    ...(results.some((result) => result.unfinished !== undefined) && { unfinished }),
     ...(coverages.length > 0 && { coverage: addedCoverage(coverages) }),
     results,
   };

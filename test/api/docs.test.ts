@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { manual } from "./manual.js";
@@ -29,6 +29,14 @@ test("the required library works, and shares its error class with the recorder",
     try { new Recorder().record({ args: [NaN] }); } catch (error) { console.log(error instanceof TracecalError); }
     validateTrace([{ action: "Add" }], { spec: "Counter.tla", constants: { Limit: 1 } }).then(({ verdict }) => console.log(verdict));`;
   expect(node(scratch({ ...page.files, "example.cjs": code }), "example.cjs").stdout).toMatch(/true.*\nvalid\n$/);
+});
+
+test("the published declarations need no types of Node's", () => {
+  const folder = join(ROOT, "dist/types");
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".d.ts"));
+  const needsNode = (file) => /"node:|[:<(] ?(Buffer|NodeJS)\b/.test(readFileSync(join(folder, file), "utf8"));
+  expect(files).toContain("index.d.ts");
+  expect(files.filter(needsNode)).toEqual([]);
 });
 
 test("under node:test a failure shows the explanation", () => {
