@@ -1,5 +1,7 @@
 import type { Span } from "../base/source.js";
-import type { Term, TermOf } from "../model/term.js";
+import { reachedFrom } from "../model/facts.js";
+import { childrenOf } from "../model/substitute.js";
+import type { Definition, Term, TermOf } from "../model/term.js";
 import type { Value } from "../values/value.js";
 import { type Action, always, guard } from "./action.js";
 import type { Bindings } from "./close.js";
@@ -8,6 +10,24 @@ import { boundTerms, hostTerm, rewrite } from "./rewrite.js";
 
 export function isAssert(term: Term): term is TermOf<"native"> {
   return term.kind === "native" && term.operator.name === "Assert";
+}
+
+/** Whether a term's own text has an Assert. */
+export function hasAssert(term: Term): boolean {
+  return isAssert(term) || childrenOf(term).some(hasAssert);
+}
+
+const asserting = new WeakMap<Definition, boolean>();
+
+/** Whether evaluating a term may come to an Assert, also in a definition that it calls. */
+export function mayAssert(term: Term): boolean {
+  if (isAssert(term) || childrenOf(term).some(mayAssert)) return true;
+  if (term.kind !== "call") return false;
+  const { definition } = term;
+  const found =
+    asserting.get(definition) ?? [definition, ...reachedFrom(definition)].some(({ body }) => hasAssert(body));
+  asserting.set(definition, found);
+  return found;
 }
 
 /** What a step leaves in `Note.failed`. */

@@ -7,7 +7,7 @@ import { lookUp } from "../values/functions.js";
 import { operator, POWER_SET } from "../values/operator.js";
 import { EMPTY_SET, setOf } from "../values/sets.js";
 import { type Action, allOf, always, anyOf, guard } from "./action.js";
-import { isAssert } from "./asserts.js";
+import { hasAssert } from "./asserts.js";
 import { enterLet, inline, letValue, reachOf } from "./lets.js";
 
 /** Init gives values to the bare variables, and a step to the primed ones. */
@@ -136,10 +136,6 @@ function fromRecursion(call: TermOf<"call">, mode: Mode): Action | undefined {
     return { kind: "forall", range, body: { kind: "assign", slot, value: localTerm(value, span), span }, span };
   });
   return { kind: "exists", range: over(way, formTerm("steps", [call], span)), body: allOf(parts, span), span };
-}
-
-function hasAssert(term: Term): boolean {
-  return isAssert(term) || childrenOf(term).some(hasAssert);
 }
 
 function fromLet(term: TermOf<"let">, mode: Mode): Action {

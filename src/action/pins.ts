@@ -1,3 +1,4 @@
+import { mentions } from "./lets.js";
 // Where the value of a choice can be read off, so that a step need not try every element of its set.
 //
 // In `\E v \in Nat : x' = [x EXCEPT ![k] = v]`, an event that logs x shows v at x[k]. In `\E v \in Int : Head(q) = v`
@@ -136,14 +137,6 @@ function routesInGuard(term: Term, sought: Sought): Route[] {
 
 function loggedFirst(pins: readonly Pin[]): Pin[] {
   return [...pins.filter(isLogged), ...pins.filter((pin) => !isLogged(pin))];
-}
-
-function mentions(term: Term, local: Local): boolean {
-  for (const free of factsOf(term).free) {
-    const value = letValue(free);
-    if (free === local || (value && mentions(value, local))) return true;
-  }
-  return false;
 }
 
 function usesItself(action: Action, local: Local): boolean {

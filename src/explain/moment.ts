@@ -17,7 +17,7 @@ export interface Moment {
 }
 
 /** A variable, or a part of one. */
-export interface Cell {
+export interface VariablePart {
   readonly name: string;
   readonly slot: number;
   readonly keys: readonly Value[];
@@ -32,7 +32,7 @@ export function valueAt({ system, state, next }: Moment, term: Term): Value | un
   return term.kind === "value" ? term.value : attempt(() => system.evaluator(term)(state, next));
 }
 
-function cellOf(moment: Moment, term: Term): Cell | undefined {
+function cellOf(moment: Moment, term: Term): VariablePart | undefined {
   if (term.kind === "variable")
     return { name: moment.system.model.variables[term.slot].name, slot: term.slot, keys: [] };
   if (!isForm(term, "apply")) return undefined;
@@ -82,7 +82,7 @@ export function valuesIn(moment: Moment, term: Term): string[] {
 const CALL_DEPTH = 4;
 
 /** The parts of the state that decide a term's value here, those in the arm that an IF takes first. */
-export function cellsIn(moment: Moment, term: Term, depth: number = CALL_DEPTH): Cell[] {
+export function cellsIn(moment: Moment, term: Term, depth: number = CALL_DEPTH): VariablePart[] {
   if (factsOf(term).level === Level.constant) return [];
   const cell = cellOf(moment, term);
   if (cell) return [cell];

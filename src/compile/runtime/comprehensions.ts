@@ -1,12 +1,8 @@
 import { TracecalError } from "../../base/errors.js";
 import { equal } from "../../values/compare.js";
-import { asFiniteSet, asSet, itemsOf } from "../../values/expect.js";
-import { Fault, MAX_ITEMS, mindMemory } from "../../values/fault.js";
-import { withEntry, withoutKey } from "../../values/functions.js";
-import { elementsAgreeing, type Field } from "../../values/index-scan.js";
+import { asFiniteSet, asSet } from "../../values/expect.js";
+import { MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { boundOf, lazySubset } from "../../values/lazy-sets.js";
-import { MAX_FLAT } from "../../values/list.js";
-import { fewChanges, has, isFew } from "../../values/sets.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
 import { settle } from "./operations.js";
 
@@ -73,42 +69,4 @@ export function filter(base: Value, test: (item: Value) => boolean, text: string
     return lazyFilter(base, failingAt(all[i], error, test), text);
   }
   return new FiniteSet(items);
-}
-
-// The run-time half of terms/large-values.ts.
-
-/** Lets an attempt end quietly where some term has no value. */
-export function giveWay(error: unknown): void {
-  const hasNoValue = (error instanceof Fault || error instanceof TracecalError) && error.code !== "limit";
-  if (!hasNoValue) throw error;
-}
-
-export function isLargeSet(set: Value): boolean {
-  return set instanceof FiniteSet && set.size > MAX_FLAT;
-}
-
-export function subsetAgreeing(set: FiniteSet, known: readonly Field[]): FiniteSet {
-  return new FiniteSet(elementsAgreeing(set, known));
-}
-
-export function isLargeDomain(domain: Value): boolean {
-  return domain instanceof LazySet ? boundOf(domain) > MAX_FLAT && boundOf(domain) <= MAX_ITEMS : isLargeSet(domain);
-}
-
-/** Undefined unless `sources` are one function, and few keys are new, gone or among the `exceptions`. */
-export function editedFn(
-  domain: Value,
-  compute: (key: Value) => Value,
-  sources: readonly Value[],
-  exceptions: readonly Value[],
-): Fn | undefined {
-  const [source] = sources;
-  const keys = asFiniteSet(domain);
-  const isOneFunction = source instanceof Fn && sources.every((other) => other === source);
-  const hasFewExceptions = exceptions.every((set) => isFew(boundOf(asSet(set)), keys.size));
-  const changes = isOneFunction && hasFewExceptions ? fewChanges(source.domain, keys) : undefined;
-  if (!changes) return undefined;
-  const computed = [...changes.added, ...exceptions.flatMap(itemsOf).filter((key) => has(keys, key))];
-  const kept = changes.removed.reduce(withoutKey, source as Fn);
-  return computed.reduce<Fn>((fn, key) => withEntry(fn, key, settle(compute(key))), kept);
 }

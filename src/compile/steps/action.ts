@@ -1,12 +1,14 @@
 import { type Action, type ActionOf, allOf, nodesOf, termsOf } from "../../action/action.js";
 import { textOf } from "../../base/source.js";
+import { itemsOf } from "../../values/expect.js";
 import { armName, coverageMark, probe } from "../script/probes.js";
 import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
-import { bindItem, emitItems, emitLoop } from "../terms/binders.js";
+import { bindItem, emitListable, emitLoop } from "../terms/binders.js";
 import { bindLet } from "../terms/calls.js";
 import { emitRequire } from "../terms/condition.js";
 import { emitValue } from "../terms/expression.js";
+import { emitNarrowedChoice } from "../terms/lookups.js";
 import { emitCompose } from "./nested.js";
 import { clear, clearFor, emitAssign, emitChoose, type Known, sharing, type Then } from "./next-state.js";
 import { mayRepeat, onceIfNothingGiven } from "./repeats.js";
@@ -62,7 +64,7 @@ function emitIf({ condition, yes, no }: ActionOf<"if">, scope: CodeScope, known:
 function emitForall({ range, body, span }: ActionOf<"forall">, scope: CodeScope, known: Known, then: Then): void {
   const { unit } = scope;
   const slots = new Set(nodesOf(body).flatMap((node) => ("slot" in node ? [node.slot] : [])));
-  const items = emitItems(range.set, scope);
+  const items = unit.call(range.set.span, itemsOf, emitValue(range.set, scope));
   clear(slots, known, scope);
   const unsure = known.map((state, slot) => (state === "no" && slots.has(slot) ? "maybe" : state));
   const [rest, i] = [unit.fresh("f"), unit.fresh()];
@@ -109,9 +111,9 @@ function emitGuard({ term }: ActionOf<"guard">, scope: CodeScope, known: Known, 
 }
 
 function emitExists({ range, body }: ActionOf<"exists">, scope: CodeScope, known: Known, then: Then): void {
-  const items = emitItems(range.set, scope);
+  const set = emitListable(emitNarrowedChoice(emitValue(range.set, scope), range, body, scope), range.set, scope);
   const forget = coverageMark(scope);
-  emitLoop(items, scope, (_, item) => {
+  emitLoop(set, scope, (_, item) => {
     scope.unit.line(forget);
     emitAction(body, bindItem(range, item, scope), known, then);
   });

@@ -8,7 +8,7 @@ import { settle } from "../runtime/operations.js";
 import { coverageMark } from "../script/probes.js";
 import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
-import { emitItems, emitLoop } from "../terms/binders.js";
+import { emitListable, emitLoop } from "../terms/binders.js";
 import { emitValue } from "../terms/expression.js";
 
 /** For each slot, whether the next state has a value there at this point of the code. "maybe" is tested when it runs. */
@@ -115,9 +115,9 @@ export function emitChoose(
 ): void {
   const { unit, frame } = scope;
   const give = (next: () => void): void => {
-    const items = emitItems(choices, scope);
+    const listable = emitListable(emitValue(choices, scope), choices, scope);
     const forget = coverageMark(scope);
-    emitLoop(items, scope, (_, item) => {
+    emitLoop(listable, scope, (_, item) => {
       unit.line(`${forget}${frame.t}[${slot}]=${item};`);
       next();
     });

@@ -1,17 +1,20 @@
+import { conjunctsOf } from "../../action/conjuncts.js";
 import { reachOf } from "../../action/lets.js";
 import { textOf } from "../../base/source.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Range, Term, TermOf } from "../../model/term.js";
-import { itemsOf } from "../../values/expect.js";
+import { asFiniteSet } from "../../values/expect.js";
 import { product } from "../../values/lazy-sets.js";
 import { setOf } from "../../values/sets.js";
+import { FiniteSet } from "../../values/value.js";
 import { filter, makeFn, makeLazyFn } from "../runtime/comprehensions.js";
+import { firstItems } from "../runtime/large-values.js";
 import { collect, failChoose, partsOf } from "../runtime/operations.js";
 import { bind, bindAll, type CodeScope, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
-import { emitCandidates, emitEdited } from "./large-values.js";
+import { emitNarrowed, emitPatch, emitRemoval } from "./lookups.js";
 
 /** Gives a range's names to one element of its set. */
 export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeScope): CodeScope {
@@ -21,30 +24,35 @@ export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeSco
   return bindAll(scope, locals, names);
 }
 
-export function emitItems(set: Term, scope: CodeScope): Js {
-  return scope.unit.call(set.span, itemsOf, emitValue(set, scope));
+/** A range's set in the form that a loop needs. */
+export function emitListable(value: Js, { span }: Term, scope: CodeScope): Js {
+  const { unit } = scope;
+  unit.at(span);
+  return unit.hold(`${value} instanceof ${unit.ref(FiniteSet)}?${value}:${unit.ref(asFiniteSet)}(${value})`);
 }
 
-/** One loop. `body` gets its label, to break or continue, and the element. */
-export function emitLoop(items: Js, scope: CodeScope, body: (label: Js, item: Js) => void): void {
+/** One loop over a finite set. `body` gets its label, to break or continue, and the element. */
+export function emitLoop(set: Js, scope: CodeScope, body: (label: Js, item: Js) => void): void {
   const { unit } = scope;
-  const [label, i] = [unit.fresh("b"), unit.fresh()];
-  unit.line(`${label}:for(let ${i}=0;${i}<${items}.length;${i}++){`);
+  const [label, i, items] = [unit.fresh("b"), unit.fresh(), unit.fresh()];
+  unit.line(`let ${items}=${set}.list;`);
+  const size = unit.hold(`${items}.length`);
+  unit.line(`if(!Array.isArray(${items}))${items}=${unit.ref(firstItems)}(${set});`);
+  unit.line(`${label}:for(let ${i}=0;${i}<${size};${i}++){if(${i}===${items}.length)${items}=${set}.items;`);
   body(label, unit.hold(`${items}[${i}]`));
   unit.line("}");
 }
 
-/** Nested loops, one for each range. `body` gets their labels, the outermost first. */
+/** Nested loops, one for each range, that may leave out what fails the `conditions`. `body` gets their labels, the outermost first. */
 export function emitLoops(
-  binder: TermOf<"bind">,
+  ranges: readonly Range[],
+  conditions: readonly Term[],
   scope: CodeScope,
   body: (scope: CodeScope, labels: Js[]) => void,
 ): void {
-  const { ranges } = binder;
-  const lists = ranges.map((range) => {
-    const candidates = emitCandidates(binder, range, emitValue(range.set, scope), scope);
-    return scope.unit.call(range.set.span, itemsOf, candidates);
-  });
+  const lists = ranges.map((range) =>
+    emitListable(emitNarrowed(emitValue(range.set, scope), range, conditions, scope), range.set, scope),
+  );
   const nest = (inner: CodeScope, labels: Js[]): void => {
     const depth = labels.length;
     if (depth === ranges.length) body(inner, labels);
@@ -54,21 +62,18 @@ export function emitLoops(
 }
 
 /** The values of `{body : ranges}` as an array, in no order. */
-export function emitMapped(term: TermOf<"bind">, scope: CodeScope): Js {
-  const { body } = term;
+export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope): Js {
   const items = scope.unit.hold("[]");
-  emitLoops(term, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
+  emitLoops(ranges, [], scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
   return items;
 }
 
-function emitChoose(term: TermOf<"bind">, scope: CodeScope): Js {
-  const { body, span } = term;
-  const [range] = term.ranges;
+function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
   const { unit } = scope;
   const set = emitValue(range.set, scope);
   const result = unit.fresh();
   unit.line(`let ${result};`);
-  emitLoop(unit.call(range.set.span, itemsOf, emitCandidates(term, range, set, scope)), scope, (label, item) => {
+  emitLoop(emitListable(emitNarrowed(set, range, conjunctsOf(body), scope), range.set, scope), scope, (label, item) => {
     emitRequire(body, true, `continue ${label};`, bindItem(range, item, scope));
     unit.line(`${result}=${item};break;`);
   });
@@ -84,17 +89,24 @@ function lasting(body: Term, scope: CodeScope): CodeScope {
 }
 
 function emitFilter(term: TermOf<"bind">, scope: CodeScope): Js {
-  const { body, span } = term;
-  const [range] = term.ranges;
+  const {
+    ranges: [range],
+    body,
+    span,
+  } = term;
   const { unit } = scope;
-  const base = emitCandidates(term, range, emitValue(range.set, scope), scope);
+  const base = emitValue(range.set, scope);
   const inner = lasting(body, scope);
   const item = unit.fresh();
   const test = unit.closure([item], span, () => {
     emitRequire(body, true, "return false;", bindItem(range, item, inner));
     return "true";
   });
-  return unit.call(range.set.span, filter, base, test, unit.literal(textOf(span)));
+  const removal = emitRemoval(base, term, test, scope);
+  const narrowed = emitNarrowed(base, range, conjunctsOf(body), scope);
+  unit.at(range.set.span);
+  const filtered = `${unit.ref(filter)}(${narrowed},${test},${unit.literal(textOf(span))})`;
+  return unit.hold(removal ? `${removal}??${filtered}` : filtered);
 }
 
 export function emitDomain({ ranges, span }: TermOf<"bind">, scope: CodeScope): Js {
@@ -118,10 +130,10 @@ function emitFunction(term: TermOf<"bind">, scope: CodeScope): Js {
   const compute = unit.closure([key], span, () => emitValue(body, bindKey(term, key, outer)));
   // In `f[i \in S] == [j \in T |-> f[i][j - 1]]`, a row is read before it is complete.
   const lazy = self || [...factsOf(body).free].some((local) => scope.bindings.get(local)?.unfinished);
-  const edited = lazy ? undefined : emitEdited(term, domain, compute, scope);
-  unit.at(span);
+  const patch = lazy ? undefined : emitPatch(domain, term, compute, scope);
   const made = `${unit.ref(lazy ? makeLazyFn : makeFn)}(${domain},${compute})`;
-  unit.line(`const ${fn}=${edited ? `${edited}??${made}` : made};`);
+  unit.at(span);
+  unit.line(`const ${fn}=${patch ? `${patch}??${made}` : made};`);
   return fn;
 }
 

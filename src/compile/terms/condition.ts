@@ -2,7 +2,7 @@ import { isAssert } from "../../action/asserts.js";
 import { NO_ARM, unchanged } from "../../action/build.js";
 import { conjunctsOf } from "../../action/conjuncts.js";
 import { factsOf } from "../../model/facts.js";
-import { formTerm, isForm } from "../../model/substitute.js";
+import { formTerm, isForm, localTerm } from "../../model/substitute.js";
 import type { Form, Term, TermOf } from "../../model/term.js";
 import { equal, specEqual } from "../../values/compare.js";
 import { asBoolean, asInteger } from "../../values/expect.js";
@@ -10,6 +10,7 @@ import { has } from "../../values/sets.js";
 import { fail, failAssertion } from "../runtime/operations.js";
 import { armName, probe } from "../script/probes.js";
 import type { CodeScope } from "../script/scope.js";
+import { bind, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitEnabled } from "../steps/nested.js";
 import { bindItem, emitLoops } from "./binders.js";
@@ -48,11 +49,11 @@ export function emitBranches({ form, args, span }: TermOf<"form">, scope: CodeSc
 }
 
 /** Runs `exit` as soon as one binding decides the quantifier, and goes on if none does. */
-function emitSearch(term: TermOf<"bind">, exit: Js, scope: CodeScope): void {
-  const { form, ranges, body } = term;
+function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: CodeScope): void {
   const implies = form === "forall" && isForm(body, "implies");
   const conditions = implies ? conjunctsOf(body.args[0]) : form === "exists" ? conjunctsOf(body) : [];
-  emitLoops(term, scope, (inner, labels) => {
+  const denied = form === "forall" && isForm(body, "not") ? conjunctsOf(body.args[0]) : conditions;
+  emitLoops(ranges, denied, scope, (inner, labels) => {
     let depth = 0;
     for (const condition of conditions) {
       // While the conditions so far mention only outer names, a false one is false for all the inner ones too.
@@ -142,6 +143,7 @@ export function emitTruth(term: Term, scope: CodeScope): Js {
 
 /** JavaScript's own operators order numbers and bigints alike. */
 const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
+const COMBINATIONS: ReadonlySet<string> = new Set(["\\cup", "\\cap", "\\"]);
 const SHORT_LIST = 8;
 
 /** The JavaScript type of a literal that `===` compares. */
@@ -179,6 +181,18 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: C
     });
     unit.at(span);
     return tests.join("||") || "false";
+  }
+  if (set.kind === "native" && COMBINATIONS.has(set.operator.name) && !isHoistable(set)) {
+    // The two sets are asked in turn, since combining them would cost as much as they are large.
+    const local = { name: "element", arity: 0 };
+    const [first, second] = set.args.map((part) => formTerm("in", [localTerm(local, span), part], span));
+    const { name } = set.operator;
+    const test = formTerm(
+      name === "\\cup" ? "or" : "and",
+      [first, name === "\\" ? formTerm("not", [second], span) : second],
+      span,
+    );
+    return emitTruth(test, { ...bind(scope, local, plain(value)), quiet: true });
   }
   const filter = set.kind === "bind" ? set : binderBehind(set);
   if (filter?.form === "filter") {

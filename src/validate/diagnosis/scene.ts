@@ -2,7 +2,7 @@ import type { Explanation, LoggedEvent, Step } from "../../base/result.js";
 import type { Notes, Transition } from "../../compile/index.js";
 import { isSame, isSameState } from "../../explain/difference.js";
 import { attempt } from "../../explain/effort.js";
-import type { Cell } from "../../explain/moment.js";
+import type { VariablePart } from "../../explain/moment.js";
 import { showStep } from "../../explain/show-step.js";
 import type { Event, Trace } from "../../trace/event.js";
 import { lookUp } from "../../values/functions.js";
@@ -83,7 +83,7 @@ export function lineOf({ event }: Occurrence): string {
   return `${event.kind.file}:${event.line}`;
 }
 
-function lastChange({ slot, keys }: Cell, from: Prefix | undefined): Prefix | undefined {
+function lastChange({ slot, keys }: VariablePart, from: Prefix | undefined): Prefix | undefined {
   const at = (state: State): Value | undefined =>
     keys.reduce<Value | undefined>((value, key) => (value === undefined ? value : lookUp(value, key)), state[slot]);
   for (let prefix = from; prefix?.parent; prefix = prefix.parent) {
@@ -94,7 +94,7 @@ function lastChange({ slot, keys }: Cell, from: Prefix | undefined): Prefix | un
 }
 
 /** " number[1] was last changed at run.jsonl:9.", for the first few cells that a remembered step has changed. */
-export function lastWrites(cells: readonly Cell[], from: Prefix | undefined): string {
+export function lastWrites(cells: readonly VariablePart[], from: Prefix | undefined): string {
   const distinct = [...new Map(cells.map((cell) => [cell.name, cell])).values()];
   const changed = distinct.flatMap((cell) => {
     const prefix = lastChange(cell, from);
