@@ -43,7 +43,7 @@ export function toJson(lazy: Value, tagged: boolean = false): Json {
   return { "#map": all(keys).map((key, i) => [key, values[i]]) };
 }
 
-export interface Reading {
+export interface JsonMeaning {
   /** What an untagged array stands for. */
   readonly arrays: "set" | "sequence";
   /** What a string stands for, if not itself. */
@@ -52,14 +52,14 @@ export interface Reading {
 }
 
 /** The value that JSON stands for where there is no value to match it against. */
-export function fromJson(json: Json, reading: Reading): Value {
-  const all = (items: readonly Json[]): Value[] => items.map((item) => fromJson(item, reading));
+export function fromJson(json: Json, meaning: JsonMeaning): Value {
+  const all = (items: readonly Json[]): Value[] => items.map((item) => fromJson(item, meaning));
   if (json === null) {
-    if (reading.null === undefined) throw new Fault("null is not a TLA+ value.");
-    return reading.null;
+    if (meaning.null === undefined) throw new Fault("null is not a TLA+ value.");
+    return meaning.null;
   }
-  if (isJsonArray(json)) return reading.arrays === "set" ? setOf(all(json)) : tupleOf(all(json));
-  if (typeof json === "string") return reading.text?.(json) ?? json;
+  if (isJsonArray(json)) return meaning.arrays === "set" ? setOf(all(json)) : tupleOf(all(json));
+  if (typeof json === "string") return meaning.text?.(json) ?? json;
   if (typeof json === "boolean") return json;
   if (!isJsonObject(json)) {
     if (typeof json === "number" && !Number.isInteger(json)) throw new Fault(`${json} is not an integer.`);
@@ -67,9 +67,9 @@ export function fromJson(json: Json, reading: Reading): Value {
   }
   if (typeof json["#decimal"] === "string") throw new Fault(`${json["#decimal"]} is not an integer.`);
   const form = taggedForm(json);
-  if (!form) return fnOf(Object.entries(json).map(([key, value]) => [key, fromJson(value, reading)]));
+  if (!form) return fnOf(Object.entries(json).map(([key, value]) => [key, fromJson(value, meaning)]));
   if (form.tag === "#bigint") return form.value;
   if (form.tag === "#map")
-    return fnOf(form.pairs.map(([key, value]) => [fromJson(key, reading), fromJson(value, reading)]));
+    return fnOf(form.pairs.map(([key, value]) => [fromJson(key, meaning), fromJson(value, meaning)]));
   return form.tag === "#set" ? setOf(all(form.items)) : tupleOf(all(form.items));
 }

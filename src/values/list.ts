@@ -5,6 +5,7 @@
 // depends on the form.
 
 import {
+  type Edit,
   leaf,
   type Sameness,
   type Tree,
@@ -74,6 +75,12 @@ function copyOf(items: readonly Value[]): Value[] {
   return items.length === 4 ? [items[0], items[1], items[2], items[3]] : items.slice();
 }
 
+function flatReplaced(items: readonly Value[], index: number, item: Value): Value[] {
+  const copy = copyOf(items);
+  copy[index] = item;
+  return copy;
+}
+
 function flatInserted(items: readonly Value[], index: number, item: Value): Value[] {
   if (items.length === 0) return [item];
   if (items.length === 1) return index === 0 ? [item, items[0]] : [items[0], item];
@@ -85,24 +92,34 @@ function flatRemoved(items: readonly Value[], index: number): Value[] {
   return items.length === 2 ? [items[1 - index]] : items.toSpliced(index, 1);
 }
 
+const MAX_CHAIN = 64;
+
+/** Notes how a tree was made, which is quicker to read back than to find out by comparing the two. */
+function noting(before: Tree, index: number, growth: Edit["growth"], after: Tree): Tree {
+  if (!before.edit || before.edit.depth === MAX_CHAIN) before.edit = { index, growth, previous: undefined, depth: 0 };
+  after.edit = { index, growth, previous: before.edit, depth: before.edit.depth + 1 };
+  return after;
+}
+
 export function replaced(holder: Holder, index: number, item: Value): List {
   const { list } = holder;
-  if (!isFlat(list) || list.length > MAX_FLAT) return treeReplace(asTree(holder), index, item);
-  const items = copyOf(list);
-  items[index] = item;
-  return items;
+  if (isFlat(list) && list.length <= MAX_FLAT) return flatReplaced(list, index, item);
+  const tree = asTree(holder);
+  return noting(tree, index, 0, treeReplace(tree, index, item));
 }
 
 export function inserted(holder: Holder, index: number, item: Value): List {
   const { list } = holder;
   if (isFlat(list) && list.length < MAX_FLAT) return flatInserted(list, index, item);
-  return treeInsert(asTree(holder), index, item);
+  const tree = asTree(holder);
+  return noting(tree, index, 1, treeInsert(tree, index, item));
 }
 
 export function removed(holder: Holder, index: number): List {
   const { list } = holder;
   if (isFlat(list) && list.length <= MAX_FLAT) return flatRemoved(list, index);
-  return flatIfShort(treeRemove(asTree(holder), index));
+  const tree = asTree(holder);
+  return flatIfShort(noting(tree, index, -1, treeRemove(tree, index)));
 }
 
 /** The items from `from` up to but not including `to`. */
@@ -119,12 +136,35 @@ export function joined(a: Holder, b: Holder): List {
   return treeJoin(asTree(a), asTree(b));
 }
 
+const MAX_EDITS_UNDONE = 8;
+
+/**
+ * How many items from position `j` of `b` are known to be those from position `i` of `a`, because a few edits lead
+ * from `a` to `b` and none touched them.
+ */
+function untouched(a: Tree, i: number, b: Tree, j: number): number {
+  let position = j;
+  let count = b.length - j;
+  for (let edit = b.edit, undone = 0; edit?.previous && undone < MAX_EDITS_UNDONE; edit = edit.previous, undone++) {
+    const isBefore = edit.growth < 0 ? edit.index <= position : edit.index < position;
+    if (isBefore) position -= edit.growth;
+    else count = Math.min(count, edit.index - position);
+    if (edit.previous === a.edit) return position === i ? count : 0;
+  }
+  return 0;
+}
+
 /**
  * How many items in a row, up to `most`, are the same from position `i` of `a` and position `j` of `b`. Items are the
  * same if they are `===`, or if `same` says so. What two versions share is passed unread.
  */
-export function agreement(a: List, i: number, b: List, j: number, most: number = Infinity, same?: Sameness): number {
+export function agreement(a: List, i: number, b: List, j: number, most: number = a.length, same?: Sameness): number {
   const enough = Math.min(a.length - i, b.length - j, most);
   if (enough <= 0) return 0;
-  return Math.min(enough, treeAgreement(isFlat(a) ? leaf(a) : a, i, isFlat(b) ? leaf(b) : b, j, enough, same));
+  const left = isFlat(a) ? leaf(a) : a;
+  const right = isFlat(b) ? leaf(b) : b;
+  const known = untouched(left, i, right, j);
+  if (known >= enough) return enough;
+  if (!same && treeItem(left, i + known) !== treeItem(right, j + known)) return known;
+  return Math.min(enough, known + treeAgreement(left, i + known, right, j + known, enough - known, same));
 }

@@ -41,7 +41,19 @@ function searchItems(items: readonly Value[], value: Value): number {
   return ~low;
 }
 
+/** A step mostly asks about one element several times, as in `k \in DOMAIN f /\ f' = [f EXCEPT ![k] = @ + 1]`. */
+const lastSearch: { tree?: Tree; value?: Value; index: number } = { tree: undefined, value: undefined, index: 0 };
+
 function searchTree(tree: Tree, value: Value): number {
+  if (lastSearch.tree === tree && lastSearch.value === value) return lastSearch.index;
+  const index = descend(tree, value);
+  lastSearch.tree = tree;
+  lastSearch.value = value;
+  lastSearch.index = index;
+  return index;
+}
+
+function descend(tree: Tree, value: Value): number {
   let node = tree;
   let start = 0;
   while (node.height > 0) {

@@ -25,6 +25,15 @@ export interface TreeHash {
   readonly lowShift: number;
 }
 
+/** One item replaced, inserted or removed. The edits that led to a tree form a chain, which holds on to no tree. */
+export interface Edit {
+  readonly index: number;
+  readonly growth: 0 | 1 | -1;
+  /** Undefined at the start of a chain, where `index` and `growth` mean nothing. */
+  readonly previous: Edit | undefined;
+  readonly depth: number;
+}
+
 /** A node, which is never empty. */
 export class Tree {
   hash: TreeHash | undefined = undefined;
@@ -32,6 +41,8 @@ export class Tree {
   within: SetValue | undefined = undefined;
   /** All the items in one array, while this is among the trees that were listed last. */
   listing: readonly Value[] | undefined = undefined;
+  /** For a root, the edit that made it. */
+  edit: Edit | undefined = undefined;
 
   constructor(
     /** 0 for a leaf. */

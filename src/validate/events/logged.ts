@@ -8,7 +8,7 @@ import { matchesKey } from "./matching.js";
 import type { LogContext, Occurrence } from "./occurrence.js";
 
 /** A variable, or the index of an argument. */
-type Source = { readonly slot: number } | number;
+type LoggedSource = { readonly slot: number } | number;
 
 function fieldOf(json: Json, key: Value, log: LogContext): Json | undefined {
   if (json instanceof Partly) return isJsonArray(json["#has"]) ? undefined : fieldOf(json["#has"], key, log);
@@ -39,7 +39,7 @@ function follow(json: Json, logged: readonly Json[], keys: readonly Value[], log
 }
 
 /** What the event logs at the end of a route whose keys have these values. */
-export function loggedAt(source: Source, keys: readonly Value[], occurrence: Occurrence): Json | undefined {
+export function loggedAt(source: LoggedSource, keys: readonly Value[], occurrence: Occurrence): Json | undefined {
   const { event, kind } = occurrence;
   if (typeof source === "number") {
     const arg = event.args?.[source];
@@ -56,7 +56,7 @@ export function loggedAt(source: Source, keys: readonly Value[], occurrence: Occ
 
 /** Quicker than `loggedAt` for one key or none, but finds only a value that is logged under exactly that path. */
 export function loggedAtKey(
-  source: Source,
+  source: LoggedSource,
   key: Value | undefined,
   { event, kind: { paths } }: Occurrence,
 ): Json | undefined {

@@ -1,13 +1,14 @@
 // Finds the elements of a set that logged JSON matches, without running through the set.
 //
-// Most JSON can stand for one value only, and a binary search finds that. The rest is a pattern: an array may be a
-// sequence or a set, a string may be a model value, and `null` may be anything. A skip scan then goes through the set in
-// order, and each element that does not match tells it how far to jump. Both only narrow down the candidates, and
-// `matches` has the last word.
+// JSON is a pattern: an array may be a sequence or a set, a string may be a model value, and `null` may be anything.
+// Mostly it has few readings, and a binary search finds each. Otherwise a skip scan goes through the set in order, and
+// each element that does not match tells it how far to jump. The scan may leave too many, so `matches` has the last
+// word.
 
 import { isJsonArray, isJsonObject, type Json, type JsonObject } from "../../base/json.js";
 import { Partly } from "../../trace/event.js";
 import { isSequence } from "../../values/expect.js";
+import { tupleOf } from "../../values/functions.js";
 import { atPosition, byFirstField, type Stretch, sameShape, skipScan, untilOneOf } from "../../values/index-scan.js";
 import { taggedForm } from "../../values/json.js";
 import { indexOf, setOf } from "../../values/sets.js";
@@ -44,22 +45,46 @@ function recordDomain(json: JsonObject, log: LogContext): FiniteSet | undefined 
   return domain;
 }
 
-/** The one value that the JSON can stand for, if it is an atom or a record of such. */
-export function soleReading(json: Json, log: LogContext): Value | undefined {
-  if (typeof json === "string") return log.modelValues.has(json) ? undefined : json;
-  if (typeof json === "number") return Number.isSafeInteger(json) ? json : undefined;
-  if (typeof json !== "object") return json;
-  if (json === null) return log.null;
-  const domain = isJsonObject(json) ? recordDomain(json, log) : undefined;
-  if (!domain) return undefined;
-  const values: Value[] = [];
-  for (const name of domain.items) {
-    const field = (json as JsonObject)[name as string];
-    const value = soleReading(field, log);
-    if (value === undefined) return undefined;
-    values.push(value);
+/** With more readings than this, a skip scan is quicker than a search for each. */
+const MAX_FEW = 8;
+
+/** Each way to take one reading of every part, if there are few. */
+function fewWays(parts: readonly Json[], log: LogContext): Value[][] | undefined {
+  const ways: Value[][] = [[]];
+  for (const part of parts) {
+    const readings = fewReadings(part, log);
+    const count = ways.length;
+    if (!readings || count * readings.length > MAX_FEW) return undefined;
+    for (let i = 0; i < count; i++) {
+      for (let other = 1; other < readings.length; other++) ways.push([...ways[i], readings[other]]);
+      ways[i].push(readings[0]);
+    }
   }
-  return new Fn(domain, values);
+  return ways;
+}
+
+/** A quicker `readingsOf` for the usual JSON: atoms, and records and short arrays with few readings. */
+export function fewReadings(json: Json, log: LogContext): Value[] | undefined {
+  if (typeof json === "string") {
+    const modelValue = log.modelValues.get(json);
+    return modelValue ? [json, modelValue] : [json];
+  }
+  if (typeof json === "number") return Number.isSafeInteger(json) ? [json] : undefined;
+  if (typeof json !== "object") return [json];
+  if (json === null) return log.null === undefined ? undefined : [log.null];
+  if (isJsonArray(json)) {
+    const ways = fewWays(json, log);
+    const readings: Value[] = [];
+    for (const items of ways ?? []) {
+      const set = setOf(items.slice());
+      readings.push(tupleOf(items));
+      if (set.size === items.length) readings.push(set);
+    }
+    return ways && readings;
+  }
+  const domain = recordDomain(json, log);
+  const fields = domain?.items.map((name) => json[name as string]);
+  return domain && fields && fewWays(fields, log)?.map((values) => new Fn(domain, values));
 }
 
 // In the order of values, atoms come first, then functions and then sets.
@@ -143,9 +168,12 @@ function ruleOut(json: Json, value: Value, log: LogContext): Stretch | undefined
 
 /** The positions of the elements that the JSON matches, in order. */
 export function positionsMatching(json: Json, set: FiniteSet, log: LogContext): number[] {
-  const sole = soleReading(json, log);
-  const position = sole === undefined ? -1 : indexOf(set, sole);
-  if (position >= 0) return [position];
+  const positions: number[] = [];
+  for (const reading of fewReadings(json, log) ?? []) {
+    const position = indexOf(set, reading);
+    if (position >= 0 && !positions.includes(position)) positions.push(position);
+  }
+  if (positions.length > 0) return positions.length > 1 ? positions.sort((a, b) => a - b) : positions;
   const candidates = skipScan(set, (element) => (set.size > MAX_READ_WHOLE ? ruleOut(json, element, log) : undefined));
   return candidates.filter((position) => matches(json, set.at(position), log));
 }

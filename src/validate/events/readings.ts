@@ -11,7 +11,7 @@ import { EMPTY_SET, has, setOf } from "../../values/sets.js";
 import type { Value } from "../../values/value.js";
 import { FiniteSet, LazySet, type SetStructure, type SetValue } from "../../values/value.js";
 import { compoundIn, scalarIn } from "./key-texts.js";
-import { positionsMatching, soleReading } from "./lookup.js";
+import { fewReadings, positionsMatching } from "./lookup.js";
 import type { LogContext } from "./occurrence.js";
 
 const MAX_READINGS = 256;
@@ -126,8 +126,8 @@ export function readingsOf(json: Json, log: LogContext): Readings {
 export function readingsIn(json: Json, set: SetValue, log: LogContext): Readings {
   if (set instanceof FiniteSet && typeof json === "object")
     return positionsMatching(json, set, log).map((at) => set.at(at));
-  const sole = soleReading(json, log);
-  if (sole !== undefined) return has(set, sole) ? [sole] : [];
+  const few = fewReadings(json, log);
+  if (few) return few.filter((value) => has(set, value));
   const structure = set instanceof LazySet ? set.rule.structure : undefined;
   let readings: Readings;
   if (typeof json !== "object" || json === null || !structure) readings = readingsOf(json, log);
