@@ -13,6 +13,7 @@ import { type CompiledAction, compileAction, compilePredicate, compileValue, typ
 import { Costs } from "./properties/costs.js";
 import { messageText } from "./runtime/operations.js";
 import { Program } from "./script/program.js";
+import { withEarlyGuards } from "./steps/early-tests.js";
 import { AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";
 
 export interface CompileOptions {
@@ -81,7 +82,7 @@ export class CompiledModel implements TransitionSystem {
   }
 
   successors(state: State, emit: Emit): boolean {
-    this.quick ??= compileAction(this.program, this.next.action, "step", this.actions);
+    this.quick ??= compileAction(this.program, withEarlyGuards(this.next.action), "step", this.actions);
     return this.quick(state, state.slice(), [0], emit);
   }
 

@@ -1,11 +1,10 @@
-import { conjunctsOfProperties, type PropertyConjunct } from "../../compile/index.js";
 // Incremental evaluation of invariants and action properties, one conjunct at a time.
 //
 // A conjunct's value depends only on the variables that it mentions. So it is skipped after a step that changes none of
 // them, since it held before, and otherwise it is looked up in a direct-mapped cache by their hashes. A conjunct that
 // prints, draws at random or asks TLCGet is evaluated every time. What the cache lacks, the compiler's conjunct evaluates.
 
-import type { TransitionSystem } from "../../compile/index.js";
+import { conjunctsOfProperties, type PropertyConjunct, type TransitionSystem } from "../../compile/index.js";
 import { factsOf } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Term } from "../../model/term.js";

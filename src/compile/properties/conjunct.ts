@@ -10,6 +10,7 @@ import type { Property } from "../../model/model.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { withEarlyTests } from "../steps/early-tests.js";
 import { AssertionFailure, type TransitionSystem } from "../system.js";
 import { differenced } from "./differencing.js";
 
@@ -61,7 +62,7 @@ export class PropertyConjunct {
     readonly term: Term,
     readonly kind: "state" | "step",
   ) {
-    this.holds = system.predicate(term);
+    this.holds = system.predicate(kind === "step" ? withEarlyTests(term) : term);
     const subscript = isForm(term, "square") ? term.args[1] : undefined;
     const watched = kind === "state" ? term : subscript;
     this.watched = watched && !factsOf(term).volatile ? factsOf(watched).slots : undefined;
