@@ -16,7 +16,7 @@ import { type Input, Reading } from "./reading.js";
 import type { Handover } from "./templates/learn.js";
 import type { Adapter, AdapterModule, TraceInput } from "./types.js";
 
-export interface OpenOptions {
+interface OpenOptions {
   readonly map?: Adapter | AdapterModule;
   /** What messages call the trace. By default its path, "<stdin>" for a stream of bytes, or "<events>". */
   readonly name?: string;

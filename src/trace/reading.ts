@@ -6,7 +6,7 @@ import type { Json, JsonObject } from "../base/json.js";
 import type { Event, Header } from "./event.js";
 import type { EventKinds } from "./event-kinds.js";
 import { RecordContext, type SpecNames } from "./formats/context.js";
-import { EVENTS, hasVersion2Field } from "./formats/events.js";
+import { EVENTS } from "./formats/events.js";
 import { recordObject } from "./formats/fields.js";
 import type { Format } from "./formats/format.js";
 import { checkRepeated, isHeader, readHeader } from "./formats/header.js";
@@ -43,7 +43,7 @@ export class Reading {
   format: Format | undefined = undefined;
   readonly context: RecordContext;
   private readonly records: Records<Format>;
-  private readonly known: KnownLines;
+  private known: KnownLines;
   private templates: Templates | undefined = undefined;
 
   /** The first `unlearned` events leave no template: learning would cost a short trace more than it saves. */
@@ -54,7 +54,7 @@ export class Reading {
     this.records = new Records(input.file, input.warnings, input.numbered, enterEnvelope);
     this.context = new RecordContext(input.kinds, input.warnings, input.names, this.records.json);
     this.context.version = this.header.version ?? 1;
-    this.known = input.handover?.known ?? new KnownLines();
+    this.known = input.handover?.known ?? new KnownLines(1);
     if (input.handover) input.handover.known = undefined;
   }
 
@@ -128,10 +128,12 @@ export class Reading {
     return undefined;
   }
 
-  private learn(record: JsonObject, { kind }: Event): void {
-    const { context, known } = this;
-    // A template has no holes for the fields of version 2, so the lines that use them stay on the general path.
-    const fitsNoTemplate = context.tagged || (context.version === 2 && hasVersion2Field(record));
+  private learn(record: JsonObject, { kind, details }: Event): void {
+    const { context } = this;
+    if (this.known.version !== context.version) this.known = new KnownLines(context.version);
+    const { known } = this;
+    // A template has no holes for these, so the lines that have them stay on the general path.
+    const fitsNoTemplate = context.tagged || details?.viaArgs.some((args) => args !== undefined);
     if (fitsNoTemplate || !context.ordering || (!known.root && this.unlearned-- > 0)) return;
     this.templates ??= new Templates(known, context.kinds, context.ordering);
     this.templates.learn(this.records.json, context.at, record, kind);

@@ -41,7 +41,7 @@ function partOf(trace: Trace, events: readonly Event[]): Trace {
   return { file, header, stamped, clocked, warnings, text, read, close: async () => {} };
 }
 
-export interface Session {
+interface Session {
   /** One for each trace that has events of the session. */
   readonly parts: Trace[];
   events: number;

@@ -72,6 +72,27 @@ const traces = fc
         ["before", b === "null" ? b : object([["x", a]])],
       ],
       (a, b) => [
+        [
+          "with",
+          object([
+            ["n", a],
+            ["m", b],
+          ]),
+        ],
+        ["where", '"n = m"'],
+        ["proc", 1],
+        ["via", '["A"]'],
+      ],
+      (a, b) => [
+        ["proc", 1],
+        ["with", object([["n", a]])],
+        ["before", object([["x", b]])],
+      ],
+      (a) => [
+        ["proc", 1],
+        ["via", `[{"action":"A","args":[${a}]}]`],
+      ],
+      (a, b) => [
         ["msg", a],
         ["action", '"gone"'],
         ["args", `[${b}]`],

@@ -122,3 +122,11 @@ describe("version 1", () => {
     expect(await refusal(readText(line))).toContain('start the trace with {"trace":2}');
   });
 });
+
+test("what was learned of one version's lines is not applied to the other's", async () => {
+  const handover = {};
+  const text = '{"action":"A","where":"x = n","with":{"n":1}}\n'.repeat(40);
+  const second = await readText(`{"trace":2}\n${text}`, { handover });
+  const first = await readText(text, { handover });
+  expect([second.events[39].details.with, first.events[39].details]).toEqual([[1], undefined]);
+});

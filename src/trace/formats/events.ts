@@ -28,11 +28,6 @@ export const EVENT_FIELDS: readonly string[] = ["proc", "action", "args", "state
 
 const VERSION_2_FIELDS = [...EVENT_FIELDS, ...DETAIL_FIELDS];
 
-/** Whether the record has a field that only version 2 gives a meaning, whatever its value. */
-export function hasVersion2Field(record: JsonObject): boolean {
-  return record.action === false || DETAIL_FIELDS.some((name) => Object.hasOwn(record, name));
-}
-
 /** In version 1 the later fields are taken for a logger's, and the user is told once. */
 function checkVersion1(record: JsonObject, partial: boolean, { warnings, line }: RecordContext): void {
   if (record.action === false) refuse('"action":false needs format version 2: start the trace with {"trace":2}');

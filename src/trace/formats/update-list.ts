@@ -36,7 +36,7 @@ export const UPDATE_OPS = {
 
 export type UpdateOp = keyof typeof UPDATE_OPS;
 
-export function isUpdateOp(name: string): name is UpdateOp {
+function isUpdateOp(name: string): name is UpdateOp {
   return Object.hasOwn(UPDATE_OPS, name);
 }
 

@@ -11,7 +11,7 @@ import { type FieldSpan, fieldSpans, type JsonReader } from "../json/parser.js";
 import { TrieNode } from "./trie.js";
 
 /** What the value in a hole is for. Those that are mostly numbers come first. */
-export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, ignored: 5 } as const;
+export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, before: 5, with: 6, ignored: 7 } as const;
 export type Hole = (typeof Hole)[keyof typeof Hole];
 
 /** A record as literal bytes with a hole between each two runs. */
@@ -22,8 +22,19 @@ interface Pattern {
   readonly lines: number;
 }
 
-/** These make the kind, so they stay literal. */
-const KIND_FIELDS = ["proc", "action", "state"];
+/**
+ * For each format version, the fields that make the kind, and so stay literal. Some are tables, whose keys stay literal
+ * and whose values are holes.
+ */
+const KIND_FIELDS = {
+  1: ["proc", "action", "state"],
+  2: ["proc", "action", "state", "before", "where", "with", "via"],
+};
+const TABLES: ReadonlyMap<string, Hole> = new Map([
+  ["state", Hole.value],
+  ["before", Hole.before],
+  ["with", Hole.with],
+]);
 const HOLES: ReadonlyMap<string, Hole> = new Map([
   ["args", Hole.args],
   ["start", Hole.start],
@@ -41,9 +52,14 @@ function agree(spans: readonly FieldSpan[], object: JsonObject): boolean {
  * The pattern of the event that starts at `from` and that the reader has just passed. Whether a value is a hole depends
  * only on the text before it, so patterns that start alike have their holes alike, and matching never backtracks.
  */
-function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern | undefined {
+function patternOf(
+  json: JsonReader,
+  from: number,
+  record: JsonObject,
+  kindFields: readonly string[],
+): Pattern | undefined {
   // With none of these, other values in the holes could make the record a header, or no event at all.
-  if (KIND_FIELDS.every((name) => field(record, name) === undefined)) return undefined;
+  if (kindFields.every((name) => field(record, name) === undefined)) return undefined;
   const fields = fieldSpans(json, from);
   if (fields.length !== Object.keys(record).length) return undefined;
   const literals: Uint8Array[] = [];
@@ -60,11 +76,13 @@ function patternOf(json: JsonReader, from: number, record: JsonObject): Pattern 
     at = span.to;
   };
   for (const span of fields) {
-    if (!KIND_FIELDS.includes(span.key)) cut(span, HOLES.get(span.key) ?? Hole.ignored);
-    else if (span.key === "state" && isJsonObject(record.state)) {
-      const paths = fieldSpans(json, span.from);
-      if (!agree(paths, record.state)) return undefined;
-      for (const path of paths) cut(path, Hole.value);
+    const table = record[span.key];
+    const hole = TABLES.get(span.key);
+    if (!kindFields.includes(span.key)) cut(span, HOLES.get(span.key) ?? Hole.ignored);
+    else if (hole !== undefined && isJsonObject(table)) {
+      const entries = fieldSpans(json, span.from);
+      if (!agree(entries, table)) return undefined;
+      for (const entry of entries) cut(entry, hole);
     }
   }
   literalUpTo(json.at);
@@ -96,6 +114,8 @@ export class KnownLines {
   private memory = 0;
   private count = 0;
 
+  constructor(readonly version: 1 | 2) {}
+
   get full(): boolean {
     return this.memory > MAX_MEMORY_BYTES;
   }
@@ -105,7 +125,7 @@ export class KnownLines {
     if (this.full) return undefined;
     // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
     this.memory += TRY_BYTES;
-    const pattern = patternOf(json, from, record);
+    const pattern = patternOf(json, from, record, KIND_FIELDS[this.version]);
     if (!pattern) return undefined;
     const { literals, holes, lines } = pattern;
     this.root ??= new TrieNode(literals[0]);

@@ -68,6 +68,8 @@ export class Templates {
     let count = 0;
     let args: Json = null;
     let vc: Json = null;
+    let before: Json[] | undefined;
+    let named: Json[] | undefined;
     start.kind = "none";
     end.kind = "none";
     let node = this.known.root;
@@ -100,12 +102,15 @@ export class Templates {
       else if (hole <= Hole.end) (hole === Hole.start ? start : end).scan(json);
       else if (hole === Hole.args) args = json.value(1);
       else if (hole === Hole.vc) vc = json.value(1);
+      else if (hole === Hole.before) before = appended(before, json.value(2));
+      else if (hole === Hole.with) named = appended(named, json.value(2));
       else json.value(1);
       at = json.at;
     }
     if (!this.ordered(vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
+    const { details } = node.leaf.kind;
     return makeEvent(
       this.own[node.leaf.id] ?? this.adopt(node.leaf, this.kinds.like(node.leaf.kind, node.leaf.key)),
       line,
@@ -115,6 +120,11 @@ export class Templates {
       stamped ? start : UNSTAMPED,
       end.kind !== "none" ? end : stamped ? NEVER : UNSTAMPED,
       vc === null ? undefined : readClock(vc),
+      details && {
+        before: before ?? NO_VALUES,
+        with: details.with.length > 0 ? (named as Json[]) : NO_VALUES,
+        viaArgs: details.via.map(() => undefined),
+      },
     );
   }
 
@@ -130,6 +140,12 @@ export class Templates {
     if (start.kind !== ordering.stamps || clocked !== ordering.clocked) return false;
     return end.kind === "none" || (end.kind === start.kind && !precedes(end, start));
   }
+}
+
+function appended(list: Json[] | undefined, item: Json): Json[] {
+  if (!list) return [item];
+  list.push(item);
+  return list;
 }
 
 /** A literal is allocated inline, which slice is not. */
