@@ -13,6 +13,7 @@ import type { Result } from "../base/result.js";
 import { POLL_MS } from "../trace/io/growing.js";
 import { isInLineOrder, type OpenedTrace } from "../trace/open.js";
 import type { ValidateOptions } from "./options.js";
+import { errorResult } from "./results.js";
 
 const PROGRESS_MS = 250;
 
@@ -41,6 +42,15 @@ class Suspicions {
   }
 }
 
+/** Whether no line can change this result, wherever in the order that line belongs. */
+function isBeyondRepair(result: Result): boolean {
+  const { verdict, code, line, results } = result;
+  if (results) return results.some(isBeyondRepair);
+  const isFalseAssumption = verdict === "violated" && line === undefined;
+  // A step that has no value matters only while there is no witness, which a late line may bring.
+  return isFalseAssumption || (verdict === "error" && code !== "evaluation");
+}
+
 async function watch(traces: readonly OpenedTrace[], judge: Judge, options: ValidateOptions): Promise<Result> {
   const growths = traces.flatMap(({ growth }) => growth ?? []);
   const faultsAreFinal = traces.length === 1 && isInLineOrder(traces[0]);
@@ -55,9 +65,11 @@ async function watch(traces: readonly OpenedTrace[], judge: Judge, options: Vali
       return result;
     }
     // A required action may still come.
-    if (result.verdict !== "valid" && options.require?.length) result = await judge({ ...options, require: undefined });
-    const isOfNoLine = result.verdict === "violated" && result.line === undefined && !result.results;
-    if (result.verdict === "error" || isOfNoLine || (result.verdict !== "valid" && faultsAreFinal)) return result;
+    const mayLackRequired = (result.results ?? [result]).some(
+      ({ verdict }) => verdict === "violated" || verdict === "inconclusive",
+    );
+    if (mayLackRequired && options.require?.length) result = await judge({ ...options, require: undefined });
+    if (isBeyondRepair(result) || (result.verdict !== "valid" && faultsAreFinal)) return result;
     suspicions.update(result, true);
     for (const growth of growths) growth.freeze();
     // Resting as long as the work took leaves half of a core to the program that is being watched.
@@ -71,7 +83,11 @@ export async function follow(traces: readonly OpenedTrace[], judge: Judge, optio
   const events = (): number => traces.reduce((sum, trace) => sum + trace.eventsRead(), 0);
   const ticker = setInterval(() => options.onProgress?.({ states: 0, events: events() }), PROGRESS_MS).unref();
   try {
-    return await watch(traces, (given) => judge({ ...given, signal: undefined, onProgress: undefined }), options);
+    return await watch(
+      traces,
+      (given) => judge({ ...given, signal: undefined, onProgress: undefined }).catch(errorResult),
+      options,
+    );
   } finally {
     clearInterval(ticker);
   }

@@ -111,16 +111,20 @@ export class Validator {
     }
   }
 
+  private async adapterForTrace(): Promise<AdapterModule | undefined> {
+    const { map } = this.options;
+    if (map === undefined || this.adapter === undefined) return undefined;
+    return (await import("../trace/adapter.js")).adapterForTrace(map, this.adapter);
+  }
+
   /** Adds each trace to `traces` as soon as it is open, so that the caller can close it whatever happens next. */
   private async open(parts: readonly GivenTrace[], traces: OpenedTrace[], stop?: AbortSignal): Promise<RunValidator> {
-    const { options, adapter, handover } = this;
+    const { options, handover } = this;
     for (const part of parts) {
-      const map = adapter && options.map && (await import("../trace/adapter.js")).adapterForTrace(options.map, adapter);
+      const map = await this.adapterForTrace();
       const input = fileOf(part) ?? urlAsPath(isNamed(part) ? part.trace : part);
       const name = nameOf(part);
-      traces.push(
-        await openTrace(input, { map: (await map) || undefined, name, handover, splitBy: options.splitBy, stop }),
-      );
+      traces.push(await openTrace(input, { map, name, handover, splitBy: options.splitBy, stop }));
     }
     const header = headerSettings(traces, options);
     const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
@@ -141,6 +145,7 @@ export class Validator {
     const hidden = options.hidden === "*" ? ["*"] : options.hidden;
     const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
     return async (run, given) => {
+      // One run that is followed may be validated many times, and any of them may be the last.
       const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
       const finding = await system.costs
         .attribute({ ...given, hidden, steps, onlyFailures }, (all) => validate(system, run, all))
@@ -171,7 +176,7 @@ export class Validator {
       const options = { ...this.options, signal: input.signal };
       const result = await follow(traces, (given) => judge(traces, validateRun, given, known), options);
       const timedOut = input.signal.reason === timeLimit;
-      return timedOut && result.verdict === "valid" ? stoppedReading(timeLimit, traces) : result;
+      return timedOut && result.verdict !== "inconclusive" ? stoppedReading(timeLimit, traces) : result;
     } catch (error) {
       const hadNoEventInTime = input.signal.reason === timeLimit && traces.length < parts.length;
       if (hadNoEventInTime) return stoppedReading(timeLimit, traces);

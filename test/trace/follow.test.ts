@@ -99,7 +99,7 @@ describe.each(["file", "pipe"])("following a %s", (medium) => {
     ]);
   });
 
-  test.each([START, ""])("a timeout is inconclusive %#", async (text) => {
+  test.each([START, "", at("Done", 1)])("a timeout is inconclusive %#", async (text) => {
     const { verdict, summary } = await following(medium, text, { timeout: 0.3 }).result;
     expect([verdict, summary]).toEqual(["inconclusive", expect.stringContaining("the limit of 0.3 s")]);
   });
@@ -276,3 +276,20 @@ test.each([{}, { shortcuts: false }, { hidden: ["Fail"] }])(
     expect(await run.result).toMatchObject({ verdict: "violated", line: 2 });
   },
 );
+
+test("a step that has no value is only suspected while a late line may give it one", async () => {
+  const { spec } = withJob({
+    "Job.tla": `---- MODULE Job ----
+EXTENDS Sequences
+VARIABLE q
+Init == q = <<>>
+Start == q' = <<1>>
+Done == Head(q) = 1 /\\ q' = <<>>
+Next == Start \\/ Done
+====`,
+  });
+  const run = following("pipe", at("Done", 2), { spec });
+  await eventually(() => expect(run.notices).toEqual([expect.stringMatching(/^suspected.* error: /)]));
+  run.stream.end(at("Start", 1));
+  expect((await run.result).verdict).toBe("valid");
+});
