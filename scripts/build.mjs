@@ -119,5 +119,11 @@ function licences(results) {
 rmSync("dist", { recursive: true, force: true });
 writeFileSync("dist/LICENSES.txt", licences(await Promise.all(BUILDS.map(build))));
 writeDeclarations(manifest);
-// On Node 20 the first validation saves its compiled code (see src/cli/main.ts). This one uses most of the product.
-spawnSync(process.execPath, ["dist/tracecal.cjs", "validate", "traces/bakery.jsonl"], { timeout: 60_000 });
+
+// On Node 20 the first validation saves the code that it has compiled (see src/cli/main.ts), so this one takes both a
+// trace with stamps and one in line order.
+const tracecal = (words) =>
+  spawnSync(process.execPath, ["dist/tracecal.cjs", ...words.split(" ")], { timeout: 60_000 });
+tracecal("simulate Bakery --steps 300 --seed 1 -o dist/sample.jsonl");
+tracecal("validate traces/bakery.jsonl dist/sample.jsonl");
+rmSync("dist/sample.jsonl", { force: true });
