@@ -1,3 +1,6 @@
+// The action tree: a formula read as a recipe for building a state. The compiler turns it into code, and both searches
+// analyse and rewrite it.
+
 import type { Span } from "../base/source.js";
 import type { Definition, Local, Range, Term } from "../model/term.js";
 

@@ -1,3 +1,5 @@
+// Asserts within an action. A search that must go on past a false assert rewrites them into notes.
+
 import type { Span } from "../base/source.js";
 import { reachedFrom } from "../model/facts.js";
 import { childrenOf } from "../model/substitute.js";

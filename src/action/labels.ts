@@ -1,3 +1,6 @@
+// Which action a step is a step of. Each way through the next-state relation is made to end in notes that give its
+// action, and on request its arguments and process.
+
 import { TracecalError } from "../base/errors.js";
 import type { Span } from "../base/source.js";
 import { formTerm, localTerm } from "../model/substitute.js";

@@ -1,4 +1,3 @@
-import { mentions } from "./lets.js";
 // Where the value of a choice can be read off, so that a step need not try every element of its set.
 //
 // In `\E v \in Nat : x' = [x EXCEPT ![k] = v]`, an event that logs x shows v at x[k]. In `\E v \in Int : Head(q) = v`
@@ -14,7 +13,7 @@ import type { Value } from "../values/value.js";
 import { type Action, nodesOf, partsOf, termsOf } from "./action.js";
 import type { Mode } from "./build.js";
 import { closeOver } from "./close.js";
-import { letValue, seenThrough } from "./lets.js";
+import { letValue, mentions, seenThrough } from "./lets.js";
 import type { EventGuard } from "./narrow.js";
 
 /**

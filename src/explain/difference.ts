@@ -1,7 +1,8 @@
-import type { Change } from "../base/result.js";
-import { fnChanges, sequenceChanges, setChanges } from "../values/changes.js";
 // How two values differ. A short value is shown whole. Of a long one a message has room for the start alone, which
 // seldom holds what matters, so it gets the elements added and removed, or the path to each part that differs.
+
+import type { Change } from "../base/result.js";
+import { fnChanges, sequenceChanges, setChanges } from "../values/changes.js";
 
 import { equal } from "../values/compare.js";
 import { isSequence } from "../values/expect.js";

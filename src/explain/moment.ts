@@ -1,3 +1,5 @@
+// The values of a term's parts in one state or step, and what to call them in a message.
+
 import { textOf } from "../base/source.js";
 import type { TransitionSystem } from "../compile/index.js";
 import { factsOf, isRecursive, Level } from "../model/facts.js";
@@ -7,7 +9,7 @@ import type { Term } from "../model/term.js";
 import { brief } from "../values/show.js";
 import type { State, Value } from "../values/value.js";
 import { keyText } from "./difference.js";
-import { attempt } from "./effort.js";
+import { attempt, shownSafely } from "./effort.js";
 
 /** The state or step that is being explained. */
 export interface Moment {
@@ -62,6 +64,18 @@ export function nameOf(moment: Moment, term: Term): string | undefined {
   return args.length === 0 ? name : `${name}(${args.map(brief).join(", ")})`;
 }
 
+/** The direct parts of a term, less those that its evaluation passes over, which may have no value or a costly one. */
+function evaluatedParts(moment: Moment, term: Term): readonly Term[] {
+  const parts = childrenOf(term);
+  if (isForm(term, "if")) {
+    const condition = valueAt(moment, parts[0]);
+    return condition === undefined ? parts : [parts[0], parts[condition ? 1 : 2]];
+  }
+  if (!isForm(term, "and") && !isForm(term, "or") && !isForm(term, "implies")) return parts;
+  const last = parts.findIndex((part) => valueAt(moment, part) === isForm(term, "or"));
+  return last < 0 ? parts : parts.slice(0, last + 1);
+}
+
 const MAX_VALUES = 8;
 
 /** "number[2] = 5" for each variable, call and bound name in a term. */
@@ -72,8 +86,8 @@ export function valuesIn(moment: Moment, term: Term): string[] {
     const name = nameOf(moment, part);
     const value = name === undefined ? undefined : valueAt(moment, part);
     if (value === undefined || (part === term && typeof value === "boolean" && part.kind === "call")) {
-      for (const child of childrenOf(part)) visit(child);
-    } else if (name !== brief(value) && part.kind !== "value") found.add(`${name} = ${brief(value)}`);
+      for (const child of evaluatedParts(moment, part)) visit(child);
+    } else if (name !== shownSafely(value) && part.kind !== "value") found.add(`${name} = ${shownSafely(value)}`);
   };
   visit(term);
   return [...found];
@@ -89,8 +103,7 @@ export function cellsIn(moment: Moment, term: Term, depth: number = CALL_DEPTH):
   if (term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition))) {
     return depth > 0 ? cellsIn(moment, unfold(term) ?? term, depth - 1) : [];
   }
-  const condition = isForm(term, "if") ? valueAt(moment, term.args[0]) : undefined;
-  const parts = childrenOf(term);
-  const read = condition === undefined ? parts : [parts[condition ? 1 : 2], parts[0]];
+  const parts = evaluatedParts(moment, term);
+  const read = isForm(term, "if") && parts.length === 2 ? parts.toReversed() : parts;
   return read.flatMap((part) => cellsIn(moment, part, depth));
 }

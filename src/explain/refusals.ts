@@ -15,7 +15,7 @@ import type { Span } from "../base/source.js";
 import type { Emit, Notes, TransitionSystem } from "../compile/index.js";
 import { formTerm, localTerm } from "../model/substitute.js";
 import type { Local, Term } from "../model/term.js";
-import { itemsOf } from "../values/expect.js";
+import { asFiniteSet } from "../values/expect.js";
 import type { Callback } from "../values/operator.js";
 import { setOf } from "../values/sets.js";
 import { ModelValue, type State, type Value } from "../values/value.js";
@@ -62,6 +62,8 @@ export interface Subject {
 
 /** A choice among many elements is refused for each of them in the same words. */
 const MAX_REFUSALS_AT_A_PLACE = 50;
+/** The probes keep the compiler from looking elements up, so this run may have far more choices than the search had. */
+const MAX_CHOICES = 2_000_000;
 const MAX_CHOICES_WAIVED = 20_000;
 const MAX_RESTARTS = 20;
 
@@ -116,7 +118,8 @@ export class ProbedAction {
   private readonly counts: Map<Term, number> = new Map();
   /** By slot: on a waived way, its assignment had no value. */
   private readonly unknown: boolean[] = [];
-  private readonly fuel: Fuel = new Fuel(Infinity);
+  private readonly fuel: Fuel = new Fuel(0);
+  private readonly fuelWhenWaived: Fuel = new Fuel(0);
   /** Takes each refusal, and says whether to waive it. */
   private onRefusal: (refusal: Refusal) => boolean = () => false;
 
@@ -169,9 +172,9 @@ export class ProbedAction {
 
   private probeSet(term: Term, locals: readonly Local[], mayWaive: boolean): Term {
     const watch = (set: Value, ...values: Value[]): Value => {
-      const { length } = itemsOf(set);
-      if (this.waived) this.fuel.burn(length);
-      if (length > 0) return set;
+      const { size } = asFiniteSet(set);
+      (this.waived ? this.fuelWhenWaived : this.fuel).burn(size);
+      if (size > 0) return set;
       return this.refuse("choice", term, { locals, values }) && mayWaive ? setOf([PLACEHOLDER]) : set;
     };
     return hostTerm(watch, [term, ...boundTerms({ bound: locals }, term.span)], term.span);
@@ -231,12 +234,13 @@ export class ProbedAction {
   }
 
   private run(emit: Emit): boolean {
+    this.fuel.left = MAX_CHOICES;
     this.counts.clear();
     this.notes.length = 0;
     return this.code(this.next, this.notes, emit);
   }
 
-  /** Tries every way. Where one has no value, those before it are all that is told. */
+  /** Tries every way. Where one has no value, or there are too many, those before it are all that is told. */
   tryAll(refused: (refusal: Refusal) => void, completed: (completion: Completion) => void): void {
     this.onRefusal = (refusal) => {
       refused(refusal);
@@ -271,7 +275,7 @@ export class ProbedAction {
       this.onRefusal = () => {
         if (++index <= tried || !wanted.has(index)) return false;
         current = index;
-        this.fuel.left = MAX_CHOICES_WAIVED;
+        this.fuelWhenWaived.left = MAX_CHOICES_WAIVED;
         this.unknown.length = 0;
         return true;
       };

@@ -2,10 +2,10 @@ import type { Explanation, Step } from "../base/result.js";
 import { placeOf } from "../base/source.js";
 import type { Transition, TransitionSystem } from "../compile/index.js";
 import type { Model } from "../model/model.js";
-import { brief, show } from "../values/show.js";
+import { show } from "../values/show.js";
 import type { State, Value } from "../values/value.js";
 import { changesOf, ROOM } from "./difference.js";
-import { attempt } from "./effort.js";
+import { attempt, shownSafely } from "./effort.js";
 
 /** A value that the user asked for gets more room than one that is merely part of the state. */
 const ROOM_ON_REQUEST = 4000;
@@ -15,10 +15,6 @@ export function procText(proc: Value): string {
   return typeof proc === "string" ? proc : show(proc);
 }
 
-function textOf(value: Value, room: number): string {
-  return attempt(() => show(value, room)) ?? "(cannot be shown)";
-}
-
 /** One state of a behaviour as data for a report. The initial state has no `before` and no `by`. */
 export function showStep(model: Model, index: number, state: State, before?: State, by?: Transition): Step {
   const params = by?.action.params?.slice(by.action.captured) ?? [];
@@ -26,11 +22,18 @@ export function showStep(model: Model, index: number, state: State, before?: Sta
     (before && attempt(() => changesOf(name, before[slot], state[slot]))) ?? [];
   return {
     index,
-    ...(by && { action: by.action.name, args: by.args.map(brief), place: placeOf(by.action.extent) }),
+    ...(by && {
+      action: by.action.name,
+      args: by.args.map((arg) => shownSafely(arg)),
+      place: placeOf(by.action.extent),
+    }),
     ...(by?.proc !== undefined && { proc: procText(by.proc) }),
     ...(params.length === 1 && params[0].name === "self" && { onlySelf: true }),
     changes: model.variables.flatMap(({ name }, slot) => changes(name, slot)),
-    state: model.variables.map(({ name }, slot) => ({ name, value: textOf(state[slot], ROOM) })),
+    state: model.variables.map(({ name }, slot) => ({
+      name,
+      value: shownSafely(state[slot], (value) => show(value, ROOM)),
+    })),
   };
 }
 

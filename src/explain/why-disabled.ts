@@ -1,4 +1,3 @@
-import { FiniteSet, Fn } from "../values/value.js";
 // Which actions a state allows, and why the others cannot happen there.
 
 import { type Action, nodesOf } from "../action/action.js";
@@ -11,12 +10,10 @@ import { placeOf, textOf } from "../base/source.js";
 import { type CompiledModel, compileAction, type Notes } from "../compile/index.js";
 import { isForm } from "../model/substitute.js";
 import type { Term } from "../model/term.js";
-import { asSet } from "../values/expect.js";
-import { MAX_ITEMS } from "../values/fault.js";
-import { boundOf } from "../values/lazy-sets.js";
 import { has, setOf } from "../values/sets.js";
 import { brief } from "../values/show.js";
 import type { State, Value } from "../values/value.js";
+import { FiniteSet, Fn, LazySet } from "../values/value.js";
 import { listed } from "./difference.js";
 import { attempt, Fuel } from "./effort.js";
 import { type Moment, nameOf, valueAt } from "./moment.js";
@@ -72,18 +69,21 @@ export function whyBlocked(system: CompiledModel, state: State): Reason[] {
   for (const refusal of refusals) {
     const moment = { system, state, next: refusal.next };
     if (refusal.within?.name === TERMINATING || labelTest(moment, refusal)) continue;
-    const { place, text } = causeOf(moment, refusal);
-    const reason = { place, text: `${whoIs(moment, refusal)} cannot happen. ${text}` };
-    if (reasons.set(`${place.line} ${reason.text}`, reason).size === MAX_REASONS) break;
+    const reason = attempt(() => {
+      const { place, text } = causeOf(moment, refusal);
+      return { place, text: `${whoIs(moment, refusal)} cannot happen. ${text}` };
+    });
+    if (reason && reasons.set(`${reason.place.line} ${reason.text}`, reason).size === MAX_REASONS) break;
   }
   return [...reasons.values()];
 }
 
 const MAX_ACTIONS = 200;
 const MAX_CHOICES_FOR_AN_ACTION = 5000;
+const MAX_LISTED = 1000;
 const MAX_PARTS = 4;
 
-/** What is tried of a set that cannot be listed: a few plain values, the variables', and the first parts of those. */
+/** What is tried of a vast or infinite set: a few plain values, the variables', and the first parts of those. */
 function samplesIn(state: State): Value[] {
   const partsOf = (value: Value): Value[] => {
     if (!(value instanceof Fn || value instanceof FiniteSet)) return [];
@@ -92,10 +92,10 @@ function samplesIn(state: State): Value[] {
   return [-1, 0, 1, "", ...state.filter((value) => typeof value !== "object"), ...state.flatMap(partsOf)];
 }
 
-/** The action with each set that cannot be listed cut down to a few samples, which `sampled` is told of. */
+/** The action with each vast or infinite set cut down to a few samples, which `sampled` is told of. */
 function sampling(action: Action, samples: readonly Value[], sampled: () => void): Action {
   const sample = (set: Value): Value => {
-    if (boundOf(asSet(set)) <= MAX_ITEMS) return set;
+    if (!(set instanceof LazySet) || set.rule.bound <= MAX_LISTED) return set;
     sampled();
     return setOf(samples.filter((value) => attempt(() => has(set, value))));
   };

@@ -1,3 +1,6 @@
+// Why a predicate is false. It is followed down through a false conjunct, the arm that an IF takes and a counterexample
+// of each \A, to the innermost condition that is false by itself, which is then shown with the values in it.
+
 import { type FailedAssert, withSoftAsserts } from "../action/asserts.js";
 import { type Bindings, bindingTexts, closed, withValues } from "../action/close.js";
 import { letValue } from "../action/lets.js";
@@ -17,7 +20,7 @@ import { brief } from "../values/show.js";
 import type { Value } from "../values/value.js";
 import { FiniteSet, Fn, type State } from "../values/value.js";
 import { changesOf, changeText, isLong, keyText, listed } from "./difference.js";
-import { attempt } from "./effort.js";
+import { attempt, shownSafely } from "./effort.js";
 import { type Moment, nameOf, valueAt, valuesIn } from "./moment.js";
 
 export interface Falsehood {
@@ -141,7 +144,7 @@ export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] =
     if (step.given) given.push(step.given);
     if (step.premise) premises.push(step.premise);
   }
-  const values = [...new Set([...given, term].flatMap((part) => valuesIn(moment, part)))];
+  const values = [...new Set([...given, term].flatMap((part) => attempt(() => valuesIn(moment, part)) ?? []))];
   const whom = witnesses.length > 0 ? ` for ${witnesses.join(", ")}` : "";
   const written = textOf(term.span);
   const subject = written.length <= MAX_QUOTE ? written : "This";
@@ -154,7 +157,7 @@ export function whyFalseAt(moment: Moment, open: Term, bindings: Bindings): Fals
   const lets = [...factsOf(open).free].flatMap((local) => {
     const meaning = letValue(local);
     const value = meaning && valueAt(moment, closed(meaning, bindings));
-    return value === undefined ? [] : bindingTexts([local], [value]);
+    return value === undefined ? [] : `${local.name} = ${shownSafely(value)}`;
   });
   return whyFalse(moment, closed(open, bindings), [...bindingTexts(bindings.locals, bindings.values), ...lets]);
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { attemptInTime } from "../../src/explain/effort.js";
 import { writeSpec } from "../check/support.js";
 import { counter, during, mail, send, steps, take } from "./specs.js";
 import { reasonsOf, systemAt, systemOf, validated } from "./support.js";
@@ -246,4 +247,24 @@ test("a wide conjunction of disjunctions is explained without trying each combin
     PLAIN,
   );
   expect((await told(spec, [{ action: "Next", state: { x: 2 } }]))[1]).toContain("but Next makes it 1");
+});
+
+test("what an invariant did not evaluate, or what cannot be shown, does not spoil its explanation", async () => {
+  const spec = await systemOf(
+    `VARIABLE x
+RECURSIVE Slow(_) Slow(n) == IF n < 2 THEN n ELSE Slow(n - 1) + Slow(n - 2)
+Odd == {i \\in 0..2 : 1 \\div (i - x) >= 0}
+Init == x = 2
+Next == x' = x - 1
+Inv == (IF x > 9 THEN Slow(99) ELSE x) > 1 \\/ <<Odd, 0>>[2] = 1`,
+    `${PLAIN} INVARIANT Inv`,
+  );
+  expect((await told(spec, [{ action: "Next" }]))[1]).toContain("is false, where x = 1");
+});
+
+test("an extra that takes too long is left out", () => {
+  const forever = () => {
+    for (;;);
+  };
+  expect([attemptInTime(forever, 0.01), attemptInTime(() => "done")]).toEqual([undefined, "done"]);
 });

@@ -1,3 +1,6 @@
+// `[x \in S |-> e]` and `{x \in S : P}` are spelled out at once where they can be. If e or P has no value for some x,
+// they stay lazy, and that is an error only for whoever asks about this x.
+
 import { TracecalError } from "../../base/errors.js";
 import { equal } from "../../values/compare.js";
 import { asFiniteSet, asSet } from "../../values/expect.js";
@@ -5,9 +8,6 @@ import { MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { boundOf, lazySubset } from "../../values/lazy-sets.js";
 import { FiniteSet, Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
 import { settle } from "./operations.js";
-
-// `[x \in S |-> e]` and `{x \in S : P}` are spelled out at once where they can be. If e or P has no value for some x,
-// they stay lazy, and that is an error only for whoever asks about this x.
 
 /** Knows the error for `key`: meeting it anew would double the work at each level of a recursion. */
 function failingAt<T>(key: Value, error: unknown, compute: (key: Value) => T): (key: Value) => T {

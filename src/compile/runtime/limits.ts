@@ -1,9 +1,9 @@
+// A search asks its budget between steps. These are the limits that can be met in the middle of one.
+
 import { createRequire } from "node:module";
 import { INTERRUPT } from "../../base/budget.js";
 import { TracecalError } from "../../base/errors.js";
 import { SHORT_OF_MEMORY } from "../../values/fault.js";
-
-// A search asks its budget between steps. These are the limits that can be met in the middle of one.
 
 /** `limit` reads as in "the limit of 10 states (--max-states)". */
 export class LimitReached extends Error {

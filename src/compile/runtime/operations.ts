@@ -1,3 +1,5 @@
+// What generated code calls, apart from the operations on values themselves.
+
 import { asFiniteSet, asSequence, wrongKind } from "../../values/expect.js";
 import { Fault, MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../../values/functions.js";
@@ -6,8 +8,6 @@ import { itemAt } from "../../values/list.js";
 import { has, indexOf } from "../../values/sets.js";
 import { brief } from "../../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
-
-// What generated code calls, apart from the operations on values themselves.
 
 export function fail(message: string, code?: Fault["code"]): never {
   throw new Fault(message, code);

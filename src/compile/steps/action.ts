@@ -1,3 +1,7 @@
+// Actions to JavaScript, in continuation-passing style. The code of an action runs the rest of the step once for each
+// way to take it, so a disjunction is one block after another, an \E is a loop, and backtracking is falling out of a
+// block. The code returns true to stop all.
+
 import { type Action, type ActionOf, allOf, nodesOf, termsOf } from "../../action/action.js";
 import { textOf } from "../../base/source.js";
 import { itemsOf } from "../../values/expect.js";
@@ -12,8 +16,6 @@ import { emitNarrowedChoice } from "../terms/lookups.js";
 import { emitCompose } from "./nested.js";
 import { clear, clearFor, emitAssign, emitChoose, type Known, sharing, type Then } from "./next-state.js";
 import { mayRepeat, onceIfNothingGiven } from "./repeats.js";
-
-// An action's code runs its continuation once for each way to take it, and returns true to stop all.
 
 function isBrief(action: Action): boolean {
   if (action.kind !== "assign" && action.kind !== "note") return false;

@@ -1,3 +1,5 @@
+// Actions that are taken into a state of their own, and not into the next state.
+
 import type { ActionOf } from "../../action/action.js";
 import { toAction } from "../../action/build.js";
 import { reachOf } from "../../action/lets.js";
@@ -15,8 +17,6 @@ import { emitCall } from "../terms/calls.js";
 import { emitValue } from "../terms/expression.js";
 import { emitAction } from "./action.js";
 import { type Known, nothingKnown, requireComplete, type Then } from "./next-state.js";
-
-// Actions that are taken into a state of their own, and not into the next state.
 
 export function emitCompose(
   { parts: [first, second] }: ActionOf<"compose">,

@@ -1,3 +1,5 @@
+// The next state is built in one array. A slot may hold a leftover of an earlier branch, which `known` says is not there.
+
 import type { ActionOf } from "../../action/action.js";
 import { reachOf } from "../../action/lets.js";
 import { Level } from "../../model/facts.js";
@@ -51,8 +53,6 @@ export function sharing(then: Then, { unit }: CodeScope, branches: (then: Then) 
     unit.line("return false;}");
   }
 }
-
-// The next state is built in one array. A slot may hold a leftover of an earlier branch, which `known` says is not there.
 
 export function clear(slots: Iterable<number>, known: Known, { unit, frame }: CodeScope): void {
   for (const slot of slots) if (known[slot] === "no") unit.line(`${frame.t}[${slot}]=undefined;`);

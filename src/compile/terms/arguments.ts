@@ -1,11 +1,11 @@
+// Arguments and LET names are lazy, since one that is not used may have no value. One that is certain to be used
+// can be computed at once, which needs no closure.
+
 import { PLAIN_FORMS } from "../../action/accesses.js";
 import { reachOf } from "../../action/lets.js";
 import { factsOf, Level, reachedFrom } from "../../model/facts.js";
 import { childrenOf } from "../../model/substitute.js";
 import type { Definition, Local, Term, TermOf } from "../../model/term.js";
-
-// Arguments and LET names are lazy, since one that is not used may have no value. One that is certain to be used
-// can be computed at once, which needs no closure.
 
 const ofDefinitions = new WeakMap<Definition, readonly boolean[]>();
 const ofLets = new WeakMap<Term, boolean>();

@@ -1,3 +1,5 @@
+// The constructs that bind a name to each element of a set: loops, CHOOSE, and the constructors of sets and functions.
+
 import { conjunctsOf } from "../../action/conjuncts.js";
 import { reachOf } from "../../action/lets.js";
 import { textOf } from "../../base/source.js";

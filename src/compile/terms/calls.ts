@@ -1,3 +1,6 @@
+// Definitions, LET names and operator arguments. A definition becomes one JavaScript function for the current state,
+// and one for the next if it is ever primed. An argument is a memoised thunk unless it is certain to be used.
+
 import { enterLet, inline, isAtom, letValue, reachOf } from "../../action/lets.js";
 import { factsOf, isFixed, isRecursive, Level } from "../../model/facts.js";
 import type { Definition, Local, Term, TermOf } from "../../model/term.js";

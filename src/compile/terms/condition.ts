@@ -1,3 +1,6 @@
+// Conditions to JavaScript, as jumping code: a formula is compiled to tests that leave a block when it has the unwanted
+// truth value, so /\, \/ and the quantifiers stop as soon as their value is known and build no Booleans on the way.
+
 import { isAssert } from "../../action/asserts.js";
 import { NO_ARM, unchanged } from "../../action/build.js";
 import { conjunctsOf } from "../../action/conjuncts.js";

@@ -1,3 +1,6 @@
+// Terms to JavaScript. Each term becomes statements that leave its value in a fresh name, and a constant term is
+// computed once, when it is first needed.
+
 import { letValue } from "../../action/lets.js";
 import { textOf } from "../../base/source.js";
 import { factsOf, isSearchLevel, Level } from "../../model/facts.js";

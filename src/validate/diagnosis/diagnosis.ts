@@ -1,7 +1,11 @@
+// The diagnosis of a run that has no witness: its verdict in words, the reasons, and the last steps. The search has
+// already decided the verdict, and nothing here can change it, except to `inconclusive` where the search relied on a
+// guess.
+
 import { counted } from "../../base/phrases.js";
 import type { Explanation, Finding, Reason } from "../../base/result.js";
 import { placeOf } from "../../base/source.js";
-import { attempt, quietly } from "../../explain/effort.js";
+import { attempt, attemptInTime, quietly } from "../../explain/effort.js";
 import { cellsIn } from "../../explain/moment.js";
 import { requested } from "../../explain/show-step.js";
 import { enabledActions } from "../../explain/why-disabled.js";
@@ -84,11 +88,12 @@ function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
         : `${where} cannot follow the ${counted(depth, "event")} before it${order}${run.fromStart}`;
   const earlier =
     blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
+  const enabled = prefix && attemptInTime(() => enabledActions(run.system, prefix.state));
   const explanation = {
     ...staged({ prefix, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),
     reasons: reasonsAt(tried),
-    hints: [...earlier, ...onViaSteps(tried), ...hintsAt(run, deadEnd)],
-    ...(prefix && { enabled: enabledActions(run.system, prefix.state) }),
+    hints: [...earlier, ...onViaSteps(tried), ...(attemptInTime(() => hintsAt(run, deadEnd)) ?? [])],
+    ...(enabled && { enabled }),
     ...requested(run.system, prefix?.state),
   };
   return { verdict: "illegal", summary, file: kind.file, line, explanation };
@@ -100,7 +105,7 @@ function violated(run: Run, { broken, prefix }: Violation): Diagnosis {
   const moment = broken.kind === "state" ? { system, state } : { system, state: parent?.state ?? state, next: state };
   const { reason, term } =
     broken.kind === "assert" ? whyAssertFails(moment, broken.assert) : whyFalse(moment, broken.property.term);
-  const writes = lastWrites(cellsIn(moment, term), broken.kind === "state" ? prefix : parent);
+  const writes = attempt(() => lastWrites(cellsIn(moment, term), broken.kind === "state" ? prefix : parent)) ?? "";
   const property = broken.kind === "assert" ? "assert" : broken.property.name;
   const subject = broken.kind === "assert" ? "an assert fails" : `${property} is false`;
   const { logged } = occurrence.kind;

@@ -1,3 +1,5 @@
+// The end of a witness as data for a report, and the steps in it that last changed a variable.
+
 import type { Explanation, LoggedEvent, Step } from "../../base/result.js";
 import type { Notes, Transition } from "../../compile/index.js";
 import { isSame, isSameState } from "../../explain/difference.js";

@@ -1,3 +1,6 @@
+// An event names a PlusCal label that its process is not at. The cause is seldom there, and mostly in the branch that
+// the process took in its last step, so that step is run again to find the branch.
+
 import { type Action, allOf, nodesOf } from "../../action/action.js";
 import { withValues } from "../../action/close.js";
 import { Note } from "../../action/labels.js";
