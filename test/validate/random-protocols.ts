@@ -174,6 +174,56 @@ Steady == [][${variables.includes("store") ? "\\A k \\in Keys : store'[k] # stor
   };
 }
 
+/**
+ * A register or a store of strings or sequences that grow by appends. Most operations only extend a content or compare
+ * it with a logged value; an odd one looks at it in another way.
+ */
+export function randomAppends({ chance, pick }) {
+  const [keyed, strings, replies] = [chance(0.6), chance(0.5), chance(0.35)];
+  const text = (letters) => (strings ? `"${letters}"` : `<<${[...letters].map((c) => `"${c}"`).join(", ")}>>`);
+  const old = keyed ? "store[k]" : "store";
+  const set = (value) =>
+    `store' = ${keyed ? pick([`[store EXCEPT ![k] = ${value}]`, `(k :> (${value})) @@ store`]) : value}`;
+  const silent = replies ? pick([" /\\ reply' = None", " /\\ UNCHANGED reply"]) : "";
+  const reads = `UNCHANGED store${silent}`;
+  const odd = pick([
+    `Len(${old}) = Len(v) /\\ ${reads}`,
+    `${old} # v /\\ ${reads}`,
+    `${old} \\o v = ${text("ab")} /\\ ${reads}`,
+    `v \\o ${old} = ${text("aba")} /\\ ${reads}`,
+    `${old} \\in {v, v \\o v} /\\ ${reads}`,
+    `${set(`v \\o ${old}`)}${silent}`,
+    `${set(`${old} \\o ${old}`)}${silent}`,
+    `${set(`IF ${old} = v THEN ${text("b")} ELSE ${old}`)}${silent}`,
+    ...(keyed ? [`store[1] = store[2] /\\ ${reads}`, `${set("store[3 - k] \\o v")}${silent}`] : []),
+    ...(replies ? [`reply # None /\\ ${set("reply")} /\\ UNCHANGED reply`] : []),
+  ]);
+  const words = ["", "a", "b", "aa", "ab", "ba", "bb", "aab", "aba", "abb", "baa", "bab", "bba"];
+  const invariant = pick([`Len(${old}) < 3`, `${old} # ${text("ab")}`, `${old} # ${text("bab")}`]);
+  const body = `CONSTANT None
+Keys == ${keyed ? "1..2" : "{1}"}
+Letters == {${text("a")}, ${text("b")}}
+Words == {${words.map(text).join(", ")}}
+VARIABLES store${replies ? ", reply" : ""}
+Init == store = ${keyed ? `[k \\in Keys |-> ${text("")}]` : text("")}${replies ? " /\\ reply = None" : ""}
+Put(k, v) == ${set("v")}${silent}
+Add(k, v) == ${set(`${old} \\o v`)}${silent}
+Push(k, v) == ${set(strings ? `${old} \\o v` : `Append(${old}, v[1])`)}${silent}
+${replies ? `Get(k) == reply' = ${old} /\\ UNCHANGED store` : `Get(k, v) == ${old} = v /\\ ${reads}`}
+Odd(k, v) == ${odd}
+Next == \\E k \\in Keys :
+  \\/ ${replies ? "Get(k)" : "\\E v \\in Words : Get(k, v)"}
+  \\/ \\E v \\in Letters : Add(k, v) \\/ Push(k, v)${chance(0.5) ? " \\/ Put(k, v)" : ""}${chance(0.6) ? " \\/ Odd(k, v)" : ""}
+Inv == ${chance(0.3) ? `\\A k \\in Keys : ${invariant}` : "TRUE"}`;
+  return {
+    body,
+    finite: body,
+    config: "CONSTANT None = None INIT Init NEXT Next INVARIANT Inv",
+    calls: true,
+    grows: true,
+  };
+}
+
 /** The variables that the real lock logs at each label. */
 export const BAKERY_LOGS = {
   raised: ["choosing"],

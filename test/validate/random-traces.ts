@@ -111,7 +111,7 @@ function corrupted(json, random) {
   const { below, chance, pick } = random;
   if (typeof json === "number") return (json + 1 + below(2)) % 3;
   if (typeof json === "boolean") return !json;
-  if (isAtom(json)) return pick(["a", "b", "m1", "m2", "n1", "1", "2", "A", "B", "None"]);
+  if (isAtom(json)) return pick(["a", "b", "ab", "ba", "m1", "m2", "n1", "1", "2", "A", "B", "None"]);
   if (json["#map"]) return { "#map": json["#map"].slice(1) };
   const keys = Object.keys(json);
   if (keys.length === 0) return [0];
@@ -271,18 +271,16 @@ export function randomRun(system, spec, random) {
   const machine = machineOf(system);
   const style = styleOf(spec, random);
   const kind = (spec.calls || spec.races) && chance(0.8) ? "stamps" : pick(ORDERS);
-  const steps = simulate(
-    machine,
-    2 + below(kind === "lines" || kind === "stamps" ? pick([spec.calls ? 12 : 3, 10, 10]) : 6),
-    random,
-  );
+  const isLong = !spec.grows && (kind === "lines" || kind === "stamps");
+  const steps = simulate(machine, 2 + below(isLong ? pick([spec.calls ? 12 : 3, 10, 10]) : 6), random);
   if (steps.length === 0) return undefined;
   const anyName = () => pick(pick(steps).through)?.name ?? "Next";
   const innerName = () => nameOf(pick(steps)) ?? "Next";
   const finalName = () => nameOf(steps.at(-1)) ?? "Next";
   const options = {};
   const mayHide = (spec.finite ?? spec.body) === spec.body;
-  if (mayHide && chance(spec.calls ? 0.1 : 0.2)) options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), innerName);
+  if (mayHide && !spec.grows && chance(spec.calls ? 0.1 : 0.2))
+    options.hidden = chance(0.1) ? ["*"] : times(1 + below(2), innerName);
   if (chance(options.hidden ? 0.4 : 0.1)) options.require = times(1 + below(2), () => oneOf(anyName, finalName));
   // Without the option, null says nothing.
   if (style.null && (!mayHide || chance(0.85))) options.null = "None";

@@ -2,6 +2,7 @@
 import { HiddenSteps } from "../../src/validate/events/hidden-steps.js";
 import { Pass } from "../../src/validate/pass.js";
 import { Dependence } from "../../src/validate/reduction/dependence.js";
+import { VisitedNodes } from "../../src/validate/search/visited.js";
 import { Solver } from "../../src/validate/solver.js";
 
 let taken = new Set();
@@ -13,7 +14,7 @@ function spy(type, method, note) {
   if (!original) throw new Error(`${type.name} has no method ${method}.`);
   type.prototype[method] = function (...args) {
     const result = original.apply(this, args);
-    note(result, this);
+    note(result, this, ...args);
     return result;
   };
 }
@@ -21,6 +22,9 @@ function spy(type, method, note) {
 spy(Pass, "advance", (_, pass) => {
   lastPass = pass;
   if (pass.relied.nodesDropped) taken.add("dropped nodes");
+});
+spy(VisitedNodes, "visit", (familiarity, _, prefix, state) => {
+  if (familiarity !== "new" && state !== prefix.state && !lastPass?.strategy.symmetry) taken.add("unobservable");
 });
 spy(Solver, "refuted", (decision) => decision && taken.add("never possible"));
 spy(HiddenSteps, "ofProcess", () => taken.add("own hidden steps"));

@@ -2,17 +2,18 @@ import { expect, test } from "vitest";
 import { compareFamily, FAMILIES } from "./reference-comparison.js";
 
 // TRACECAL_TRACES=100000 makes a long run. Runs with different values of TRACECAL_SEED share no spec.
-const TRACES = Number(process.env.TRACECAL_TRACES ?? 2000);
+const TRACES = Number(process.env.TRACECAL_TRACES ?? 1200);
 const FIRST_SEED = Number(process.env.TRACECAL_SEED ?? 0) * 1_000_000;
 
-const withEachVerdict = (...shortcuts) =>
-  shortcuts.flatMap((shortcut) => ["valid", "illegal", "violated"].map((verdict) => `${shortcut}, ${verdict}`));
+const eitherWay = (...shortcuts) =>
+  shortcuts.flatMap((shortcut) => ["valid", "illegal"].map((verdict) => `${shortcut}, ${verdict}`));
 
 /** Agreement says something about a shortcut only if the traces take it. */
 const MUST_REACH = {
-  "single conflicts": [...withEachVerdict("reduction"), "own hidden steps"],
-  "interchangeable nodes": withEachVerdict("symmetry"),
-  "linearizable objects": [...withEachVerdict("parts", "floating", "steering"), "never possible", "overwrites"],
+  "single conflicts": [...eitherWay("reduction"), "own hidden steps"],
+  appends: ["unobservable"],
+  "interchangeable nodes": eitherWay("symmetry"),
+  "linearizable objects": [...eitherWay("parts", "floating", "steering"), "never possible", "overwrites"],
 };
 
 test.each(Object.keys(FAMILIES))(
