@@ -5,26 +5,26 @@ import { compareFamily, FAMILIES } from "./reference-comparison.js";
 const TRACES = Number(process.env.TRACECAL_TRACES ?? 1200);
 const FIRST_SEED = Number(process.env.TRACECAL_SEED ?? 0) * 1_000_000;
 
-const eitherWay = (...shortcuts) =>
-  shortcuts.flatMap((shortcut) => ["valid", "illegal"].map((verdict) => `${shortcut}, ${verdict}`));
-
-/** Agreement says something about a shortcut only if the traces take it. */
-const MUST_REACH = {
-  "single conflicts": [...eitherWay("reduction"), "own hidden steps"],
-  appends: ["unobservable"],
-  "interchangeable nodes": eitherWay("symmetry"),
-  "linearizable objects": [...eitherWay("parts", "floating", "steering"), "never possible", "overwrites"],
-};
+const reached = new Set();
 
 test.each(Object.keys(FAMILIES))(
   "the product agrees with the reference on %s",
   async (family) => {
     const { tally, taken, reproducers } = await compareFamily(family, TRACES * FAMILIES[family].share, FIRST_SEED);
     if (process.env.TRACECAL_TRACES) console.log(family, JSON.stringify(tally), JSON.stringify(taken));
+    for (const shortcut of Object.keys(taken)) reached.add(shortcut);
     expect(tally.disagree, reproducers.join("\n\n")).toBe(0);
     expect(Math.min(tally.valid, tally.illegal)).toBeGreaterThan(tally.traces / 20);
     expect(tally.inconclusive + tally.error + tally.tooLarge).toBeLessThan(tally.traces / 20);
-    expect(Object.keys(taken)).toEqual(expect.arrayContaining(MUST_REACH[family] ?? []));
   },
   Math.max(120_000, 100 * TRACES),
 );
+
+// Agreement says something about a shortcut only if the traces take it.
+test("between them, those traces reach each shortcut", () => {
+  const decisive = ["reduction", "symmetry", "parts", "floating", "steering"].flatMap((shortcut) =>
+    ["valid", "illegal", "violated"].map((verdict) => `${shortcut}, ${verdict}`),
+  );
+  const wanted = [...decisive, "never possible", "overwrites", "own hidden steps", "unobservable"];
+  expect(wanted.filter((shortcut) => !reached.has(shortcut))).toEqual([]);
+});
