@@ -1,15 +1,19 @@
 // The values that a trace gives outright, in `with` and in the header's `init`, where others are matched with the spec's.
 
+import { assignmentsOf } from "../../action/accesses.js";
+import { type Action, nodesOf, termsOf } from "../../action/action.js";
+import { reachOf } from "../../action/lets.js";
+import { hostTerm, rewrite } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
 import type { Place } from "../../base/source.js";
-import { forced, isSequence } from "../../values/expect.js";
+import { asSet, forced, isSequence } from "../../values/expect.js";
 import { Fault } from "../../values/fault.js";
 import { except, fnOf, lookUp, tupleOf } from "../../values/functions.js";
 import { fromJson, taggedForm } from "../../values/json.js";
-import { setOf } from "../../values/sets.js";
+import { EMPTY_SET, has, setOf } from "../../values/sets.js";
 import { brief } from "../../values/show.js";
-import { FiniteSet, Fn, LazyFn, LazySet, type State, type Value } from "../../values/value.js";
+import { FiniteSet, Fn, LazyFn, LazySet, type SetValue, type State, type Value } from "../../values/value.js";
 import { findKey } from "./matching.js";
 import type { LogContext, LoggedPath } from "./occurrence.js";
 
@@ -70,4 +74,41 @@ export function startFrom(initial: State, replacements: readonly Replacement[], 
     }
   }
   return state;
+}
+
+/** Some element of a set, if one can be found without listing the set. */
+function sampleOf(set: SetValue): Value | undefined {
+  if (set instanceof FiniteSet) return set.size > 0 ? set.at(0) : undefined;
+  const { structure } = set.rule;
+  let candidates: (Value | undefined)[] = [0, 1, "", tupleOf([]), EMPTY_SET];
+  if (structure?.kind === "within") candidates = [...structure.sets.map(sampleOf), ...candidates];
+  if (structure?.kind === "functions") {
+    const pairs = structure.domain.items.map((key) => [key, sampleOf(structure.range(key))] as const);
+    if (pairs.every((pair): pair is [Value, Value] => pair[1] !== undefined)) candidates = [fnOf(pairs)];
+  }
+  return candidates.find((value) => value !== undefined && has(set, value));
+}
+
+function oneOf(set: Value): Value {
+  const sample = sampleOf(asSet(set));
+  return sample === undefined ? set : new FiniteSet([sample]);
+}
+
+/**
+ * Init, with one value in place of each choice `x \in S` where all of x is replaced and nothing else in Init reads x.
+ * The other values would give the same start, and they may be infinitely many.
+ */
+export function withoutReplacedChoices(init: Action, replaced: readonly number[]): Action {
+  const read = new Set(
+    nodesOf(init)
+      .flatMap(termsOf)
+      .flatMap((term) => [...reachOf(term).slots]),
+  );
+  const isFree = (slot: number): boolean =>
+    replaced.includes(slot) && !read.has(slot) && assignmentsOf(init, slot) === 1;
+  return rewrite(init, (node) => {
+    if (node.kind !== "choose" || !isFree(node.slot)) return node;
+    const set = hostTerm(oneOf, [node.set], node.set.span);
+    return { ...node, set, choices: set };
+  });
 }

@@ -94,10 +94,11 @@ export class PreparedSpec {
 
   /** Every run asks for each of its kinds of event, so the key is built without arrays. */
   specialised(signature: Signature): SpecialisedAction {
-    const { mode, targets, proc, args, mayStutter, paths, updates, required, before, where, via } = signature;
+    const { mode, targets, proc, args, mayStutter, paths, updates, required, replaced, before, where, via } = signature;
     let key = `${mode} ${proc} ${args} ${mayStutter} ${updates} ${targets ? this.keyOf(targets) : "*"} `;
     for (const [slot, reach] of paths) key += `${slot}${reach}`;
     for (const set of required) key += ` ${this.keyOf(set)}`;
+    if (replaced) key += ` replaced ${replaced}`;
     if (before) key += ` before ${before} where ${where?.id} via ${via?.map(([action, own]) => [action.id, own])}`;
     let specialised = this.specialisations.get(key);
     if (!specialised) {

@@ -46,6 +46,8 @@ export class Resolver {
   readonly specialisations: Set<SpecialisedAction> = new Set();
   /** Whether any event has had update lists, which can refer to the initial state. */
   updates = false;
+  /** The variables that the header's `init` replaces whole, if there are any. */
+  private replaced: number[] | undefined = undefined;
   private readonly logged: (Resolutions | undefined)[] = [];
   private readonly unlogged: Map<string, ResolvedKind> = new Map();
 
@@ -86,6 +88,7 @@ export class Resolver {
       paths: [],
       updates: false,
       required: [],
+      replaced: mode === "init" ? this.replaced : undefined,
     });
   }
 
@@ -173,7 +176,9 @@ export class Resolver {
 
   /** An entry of the header's `init`. */
   replacement({ path, value }: Logged, place: Place): Replacement {
-    return { path: this.path(path, value, undefined, () => place), value, place };
+    const resolved = this.path(path, value, undefined, () => place);
+    if (resolved.keys.length === 0) this.replaced = [...(this.replaced ?? []), resolved.slot];
+    return { path: resolved, value, place };
   }
 
   private viaKind({ action, proc }: Via, first: Event): readonly [ResolvedKind, SpecialisedAction] {

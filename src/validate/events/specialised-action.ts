@@ -14,6 +14,7 @@ import type { Callback } from "../../values/operator.js";
 import type { Value } from "../../values/value.js";
 import type { OnMiss } from "./choices.js";
 import { type Pinned, pinned } from "./choices.js";
+import { withoutReplacedChoices } from "./given.js";
 import { isProc, matches } from "./matching.js";
 import { OCCURRENCE, type Occurrence } from "./occurrence.js";
 import { type Placed, type Where, withMistakesTold } from "./where.js";
@@ -31,6 +32,8 @@ export interface Signature extends Focus {
   readonly updates: boolean;
   /** The actions of --require. A step notes each one that it goes through. */
   readonly required: readonly ReadonlySet<Definition>[];
+  /** For Init: the variables that the header's `init` replaces whole. */
+  readonly replaced?: readonly number[];
   readonly before?: Signature["paths"];
   readonly where?: Where;
   /** The action of each entry of `via`, and whether its process is the event's. */
@@ -84,7 +87,8 @@ export class SpecialisedAction {
   private build(purpose: "plain" | "detailed" | "halting", onMiss?: OnMiss): EventTree {
     const { system, signature } = this;
     const steps = purpose === "detailed" ? labelled(system.tree("step"), true) : system.next;
-    const whole = signature.mode === "init" ? system.tree("init") : steps.action;
+    const all = signature.mode === "init" ? system.tree("init") : steps.action;
+    const whole = signature.replaced ? withoutReplacedChoices(all, signature.replaced) : all;
     // A step that halts never gets to the tests at its end.
     const halting = purpose === "halting";
     let eventGuards: Narrowed["eventGuards"] = new Map();
