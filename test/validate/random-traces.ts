@@ -1,4 +1,5 @@
 // Random runs of a spec: a behaviour is simulated, logged in part, perhaps damaged, and given some kind of order.
+import { inVersion2 } from "./random-details.js";
 import { BAKERY_LOGS } from "./random-protocols.js";
 import { procText } from "./reference.js";
 import { entriesOf, notation } from "./reference-matching.js";
@@ -246,6 +247,9 @@ function styleOf(spec, { below, chance, pick }) {
   };
 }
 
+/** The share of the runs that use format version 2. */
+const VERSION_2 = Number(process.env.TRACECAL_VERSION_2 ?? 0.3);
+
 const ORDERS = [
   "lines",
   "lines",
@@ -286,7 +290,20 @@ export function randomRun(system, spec, random) {
   if (style.null && (!mayHide || chance(0.85))) options.null = "None";
   const isHidden = (step) => options.hidden?.some((name) => name === "*" || name === nameOf(step));
   const logged = steps.filter((step, i) => i === steps.length - 1 || !isHidden(step) || chance(0.2));
-  const events = damage(logged.map((step) => eventOf(machine, step, style, random)));
+  const log = {
+    event: (step) => eventOf(machine, step, style, random),
+    state: (to, { through, selves }) =>
+      loggedState(
+        machine,
+        { from: steps[0].from, to },
+        through.at(-1)?.self ?? selves[0],
+        { ...style, detail: 0.5 },
+        random,
+      ),
+  };
+  const { events, init } = chance(VERSION_2)
+    ? inVersion2(machine, logged, { log, damage, mayFold: mayHide }, random)
+    : { events: damage(logged.map(log.event)) };
   const { files, order } = ordered(events, kind, pick(spec.calls ? [0, 0, 0.15, 0.3, 0.6] : [0, 0.05, 0.25]), random);
-  return JSON.parse(JSON.stringify({ files, options: { ...options, order } }));
+  return JSON.parse(JSON.stringify({ files, options: { ...options, order, init } }));
 }

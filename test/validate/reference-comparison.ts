@@ -29,13 +29,15 @@ function randomShortcuts({ chance, pick }) {
   return {
     ...Object.fromEntries(Object.entries(low).filter(() => chance(0.75))),
     ...(chance(0.5) && { scanned: pick([1, 2]), unfinished: pick([0, 0, 1]) }),
+    ...(chance(0.7) && { via: pick([0, 1]) }),
     ...(chance(0.1) && { reduce: false }),
     ...(chance(0.15) && { whole: true, order: pick(["earliest-echo", "earliest-start", "latest-echo"]) }),
   };
 }
 
-async function productResult(system, { files, options: { order, ...options } }, shortcuts) {
-  const header = order ? [{ trace: 1, order }] : [];
+async function productResult(system, { files, options: { order, init, ...options } }, shortcuts) {
+  const isVersion2 = init || /"(before|where|via|#has)"|"action":false/.test(JSON.stringify(files));
+  const header = order || isVersion2 ? [{ trace: isVersion2 ? 2 : 1, order, init }] : [];
   const parts = files.map((events) => [...header, ...events]);
   try {
     const { verdict, file, line, property, summary } = await merged(
@@ -83,6 +85,7 @@ function* simpler({ files, options }, keepsArgs) {
       const fewer = files.with(f, events.toSpliced(i, 1)).filter((file) => file.length > 0);
       if (fewer.length > 0) yield { files: fewer, options };
       const changed = (simple) => ({ files: files.with(f, events.with(i, simple)), options });
+      for (const field of ["via", "before", "where"]) if (field in event) yield changed(without(event, field));
       if (event.args && !keepsArgs) yield changed(without(event, "args"));
       for (const path of Object.keys(event.state)) yield changed({ ...event, state: without(event.state, path) });
     }

@@ -32,8 +32,13 @@ export function isKey(json, key) {
 
 /** Whether the two lists can be paired off. */
 function pairOff(logged, actual, fits) {
-  if (logged.length === 0 || logged.length !== actual.length) return logged.length === actual.length;
-  return actual.some((item, i) => fits(logged[0], item) && pairOff(logged.slice(1), actual.toSpliced(i, 1), fits));
+  return logged.length === actual.length && pairInto(logged, actual, fits);
+}
+
+/** Whether each logged item can be paired with one of its own. */
+function pairInto(logged, actual, fits) {
+  if (logged.length === 0) return true;
+  return actual.some((item, i) => fits(logged[0], item) && pairInto(logged.slice(1), actual.toSpliced(i, 1), fits));
 }
 
 /** Whether logged JSON stands for this value. `nothing` is the value of null; without one, null says nothing. */
@@ -48,12 +53,14 @@ export function matches(json, value, nothing = undefined) {
   if (Array.isArray(json)) return asSet(json) || asTuple(json);
   if (json["#set"]) return asSet(json["#set"]);
   if (json["#tup"]) return asTuple(json["#tup"]);
+  const [known, pair] = json["#has"] ? [json["#has"], pairInto] : [json, pairOff];
+  if (Array.isArray(known)) return !!value["#set"] && pairInto(known, value["#set"], same);
   const entries = entriesOf(value);
   if (!entries) return false;
-  if (json["#map"]) return pairOff(json["#map"], entries, ([k, v], [key, item]) => same(k, key) && same(v, item));
+  if (known["#map"]) return pair(known["#map"], entries, ([k, v], [key, item]) => same(k, key) && same(v, item));
   // A field that is null and says nothing may as well be absent.
   const said = ([k, v]) => v !== null || nothing !== undefined || entries.some(([key]) => isKey(k, key));
-  return pairOff(Object.entries(json).filter(said), entries, ([k, v], [key, item]) => isKey(k, key) && same(v, item));
+  return pair(Object.entries(known).filter(said), entries, ([k, v], [key, item]) => isKey(k, key) && same(v, item));
 }
 
 /** The variable and the keys of a path such as `r.a[1,2]["k"]`. */

@@ -3,7 +3,7 @@
 // from the product is imported here.
 import { childrenOf, substitute, unfold } from "../../src/model/substitute.js";
 import { itemsOf } from "../../src/values/expect.js";
-import { toJson } from "../../src/values/json.js";
+import { fromJson, toJson } from "../../src/values/json.js";
 import { show } from "../../src/values/show.js";
 
 /** A value as JSON with ITF's tags, which is the only form in which the reference looks into one. */
@@ -49,7 +49,7 @@ function expansion(term) {
 /**
  * The behaviours of a compiled model. A state is `{ id, values, json }`, one object for equal ones. A step has:
  * - `to`, the state after it;
- * - `through`, each definition on its derivation, as `{ name, args, self }`, the outer ones first;
+ * - `through`, each definition on its derivation, as `{ name, args, self, given }`, the outer ones first;
  * - `selves`, the outermost `self`s of those definitions or, if they have none, of its `\E self`;
  * - `failed`, if an assert was false, and `halted` if what follows that has no value. Then it changes nothing.
  */
@@ -132,6 +132,8 @@ export const machineOf = memo((system) => {
         const at = params.slice(captured).findIndex((param) => param.name === "self");
         const self = owner ? value(owner, scope, way) : given[at];
         const entry = { name, args: given.map(tagged), self: self === undefined ? self : tagged(self) };
+        const named = params.slice(captured).map((param, i) => [param.name, { value: given[i], json: entry.args[i] }]);
+        entry.given = new Map(named);
         const inside = { ...way, through: [...way.through, entry] };
         return satisfy(expand(term), ...bindsSelf("parameters", self, scope, inside), then);
       }
@@ -194,13 +196,42 @@ export const machineOf = memo((system) => {
     });
   const brokenIn = memo((state) => falseAmong(model.invariants, state));
 
+  const givenValue = (json) =>
+    fromJson(json, { arrays: "sequence", text: (text) => model.modelValues.get(text) ?? text });
+  const resolved = memo((_key, text, names) =>
+    model.expression({ file: "where", text }, { what: "It", level: 2, names }),
+  );
+  const initial = derive(model.init).steps;
+  const judged = (to) => ({ to, broken: [...brokenIn(to), ...falseAmong(model.initialProperties, to)] });
+
   return {
     variables: model.variables,
+    isModelValue: (name) => model.modelValues.has(name),
+    /** The initial states, with whole variables replaced. */
+    startingAt: (init) =>
+      initial.map(({ to }) =>
+        judged(
+          stateOf(model.variables.map(({ name }, slot) => (name in init ? givenValue(init[name]) : to.values[slot]))),
+        ),
+      ),
+    /** Whether a `where` holds between two states, which is undefined if it has no value, and whether it uses a parameter. */
+    condition({ where, with: given = {} }, parameters, from, to) {
+      const values = [...[...parameters].map(([, { value }]) => value), ...Object.values(given).map(givenValue)];
+      const names = [...parameters.keys(), ...Object.keys(given)];
+      const { term, locals } = resolved(`${names} ${where}`, where, names);
+      const usesParameter = contains(term, ({ local }) => locals.slice(0, parameters.size).includes(local));
+      try {
+        return {
+          usesParameter,
+          holds: evaluate(term, new Map(locals.map((local, i) => [local, values[i]])), from.values, to.values),
+        };
+      } catch (error) {
+        if (error.code !== "evaluation") throw error;
+        return { usesParameter, holds: undefined };
+      }
+    },
     constant: (name) => tagged(system.evaluator(model.constants.get(name) ?? model.named(name))()),
-    initial: derive(model.init).steps.map(({ to }) => ({
-      to,
-      broken: [...brokenIn(to), ...falseAmong(model.initialProperties, to)],
-    })),
+    initial: initial.map(({ to }) => judged(to)),
     /** The steps from a state, and the number of ways that ended in an evaluation error. */
     from: memo((state) => derive(model.next, state)),
     /** The properties that a step breaks. */

@@ -25,38 +25,73 @@ function precedes(a, b, order) {
   return (byProcess && !clockBefore(b.vc, a.vc)) || byStamps || clockBefore(a.vc, b.vc);
 }
 
-/** Whether a step is the one that `action`, `args` and `proc` describe. */
-function isStepOf({ action, args = [], proc }, { through, selves }, nothing) {
+/** Whether a step is the one that `action`, `args` and `proc` describe, and `suits` the parameters of that action. */
+function isStepOf({ action, args = [], proc }, { through, selves }, nothing, suits = () => true) {
   const isBy = (ids) => proc === undefined || ids.length === 0 || ids.some((id) => isKey(proc, id));
-  if (action === undefined) return isBy(selves);
+  if (action === undefined) return isBy(selves) && suits(new Map());
   return through.some(
     (entry) =>
       entry.name === action &&
       args.every((arg, i) => matches(arg, entry.args[i], nothing)) &&
-      isBy(entry.self === undefined ? selves : [entry.self]),
+      isBy(entry.self === undefined ? selves : [entry.self]) &&
+      suits(entry.given),
   );
 }
 
+/** Each list of steps from a state that the event's `via` allows, but for those that end alike and break the same. */
+function viaSteps({ via = [], proc }, machine, state, nothing, onError) {
+  const found = new Map([["", { steps: [], to: state, counts: via.map(() => 0), broken: [] }]]);
+  for (const { steps, to, counts, broken } of found.values()) {
+    if (via.length > 0 && (machine.from(to).errors > 0 || broken.includes("error"))) onError();
+    for (const [i, entry] of via.entries()) {
+      if (counts[i] === (entry.max ?? 1)) continue;
+      for (const step of machine.from(to).steps.filter((each) => isStepOf({ proc, ...entry }, each, nothing))) {
+        const next = {
+          // A step that no line logs does not meet a requirement.
+          steps: [...steps, { ...step, through: [] }],
+          to: step.to,
+          counts: counts.with(i, counts[i] + 1),
+          broken: broken.length > 0 ? broken : machine.brokenBy(step, to),
+        };
+        const key = `${next.to.id} ${next.counts} ${next.broken}`;
+        if (!found.has(key)) found.set(key, next);
+      }
+    }
+  }
+  return [...found.values()];
+}
+
 /** For a state, each way in which the event can happen there: a list of steps, which is empty if it takes none. */
-function waysOf(event, machine, nothing) {
+function waysOf(event, machine, nothing, onError) {
   const isLogged = hasValues(machine.variables, event.state ?? {}, event.proc, nothing);
-  return memo((state) => [
-    ...machine
-      .from(state)
-      .steps.filter((step) => isStepOf(event, step, nothing) && isLogged(step.to))
-      .map((step) => [step]),
-    ...(event.action === undefined && isLogged(state) ? [[]] : []),
-  ]);
+  const isBefore = hasValues(machine.variables, event.before ?? {}, event.proc, nothing);
+  return memo((origin) => {
+    const suits =
+      ({ to, halted }) =>
+      (parameters) => {
+        if (event.where === undefined) return true;
+        const { holds, usesParameter } = machine.condition(event, parameters, origin, to);
+        if (holds === undefined) onError();
+        // A step that halts never gets to where its parameters would be tested.
+        return holds || (halted && usesParameter);
+      };
+    return (isBefore(origin) ? viaSteps(event, machine, origin, nothing, onError) : []).flatMap(({ steps, to }) => [
+      ...(event.action === false ? [] : machine.from(to).steps)
+        .filter((step) => isStepOf(event, step, nothing, suits(step)) && isLogged(step.to))
+        .map((step) => [...steps, step]),
+      ...(!event.action && suits({ to })(new Map()) && isLogged(to) ? [steps] : []),
+    ]);
+  });
 }
 
 /**
  * Every explanation of a part of the trace, as a node: the events that are `done` (one bit each), the state, the
  * required actions that it has `met`, and its first `violation`. Undefined if there are too many.
  */
-function explanations(machine, events, { hidden = [], require = [], null: nullName }) {
+function explanations(machine, events, { hidden = [], require = [], null: nullName, init }, onError) {
   const nothing = nullName && machine.constant(nullName);
   const goesThrough = (step, name) => name === "*" || step.through.some((entry) => entry.name === name);
-  const moves = events.map((event) => ({ ...event, ways: waysOf(event, machine, nothing) }));
+  const moves = events.map((event) => ({ ...event, ways: waysOf(event, machine, nothing, onError) }));
   const nodes = new Map();
   const reach = (node) => {
     const key = `${node.done} ${node.state.id} ${node.met} ${node.violation?.key}`;
@@ -74,7 +109,8 @@ function explanations(machine, events, { hidden = [], require = [], null: nullNa
     machine.from(state).steps.filter((step) => hidden.some((name) => goesThrough(step, name))),
   );
 
-  for (const { to, broken } of machine.initial) reach({ done: 0, state: to, met: 0, violation: violationOf(broken) });
+  for (const { to, broken } of init ? machine.startingAt(init) : machine.initial)
+    reach({ done: 0, state: to, met: 0, violation: violationOf(broken) });
   for (const node of nodes.values()) {
     if (nodes.size > MAX_NODES) return undefined;
     for (const step of hiddenSteps(node.state)) reach(after(node, step));
@@ -123,12 +159,16 @@ export function reference(system, files, { order, ...options } = {}) {
     return { ...event, bit: 1 << i, follows, needs: follows & finished };
   });
 
-  const nodes = explanations(machine, events, options);
+  let metError = false;
+  const nodes = explanations(machine, events, options, () => {
+    metError = true;
+  });
   if (!nodes) return undefined;
   const good = nodes.filter(({ violation }) => !violation);
   const bad = nodes.filter(({ violation }) => violation);
   // A search may or may not come by an expression that has no value, if no property is broken before it.
   const mayErr =
+    metError ||
     good.some(({ state }) => machine.from(state).errors > 0) ||
     bad.some(({ violation }) => violation.broken[0] === "error");
   const results = mayErr ? [{ verdict: "error" }] : [];
