@@ -224,6 +224,19 @@ Inv == ${chance(0.3) ? `\\A k \\in Keys : ${invariant}` : "TRUE"}`;
   };
 }
 
+/** A choice that is made early and shows only many events later, when a search has long left the others behind. */
+export function randomSecret({ chance, pick }) {
+  const late = pick([19, 21, 23]);
+  const body = `VARIABLES secret, noise, n
+Init == secret ${pick(["= 0", "\\in 0..2"])} /\\ noise = 0 /\\ n = 0
+Hide == n < ${pick([1, 2])} /\\ secret' \\in 0..5 /\\ UNCHANGED noise
+Tick(self) == n \\in 1..${late} /\\ UNCHANGED secret /\\ noise' \\in {noise, (noise + ${pick(["1", "self", "secret"])}) % 4}
+Tell == n > ${late} /\\ noise' = (secret + ${pick(["0", "noise"])}) % 6 /\\ UNCHANGED secret
+Next == n' = n + 1 /\\ (Hide \\/ Tell \\/ \\E p \\in 1..2 : Tick(p))
+Inv == ${chance(0.5) ? "TRUE" : `n = ${pick([3, late])} => secret # ${pick([0, 2, 5])}`}`;
+  return { body, config: "INIT Init NEXT Next INVARIANT Inv", length: late + 3 };
+}
+
 /** The variables that the real lock logs at each label. */
 export const BAKERY_LOGS = {
   raised: ["choosing"],

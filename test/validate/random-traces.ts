@@ -273,6 +273,14 @@ export function randomRun(system, spec, random) {
     return { files, options: {} };
   }
   const machine = machineOf(system);
+  if (spec.length) {
+    const events = simulate(machine, spec.length, random).map((step, i) => {
+      const state = i < spec.length - 2 ? {} : { noise: chance(0.8) ? step.to.json[1] : below(7) };
+      return { proc: step.selves[0] ?? 1, action: nameOf(step), state };
+    });
+    const instants = events.map((event, i) => ({ ...event, start: 2 * i - below(4), end: 2 * i }));
+    return { files: [pick([events, instants])], options: {} };
+  }
   const style = styleOf(spec, random);
   const kind = (spec.calls || spec.races) && chance(0.8) ? "stamps" : pick(ORDERS);
   const isLong = !spec.grows && (kind === "lines" || kind === "stamps");

@@ -1,5 +1,5 @@
 // Compares the product with the reference on random runs, and cuts each disagreement down to a small reproducer.
-import { randomAppends, randomBakery, randomObject, randomProtocol } from "./random-protocols.js";
+import { randomAppends, randomBakery, randomObject, randomProtocol, randomSecret } from "./random-protocols.js";
 import { dice, randomActions, randomAlgorithm, randomConflict, randomRace, randomSymmetric } from "./random-specs.js";
 import { randomRun } from "./random-traces.js";
 import { reference } from "./reference.js";
@@ -14,8 +14,9 @@ export const FAMILIES = {
   algorithms: { make: randomAlgorithm, share: 0.14 },
   "interchangeable nodes": { make: randomSymmetric, share: 0.08 },
   protocols: { make: randomProtocol, share: 0.06 },
-  "linearizable objects": { make: randomObject, share: 0.22 },
+  "linearizable objects": { make: randomObject, share: 0.19 },
   appends: { make: randomAppends, share: 0.08 },
+  "late refutations": { make: randomSecret, share: 0.03, perSpec: 12 },
   bakeries: { make: randomBakery, share: 0.01 },
 };
 

@@ -25,6 +25,6 @@ test("between them, those traces reach each shortcut", () => {
   const decisive = ["reduction", "symmetry", "parts", "floating", "steering"].flatMap((shortcut) =>
     ["valid", "illegal", "violated"].map((verdict) => `${shortcut}, ${verdict}`),
   );
-  const wanted = [...decisive, "never possible", "overwrites", "own hidden steps", "unobservable"];
+  const wanted = [...decisive, "never possible", "overwrites", "own hidden steps", "unobservable", "dropped nodes"];
   expect(wanted.filter((shortcut) => !reached.has(shortcut))).toEqual([]);
 });

@@ -4,6 +4,8 @@ import { hasValues, isKey, matches } from "./reference-matching.js";
 import { machineOf, memo } from "./reference-steps.js";
 
 const MAX_NODES = 10_000;
+/** Each takes one bit of an integer. */
+const MAX_EVENTS = 30;
 
 /** One text for each process: 1 and "1" are one, and so are records with their fields in another order. */
 export function procText(proc) {
@@ -151,6 +153,7 @@ export function reference(system, files, { order, ...options } = {}) {
   const logged = files.flatMap((file, f) =>
     file.map((event, i) => ({ ...event, file: f, line: i + 1, at: `${"abcdefgh"[f]}:${i + 1}` })),
   );
+  if (logged.length > MAX_EVENTS) return undefined;
   const stamped = order !== "process" && logged[0].start !== undefined;
   const bits = (wanted) => logged.reduce((sum, event, i) => (wanted(event) ? sum | (1 << i) : sum), 0);
   const finished = bits((event) => !stamped || event.end !== undefined);
