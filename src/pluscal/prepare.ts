@@ -97,25 +97,25 @@ export interface Routine extends RenamedName {
   readonly steps: readonly LabelStep[];
 }
 
-interface Part extends Name, Pick<Routine, "role" | "process" | "body"> {
+interface WrittenPart extends Name, Pick<Routine, "role" | "process" | "body"> {
   readonly params?: readonly VariableDeclaration[];
   readonly variables: readonly VariableDeclaration[];
 }
 
-type LabelledPart = Part & Pick<Routine, "written">;
+type LabelledPart = WrittenPart & Pick<Routine, "written">;
 
 function labelledParts(algorithm: Algorithm, options: Options, outer: readonly string[]): LabelledPart[] {
   checkDistinct("procedure", algorithm.procedures);
   checkDistinct("process", algorithm.processes);
-  const procedures = algorithm.procedures.map((each): Part => ({ ...each, role: "procedure" }));
-  const processes = algorithm.processes.map((each): Part => ({ ...each, role: "process", process: each }));
-  const main: Part = { role: "main", name: "", span: algorithm.span, variables: [], body: algorithm.body };
+  const procedures = algorithm.procedures.map((each): WrittenPart => ({ ...each, role: "procedure" }));
+  const processes = algorithm.processes.map((each): WrittenPart => ({ ...each, role: "process", process: each }));
+  const main: WrittenPart = { role: "main", name: "", span: algorithm.span, variables: [], body: algorithm.body };
   const declared = [algorithm, ...procedures, ...processes].flatMap(({ variables }) => variables);
   const names = [...declared, ...algorithm.procedures.flatMap(({ params }) => params)].map(({ name }) => name);
   const scope = new Set([...outer, ...names, ...(processes.length > 0 ? ["self"] : [])]);
   const macros = new Macros(algorithm.macros);
   const labeller = new Labeller(algorithm, options);
-  const label = (part: Part): LabelledPart => {
+  const label = (part: WrittenPart): LabelledPart => {
     if (part.body.length === 0) refuse(`${part.name || "The algorithm"} has no statements.`, part.span);
     const procedure = part.role === "procedure" ? part.name : undefined;
     return { ...part, written: part.body, body: labeller.label(macros.expand(part.body, scope), procedure) };

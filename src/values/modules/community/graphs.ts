@@ -124,13 +124,13 @@ function pathOperators(adjacency: (graph: Value) => Adjacency): Operator[] {
   ];
 }
 
-type Direction = "forward" | "backward";
+type EdgeDirection = "forward" | "backward";
 
-function hasEdge(graph: Value, from: Value, to: Value, direction: Direction): boolean {
+function hasEdge(graph: Value, from: Value, to: Value, direction: EdgeDirection): boolean {
   return has(edgesOf(graph), tupleOf(direction === "forward" ? [from, to] : [to, from]));
 }
 
-function adjacency(graph: Value, direction: Direction = "forward"): Adjacency {
+function adjacency(graph: Value, direction: EdgeDirection = "forward"): Adjacency {
   return new Adjacency(nodesOf(graph), (from, to) => hasEdge(graph, from, to, direction));
 }
 
@@ -154,15 +154,15 @@ function nodesWhere(graph: Value, test: (node: Value) => boolean): FiniteSet {
   return new FiniteSet(itemsOf(nodesOf(graph)).filter(test));
 }
 
-function neighbours(graph: Value, sources: readonly Value[], direction: Direction): FiniteSet {
+function neighbours(graph: Value, sources: readonly Value[], direction: EdgeDirection): FiniteSet {
   return nodesWhere(graph, (to) => sources.some((from) => hasEdge(graph, from, to, direction)));
 }
 
-function degree(graph: Value, node: Value, direction: Direction): number {
+function degree(graph: Value, node: Value, direction: EdgeDirection): number {
   return neighbours(graph, [node], direction).items.length;
 }
 
-function beyond(graph: Value, node: Value, direction: Direction): Value {
+function beyond(graph: Value, node: Value, direction: EdgeDirection): Value {
   const edges = adjacency(graph, direction);
   return edges.setOf(edges.beyond(indexOf(edges.nodes, node)));
 }
