@@ -1,6 +1,6 @@
-// From a formula to its action tree, as TLC reads it. Conjuncts are taken from
-// left to right, a disjunction or an \E forks, and the first `x' = e` or `x' \in S` on a way gives x' its value. A part
-// that can give no variable a value stays one term, a guard.
+// From a formula to its action tree, as TLC reads it. Conjuncts are taken from left to right, a disjunction or an \E
+// forks, and the first `x' = e` or `x' \in S` on a way gives x' its value. A part that can give no variable a value
+// stays one term, a guard.
 
 import type { Span } from "../base/source.js";
 import { isRecursive, Level, reachedFrom } from "../model/facts.js";

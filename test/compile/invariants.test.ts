@@ -113,6 +113,22 @@ test.each(table`
   expect(count).toBe(Number(expected));
 });
 
+// Each row is an invariant, a value of `log` that spoils it at one element far from the edit, and what is found.
+test.each(table`
+  \A i \in 1..Len(log) : log[i] = i --> Tail(log) --> false
+  \A i \in 1..Len(log) : log[i] <= map[i] + i - 1 --> Tail(log) --> false
+  \A i \in 2..Len(log) : log[i - 1] # 0 --> [log EXCEPT ![9] = 0] --> false
+  \A i \in 1..499 : log[i + 1] # 0 --> [log EXCEPT ![9] = 0] --> false
+  \A m \in msgs : log[m.seq] > 0 --> SubSeq(log, 1, 499) --> error
+`)("%s does not survive %s", async (invariant, value, expected) => {
+  const large = await systemWith(LARGE);
+  const [before] = statesFrom((emit) => large.initial(emit));
+  const after = before.with(NAMES.indexOf("log"), large.evaluator(termOf(large, value))(before));
+  const term = termOf(large, invariant);
+  expect(large.predicate(term)(before)).toBe(true);
+  expect(String(valueOrError(large.predicate(differenced(term)), before, after))).toBe(expected);
+});
+
 test("a long trace is blamed at the step that breaks an invariant far from what it changes", async () => {
   const system = await systemOf(
     `VARIABLES log, limit
