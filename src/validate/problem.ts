@@ -1,6 +1,6 @@
 // What a search is given: the events to match, and the limits on its work.
 
-import { Budget, type Limits } from "../base/budget.js";
+import { Budget, type InterruptibleLimits } from "../base/budget.js";
 import { grouped } from "../base/phrases.js";
 import { LimitReached, type Watchdog, watchdog } from "../compile/index.js";
 import type { Run } from "./run.js";
@@ -11,14 +11,20 @@ const PATIENCE = { states: 1_000_000, perEvent: 50 };
 /** The limits of one run, shared by all its passes. Each pass may visit `maxStates` states. */
 export class Effort {
   private readonly budget: Budget;
-  /** Stops a single step that outlasts the timeout. */
-  readonly watch: Watchdog;
+  private readonly untilTimeout: Watchdog;
+  private untilInterrupt: Watchdog | undefined = undefined;
   readonly maxStates: number;
 
-  constructor(limits: Limits) {
+  constructor(private readonly limits: InterruptibleLimits) {
     this.budget = new Budget(limits);
-    this.watch = watchdog(limits.timeout);
+    this.untilTimeout = watchdog(limits.timeout);
     this.maxStates = this.budget.maxStates;
+  }
+
+  /** Stops even a single step, at the timeout or at Ctrl-C. */
+  watch<T>(work: () => T): T {
+    const { untilInterrupt, untilTimeout } = this;
+    return untilInterrupt ? untilInterrupt(() => untilTimeout(work)) : untilTimeout(work);
   }
 
   /** Throws LimitReached past a limit. Now and then it reports progress and lets the event loop run. */
@@ -27,7 +33,10 @@ export class Effort {
     const patience = PATIENCE.states + PATIENCE.perEvent * read;
     if (budget.maxStates === Infinity && stalledFor > patience)
       throw new LimitReached(`${grouped(patience)} states with no event gained (--max-states allows more)`);
-    const limit = budget.due(states) ? await budget.pause({ states, events: Math.min(read, matched) }) : undefined;
+    if (!budget.due(states)) return;
+    // Ctrl-C has a handler once the event loop has turned, and a short run should not pay for watching it.
+    if (this.limits.interrupt) this.untilInterrupt ??= watchdog(undefined, true);
+    const limit = await budget.pause({ states, events: Math.min(read, matched) });
     if (limit !== undefined) throw new LimitReached(limit);
   }
 }
