@@ -47,7 +47,7 @@ export async function runCheck(input: SpecInput, options: CheckOptions, interrup
     if (output !== undefined) guardOutput(output, "trace", sources.keys());
     const threads = workers > 1 ? workerThreadsFor(workers, spec, system.model, options) : undefined;
     const { counterexample, ...finding } = await system.costs.attribute({ ...options, threads, interrupt }, (all) =>
-      check(system, all),
+      check(system, { ...all, asTrace: output !== undefined }),
     );
     if (output === undefined) return resultOf(finding);
     if (counterexample) {

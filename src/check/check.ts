@@ -29,9 +29,11 @@ export interface ExplorationOptions extends InterruptibleLimits {
   readonly threads?: WorkerThreads;
   /** From so many explored states on, steps are remembered. */
   readonly memoFrom?: number;
+  /** False spares writing a counterexample out as the events of a trace, each with its whole state. */
+  readonly asTrace?: boolean;
 }
 
-interface CheckResources extends Pick<SearchSetup, "budget" | "registers" | "memoFrom"> {
+interface CheckResources extends Pick<SearchSetup, "budget" | "registers" | "memoFrom" | "asTrace"> {
   readonly watch: Watchdog;
 }
 
@@ -105,12 +107,13 @@ async function outcomeOf(
 
 /** Explores every behaviour of a finite model. It uses the system's context, so a system serves one search. */
 export async function check(system: CompiledModel, options: ExplorationOptions = {}): Promise<CheckFinding> {
-  const { threads, timeout, interrupt, memoFrom = MEMO_FROM } = options;
+  const { threads, timeout, interrupt, memoFrom = MEMO_FROM, asTrace = true } = options;
   const resources = {
     budget: new Budget(options),
     watch: watchdog(timeout, interrupt !== undefined),
     registers: new SearchRegisters(system, "bfs"),
     memoFrom,
+    asTrace,
   };
   const outcome = await outcomeOf(system, resources, threads).catch((error: unknown): CheckOutcome => {
     const limit = limitOf(error);

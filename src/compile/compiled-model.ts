@@ -89,7 +89,7 @@ export class CompiledModel implements TransitionSystem {
   transitions(state: State): Transition[] {
     this.detailed ??= compileAction(
       this.program,
-      withSoftAsserts(labelled(this.tree("step"), true).action),
+      withSoftAsserts(withEarlyGuards(labelled(this.tree("step"), true).action)),
       "step",
       this.actions,
     );

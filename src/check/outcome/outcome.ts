@@ -45,11 +45,13 @@ export function counterexample(
       return explain(system, failure, undefined, last ? [lost] : []);
     }
     const behaviour = { ...replayed, loop };
-    const hints = loop !== undefined && model.view ? ["The loop returns to a state with the same VIEW."] : [];
+    const goesRound = loop !== undefined && loop < replayed.steps.length;
+    const hints = goesRound && model.view ? ["The loop returns to a state with the same VIEW."] : [];
     if (failure.kind === "error" && search.stop && last && "number" in last) {
       hints.push(whereItThrows(system, replayed.steps.at(-1)?.state ?? replayed.initial));
     }
-    const events = eventsOf(model, behaviour, search.initialStates > 1 || search.constrained || !!search.setup.reduced);
+    const mayStartElsewhere = search.initialStates > 1 || search.constrained || search.setup.reduced !== undefined;
+    const events = search.setup.asTrace ? eventsOf(model, behaviour, mayStartElsewhere) : undefined;
     return { ...explain(system, failure, behaviour, hints), ...(events && { counterexample: events }) };
   } finally {
     context.print = print;

@@ -30,6 +30,8 @@ export interface SearchSetup {
   readonly observer: SearchObserver | undefined;
   /** From so many explored states on, steps are remembered. */
   readonly memoFrom: number;
+  /** Whether a counterexample is also wanted as the events of a trace. */
+  readonly asTrace: boolean;
 }
 
 export interface SearchSize {
