@@ -113,6 +113,8 @@ export class TraceSymmetry {
     const isFree = (atom: Atom): boolean =>
       this.mentions.get(textOf(atom))?.every((count, lane) => count <= (cut[lane] ?? 0)) ?? false;
     const classes = this.classes.map((atoms) => atoms.filter(isFree));
+    // Signing reads the whole state, however large it has grown.
+    if (classes.every((atoms) => atoms.length < 2)) return state;
     const free = new Map(classes.flatMap((atoms, number) => atoms.map((atom) => [atom, number] as const)));
     const signatures = new Map<Value, number>();
     for (const [slot, value] of state.entries()) sign(value, slot, free, signatures);

@@ -12,10 +12,13 @@ import { isRecursive } from "../../model/facts.js";
 import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
 import { Partly } from "../../trace/event.js";
+import { type FnChanges, fnChanges } from "../../values/changes.js";
 import { equal } from "../../values/compare.js";
 import { lookUp } from "../../values/functions.js";
-import { has } from "../../values/sets.js";
+import { boundOf } from "../../values/lazy-sets.js";
+import { difference } from "../../values/sets.js";
 import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { positionsMatching } from "../events/lookup.js";
 import { findKey, matches } from "../events/matching.js";
 import type { LogContext, Occurrence } from "../events/occurrence.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
@@ -29,7 +32,7 @@ const sum = (parts: readonly number[]): number => parts.reduce((total, part) => 
 const least = (parts: readonly number[]): number => parts.reduce((best, part) => Math.min(best, part), GUARD);
 
 function missing(from: Value, set: Value): number {
-  return from instanceof FiniteSet ? from.items.filter((item) => !has(set, item)).length : 1;
+  return from instanceof FiniteSet ? boundOf(difference(from, set)) : 1;
 }
 
 function between(a: Value | undefined, b: Value | undefined): number {
@@ -37,7 +40,8 @@ function between(a: Value | undefined, b: Value | undefined): number {
   if (typeof a === "number" && typeof b === "number") return Math.abs(a - b);
   if (a instanceof FiniteSet && b instanceof FiniteSet) return missing(a, b) + missing(b, a);
   if (!(a instanceof Fn && b instanceof Fn)) return equal(a, b) ? 0 : 1;
-  return sum(a.domain.items.map((key, i) => between(a.at(i), lookUp(b, key)))) + 2 * missing(b.domain, a.domain);
+  const { added, removed, changed } = fnChanges(a, b) as FnChanges;
+  return sum(changed.map((key) => between(lookUp(a, key), lookUp(b, key)))) + 2 * (added.length + removed.length);
 }
 
 /** From logged JSON to the part of a value at its path. */
@@ -52,7 +56,7 @@ function toLogged(json: Json, keys: readonly Json[], value: Value, log: LogConte
   if (json instanceof Partly) return 1;
   if (typeof json === "number" && typeof value === "number") return Math.ceil(Math.abs(json - value));
   if (isJsonArray(json) && value instanceof FiniteSet) {
-    const shared = json.filter((item) => value.items.some((element) => matches(item, element, log))).length;
+    const shared = json.filter((item) => positionsMatching(item, value, log).length > 0).length;
     return Math.max(1, json.length + value.size - 2 * shared);
   }
   if (!(value instanceof Fn) || !(isJsonArray(json) || isJsonObject(json))) return 1;
