@@ -50,6 +50,12 @@ export function kindKey({ proc, lane, action, role, details, partial }: KindFiel
   return JSON.stringify([proc, lane, action, role, paths, more, partial]);
 }
 
+/** A kind for one event, which no table holds. */
+export function withOtherPaths(original: EventKind, paths: readonly Path[]): EventKind {
+  const { index, file, proc, lane, action, role, details, partial } = original;
+  return { index, file, proc, lane, action, paths, role, details, partial, original };
+}
+
 /** One object for each distinct kind of a trace. It starts afresh when full, so that memory stays flat. */
 export class EventKinds {
   private readonly known = new Map<string, EventKind>();
@@ -90,7 +96,18 @@ export class EventKinds {
       this.paths.clear();
       this.characters = 0;
     }
-    const kind = { index: this.known.size, file: this.file, proc, lane, action, paths, role, details, partial };
+    const kind = {
+      index: this.known.size,
+      file: this.file,
+      proc,
+      lane,
+      action,
+      paths,
+      role,
+      details,
+      partial,
+      original: undefined,
+    };
     this.known.set(key, kind);
     this.characters += key.length;
     return kind;

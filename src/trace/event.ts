@@ -64,6 +64,8 @@ export interface DetailValues {
  * the validator prepares a kind once and not at every event.
  */
 export interface EventKind {
+  /** If this kind was made for one event, the lasting kind that differs from it only in its paths. */
+  readonly original?: EventKind;
   /** A small number for tables of kinds. It is used again in another trace, and after the bound is reached. */
   readonly index: number;
   readonly file: string;

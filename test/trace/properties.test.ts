@@ -180,6 +180,24 @@ test("lines of a known kind skip the general path", async () => {
   lookups.mockRestore();
 });
 
+test("a log with another path on each line is read by templates too", async () => {
+  const lookups = vi.spyOn(EventKinds.prototype, "get");
+  const states = (n) => [`{"f[${n}]":1}`, `{ "x" : ${n}, "g.a[\\"k${n}\\"]":"v"}`, "{}", `{"f[k${n}]":[],"f[true]":0}`];
+  const lines = Array.from({ length: 800 }, (_, n) => states(n).map((state) => `{"action":"go","state":${state}}\n`));
+  const log = lines.flat().join("");
+  const { events } = await outcome(log, 0);
+  expect([events.length, lookups.mock.calls.length]).toEqual([3200, 2052]);
+  lookups.mockRestore();
+  const read = async (text, unlearned) =>
+    JSON.stringify(await outcome(text, unlearned), (key, item) =>
+      ["index", "original"].includes(key) ? undefined : item,
+    );
+  for (const state of ['{"f[k1]":1,"f[k1]":2}', '{"f[":1}', '{"#map":[["x",1]]}']) {
+    const text = `${log}{"action":"go","state":${state}}`;
+    expect((await read(text, 0)).slice(-50_000)).toBe((await read(text, Infinity)).slice(-50_000));
+  }
+});
+
 test("the parser agrees with JSON.parse on what is JSON and on its value", () => {
   const rounded = (json) =>
     JSON.stringify(json, (_, item) => (typeof item === "bigint" || item?.["#decimal"] ? Number(item) : item));

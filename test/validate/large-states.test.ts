@@ -80,3 +80,25 @@ test.each([
     "illegal at 1",
   ]);
 });
+
+test.each([
+  [{ "f[2500]": 1 }, "valid"],
+  [{ "g[2500]": 0 }, "valid"],
+  [{ "g[2500]": 1 }, "illegal at 2500"],
+  [{ "f[2501]": 1 }, "illegal at 2500"],
+  [{ f: 1 }, "illegal at 2500"],
+])("after thousands of different paths, %j is %s", async (state, expected) => {
+  const system = await systemOf(
+    `VARIABLES f, g
+    Init == f = [k \\in 1..3000 |-> 0] /\\ g = f
+    Set(k) == f' = [f EXCEPT ![k] = 1] /\\ UNCHANGED g
+    Next == \\E k \\in 1..3000 : Set(k)`,
+    "INIT Init NEXT Next",
+  );
+  const events = Array.from({ length: 2500 }, (_, i) => ({
+    action: "Set",
+    args: [i + 1],
+    state: { [`f[${i + 1}]`]: 1 },
+  }));
+  expect(outcome(await validated(system, events.with(-1, { ...events.at(-1), state })))).toBe(expected);
+});

@@ -14,6 +14,8 @@ function namesIn(text: string): { readonly name: RegExp; readonly field: RegExp 
 const STRING = /\s*("(?:[^"\\]|\\.)*")/y;
 /** Ids such as rm-0 and 10.0.0.1:80 need no quotes. */
 const WORD = /\s*([^\s,"<>[\]{}]+(?: +[^\s,"<>[\]{}]+)*)/y;
+/** A variable at a number or a name. A log of a wide state has another on each line. */
+const USUAL_PATH = /^([a-zA-Z_]\w*)\[(?:(0|[1-9]\d{0,8})|([a-zA-Z][\w-]*))\]$/;
 const MAX_LENGTH = 10_000;
 const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ["TRUE", true],
@@ -24,6 +26,12 @@ const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
 
 /** Parses a key of `state`, such as `x`, `f[2]`, `r.a[k]`, `f["a b"]` or `f[1, 2]`, where the key is a tuple. */
 export function parsePath(text: string): Path {
+  const usual = text.length <= MAX_LENGTH ? USUAL_PATH.exec(text) : null;
+  if (!usual || BOOLEANS.has(usual[3])) return parseAnyPath(text);
+  return { text, variable: usual[1], keys: [usual[3] ?? Number(usual[2])] };
+}
+
+function parseAnyPath(text: string): Path {
   let at = 0;
 
   function fail(expected: string): never {

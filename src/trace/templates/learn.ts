@@ -1,17 +1,21 @@
 // Learns templates. A template is a line that the general path has accepted, with a hole in place of each value that
 // does not bear on the event's kind. A line that differs from it only inside the holes has the same fields in the same
 // order, so it is of that kind too.
+//
+// A log of a wide state has a kind of line for each key, as in `balance[4711]`. Templates for them all would not fit in
+// the processor's cache, nor in the end in memory. So when there are very many, learning starts again with holes for
+// the paths as well, and each event gets a short-lived kind of its own.
 
 import { isJsonObject, type JsonObject } from "../../base/json.js";
 import type { EventKind } from "../event.js";
 import { kindKey } from "../event-kinds.js";
 import { field } from "../formats/fields.js";
-import { endsLine } from "../json/ascii.js";
+import { endsLine, QUOTE } from "../json/ascii.js";
 import { type FieldSpan, fieldSpans, type JsonReader } from "../json/parser.js";
 import { TrieNode } from "./trie.js";
 
 /** What the value in a hole is for. Those that are mostly numbers come first. */
-export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, before: 5, with: 6, ignored: 7 } as const;
+export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, before: 5, with: 6, ignored: 7, path: 8 } as const;
 export type Hole = (typeof Hole)[keyof typeof Hole];
 
 /** A record as literal bytes with a hole between each two runs. */
@@ -48,6 +52,11 @@ function agree(spans: readonly FieldSpan[], object: JsonObject): boolean {
   return spans.length === keys.length && spans.every(({ key }, i) => key === keys[i] && key !== "#map");
 }
 
+/** The name of a field, less its opening quote. That stays literal, to tell a field from the end of an object. */
+function nameBetween(bytes: Uint8Array, from: number, to: number): Pick<FieldSpan, "from" | "to"> {
+  return { from: bytes.indexOf(QUOTE, from) + 1, to: bytes.lastIndexOf(QUOTE, to - 1) + 1 };
+}
+
 /**
  * The pattern of the event that starts at `from` and that the reader has just passed. Whether a value is a hole depends
  * only on the text before it, so patterns that start alike have their holes alike, and matching never backtracks.
@@ -57,6 +66,7 @@ function patternOf(
   from: number,
   record: JsonObject,
   kindFields: readonly string[],
+  anyPaths: boolean,
 ): Pattern | undefined {
   // With none of these, other values in the holes could make the record a header, or no event at all.
   if (kindFields.every((name) => field(record, name) === undefined)) return undefined;
@@ -70,7 +80,7 @@ function patternOf(
     literals.push(new Uint8Array(json.bytes.subarray(at, to)));
     for (; at < to; at++) if (endsLine(json.bytes, at)) lines++;
   };
-  const cut = (span: FieldSpan, hole: Hole): void => {
+  const cut = (span: Pick<FieldSpan, "from" | "to">, hole: Hole): void => {
     literalUpTo(span.from);
     holes.push(hole);
     at = span.to;
@@ -82,7 +92,11 @@ function patternOf(
     else if (hole !== undefined && isJsonObject(table)) {
       const entries = fieldSpans(json, span.from);
       if (!agree(entries, table)) return undefined;
-      for (const entry of entries) cut(entry, hole);
+      for (const entry of entries) {
+        if (anyPaths && span.key === "state")
+          cut(nameBetween(json.bytes, Math.max(at, span.from), entry.from), Hole.path);
+        cut(entry, hole);
+      }
     }
   }
   literalUpTo(json.at);
@@ -93,6 +107,8 @@ function patternOf(
 const NODE_BYTES = 600;
 const TRY_BYTES = 200;
 const MAX_MEMORY_BYTES = 24 * 1024 * 1024;
+/** With this many templates, paths become holes. */
+const MAX_WITH_PATHS = 2048;
 
 export interface Template {
   readonly id: number;
@@ -113,6 +129,7 @@ export class KnownLines {
   root: TrieNode<Hole, Template> | undefined = undefined;
   private memory = 0;
   private count = 0;
+  private anyPaths = false;
 
   constructor(readonly version: 1 | 2) {}
 
@@ -122,10 +139,15 @@ export class KnownLines {
 
   /** Learns from the event that starts at `from` and that the reader has just passed. */
   learn(json: JsonReader, from: number, record: JsonObject, kind: EventKind): Template | undefined {
+    if (!this.anyPaths && this.count >= MAX_WITH_PATHS && kind.paths.some(({ keys }) => keys.length > 0)) {
+      this.anyPaths = true;
+      this.root = undefined;
+      this.memory = 0;
+    }
     if (this.full) return undefined;
     // Every try is charged, so that learning also ends in a trace whose lines it does not help with.
     this.memory += TRY_BYTES;
-    const pattern = patternOf(json, from, record, KIND_FIELDS[this.version]);
+    const pattern = patternOf(json, from, record, KIND_FIELDS[this.version], this.anyPaths);
     if (!pattern) return undefined;
     const { literals, holes, lines } = pattern;
     this.root ??= new TrieNode(literals[0]);

@@ -5,10 +5,11 @@
 
 import { TracecalError } from "../../base/errors.js";
 import { isJsonArray, type Json, type JsonObject } from "../../base/json.js";
-import type { Event, EventKind } from "../event.js";
-import { type EventKinds, makeEvent, NO_VALUES } from "../event-kinds.js";
+import type { Event, EventKind, Path } from "../event.js";
+import { type EventKinds, makeEvent, NO_VALUES, withOtherPaths } from "../event-kinds.js";
 import type { Ordering } from "../formats/context.js";
 import { readClock } from "../formats/fields.js";
+import { parsePath } from "../formats/path.js";
 import { NEVER, precedes, UNSTAMPED } from "../formats/stamp.js";
 import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "../json/ascii.js";
 import type { JsonReader } from "../json/parser.js";
@@ -68,6 +69,7 @@ export class Templates {
     let count = 0;
     let args: Json = null;
     let vc: Json = null;
+    let paths: Path[] | undefined;
     let before: Json[] | undefined;
     let named: Json[] | undefined;
     start.kind = "none";
@@ -104,15 +106,17 @@ export class Templates {
       else if (hole === Hole.vc) vc = json.value(1);
       else if (hole === Hole.before) before = appended(before, json.value(2));
       else if (hole === Hole.with) named = appended(named, json.value(2));
-      else json.value(1);
+      else if (hole === Hole.ignored) json.value(1);
+      else paths = withPath(paths, json);
       at = json.at;
     }
     if (!this.ordered(vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
     json.moveTo(at, json.line + node.leaf.lines);
     const stamped = start.kind !== "none";
     const { details } = node.leaf.kind;
+    const kind = this.own[node.leaf.id] ?? this.adopt(node.leaf, this.kinds.like(node.leaf.kind, node.leaf.key));
     return makeEvent(
-      this.own[node.leaf.id] ?? this.adopt(node.leaf, this.kinds.like(node.leaf.kind, node.leaf.key)),
+      paths ? withOtherPaths(kind, paths) : kind,
       line,
       firstOf(values, count),
       args ?? undefined,
@@ -146,6 +150,13 @@ function appended(list: Json[] | undefined, item: Json): Json[] {
   if (!list) return [item];
   list.push(item);
   return list;
+}
+
+function withPath(paths: Path[] | undefined, json: JsonReader): Path[] {
+  json.at--; // The opening quote was matched as a literal.
+  const text = json.value(2) as string;
+  if (paths?.some((path) => path.text === text)) throw new JsonFault(json.at, "another path");
+  return paths ? [...paths, parsePath(text)] : [parsePath(text)];
 }
 
 /** A literal is allocated inline, which slice is not. */

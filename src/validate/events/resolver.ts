@@ -30,6 +30,8 @@ function isEveryones(pc: Json): boolean {
   return typeof pc === "object" && pc !== null;
 }
 
+const MAX_VARIANTS = 16;
+
 interface Resolutions {
   readonly source: EventKind;
   /** The index of the path `pc`, or -1. Its value decides what it means, so such a kind has several resolutions. */
@@ -49,6 +51,7 @@ export class Resolver {
   /** The variables that the header's `init` replaces whole, if there are any. */
   private replaced: number[] | undefined = undefined;
   private readonly logged: (Resolutions | undefined)[] = [];
+  private readonly variants: WeakMap<EventKind, ResolvedKind[]> = new WeakMap();
   private readonly unlogged: Map<string, ResolvedKind> = new Map();
 
   constructor(
@@ -60,6 +63,7 @@ export class Resolver {
 
   of(event: Event): ResolvedKind {
     const { kind } = event;
+    if (kind.original) return this.ofVariant(kind.original, event);
     let known = this.logged[kind.index];
     if (known?.source !== kind) {
       const [pc, pcBefore] = [kind.paths, kind.details?.before ?? []].map((paths) => paths.findIndex(isPc));
@@ -70,6 +74,21 @@ export class Resolver {
     if (known.pcBefore >= 0 && isEveryones(event.details?.before[known.pcBefore] ?? null)) meaning += 2;
     known.resolved[meaning] ??= this.resolve(kind, event);
     return known.resolved[meaning] as ResolvedKind;
+  }
+
+  /** An event whose kind has its own paths shares all the rest with others that log the same parts of variables. */
+  private ofVariant(original: EventKind, event: Event): ResolvedKind {
+    const { kind, values } = event;
+    const paths = kind.paths.map((path, i) => this.path(path, values[i], kind.proc, () => this.placeOf(event)));
+    const isAlike = (path: LoggedPath, i: number): boolean =>
+      path.slot === paths[i].slot && reachOf(path) === reachOf(paths[i]);
+    // What a logged pc means depends on its value.
+    const known = kind.details?.before.some(isPc) ? [] : (this.variants.get(original) ?? []);
+    const alike = known.find((other) => other.paths.every(isAlike));
+    if (alike) return { ...alike, paths };
+    const resolved = this.resolve(kind, event);
+    this.variants.set(original, [resolved, ...known].slice(0, MAX_VARIANTS));
+    return resolved;
   }
 
   /** The action of steps that no event logs: hidden steps, or Init. With `proc`, those of one process. */
