@@ -53,6 +53,12 @@ describe("where", () => {
     expect(await verdict(take("m.to = who /\\ term' # m.term"))).toBe("illegal at 3");
   });
 
+  test("may bind the name of a parameter that it does not use", async () => {
+    const take = (where) => [send("a"), { action: "Take", where }];
+    expect(await verdict(take("\\E m \\in net : m.to = a"))).toBe("valid");
+    expect(await failure(take("m.to = a /\\ \\E m \\in net : TRUE"))).toMatch(/^name a:3 .* m is already defined/);
+  });
+
   test("a parameter keeps its value under a prime", async () => {
     expect(await verdict([write(1), write(2), { action: "Pop", where: "(first + Head(log))' = 3" }])).toBe("valid");
   });

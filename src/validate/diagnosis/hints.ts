@@ -191,6 +191,9 @@ export function adviceOnLimit({ hidden, resolver, ordering }: Run): string {
     [...targets].some(({ params, captured }) => params.slice(captured).some(({ name }) => name !== "self"));
   const silent = signatures.filter(({ args, paths, updates }) => !args && paths.length === 0 && !updates);
   const ways = [
+    ...([...resolver.specialisations].some(({ signature }) => signature.via)
+      ? ['give the entries of "via" their "args", or a lower "max"']
+      : []),
     ...(resolver.loggedActions.size === 0 ? ["log each event's action"] : []),
     ...(silent.some(hasParameters) ? ["log the arguments of actions"] : []),
     ...(silent.some((signature) => !hasParameters(signature)) ? ["log what steps change"] : []),

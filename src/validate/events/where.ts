@@ -10,6 +10,7 @@ import { hostTerm, rewrite } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { type Place, placeOf, where } from "../../base/source.js";
 import { AssertionFailure, type CompiledModel, compileOpen } from "../../compile/index.js";
+import { attempt } from "../../explain/effort.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { ResolvedExpression } from "../../model/model.js";
 import { formTerm, isForm, localTerm, pairUp, substitute } from "../../model/substitute.js";
@@ -105,18 +106,37 @@ export class Where {
     given: readonly string[],
     event: Event,
   ) {
-    const { term, locals } = this.resolve(text, [...parameters, ...given], event);
+    const { term, locals } = this.resolve(text, parameters, given, event);
     const { free } = factsOf(term);
     this.term = term;
-    this.parameters = locals.slice(0, parameters.length).filter((local) => free.has(local));
-    this.given = locals.slice(parameters.length).filter((local) => free.has(local));
+    this.parameters = locals.filter((local) => free.has(local) && parameters.includes(local.name));
+    this.given = locals.filter((local) => free.has(local) && given.includes(local.name));
     this.conjuncts = conjunctsOf(term);
   }
 
-  private resolve(text: string, names: readonly string[], event: Event): ResolvedExpression {
+  /** A text may bind the name of a parameter for itself, as `\E m \in net : …` does for `Receive(m)`. */
+  private expression(text: string, parameters: readonly string[], given: readonly string[]): ResolvedExpression {
     try {
-      const options = { what: "It", level: Level.action, names };
-      const resolved = this.system.model.expression({ file: FILE, text }, options);
+      const options = { what: "It", level: Level.action, names: [...parameters, ...given] };
+      return this.system.model.expression({ file: FILE, text }, options);
+    } catch (error) {
+      const at = error instanceof TracecalError && error.code === "name" ? error.position : undefined;
+      const marked = [...(at?.text ?? "")].slice((at?.column ?? 1) - 1, (at?.endColumn ?? 1) - 1).join("");
+      const others = parameters.filter((name) => name !== marked);
+      const resolved = others.length < parameters.length && attempt(() => this.expression(text, others, given));
+      if (!resolved) throw error;
+      return resolved;
+    }
+  }
+
+  private resolve(
+    text: string,
+    parameters: readonly string[],
+    given: readonly string[],
+    event: Event,
+  ): ResolvedExpression {
+    try {
+      const resolved = this.expression(text, parameters, given);
       const { external } = resolved;
       if (!external) return resolved;
       const cause = `${external.operator.name} reads a file or an environment variable, which a trace may not ask for.`;
