@@ -106,7 +106,7 @@ export class LoadedSpec implements Spec {
     const key = jsonText([settings.config ?? null, settings.invariants, settings.show, values]);
     const { print } = options;
     const known = this.#systems.get(key);
-    if (known && known.print === print) return known.system;
+    if (known?.system.isReusable && known.print === print) return known.system;
     const system = compileModel(resolveModel(this.#parsed, { purpose: "validate", ...settings }), { print });
     if (this.#systems.size >= MAX_SYSTEMS) this.#systems.clear();
     this.#systems.set(key, { system, print });

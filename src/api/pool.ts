@@ -54,21 +54,21 @@ export async function inWorkers(
   });
   const stop = (): void => void pool.destroy();
   const progress = { states: 0, events: 0, traces: 0 };
-  const finished: (readonly Result[])[] = [];
+  const finished: BatchResults[] = [];
   const interrupted = new Promise((resolve) => options.interrupt?.addEventListener("abort", resolve));
   options.signal?.addEventListener("abort", stop);
   try {
     const done = batches.map(async (some, index) => {
       const batch: BatchResults = await pool.run(some);
-      for (const source of batch.sources) sources.set(source.file, source);
       for (const text of batch.printed) options.print?.(text);
       for (const { events = 0 } of batch.results) progress.events += events;
       progress.traces += some.length;
       options.onProgress?.({ ...progress });
-      finished[index] = batch.results;
+      finished[index] = batch;
     });
     await Promise.race([Promise.all(done), interrupted]);
-    return finished.flat();
+    for (const source of finished.flatMap((batch) => batch.sources)) sources.set(source.file, source);
+    return finished.flatMap((batch) => batch.results);
   } catch (error) {
     throw options.signal?.aborted ? options.signal.reason : error;
   } finally {

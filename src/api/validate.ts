@@ -10,7 +10,7 @@ import type { ManyOptions, ValidateOptions } from "./options.js";
 import { vetOptions } from "./options.js";
 import { type Sources, withReports } from "./output.js";
 import { listTraces, shardOf } from "./trace-files.js";
-import { fileOf, type GivenTrace, nameOf, Validator } from "./validator.js";
+import { fileOf, type GivenTrace, nameOf, VALID_RUNS_ON_A_PAGE, Validator } from "./validator.js";
 
 /** Is the trace a behaviour of the spec that keeps its invariants? Unusable input throws a TracecalError. */
 export function validateTrace(trace: TraceInput, options: ValidateOptions = {}): Promise<Result> {
@@ -76,6 +76,16 @@ async function eachAlone(
   return results;
 }
 
+/** Each thread keeps the steps of its own first valid runs. Those that one thread would have kept are among them. */
+function withFewValidSteps(runs: readonly Result[]): Result[] {
+  let valid = 0;
+  return runs.map((run) => {
+    if (run.verdict !== "valid" || valid++ < VALID_RUNS_ON_A_PAGE) return run;
+    const { explanation: _, ...bare } = run;
+    return bare;
+  });
+}
+
 /**
  * Validates traces and folders of traces. The result has the worst verdict, and one entry of `results` for each
  * trace: an unusable one gets the verdict `error` and does not stop the others. With `merge` they are one run.
@@ -111,7 +121,7 @@ export async function validateMany(
     const results = await eachAlone(traces, { ...options, interrupt }, sources);
     const left = traces.length - results.length;
     if (left > 0) results.push(stoppedAt(INTERRUPT, `with ${counted(left, "trace")} not validated`));
-    const result = combine(results.flatMap((one) => one.results ?? one));
+    const result = combine(withFewValidSteps(results.flatMap((one) => one.results ?? one)));
     return traces.length > 0
       ? result
       : { ...result, warnings: ["This shard is empty: there are fewer traces than shards."] };

@@ -18,7 +18,7 @@ import { errorResult, resultOf } from "./results.js";
 const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;
 /** A page has room for the steps of about this many, and failures come first. */
-const VALID_RUNS_ON_A_PAGE = 20;
+export const VALID_RUNS_ON_A_PAGE = 20;
 
 /** How long a search has after an interrupt to say where it stands. One that waits for input never will. */
 const GRACE_MS = 300;
@@ -147,8 +147,10 @@ export class Validator {
     return async (run, given) => {
       // One run that is followed may be validated many times, and any of them may be the last.
       const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
-      const finding = await system.costs
-        .attribute({ ...given, hidden, steps, onlyFailures }, (all) => validate(system, run, all))
+      if (!system.isReusable) system = spec.system(options, header.constants);
+      const own = system;
+      const finding = await own.costs
+        .attribute({ ...given, hidden, steps, onlyFailures }, (all) => own.oneRun(() => validate(own, run, all)))
         .catch(explained);
       if (finding.verdict === "valid") this.validRuns++;
       return isDefault ? hintingAtDefaultSpec(finding) : finding;

@@ -7,12 +7,11 @@ import { seededRandom } from "../base/random.js";
 import type { Model } from "../model/model.js";
 import type { Term } from "../model/term.js";
 import { asSequence } from "../values/expect.js";
-import type { Context } from "../values/operator.js";
 import type { State, Value } from "../values/value.js";
 import { type CompiledAction, compileAction, compilePredicate, compileValue, type Notes } from "./entries.js";
 import { Costs } from "./properties/costs.js";
 import { messageText } from "./runtime/operations.js";
-import { Program } from "./script/program.js";
+import { Program, type ProgramContext } from "./script/program.js";
 import { withEarlyGuards } from "./steps/early-tests.js";
 import { AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";
 
@@ -27,10 +26,13 @@ export interface CompileOptions {
 export class CompiledModel implements TransitionSystem {
   readonly warnings: Set<string> = new Set();
   readonly costs: Costs = new Costs();
-  readonly context: Context;
+  readonly context: ProgramContext;
   readonly program: Program;
   /** The spec has made a random choice, so what it did is not all that it could have done. */
   hasDrawn = false;
+  /** No run has left anything behind that would change the result of the next. */
+  isReusable = true;
+  private runs = 0;
   private readonly trees: Map<Mode, Action> = new Map();
   private plain?: Labelled;
   private quick?: CompiledAction;
@@ -49,8 +51,31 @@ export class CompiledModel implements TransitionSystem {
     };
     // TLC has action composition behind this switch, and specs that compose assume that it is on.
     const registers = new Map([["-Dtlc2.tool.impl.Tool.cdot", "true"]]);
-    this.context = { directory, registers, print, warn, random };
+    this.context = { directory, registers, print, warn, random, missedExcepts: new Map() };
     this.program = new Program(model, this.context);
+  }
+
+  /**
+   * Does one of many runs, and then forgets its warnings. A constant is computed once and so would not warn again; after
+   * such a warning, a random choice or a TLCSet the model must be compiled anew. Runs that overlap share their warnings.
+   */
+  async oneRun<T>(run: () => Promise<T>): Promise<T> {
+    const { missedExcepts, registers } = this.context;
+    const knownRegisters = registers.size;
+    this.runs++;
+    try {
+      return await run();
+    } finally {
+      const misses = [...missedExcepts.values()];
+      const wouldWarnAgain =
+        misses.every(({ isConstant }) => !isConstant) &&
+        [...this.warnings].every((warning) => misses.some(({ text }) => text === warning));
+      if (!wouldWarnAgain || this.hasDrawn || registers.size > knownRegisters) this.isReusable = false;
+      if (--this.runs === 0) {
+        this.warnings.clear();
+        missedExcepts.clear();
+      }
+    }
   }
 
   tree(mode: Mode): Action {

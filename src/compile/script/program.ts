@@ -20,17 +20,21 @@ export interface Probes {
   branch(name: string, span: Span): number;
 }
 
+export interface ProgramContext extends Context {
+  /** For each EXCEPT that has missed its domain in this run: the warning, and whether its value may have been kept. */
+  readonly missedExcepts: Map<string, { readonly text: string; readonly isConstant: boolean }>;
+}
+
 /** What all the generated code of one model shares. */
 export class Program {
   /** Each definition's function: as it is, and primed. */
   readonly linked: readonly Map<Definition, unknown>[] = [new Map(), new Map()];
-  private readonly exceptWarnings: Map<string, string> = new Map();
   private readonly sites: Span[] = [];
   private readonly domains: Map<string, FiniteSet> = new Map();
 
   constructor(
     readonly model: Model,
-    readonly context: Context,
+    readonly context: ProgramContext,
     readonly probes?: Probes,
   ) {}
 
@@ -54,13 +58,13 @@ export class Program {
   };
 
   /** TLA+ allows an EXCEPT outside the domain, but it is nearly always a slip. Each place warns of its first key. */
-  readonly warnOfExcept = (span: Span, fn: Value, key: Value): void => {
+  readonly warnOfExcept = (span: Span, isConstant: boolean, fn: Value, key: Value): void => {
     const place = `${span.start} ${span.source.file}`;
-    let text = this.exceptWarnings.get(place);
+    let text = this.context.missedExcepts.get(place)?.text;
     if (text === undefined) {
       const cause = `${brief(key)} is not in the domain ${brief(domainOf(fn))}`;
       text = `${where(placeOf(span))}: This EXCEPT changes nothing, since ${cause}. Use @@ to add a key.`;
-      this.exceptWarnings.set(place, text);
+      this.context.missedExcepts.set(place, { text, isConstant });
     }
     this.context.warn(text);
   };

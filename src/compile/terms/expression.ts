@@ -153,7 +153,8 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const { unit } = scope;
   const key = emitValue(term.path[depth], scope);
   const last = depth === term.path.length - 1;
-  const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${fn},${key});`;
+  const isConstant = factsOf(term).level === Level.constant;
+  const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${isConstant},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
     const updated = unit.call(term.span, update, fn, key, emitValue(term.value, scope));
     unit.line(`if(${updated}===${fn}&&${unit.ref(oldValue)}(${fn},${key})===undefined)${warning}`);
