@@ -119,6 +119,7 @@ test.each(table`
   \A i \in 1..Len(log) : log[i] <= map[i] + i - 1 --> Tail(log) --> false
   \A i \in 2..Len(log) : log[i - 1] # 0 --> [log EXCEPT ![9] = 0] --> false
   \A i \in 1..499 : log[i + 1] # 0 --> [log EXCEPT ![9] = 0] --> false
+  \A a \in Entries : \A b \in Entries : a - b < 500 --> [log EXCEPT ![9] = 0] --> false
   \A m \in msgs : log[m.seq] > 0 --> SubSeq(log, 1, 499) --> error
 `)("%s does not survive %s", async (invariant, value, expected) => {
   const large = await systemWith(LARGE);
@@ -127,6 +128,21 @@ test.each(table`
   const term = termOf(large, invariant);
   expect(large.predicate(term)(before)).toBe(true);
   expect(String(valueOrError(large.predicate(differenced(term)), before, after))).toBe(expected);
+});
+
+test("a set that was drawn at random is not drawn again", async () => {
+  const system = await systemOf(
+    `VARIABLE x
+Allowed == SUBSET {RandomElement(1..2)}
+Init == x = {} Next == x' \\in {{1}, {2}}`,
+    "INIT Init NEXT Next",
+  );
+  const term = termOf(system, "x \\in Allowed");
+  const holds = system.predicate(term);
+  const preserved = system.predicate(differenced(term, 0) ?? termOf(system, "FALSE"));
+  const [before] = statesFrom((emit) => system.initial(emit));
+  const [outside] = statesFrom((emit) => system.successors(before, emit)).filter((state) => !holds(state));
+  expect(Array.from({ length: 20 }, () => preserved(before, outside))).not.toContain(true);
 });
 
 test("a long trace is blamed at the step that breaks an invariant far from what it changes", async () => {

@@ -7,6 +7,7 @@ export const INIT = String.raw`msgs = {} /\ ids = {} /\ log = <<>> /\ map = <<>>
 
 export const DEFINITIONS = String.raw`
 Range(f) == {f[k] : k \in DOMAIN f}
+Entries == {log[i] : i \in DOMAIN log}
 AtMost(a, b) == a <= b
 RECURSIVE Count(_) Count(s) == IF s = <<>> THEN 0 ELSE 1 + Count(Tail(s))`;
 
@@ -79,6 +80,7 @@ export function randomInvariant(random) {
     return one(
       ...plain,
       () => `(${numbers(scope, 0)} ${pick("\\cup", "\\cap", "\\")} ${numbers(scope, 0)})`,
+      () => "Entries",
       () => `Range(${pick("map", sequence(scope))})`,
       () => `{${y}.seq : ${y} \\in msgs}`,
       () => `{${y} \\in ${numbers(scope, 0)} : ${atom([...scope, { name: y, type: "number" }])}}`,

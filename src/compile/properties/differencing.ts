@@ -11,7 +11,7 @@ import { hostTerm } from "../../action/rewrite.js";
 import type { Span } from "../../base/source.js";
 import { factsOf, isRecursive, Level } from "../../model/facts.js";
 import { childrenOf, formTerm, localTerm, pairUp, substitute, unfold } from "../../model/substitute.js";
-import type { Range, Term, TermOf } from "../../model/term.js";
+import type { Definition, Range, Term, TermOf } from "../../model/term.js";
 import { asFiniteSet, isSequence } from "../../values/expect.js";
 import { domainOf } from "../../values/functions.js";
 import { operator } from "../../values/operator.js";
@@ -50,6 +50,11 @@ function isCheap(term: Term): boolean {
   return childrenOf(term).every(isCheap);
 }
 
+/** A constant that was drawn at random keeps its value, which its body would not. */
+function isUnfoldable(definition: Definition): boolean {
+  return !isRecursive(definition) && !factsOf(definition.body).volatile;
+}
+
 /** Gives the root of a read in both states, or nothing if none of its variables has changed. */
 function versionsOf(root: Term): Term {
   const { span } = root;
@@ -71,7 +76,7 @@ class Differencer {
   private opened(term: Term): Term {
     if (term.kind !== "let" && term.kind !== "call") return term;
     const args = term.kind === "let" ? [term.value] : term.args;
-    const mayOpen = (term.kind === "let" || !isRecursive(term.definition)) && args.every(isCheap);
+    const mayOpen = (term.kind === "let" || isUnfoldable(term.definition)) && args.every(isCheap);
     return mayOpen && ++this.unfolded < MAX_UNFOLDED ? this.opened(unfold(term) ?? term) : term;
   }
 
@@ -183,8 +188,11 @@ class Differencer {
     const x = localTerm(range.locals[0], span);
     const over = (part: Term, condition?: Term): Term =>
       forall({ ...range, set: part }, condition ? formTerm("implies", [condition, body], span) : body);
-    if (set.kind === "bind" && set.form === "map")
-      return { ...set, form: "forall", body: over(formTerm("set", [set.body], span)) };
+    if (set.kind === "bind" && set.form === "map") {
+      // The body comes under the image's names, and may use the same image, so those names are renewed.
+      const image = substitute(set, new Map()) as TermOf<"bind">;
+      return { ...image, form: "forall", body: over(formTerm("set", [image.body], span)) };
+    }
     if (set.kind === "bind" && set.form === "filter" && !set.ranges[0].tuple) {
       const [{ locals, set: base }] = set.ranges;
       return over(base, substitute(set.body, pairUp(locals, [x])));
