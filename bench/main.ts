@@ -5,12 +5,14 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { checkJob, GROUPS, type Setting, traceJobs } from "./jobs.js";
+import { CPU_CLOCK, WALL_CLOCK } from "./measure.js";
 import { type Job, markdown, measure, type Row } from "./table.js";
 
 interface Flags {
   readonly group?: readonly string[];
   readonly only: string;
   readonly runs?: number;
+  readonly cpu?: boolean;
   readonly rounds: number;
   readonly baseline?: string;
   readonly keep?: string;
@@ -40,11 +42,11 @@ function scratchFolder(keep: string | undefined): string {
   return folder;
 }
 
-async function printTable(title: string, jobs: readonly Job[], { only, runs }: Flags): Promise<void> {
+async function printTable(title: string, jobs: readonly Job[], { only, runs, cpu }: Flags): Promise<void> {
   const rows: Row[] = [];
   for (const job of jobs.filter(({ name }) => new RegExp(only).test(name))) {
     console.error(`Measuring ${job.name}`);
-    rows.push(await measure(job, runs ?? job.runs ?? USUAL_RUNS));
+    rows.push(await measure(job, runs ?? job.runs ?? USUAL_RUNS, cpu ? CPU_CLOCK : WALL_CLOCK));
   }
   if (rows.length > 0) console.log(`\n## ${title}\n\n${markdown(rows)}`);
 }
@@ -69,6 +71,7 @@ await new Command("npm run bench --")
   .addOption(new Option("--group <names...>", "only these tables").choices(Object.keys(GROUPS)))
   .option("--only <pattern>", "only the jobs whose name matches", "")
   .option("--runs <n>", `how often each contender runs (${USUAL_RUNS} for most jobs)`, positive)
+  .option("--cpu", "measure processor time and not elapsed time, for a busy Linux machine")
   .option("--rounds <n>", "the rounds of its own recording", positive, 11_000)
   .option("--baseline <script>", "compare with another build, such as old/dist/tracecal.cjs", given)
   .option("--keep <folder>", "write the inputs below this folder, and leave them there", given)

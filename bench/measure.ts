@@ -34,8 +34,23 @@ function peakOf(pid: number | undefined): number | undefined {
   }
 }
 
-export async function runOnce({ command, expect, cwd, env, input }: Contender): Promise<Figures> {
-  const started = performance.now();
+/** Seconds since some fixed moment. */
+export type Clock = () => number;
+
+export const WALL_CLOCK: Clock = () => performance.now() / 1000;
+
+const TICKS_PER_SECOND = 100;
+
+/** The processor time, user and system, of all the child processes that have ended. It needs Linux. */
+export const CPU_CLOCK: Clock = () => {
+  const afterName = readFileSync("/proc/self/stat", "latin1").split(") ").at(-1) as string;
+  const [childrenUser, childrenSystem] = afterName.split(" ").slice(13, 15).map(Number);
+  return (childrenUser + childrenSystem) / TICKS_PER_SECOND;
+};
+
+export async function runOnce(contender: Contender, clock: Clock = WALL_CLOCK): Promise<Figures> {
+  const { command, expect, cwd, env, input } = contender;
+  const started = clock();
   const child = spawn(command[0], command.slice(1), { cwd, env: { ...process.env, ...env } });
   if (input) createReadStream(input).pipe(child.stdin);
   else child.stdin.end();
@@ -45,7 +60,7 @@ export async function runOnce({ command, expect, cwd, env, input }: Contender): 
   const looking = setInterval(() => (megabytes = peakOf(child.pid) ?? megabytes), LOOK_EVERY_MS);
   const ended = new Promise((resolve, reject) => child.once("close", resolve).once("error", reject));
   const status = await ended.finally(() => clearInterval(looking));
-  const seconds = (performance.now() - started) / 1000;
+  const seconds = clock() - started;
   if (expect ? !expect.test(output) : status !== 0)
     throw new Error(`${command.join(" ")} did not give the expected answer:\n${output.slice(-2000)}`);
   return { seconds, megabytes, inconclusive: /^inconclusive/m.test(output) };
@@ -57,11 +72,11 @@ function median(numbers: readonly number[]): number {
 }
 
 /** Median time and highest peak of each. They take turns, so that a slow spell of the machine falls on all alike. */
-export async function race(contenders: readonly Contender[], runs: number): Promise<Figures[]> {
+export async function race(contenders: readonly Contender[], runs: number, clock: Clock): Promise<Figures[]> {
   const all = contenders.map((): Figures[] => []);
   for (let run = 0; run < runs; run++) {
     for (const [i, contender] of contenders.entries()) {
-      if (run < (contender.maxRuns ?? runs)) all[i].push(await runOnce(contender));
+      if (run < (contender.maxRuns ?? runs)) all[i].push(await runOnce(contender, clock));
     }
   }
   return all.map((figures) => {

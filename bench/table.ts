@@ -1,6 +1,6 @@
 // A group of jobs, measured and printed as one Markdown table with a column for each contender.
 
-import { type Contender, type Figures, race } from "./measure.js";
+import { type Clock, type Contender, type Figures, race } from "./measure.js";
 
 /** What tracecal's run is compared with. */
 export interface Column {
@@ -31,10 +31,10 @@ export interface Row {
   readonly others: ReadonlyMap<Column, Figures>;
 }
 
-export async function measure(job: Job, runs: number): Promise<Row> {
+export async function measure(job: Job, runs: number, clock: Clock): Promise<Row> {
   const { ours, others } = await job.prepare();
   const present = others.flatMap(([column, contender]) => (contender ? [{ column, contender }] : []));
-  const [own, ...figures] = await race([ours, ...present.map(({ contender }) => contender)], runs);
+  const [own, ...figures] = await race([ours, ...present.map(({ contender }) => contender)], runs, clock);
   return { name: job.name, ours: own, others: new Map(present.map(({ column }, i) => [column, figures[i]])) };
 }
 
