@@ -7,4 +7,4 @@ export { type Broken, Invariants } from "./properties/invariants.js";
 export { HEAP_LIMIT, LimitReached, limitOf, type Watchdog, watchdog } from "./runtime/limits.js";
 export { messageText } from "./runtime/operations.js";
 export { Program } from "./script/program.js";
-export { AssertionFailure, type Emit, type Transition, type TransitionSystem } from "./system.js";
+export { AssertionFailure, type Emit, isEvaluationError, type Transition, type TransitionSystem } from "./system.js";

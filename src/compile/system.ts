@@ -1,7 +1,9 @@
 import type { ActionName } from "../action/labels.js";
+import { TracecalError } from "../base/errors.js";
 import type { Span } from "../base/source.js";
 import type { Model } from "../model/model.js";
 import type { Term } from "../model/term.js";
+import { Fault } from "../values/fault.js";
 import type { Context } from "../values/operator.js";
 import type { State, Value } from "../values/value.js";
 import type { Costs } from "./properties/costs.js";
@@ -20,6 +22,15 @@ export class AssertionFailure extends Error {
   ) {
     super(message);
   }
+}
+
+/** Whether an error says that an expression has no value. */
+export function isEvaluationError(error: unknown): error is Error {
+  return (
+    error instanceof Fault ||
+    error instanceof AssertionFailure ||
+    (error instanceof TracecalError && error.code === "evaluation")
+  );
 }
 
 export interface Transition {

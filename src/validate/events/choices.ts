@@ -15,8 +15,8 @@ import {
 } from "../../action/pins.js";
 import { hostTerm } from "../../action/rewrite.js";
 import { unfiltered } from "../../action/unfilter.js";
-import { TracecalError } from "../../base/errors.js";
 import type { Json } from "../../base/json.js";
+import { isEvaluationError } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { localTerm } from "../../model/substitute.js";
 import type { Local, Term } from "../../model/term.js";
@@ -102,7 +102,7 @@ function fixedByGuard(
     values = valuesAt((side as Callback)(), keys as Value[], member, set)?.filter((value) => has(set, value));
   } catch (error) {
     // As with Head(q) when q is empty. Whatever is chosen, the step then stops at an earlier guard or fails here too.
-    if (!(error instanceof TracecalError && error.code === "evaluation")) throw error;
+    if (!isEvaluationError(error)) throw error;
   }
   // No value can succeed, and one is still tried so that the step itself says why.
   return values?.length === 0 ? anyOne(set, occurrence) : values;
@@ -235,10 +235,12 @@ export const NOT_FIXED: Error = new Error("The event does not fix the choice.");
 export function fixedValue(whole: Choice): Term | undefined {
   const { set } = whole;
   const { span } = set;
-  const choice = { ...whole, pins: whole.pins.filter(isLogged) };
+  const constant = reachOf(set).level === Level.constant && !factsOf(set).volatile;
+  // A branch that never looks at the value takes any element, and which ones there are may depend on the state.
+  const fixes = (pin: Pin): boolean => isLogged(pin) && (constant || pin.every(({ source }) => source !== "unused"));
+  const choice = { ...whole, pins: whole.pins.filter(fixes) };
   if (choice.pins.length === 0) return undefined;
   const quick = shortcut(choice);
-  const constant = reachOf(set).level === Level.constant && !factsOf(set).volatile;
   const run = (from: Value, occurrence: Occurrence, ...keys: Value[]): Value => {
     const found =
       (constant ? quick?.(from, occurrence, keys[0]) : undefined) ?? pinnedElements(choice, from, occurrence, keys);

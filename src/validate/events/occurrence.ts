@@ -94,8 +94,8 @@ export class Occurrence {
     /** For a hidden step, the event that it comes before. */
     readonly event: Event,
     readonly kind: ResolvedKind,
-    /** Counts the events as they are read, and decides between equal `due`s. */
-    readonly serial: number = 0,
+    /** Counts the events as they are read, and decides between equal `due`s. It rises along a lane where those are equal. */
+    public serial: number = 0,
     /** It cannot happen while an event that is due before this is still to come. */
     public start: number = 0,
     /** Its end, or that of a later event of its lane if that is earlier. Without stamps, its rank in the file. */

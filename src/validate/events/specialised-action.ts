@@ -5,9 +5,14 @@ import { labelled, Note } from "../../action/labels.js";
 import type { EventGuard } from "../../action/narrow.js";
 import { type Focus, type Narrowed, narrow } from "../../action/narrow.js";
 import { hostTerm, rewrite } from "../../action/rewrite.js";
-import { TracecalError } from "../../base/errors.js";
 import type { Span } from "../../base/source.js";
-import { type CompiledAction, type CompiledModel, compileAction, type Program } from "../../compile/index.js";
+import {
+  type CompiledAction,
+  type CompiledModel,
+  compileAction,
+  isEvaluationError,
+  type Program,
+} from "../../compile/index.js";
 import { formTerm, localTerm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
 import type { Callback } from "../../values/operator.js";
@@ -62,7 +67,7 @@ function lenientGuardTerm(eventGuard: EventGuard, span: Span): Term {
     try {
       return test();
     } catch (error) {
-      if (error instanceof TracecalError && error.code === "evaluation") return true;
+      if (isEvaluationError(error)) return true;
       throw error;
     }
   };

@@ -36,7 +36,10 @@ function timesOf(events: readonly Event[]): Float64Array {
 function arrangeByClocks(schedule: Schedule, chains: readonly (readonly Occurrence[])[]): void {
   for (const chain of chains) {
     const lane = schedule.addLane(chain[0]);
-    for (const item of chain) {
+    // The clocks may have put the lines in another order, and serials must rise along a lane.
+    const serials = chain.map(({ serial }) => serial).sort((a, b) => a - b);
+    for (const [i, item] of chain.entries()) {
+      item.serial = serials[i];
       // Events of other lanes may wait for it to be skipped, however early they start.
       if (item.unfinished) item.start = -Infinity;
       if (schedule.timed) append(lane, item);

@@ -17,7 +17,7 @@ import { closeOver } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
 import { rewrite } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
-import { compileOpen } from "../../compile/index.js";
+import { compileOpen, isEvaluationError } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm, localTerm } from "../../model/substitute.js";
 import type { Local, Range, Term } from "../../model/term.js";
@@ -150,7 +150,7 @@ export function eventEvaluator(
     try {
       return code(state, occurrence);
     } catch (error) {
-      if (error === NOT_FIXED || error instanceof TracecalError) return undefined;
+      if (error === NOT_FIXED || error instanceof TracecalError || isEvaluationError(error)) return undefined;
       throw error;
     }
   };

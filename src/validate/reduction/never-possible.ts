@@ -31,8 +31,8 @@ export function isNeverPossible({ run, effort }: Problem, feed: Feed, event: Occ
   const writers = earlier.filter((other) => !dependence.isReadOnly(other));
   const distinct = [...new Map(writers.map((other) => [other.stepKey, other])).values()];
   const all = [...distinct, ...(hiddenSteps?.before(event, true) ?? [])];
-  // These lead to the same states from anywhere.
-  const fromAnywhere = all.filter((step) => !dependence.overwritesAll(step));
+  // A step that overwrites all that any step writes leads to nothing new after another step.
+  const afterSteps = all.filter((step) => !dependence.overwritesAll(step));
 
   const visited = new VisitedNodes();
   const reached: Prefix[] = [];
@@ -53,8 +53,9 @@ export function isNeverPossible({ run, effort }: Problem, feed: Feed, event: Occ
       return ways;
     };
     reach(stepper.initial(resolver, event.event));
+    const initial = reached.length;
     for (const [index, prefix] of reached.entries()) {
-      const steps = index === 0 ? all : fromAnywhere;
+      const steps = index < initial ? all : afterSteps;
       left -= 1 + steps.length;
       if (left < 0 || everyWay(prefix, event).length > 0) return false;
       for (const step of steps) reach(everyWay(prefix, step));

@@ -7,8 +7,7 @@
 // only violations of visible instances, no order that it left out would have done better.
 
 import { readsOf } from "../../action/accesses.js";
-import { TracecalError } from "../../base/errors.js";
-import type { CompiledModel } from "../../compile/index.js";
+import { type CompiledModel, isEvaluationError } from "../../compile/index.js";
 import { valueAt } from "../../explain/moment.js";
 import { whyFalse } from "../../explain/why-false.js";
 import { factsOf, Level } from "../../model/facts.js";
@@ -62,7 +61,7 @@ export class Visible {
         return onStep ? parent !== undefined && !holds(parent.state, state) : !holds(state);
       } catch (error) {
         // Taken out of its property, a formula may have no value where the property has one.
-        if (error instanceof TracecalError) return false;
+        if (isEvaluationError(error)) return false;
         throw error;
       }
     });

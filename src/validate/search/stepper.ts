@@ -3,15 +3,15 @@ import { Note } from "../../action/labels.js";
 import { TracecalError } from "../../base/errors.js";
 import { grouped } from "../../base/phrases.js";
 import {
-  AssertionFailure,
   type CompiledAction,
   changedSlots,
+  isEvaluationError,
   type Notes,
   type Program,
   slotBit,
 } from "../../compile/index.js";
 import type { Event } from "../../trace/event.js";
-import { Fault, MAX_ITEMS } from "../../values/fault.js";
+import { MAX_ITEMS } from "../../values/fault.js";
 import type { State, Value } from "../../values/value.js";
 import { type Replacement, startFrom } from "../events/given.js";
 import { firstMismatch } from "../events/matching.js";
@@ -44,14 +44,6 @@ function agreesUnchanged(occurrence: Occurrence, from: Prefix): boolean {
   if (!agrees(occurrence, from, from.state)) return false;
   const { where } = occurrence.specialised.signature;
   return !where || where.parameters.length > 0 || where.holdsAt(occurrence, from.state);
-}
-
-export function isEvaluationError(error: unknown): error is Error {
-  return (
-    error instanceof Fault ||
-    error instanceof AssertionFailure ||
-    (error instanceof TracecalError && error.code === "evaluation")
-  );
 }
 
 /** Extends a prefix by one event, in every way that the spec allows. */
@@ -114,7 +106,12 @@ export class Stepper {
   /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then changes nothing. */
   private halt(assert: FailedAssert): void {
     const { from, occurrence } = this;
-    if (!from || !agreesUnchanged(occurrence, from)) return;
+    if (!from) return;
+    if (!agreesUnchanged(occurrence, from)) {
+      // That was decided by old values which the whole step would have overwritten, and its read set leaves those out.
+      this.metError = true;
+      return;
+    }
     const prefix = new Prefix(from, occurrence, NO_STEP, from.state);
     prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
     this.add(prefix);

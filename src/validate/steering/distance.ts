@@ -8,6 +8,7 @@ import { type Action, partsOf } from "../../action/action.js";
 import { isAssert } from "../../action/asserts.js";
 import { hostTerm, rewrite } from "../../action/rewrite.js";
 import { isJsonArray, isJsonObject, type Json } from "../../base/json.js";
+import { isEvaluationError } from "../../compile/index.js";
 import { isRecursive } from "../../model/facts.js";
 import { formTerm, unfold } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
@@ -22,7 +23,6 @@ import { positionsMatching } from "../events/lookup.js";
 import { findKey, matches } from "../events/matching.js";
 import type { LogContext, Occurrence } from "../events/occurrence.js";
 import type { SpecialisedAction } from "../events/specialised-action.js";
-import { isEvaluationError } from "../search/stepper.js";
 
 /** One more guard to pass outweighs any distance within a guard. */
 const GUARD = 2 ** 20;
