@@ -43,6 +43,9 @@ try_installed() {
   npm install --silent --save-dev "$2"
   npx tracecal record bakery | npx tracecal validate - | grep '^valid'
 
+  # BullMQ is not installed with the package, and the command that needs it says so.
+  (npx tracecal worker --queue redis://127.0.0.1:1 2>&1 || true) | grep 'npm install bullmq'
+
   # The example imports the API, the recorder and the matcher.
   tar -C "$checkout/examples/bounded-queue" --exclude node_modules -cf - . | tar -xf -
   npm pkg set "devDependencies.tracecal=$2"

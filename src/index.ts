@@ -8,10 +8,11 @@ export type {
   SpecInput,
   SpecOptions,
   ValidateOptions,
+  WorkerOptions,
 } from "./api/options.js";
 export { type Simulation, simulate } from "./api/simulate.js";
 export { loadSpec, type Spec } from "./api/spec.js";
-export { assertConforms, ConformanceError, validateTrace, validateTraces } from "./api/validate.js";
+export { assertConforms, ConformanceError, runWorker, validateTrace, validateTraces } from "./api/validate.js";
 export type { Limits, Progress } from "./base/budget.js";
 export { type ErrorCode, TracecalError } from "./base/errors.js";
 export type { Json, JsonObject } from "./base/json.js";

@@ -7,7 +7,12 @@ import type { OpenedTrace } from "../trace/open.js";
 import type { ValidateOptions } from "./options.js";
 import { errorResult, resultOf } from "./results.js";
 
-export type ValidatorOptions = ValidateOptions & InterruptibleLimits;
+export interface ValidatorOptions extends ValidateOptions, InterruptibleLimits {
+  /** A worker is always given its spec, also for a run in which nothing named one. */
+  readonly isDefaultSpec?: boolean;
+  /** The page has enough valid runs already. */
+  readonly onlyFailures?: boolean;
+}
 
 /** Validates the parts of one run against the spec that their headers and the options give. */
 export type RunValidator = (parts: readonly Trace[], options: ValidatorOptions) => Promise<Finding>;

@@ -3,10 +3,10 @@ import { fileURLToPath } from "node:url";
 import { TracecalError } from "../base/errors.js";
 import { type Json, jsonText } from "../base/json.js";
 import { packageFile } from "../base/package-file.js";
-import type { Place } from "../base/source.js";
+import type { Place, Source } from "../base/source.js";
 import { type CompiledModel, compileModel } from "../compile/index.js";
 import { bundledSpecs } from "../model/files/find-spec.js";
-import { configFile, type Purpose } from "../model/files/read-config.js";
+import { configFile, type Purpose, readConfig } from "../model/files/read-config.js";
 import { type ParsedSpec, readSpec } from "../model/files/read-spec.js";
 import type { Model } from "../model/model.js";
 import { resolveModel } from "../model/resolve.js";
@@ -18,6 +18,13 @@ export type ConstantSettings = ReadonlyMap<
   string,
   { readonly json: Json; readonly at?: Place } | { readonly expression: string }
 >;
+
+interface Settings {
+  readonly config?: string;
+  readonly constants: ConstantSettings;
+  readonly invariants: string[];
+  readonly show: string[];
+}
 
 const MAX_SYSTEMS = 32;
 const BRAND = Symbol.for("tracecal.LoadedSpec");
@@ -73,14 +80,17 @@ export class LoadedSpec implements Spec {
   }
 
   /** What a worker thread needs to load the same spec. */
-  recipe(purpose?: Purpose): { readonly origin: string; readonly options: SpecOptions } {
+  recipe(
+    purpose?: Purpose,
+    pathOf = (file: string): string => this.#path(file),
+  ): { readonly origin: string; readonly options: SpecOptions } {
     const [config, { include }] = [purpose ? this.#configs[purpose] : this.options.config, this.options];
     const options = {
       ...this.options,
-      config: config && this.#path(config),
-      include: include?.map((folder) => this.#path(folder)),
+      config: config && pathOf(config),
+      include: include?.map((folder) => pathOf(folder)),
     };
-    return { origin: this.#parsed.bundled ? this.nameIn(undefined) : this.#path(this.file), options };
+    return { origin: this.#parsed.bundled ? this.nameIn(undefined) : pathOf(this.file), options };
   }
 
   #path(file: string): string {
@@ -99,6 +109,18 @@ export class LoadedSpec implements Spec {
     return resolveModel(this.#parsed, { purpose, ...this.#settings(purpose, options, new Map()) });
   }
 
+  /** All that a validation takes from the spec and its settings, before a header has its say. */
+  inputs(options: SpecOptions): Omit<Settings, "config"> & {
+    readonly modules: readonly Source[];
+    readonly config: Source | undefined;
+    readonly useTranslation: boolean | undefined;
+  } {
+    const settings = this.#settings("validate", options, new Map());
+    const modules = [...new Set([...this.#parsed.modules.values()].map(({ source }) => source))];
+    const config = readConfig(this.#parsed.root.source, "validate", settings.config).source;
+    return { ...settings, modules, config, useTranslation: this.options.useTranslation };
+  }
+
   /** The system to validate against, compiled once for each combination of settings. */
   system(options: RunOptions, header: ConstantSettings): CompiledModel {
     const settings = this.#settings("validate", options, header);
@@ -114,11 +136,7 @@ export class LoadedSpec implements Spec {
   }
 
   /** A call's options win over those given at loading, and these over a trace's header. */
-  #settings(
-    purpose: Purpose,
-    options: SpecOptions,
-    header: ConstantSettings,
-  ): { config?: string; constants: ConstantSettings; invariants: string[]; show: string[] } {
+  #settings(purpose: Purpose, options: SpecOptions, header: ConstantSettings): Settings {
     const own = this.#configs[purpose];
     return {
       config: options.config ?? (own && this.#path(own)),

@@ -49,7 +49,7 @@ export interface ValidateOptions extends RunOptions, Limits, StrictOption {
   readonly splitBy?: string;
   /** Watch a growing file or a stream. `signal` then ends the input, and the result is that of the events so far. */
   readonly follow?: boolean;
-  /** With `follow`: is told of each fault that is suspected, and of each that a late line has explained. */
+  /** With `follow`: is told of each fault that is suspected or withdrawn. With `queue`: of what is being waited for. */
   readonly onNotice?: (text: string) => void;
   /** The constant that `null` stands for inside `state` and `args`. */
   readonly null?: string;
@@ -63,6 +63,24 @@ export interface ValidateOptions extends RunOptions, Limits, StrictOption {
   readonly html?: string;
   /** Where to write a JUnit report. */
   readonly junit?: string;
+  /** The URL of a Redis, through which workers are given the files. */
+  readonly queue?: string;
+  /** How many seconds to go without a worker, or without a Redis that was lost; 15 by default. */
+  readonly queueWait?: number;
+}
+
+/** What a worker shares with the runs that it serves, and `signal`, on which it finishes its traces and ends. */
+export interface WorkerOptions
+  extends SpecOptions,
+    Omit<Limits, "onProgress">,
+    Pick<ValidateOptions, "hidden" | "splitBy" | "null" | "require" | "shortcuts" | "queueWait" | "onNotice"> {
+  readonly queue: string;
+  /** A path or the name of a bundled spec; Bakery by default. */
+  readonly spec?: string | URL;
+  /** The path of an adapter. */
+  readonly map?: string;
+  /** How many traces to validate at once, each in a thread; 1 by default. */
+  readonly jobs?: number;
 }
 
 export interface ManyOptions extends ValidateOptions {
@@ -105,6 +123,7 @@ const isTable = (value: unknown): value is object => Object.prototype.toString.c
 const TEXT: OptionRule = ["a string that is not empty", isText];
 const LIST: OptionRule = ["a list of strings that are not empty", isList];
 const FLAG: OptionRule = ["true or false", (value) => typeof value === "boolean"];
+const SECONDS: OptionRule = ["a number of seconds above 0", (value) => typeof value === "number" && value > 0];
 const FUNCTION: OptionRule = ["a function", (value) => typeof value === "function"];
 
 function isShard(value: unknown): boolean {
@@ -123,7 +142,7 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   useTranslation: FLAG,
   print: FUNCTION,
   maxStates: ["a number of at least 1", (value) => typeof value === "number" && value >= 1],
-  timeout: ["a number of seconds above 0", (value) => typeof value === "number" && value > 0],
+  timeout: SECONDS,
   signal: ["an AbortSignal", (value) => typeof Object(value).throwIfAborted === "function"],
   onProgress: FUNCTION,
   strict: FLAG,
@@ -139,6 +158,8 @@ const RULES: Record<keyof (ManyOptions & CheckOptions & SimulateOptions), Option
   shortcuts: FLAG,
   html: TEXT,
   junit: TEXT,
+  queue: TEXT,
+  queueWait: SECONDS,
   output: TEXT,
   merge: FLAG,
   jobs: whole(1),

@@ -1,5 +1,5 @@
 import { readdirSync, realpathSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { isAbsolute, join, normalize, resolve, sep } from "node:path";
 import { TracecalError } from "../base/errors.js";
 import { urlAsPath } from "./loaded-spec.js";
 import type { ManyOptions } from "./options.js";
@@ -43,6 +43,11 @@ export function listTraces(inputs: readonly GivenTrace[]): GivenTrace[] {
     if (!distinct.has(key)) distinct.set(key, trace);
   }
   return [...distinct.values()];
+}
+
+/** Whether a path from some folder leads out of it. */
+export function isOutside(path: string): boolean {
+  return isAbsolute(path) || normalize(path).split(sep)[0] === "..";
 }
 
 /** Files are dealt out in the order of their paths, so every machine agrees whatever order it was given them in. */

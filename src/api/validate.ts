@@ -6,7 +6,7 @@ import type { Result } from "../base/result.js";
 import { combine } from "../report/combine.js";
 import type { NamedTrace, TraceInput } from "../trace/types.js";
 import { stoppedAt } from "./judge.js";
-import type { ManyOptions, ValidateOptions } from "./options.js";
+import type { ManyOptions, ValidateOptions, WorkerOptions } from "./options.js";
 import { vetOptions } from "./options.js";
 import { type Sources, withReports } from "./output.js";
 import { listTraces, shardOf } from "./trace-files.js";
@@ -26,7 +26,13 @@ export async function validateOne(
   vetOptions(options);
   const given = options.name === undefined ? trace : { name: options.name, trace };
   const inputs = [fileOf(trace), options.spec, options.config, options.map];
-  return withReports(options, inputs, (sources) => new Validator({ ...options, interrupt }, sources).run([given]));
+  return withReports(options, inputs, async (sources) => {
+    const { queue } = options;
+    if (queue === undefined) return new Validator({ ...options, interrupt }, sources).run([given]);
+    const { inQueue } = await import("./queue/submit.js");
+    const [result] = await inQueue([given], { ...options, queue, interrupt }, sources, true);
+    return result ?? stoppedAt(INTERRUPT, "with the trace not validated");
+  });
 }
 
 /** A trace was not shown to conform. The message is the whole explanation. */
@@ -53,6 +59,8 @@ async function eachAlone(
   options: ManyOptions & InterruptibleLimits,
   sources: Sources,
 ): Promise<Result[]> {
+  const { queue } = options;
+  if (queue !== undefined) return (await import("./queue/submit.js")).inQueue(traces, { ...options, queue }, sources);
   const validator = new Validator(options, sources);
   await validator.prepare();
   const jobs = Math.min(options.jobs ?? 1, traces.length);
@@ -107,6 +115,12 @@ export async function validateMany(
   const { merge, shard } = options;
   if (!Array.isArray(inputs) || inputs.length === 0) throw new TracecalError("usage", "Give a list of traces.");
   if (merge && shard) throw new TracecalError("usage", "The parts of one run (--merge) cannot be split (--shard).");
+  if (options.queue !== undefined && merge) {
+    throw new TracecalError("usage", "The parts of one run (--merge) cannot be shared among workers (--queue).");
+  }
+  if (options.queue !== undefined && options.jobs !== undefined) {
+    throw new TracecalError("usage", "With --queue the workers do the searches: give --jobs to them.");
+  }
   if (options.name !== undefined) throw new TracecalError("usage", "Name each of several traces as { name, trace }.");
   const all = listTraces(inputs);
   if (options.follow && !merge && all.length > 1) {
@@ -126,4 +140,12 @@ export async function validateMany(
       ? result
       : { ...result, warnings: ["This shard is empty: there are fewer traces than shards."] };
   });
+}
+
+/** Validates the traces that runs with the same `queue`, spec and settings hand out, until `signal` aborts. */
+export async function runWorker(options: WorkerOptions): Promise<Result> {
+  vetOptions(options);
+  if (options.queue === undefined) throw new TracecalError("usage", "A worker needs the option queue.");
+  if (Object(options.map) === options.map) throw new TracecalError("usage", "A worker's map must be a path.");
+  return (await import("./queue/serve.js")).serve(options);
 }

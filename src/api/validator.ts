@@ -15,7 +15,7 @@ import type { SpecInput } from "./options.js";
 import type { Sources } from "./output.js";
 import { errorResult, resultOf } from "./results.js";
 
-const DEFAULT_SPEC = "Bakery";
+export const DEFAULT_SPEC = "Bakery";
 const STEPS_ON_A_PAGE = 200;
 /** A page has room for the steps of about this many, and failures come first. */
 export const VALID_RUNS_ON_A_PAGE = 20;
@@ -26,6 +26,11 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 const NAME_THE_SPEC = 'If the trace is of another spec, name that with --spec, or with "spec" in its header.';
 
 export type GivenTrace = TraceInput | NamedTrace;
+
+interface ChosenSpec {
+  readonly spec: LoadedSpec;
+  readonly isDefaultSpec: boolean;
+}
 
 function isNamed(given: GivenTrace): given is NamedTrace {
   const object = Object(given);
@@ -63,13 +68,13 @@ function hintingAtDefaultSpec(finding: Finding): Finding {
 /** Validates any number of runs with the same options, reading and compiling each spec once. */
 export class Validator {
   private readonly specs = new Map<string, Promise<LoadedSpec>>();
-  private readonly handover: Handover = {};
   private validRuns = 0;
   private adapter: AdapterModule | undefined;
 
   constructor(
     private readonly options: ValidatorOptions,
     private readonly sources: Sources,
+    private readonly handover: Handover = {},
   ) {}
 
   /** Loads what all runs share, so that a mistake in it is one error and not one for each trace. */
@@ -99,16 +104,37 @@ export class Validator {
     }
   }
 
-  /** Validates one of many traces. A fault in it is its result, and names it even when the fault lies in the spec. */
-  async attempt(trace: GivenTrace): Promise<Result> {
+  /** A fault in the trace is its result. Unless it is the only trace, even a fault that lies in the spec names it. */
+  async attempt(trace: GivenTrace, isOnly: boolean = false): Promise<Result> {
     try {
       return await this.run([trace]);
     } catch (error) {
       const { message: _, ...finding } = errorResult(error);
       const file = nameOf(trace);
-      if (file === undefined || file === finding.file) return resultOf(finding);
+      if (isOnly || file === undefined || file === finding.file) return resultOf(finding);
       return resultOf({ ...finding, summary: `${file}: ${finding.summary}`, file, line: undefined });
     }
+  }
+
+  /** The spec that a trace would be validated against. Without --spec this reads its header. */
+  async specFor(trace: GivenTrace): Promise<ChosenSpec> {
+    if (this.options.spec !== undefined) return this.chosenSpec(undefined);
+    const opened = await this.openPart(trace);
+    await opened.close();
+    return this.chosenSpec(headerSettings([opened], this.options).spec);
+  }
+
+  private async chosenSpec(named: HeaderSpec | undefined): Promise<ChosenSpec> {
+    const { spec, isDefaultSpec = spec === undefined } = this.options;
+    if (named) return { spec: await this.specNamedAt(named), isDefaultSpec: false };
+    return { spec: await this.spec(spec ?? DEFAULT_SPEC), isDefaultSpec };
+  }
+
+  private async openPart(part: GivenTrace, stop?: AbortSignal): Promise<OpenedTrace> {
+    const { options, handover } = this;
+    const map = await this.adapterForTrace();
+    const input = fileOf(part) ?? urlAsPath(isNamed(part) ? part.trace : part);
+    return openTrace(input, { map, name: nameOf(part), handover, splitBy: options.splitBy, stop });
   }
 
   private async adapterForTrace(): Promise<AdapterModule | undefined> {
@@ -119,18 +145,12 @@ export class Validator {
 
   /** Adds each trace to `traces` as soon as it is open, so that the caller can close it whatever happens next. */
   private async open(parts: readonly GivenTrace[], traces: OpenedTrace[], stop?: AbortSignal): Promise<RunValidator> {
-    const { options, handover } = this;
-    for (const part of parts) {
-      const map = await this.adapterForTrace();
-      const input = fileOf(part) ?? urlAsPath(isNamed(part) ? part.trace : part);
-      const name = nameOf(part);
-      traces.push(await openTrace(input, { map, name, handover, splitBy: options.splitBy, stop }));
-    }
+    const { options } = this;
+    for (const part of parts) traces.push(await this.openPart(part, stop));
     const header = headerSettings(traces, options);
-    const spec = await (header.spec ? this.specNamedAt(header.spec) : this.spec(options.spec ?? DEFAULT_SPEC));
-    const isDefault = header.spec === undefined && options.spec === undefined;
+    const { spec, isDefaultSpec } = await this.chosenSpec(header.spec);
     const explained = (error: unknown): never => {
-      throw isDefault ? blamingDefaultSpec(error) : error;
+      throw isDefaultSpec ? blamingDefaultSpec(error) : error;
     };
     let system: CompiledModel;
     try {
@@ -146,14 +166,15 @@ export class Validator {
     const steps = options.html === undefined ? undefined : STEPS_ON_A_PAGE;
     return async (run, given) => {
       // One run that is followed may be validated many times, and any of them may be the last.
-      const onlyFailures = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
+      const pageIsFull = this.validRuns >= VALID_RUNS_ON_A_PAGE && (!options.follow || options.splitBy !== undefined);
+      const onlyFailures = options.onlyFailures || pageIsFull;
       if (!system.isReusable) system = spec.system(options, header.constants);
       const own = system;
       const finding = await own.costs
         .attribute({ ...given, hidden, steps, onlyFailures }, (all) => own.oneRun(() => validate(own, run, all)))
         .catch(explained);
       if (finding.verdict === "valid") this.validRuns++;
-      return isDefault ? hintingAtDefaultSpec(finding) : finding;
+      return isDefaultSpec ? hintingAtDefaultSpec(finding) : finding;
     };
   }
 

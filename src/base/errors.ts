@@ -12,6 +12,7 @@ export type ErrorCode =
   | "limit" // input past a stated limit
   | "trace"
   | "adapter" // a --map module failed
+  | "queue" // Redis, the workers or their copy of a trace
   | "strict" // it would pass without --strict
   | "usage";
 

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SpecOptions } from "../api/options.js";
 
 export function wholeNumber(least: number): (text: string) => number {
@@ -26,7 +26,7 @@ export function fileOrStandardOutput(text: string): string {
 }
 
 /** For a flag that repeats and also takes `a,b`. */
-export function names(text: string, earlier: readonly string[] = []): string[] {
+function names(text: string, earlier: readonly string[] = []): string[] {
   const listed = text.split(",").map((name) => name.trim());
   if (listed.some((name) => name.startsWith("-")))
     throw new InvalidArgumentError("It must be a name, or several with commas.");
@@ -34,7 +34,7 @@ export function names(text: string, earlier: readonly string[] = []): string[] {
 }
 
 /** An empty name, as from an unset shell variable, must not silently check less. */
-export function someNames(text: string, earlier: readonly string[] = []): string[] {
+function someNames(text: string, earlier: readonly string[] = []): string[] {
   const all = names(text, earlier);
   if (all.length > earlier.length) return all;
   throw new InvalidArgumentError("It must be a name.");
@@ -69,12 +69,31 @@ export function withSpecFlags(command: Command): Command {
   return withIncludeFlag(command).option("--use-translation", "read the TLA+ translation, not the PlusCal algorithm");
 }
 
-export function withSearchFlags(command: Command): Command {
+/** How traces are read and searched. A worker and the runs that it serves must agree on these. */
+export function withTraceFlags(command: Command): Command {
+  return command
+    .option("--hidden <actions>", "actions that may happen without being logged: a,b or '*'", names)
+    .option("--split-by <field>", "events with one value in this field are a run of their own")
+    .option("--map <file.mjs>", "its default export turns one record into events", fileName)
+    .option("--null <name>", "the constant that null stands for inside state and args")
+    .option("--require <action>", "the run must contain this action (repeats)", someNames)
+    .option("--no-shortcuts", "search with no reduction, symmetry or forgetting: a slow second opinion");
+}
+
+export function queueWaitOption(description: string): Option {
+  return new Option("--queue-wait <seconds>", `${description} (default: 15)`).argParser(seconds);
+}
+
+export function withLimitFlags(command: Command): Command {
   const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text];
   return command
     .option("--max-states <n>", "past this many states the verdict is inconclusive", wholeNumber(1))
     .option("--timeout <seconds>", "past this time the verdict is inconclusive", seconds)
-    .option("--show <expr>", "print this TLA+ expression in the last state of a failure (repeats)", repeated)
+    .option("--show <expr>", "print this TLA+ expression in the last state of a failure (repeats)", repeated);
+}
+
+export function withSearchFlags(command: Command): Command {
+  return withLimitFlags(command)
     .option("--strict", "a pass with a warning, or with an event that never finished, is an error")
     .option("--html <file>", "write a report page", fileName);
 }

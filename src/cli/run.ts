@@ -10,6 +10,7 @@ import { addNew } from "./commands/new.js";
 import { addRecord } from "./commands/record.js";
 import { addSimulate } from "./commands/simulate.js";
 import { addValidate } from "./commands/validate.js";
+import { addWorker } from "./commands/worker.js";
 import { examples } from "./flags.js";
 import { againWithMoreStack, ranOutOfStack } from "./more-stack.js";
 import { CliSession, EXIT_CODES } from "./session.js";
@@ -44,7 +45,7 @@ function programOf(session: CliSession): Command {
       write(STDOUT, `${JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version}\n`);
       throw new CommanderError(0, "commander.version", "");
     });
-  for (const add of [addValidate, addCheck, addRecord, addSimulate, addNew]) add(program, session);
+  for (const add of [addValidate, addCheck, addRecord, addSimulate, addNew, addWorker]) add(program, session);
   return program;
 }
 
@@ -58,7 +59,9 @@ async function runCommand(words: readonly string[], session: CliSession): Promis
     if (error.exitCode === 0) return;
     if (error.code === "commander.help") throw new TracecalError("usage", "Name one of the commands.");
     const command = program.commands.find((known) => known.name() === program.args[0]);
+    // Commander quotes the word that it refuses, and a URL may hold a password.
     const cause = error.message
+      .replace(/(rediss?:\/\/).*(?=')/s, "$1…")
       .replace(/^error: /, "")
       .replace(/\n\((.*)\)$/, ". $1")
       .replace(/([^.?])$/, "$1.");
@@ -94,7 +97,7 @@ async function attempt(words: readonly string[], session: CliSession): Promise<n
     session.result = faultResult(error);
   }
   session.status.clear();
-  if (session.result && ranOutOfStack(session.result)) {
+  if (session.result && session.isRepeatable && ranOutOfStack(session.result)) {
     const status = await againWithMoreStack(words, session.stdin);
     if (status !== undefined) return status;
   }

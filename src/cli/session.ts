@@ -13,12 +13,16 @@ export const EXIT_CODES: Readonly<Record<Verdict, number>> = {
   inconclusive: 3,
 };
 
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /** One run of the command line: how it reports, and what it has found. */
 export class CliSession {
   readonly status = new StatusLine();
   readonly stdin = new StandardInput();
   /** Set by the command. Help and a trace on standard output may leave none. */
   result: Result | undefined;
+  /** False if the searches were not in this thread, so that running again with more stack would not help. */
+  isRepeatable = true;
   private tracing = false;
 
   constructor(private readonly json: boolean) {}
@@ -34,7 +38,7 @@ export class CliSession {
   /** Lets a file that is being written be removed before an interrupt ends the process. */
   interruption(): AbortSignal {
     const controller = new AbortController();
-    for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    for (const name of ENDING_SIGNALS) {
       process.once(name, () => {
         controller.abort();
         process.kill(process.pid, name);
@@ -56,6 +60,18 @@ export class CliSession {
       clearImmediate(listening);
       process.off("SIGINT", abort);
     }
+  }
+
+  /** Runs a command that others search for, and that must tidy up whichever signal ends it. A second one kills it. */
+  async untilTerminated<T>(command: (stop: AbortSignal) => Promise<T>): Promise<T> {
+    const controller = new AbortController();
+    const abort = (): void => {
+      for (const name of ENDING_SIGNALS) process.off(name, abort);
+      controller.abort();
+    };
+    for (const name of ENDING_SIGNALS) process.on(name, abort);
+    this.isRepeatable = false;
+    return command(controller.signal).finally(abort);
   }
 
   /** Prints the result and gives the exit code. */

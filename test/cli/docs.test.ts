@@ -10,7 +10,7 @@ test.each(page.blocks("console"))("docs/cli.md, example %#", (block) => {
   expectSession(scratch(page.files), block);
 });
 
-test.each(["validate", "check", "record", "simulate", "new"])(
+test.each(["validate", "check", "record", "simulate", "new", "worker"])(
   "%s --help has examples, and the page has its flags",
   (command) => {
     const { status, stdout } = shell(scratch(), `tracecal ${command} --help`);

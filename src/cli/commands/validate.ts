@@ -3,16 +3,17 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { ManyOptions } from "../../api/options.js";
 import { redirectConsole, statOf } from "../../api/output.js";
 import { TracecalError } from "../../base/errors.js";
+import type { Result } from "../../base/result.js";
 import {
   examples,
   fileName,
-  names,
   optionsOf,
+  queueWaitOption,
   type SpecFlags,
-  someNames,
   wholeNumber,
   withSearchFlags,
   withSpecFlags,
+  withTraceFlags,
 } from "../flags.js";
 import type { CliSession } from "../session.js";
 import { STDERR, terminalOf, write } from "../terminal.js";
@@ -31,6 +32,7 @@ function shard(text: string): ManyOptions["shard"] {
 
 async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, session: CliSession): Promise<void> {
   for (const file of paths) {
+    if (/^rediss?:\//.test(file)) throw new TracecalError("usage", "A Redis URL is no trace. Put --queue before it.");
     const flag = FLAG_FOR.get(extname(file));
     if (flag) throw new TracecalError("usage", `${file} is no trace. Did you mean ${flag} ${file}?`);
   }
@@ -43,11 +45,15 @@ async function run(paths: readonly string[], flags: SpecFlags & ManyOptions, ses
   const { validateOne, validateMany } = await import("../../api/validate.js");
   const isOneTrace =
     paths.length === 1 && flags.shard === undefined && (paths[0] === "-" || !statOf(paths[0])?.isDirectory());
-  session.result = await session.untilInterrupt((ctrlC) => {
+  const validate = (ctrlC: AbortSignal): Promise<Result> => {
     // Ctrl-C is the usual end of following, and cuts any other validation short.
     const [given, interrupt] = flags.follow ? [{ ...options, signal: ctrlC }] : [options, ctrlC];
     return isOneTrace ? validateOne(traces[0], given, interrupt) : validateMany(traces, given, interrupt);
-  }, flags.follow);
+  };
+  const isQueued = flags.queue !== undefined;
+  session.result = await (isQueued
+    ? session.untilTerminated(validate)
+    : session.untilInterrupt(validate, flags.follow));
 }
 
 export function addValidate(program: Command, session: CliSession): void {
@@ -56,20 +62,16 @@ export function addValidate(program: Command, session: CliSession): void {
     .description("is each trace a behaviour of the spec that keeps its invariants?")
     .argument("<trace...>", "files, folders of them, or - for standard input")
     .option("--spec <spec>", "a .tla file or a bundled spec (default: the trace's header, then Bakery)", fileName);
-  withSpecFlags(command)
-    .option("--hidden <actions>", "actions that may happen without being logged: a,b or '*'", names)
+  withTraceFlags(withSpecFlags(command))
     .option("--merge", "the files are parts of one run")
-    .option("--split-by <field>", "events with one value in this field are a run of their own")
-    .option("--follow", "watch a growing file or a pipe, until a fault, its end or Ctrl-C")
-    .option("--map <file.mjs>", "its default export turns one record into events", fileName)
-    .option("--null <name>", "the constant that null stands for inside state and args")
-    .option("--require <action>", "the run must contain this action (repeats)", someNames);
+    .option("--follow", "watch a growing file or a pipe, until a fault, its end or Ctrl-C");
   withSearchFlags(command)
-    .option("--no-shortcuts", "search with no reduction, symmetry or forgetting: a slow second opinion")
     .option("--coverage", "report which actions and branches of the spec were taken")
     .option("--junit <file>", "write a JUnit report", fileName)
     .option("--jobs <n>", "share the files among this many threads", wholeNumber(1))
     .option("--shard <i/n>", "take only the i-th of n equal shares of the files", shard)
+    .option("--queue <url>", "share the files among workers, through the Redis at this URL")
+    .addOption(queueWaitOption("give up after this long without a worker, or without a Redis that was lost"))
     .addHelpText(
       "after",
       examples(

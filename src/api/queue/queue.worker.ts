@@ -1,0 +1,58 @@
+// A thread of `tracecal worker`. It loads the spec that the worker's own flags name, whatever a job or a header says.
+
+import { realpathSync } from "node:fs";
+import { hostname } from "node:os";
+import { relative } from "node:path";
+import { TracecalError } from "../../base/errors.js";
+import type { Result } from "../../base/result.js";
+import type { Handover } from "../../trace/templates/learn.js";
+import { specOf } from "../loaded-spec.js";
+import { type Sources, statOf } from "../output.js";
+import { threadOptions } from "../pool.js";
+import { errorResult } from "../results.js";
+import { isOutside } from "../trace-files.js";
+import { DEFAULT_SPEC, Validator } from "../validator.js";
+import { fileDigest, identityOf } from "./identity.js";
+import type { Reply, TraceJob } from "./redis.js";
+
+const printed: string[] = [];
+const { spec: origin = DEFAULT_SPEC, ...settings } = await threadOptions(printed);
+const spec = await specOf(origin, settings);
+const options = { ...settings, spec, include: undefined, useTranslation: undefined };
+const specFiles = identityOf(spec, options).sources.map(({ file }) => file);
+const folder = realpathSync(".");
+const handover: Handover = {};
+
+/** The real path, so that a link cannot lead out of the folder. */
+function locate(path: string): string | undefined {
+  try {
+    const file = isOutside(path) ? undefined : realpathSync.native(path);
+    return file && !isOutside(relative(folder, file)) && statOf(file)?.isFile() ? file : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function resultFor(job: TraceJob, sources: Sources): Promise<Result> {
+  const { path, digest, name, coverage, steps, isDefaultSpec, isOnly } = job;
+  const refusal = (cause: string): Result =>
+    errorResult(new TracecalError("queue", `The worker on ${hostname()} ${cause}.`, { file: name }));
+  const file = locate(path);
+  if (file === undefined) return refusal("has no such file inside its folder, and follows no link out of it");
+  const written = statOf(file)?.mtimeMs;
+  const found = await fileDigest(file).catch(() => undefined);
+  if (found === undefined) return refusal("cannot read this file");
+  if (found !== digest) return refusal("has a copy of this file whose content differs");
+  const page = steps === "none" ? {} : { html: "page", onlyFailures: steps === "failures" };
+  const validator = new Validator({ ...options, ...page, coverage, isDefaultSpec }, sources, handover);
+  const result = await validator.attempt({ name, trace: file }, isOnly);
+  return statOf(file)?.mtimeMs === written ? result : refusal("saw this file change while it was validated");
+}
+
+/** Gives the reply as JSON. */
+export default async function validateJob(job: TraceJob): Promise<string> {
+  const sources: Sources = new Map();
+  const result = await resultFor(job, sources);
+  const reply: Reply = { index: job.index, result, printed: printed.splice(0), specFiles, usedSpec: sources.size > 0 };
+  return JSON.stringify(reply);
+}

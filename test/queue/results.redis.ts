@@ -1,0 +1,176 @@
+import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { adding, COUNTER, lines, ROOT, scratch } from "../api/scratch.js";
+import { alone, expectRefusal, outcome, SETTINGS, seen, start, startRedis, tree, until, verdicts } from "./fleet.js";
+
+const REPORTS = "--coverage --junit out.xml --html out.html";
+
+test("results and reports are those of one machine, whatever the worker calls its spec", async () => {
+  const redis = await startRedis();
+  const odd = {
+    "runs/broken.jsonl": "{",
+    "runs/misspelt.jsonl": lines({ action: "Add", stat: 1 }),
+    "runs/other-spec.jsonl": lines({ trace: 1, spec: "Missing.tla", constants: { Limit: 3 } }, ...adding(3)),
+    "runs/no-value.jsonl": lines({ trace: 1, constants: { Limit: "a" } }, ...adding(1)),
+  };
+  const cwd = scratch({ ...tree(60), ...odd });
+  const moved = { "specs/Counter.tla": COUNTER["Counter.tla"], "my.cfg": COUNTER["Counter.cfg"] };
+  const copy = scratch({ ...tree(60), ...odd, ...moved });
+  await redis.worker(copy, "--spec specs/Counter --config my.cfg --show count+1 --jobs 2");
+  for (const traces of [
+    `runs missing.jsonl ${REPORTS}`,
+    `./runs --strict --shard 2/3 ${REPORTS}`,
+    `${cwd}/runs/0006.jsonl ${REPORTS}`,
+    "runs/no-value.jsonl",
+  ]) {
+    const words = `${traces} --spec Counter.tla --show count+1`;
+    const expected = await alone(cwd, words);
+    for (const report of ["out.xml", "out.html"]) rmSync(join(cwd, report), { force: true });
+    const found = await outcome(cwd, redis.validate(cwd, words));
+    expect(found.result).toEqual(expected.result);
+    if (traces.includes(REPORTS)) expect(found).toEqual(expected);
+    expect(found.status).not.toBe(0);
+  }
+  expect(await redis.keysOfRuns()).toEqual([]);
+});
+
+test("the runs of a log are split by the worker", async () => {
+  const redis = await startRedis();
+  const log = lines(
+    ...Array.from({ length: 30 }, (_, id) => adding(1 + (id % 3)).map((one) => ({ ...one, id }))).flat(),
+  );
+  const cwd = scratch({ ...COUNTER, "a.jsonl": log, "b.jsonl": log });
+  const settings = "--spec Counter.tla --split-by id";
+  await redis.worker(cwd, settings);
+  for (const words of [`a.jsonl b.jsonl ${settings} ${REPORTS}`, `a.jsonl ${settings} ${REPORTS}`]) {
+    const expected = await alone(cwd, words);
+    expect(await outcome(cwd, redis.validate(cwd, words))).toEqual(expected);
+  }
+});
+
+test("without --spec each trace goes to the workers of the spec that its header names, and to no others", async () => {
+  const redis = await startRedis();
+  const cwd = scratch({
+    ...COUNTER,
+    "runs/counter.jsonl": lines({ trace: 1, spec: "../Counter.tla" }, ...adding(2)),
+    "runs/missing.jsonl": lines({ trace: 1, spec: "Missing.tla" }, ...adding(2)),
+    "runs/unnamed.jsonl": lines(...adding(2)),
+  });
+  cpSync(join(ROOT, "traces/bakery.jsonl"), join(cwd, "runs/bakery.jsonl"));
+  await redis.worker(cwd, "");
+  const partly = await outcome(cwd, redis.validate(cwd, "runs", 2));
+  expect(verdicts(partly)).toEqual(["valid", "error", "error", "error"]);
+  expect(partly.result.results[1].summary).toMatch(/serves Counter.tla .* differs in its spec, config\.$/);
+
+  await redis.worker(cwd, "--spec Counter.tla");
+  const expected = await alone(cwd, `runs ${REPORTS}`);
+  expect(expected.result.results[3].summary).toContain("No spec was named");
+  expect(await outcome(cwd, redis.validate(cwd, `runs ${REPORTS}`))).toEqual(expected);
+});
+
+test("a worker reads only the run's own content, and only inside its folder", async () => {
+  const redis = await startRedis();
+  const secret = lines({ do: "read" }, ...adding(1));
+  const outside = scratch({ "secret.jsonl": secret });
+  const cwd = scratch({ ...tree(3), "runs/link.jsonl": secret, "runs/way/secret.jsonl": secret });
+  const copy = scratch({ ...tree(3), "runs/0001.jsonl": lines(...adding(1)) });
+  rmSync(join(copy, "runs/0002.jsonl"));
+  symlinkSync(join(outside, "secret.jsonl"), join(copy, "runs/link.jsonl"));
+  symlinkSync(outside, join(copy, "runs/way"));
+  await redis.worker(copy, SETTINGS);
+  const { result } = await outcome(cwd, redis.validate(cwd, `runs ${outside}/secret.jsonl ${SETTINGS}`));
+  const absent = "has no such file inside its folder";
+  const expected = ["is a behaviour", "whose content differs", absent, absent, absent, "outside the current folder"];
+  expect(result.results.map(({ summary }) => summary)).toEqual(expected.map((text) => expect.stringContaining(text)));
+  expect(seen(copy)).toEqual([]);
+});
+
+const MODULAR = {
+  ...tree(1),
+  "Main.tla": "---- MODULE Main ----\nEXTENDS Counter\n====\n",
+  "Main.cfg": COUNTER["Counter.cfg"],
+  "map.mjs": 'export { default } from "./acts.mjs";',
+};
+
+test("a worker that differs takes no job, and the run says in what", async () => {
+  const redis = await startRedis();
+  const settings = "--spec Main.tla --map map.mjs";
+  const refused = (files: object, words = "") =>
+    redis.validate(scratch({ ...MODULAR, ...files }), `runs ${settings} ${words}`.trim(), 0.5).ended;
+  expectRefusal(await refused({}), "No worker is connected");
+  expect(await redis.client.keys("*")).toEqual([]);
+
+  const worker = await redis.worker(scratch(MODULAR), settings);
+  const edited = (file: string, from: string, to: string) => ({ [file]: MODULAR[file].replace(from, to) });
+  expectRefusal(await refused(edited("Counter.tla", "+ 1", "+ 2")), "differs in its spec.");
+  expectRefusal(await refused(edited("Main.cfg", "2", "3")), "differs in its config.");
+  expectRefusal(await refused(edited("acts.mjs", "20", "21")), "differs in its adapter (--map).");
+  const flags = "--const Limit=3 --invariant BelowTwo --show count --use-translation --hidden Reset --null Nil";
+  const more = `${flags} --require Add --split-by id --max-states 9 --timeout 9 --no-shortcuts`;
+  expectRefusal(await refused({}, more), `differs in its ${more.match(/--[\w-]+/g)?.join(", ")}.`);
+  expect((await worker.end("SIGTERM")).stdout).toContain("has validated 0 traces");
+});
+
+test("a worker of another version takes no job, and one without BullMQ says how to install it", async () => {
+  const redis = await startRedis();
+  const cwd = scratch({ ...tree(1), "old/package.json": '{"version":"0.0.1","type":"module"}' });
+  cpSync(join(ROOT, "dist"), join(cwd, "old/dist"), { recursive: true });
+  const words = `old/dist/tracecal.cjs worker --queue ${redis.url} ${SETTINGS}`.split(" ");
+  const oldWorker = () => start(cwd, "env", ["-u", "NODE_PATH", process.execPath, ...words]);
+  expectRefusal(await oldWorker().ended, "npm install bullmq@6 ioredis@6");
+
+  symlinkSync(join(ROOT, "node_modules"), join(cwd, "old/node_modules"));
+  await oldWorker().says("ready: ");
+  expectRefusal(await redis.validate(cwd, `runs ${SETTINGS}`, 0.5).ended, "differs in its version of tracecal.");
+});
+
+test("a worker whose config is edited ends, and gives no verdict", async () => {
+  const redis = await startRedis();
+  const [cwd, copy] = [scratch(tree(7)), scratch(tree(7))];
+  const stale = await redis.worker(copy, SETTINGS);
+  writeFileSync(join(copy, "Counter.cfg"), COUNTER["Counter.cfg"].replace("2", "3"));
+  const run = redis.validate(cwd, `runs ${SETTINGS}`);
+  expectRefusal(await stale.ended, "Counter.cfg: This file has changed");
+  await redis.worker(cwd, SETTINGS);
+  await redis.lapseLocks();
+  expect(await outcome(cwd, run)).toEqual(await alone(cwd, `runs ${SETTINGS}`));
+});
+
+test("two runs at once do not mix", async () => {
+  const redis = await startRedis();
+  const cwd = scratch({ ...tree(300, { 0: "hold" }), held: "" });
+  const words = [`runs ${SETTINGS} --coverage`, `runs ${SETTINGS} --shard 1/3`];
+  const runs = words.map((some) => redis.validate(cwd, some));
+  await redis.worker(cwd, SETTINGS);
+  await until(async () => (await redis.client.keys("tracecal:*-0")).length === 2);
+  rmSync(join(cwd, "held"));
+  for (const [i, run] of runs.entries()) expect(await outcome(cwd, run)).toEqual(await alone(cwd, words[i]));
+});
+
+test.each([
+  ["run.mjs", 'import * as tracecal from "tracecal";'],
+  ["run.cjs", 'const tracecal = require("tracecal");'],
+])("%s can be both the worker and the run, and then ends by itself", async (file, load) => {
+  const redis = await startRedis();
+  const program = `${load}
+    (async () => {
+      const [queue, stop] = [process.argv[2], new AbortController()];
+      const settings = { constants: { Limit: 1 }, invariants: ["BelowTwo"] };
+      const worker = tracecal.runWorker({ queue, spec: "Counter.tla", ...settings, signal: stop.signal });
+      const spec = await tracecal.loadSpec("Counter.tla", settings);
+      const many = await tracecal.validateTraces(["runs"], { queue, queueWait: 200, spec });
+      const one = await tracecal.validateTrace("runs/0000.jsonl", { queue, queueWait: 200, spec, name: "first" });
+      stop.abort();
+      const aborted = await tracecal.validateTraces(["runs"], { queue, spec, signal: stop.signal }).catch(String);
+      console.log([many.summary, one.file, aborted, (await worker).summary].join("\\n"));
+    })();`;
+  const cwd = scratch({ ...tree(2), [file]: program });
+  const stdout = [
+    "2 traces (1 illegal, 1 valid), 3 events",
+    "first",
+    "AbortError: This operation was aborted",
+    "the worker has validated 3 traces\n",
+  ].join("\n");
+  expect(await start(cwd, process.execPath, [file, redis.url]).ended).toEqual({ status: 0, stdout, stderr: "" });
+});
