@@ -104,17 +104,17 @@ export function partsOfNext(system: TransitionSystem, next: Action): ActionPart[
 }
 
 /** The keys that lead to a part of a variable's value, as in `channel[1][2]`. An empty path is all of the value. */
-export type KeyPath = readonly Value[];
+export type ValuePath = readonly Value[];
 
 /** For each slot that a part reads or writes, the paths under which it does. No path leads through another. */
-export type PartFootprint = ReadonlyMap<number, readonly KeyPath[]>;
+export type PartFootprint = ReadonlyMap<number, readonly ValuePath[]>;
 
-export function startsWith(path: KeyPath, prefix: KeyPath): boolean {
+export function startsWith(path: ValuePath, prefix: ValuePath): boolean {
   return prefix.length <= path.length && prefix.every((key, i) => equal(key, path[i]));
 }
 
 /** The keys of an access, up to the first that may differ from state to state. */
-function constantPath(system: TransitionSystem, { key, inner = [] }: Access, chosen: Chosen): KeyPath {
+function constantPath(system: TransitionSystem, { key, inner = [] }: Access, chosen: Chosen): ValuePath {
   const path: Value[] = [];
   for (const term of key ? [key, ...inner] : []) {
     const value = constantValue(system, term, chosen);
@@ -126,7 +126,7 @@ function constantPath(system: TransitionSystem, { key, inner = [] }: Access, cho
 
 /** Two states that agree on a part's footprint have the same steps by it, and those change nothing outside it. */
 export function footprintOf(system: TransitionSystem, { action, chosen }: ActionPart): PartFootprint {
-  const footprint = new Map<number, readonly KeyPath[]>();
+  const footprint = new Map<number, readonly ValuePath[]>();
   const { guards, forks, asserted, writes } = accessesOf(action, system.model.variables.length);
   const written = writes.flatMap((write) => [write, ...write.sources]);
   for (const access of [...guards, ...forks, ...asserted, ...written]) {

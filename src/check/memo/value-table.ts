@@ -8,24 +8,24 @@ import { digest, hashAt, hashList, stir } from "../../values/hash.js";
 import type { Value } from "../../values/value.js";
 import { ABSENT, IntList, IntTable } from "../int-collections.js";
 
-import { type KeyPath, startsWith } from "./parts.js";
+import { startsWith, type ValuePath } from "./parts.js";
 
 /** What a step does to one variable: it puts new values at some paths. */
-type Edit = readonly { readonly path: KeyPath; readonly value: Value }[];
+type Edit = readonly { readonly path: ValuePath; readonly value: Value }[];
 
-function valueAtPath(whole: Value, path: KeyPath): Value | undefined {
+function valueAtPath(whole: Value, path: ValuePath): Value | undefined {
   return path.reduce<Value | undefined>((fn, key) => (fn === undefined ? undefined : lookUp(fn, key)), whole);
 }
 
 /** `[whole EXCEPT ![path] = value]`, for the keys from `depth` on. */
-function replacedAt(whole: Value, path: KeyPath, depth: number, value: Value): Value {
+function replacedAt(whole: Value, path: ValuePath, depth: number, value: Value): Value {
   if (depth === path.length) return value;
   const part = lookUp(whole, path[depth]);
   return part === undefined ? whole : except(whole, path[depth], replacedAt(part, path, depth + 1, value));
 }
 
 /** Where the path ends early, a step may depend on all of the last value along it, so that is hashed instead. */
-function hashAtPath(whole: Value, path: KeyPath, salt: number): void {
+function hashAtPath(whole: Value, path: ValuePath, salt: number): void {
   let value = whole;
   let depth = 0;
   for (; depth < path.length; depth++) {
@@ -57,7 +57,7 @@ export class ValueTable {
   private readonly editsByHash = new IntTable();
   /** From a row and an edit to the row of the result. */
   readonly results = new IntTable();
-  private readonly watched: KeyPath[][];
+  private readonly watched: ValuePath[][];
 
   constructor(private readonly width: number) {
     this.watched = Array.from({ length: width }, () => []);
@@ -68,7 +68,7 @@ export class ValueTable {
   }
 
   /** Where in the slot's rows the hash of its part at this path will be. Ask before the first row is made. */
-  watch(slot: number, path: KeyPath): number {
+  watch(slot: number, path: ValuePath): number {
     if (path.length === 0) return 0;
     const paths = this.watched[slot];
     const index = paths.findIndex((other) => other.length === path.length && startsWith(other, path));
@@ -101,7 +101,7 @@ export class ValueTable {
   }
 
   /** The number of the edit that turns one row's value into another's, which differs from it only under `paths`. */
-  editOf(paths: readonly KeyPath[], from: number, to: number): number {
+  editOf(paths: readonly ValuePath[], from: number, to: number): number {
     const edit = paths.flatMap((path) => {
       const [old, value] = [valueAtPath(this.valueOf(from), path), valueAtPath(this.valueOf(to), path)];
       return old === undefined || value === undefined || equal(old, value) ? [] : [{ path, value }];
