@@ -37,14 +37,24 @@ try_runner node --test node.spec.cjs
 echo "== the manual's links, in the installed package"
 node "$checkout/scripts/dead-links.mjs" node_modules/tracecal
 
+# The command, the ES module and the CommonJS build must all say this. They load BullMQ before they read the URL.
+expect_of_queue() {
+  local call='.validateTraces(["node_modules/tracecal/traces"], { queue: "no URL" }).catch((error) => console.log(error.message))'
+  (npx tracecal worker --queue 'no URL' 2>&1 || true) | grep "$1"
+  node --input-type=module -e "(await import('tracecal'))$call" | grep "$1"
+  node --input-type=commonjs -e "require('tracecal')$call" | grep "$1"
+}
+
+echo "== --queue, without its packages and with them"
+expect_of_queue 'npm install bullmq@6 ioredis@6'
+npm install --silent bullmq@6 ioredis@6
+expect_of_queue 'takes a URL of the form'
+
 try_installed() {
   echo "== installed from $1"
   mkdir "$scratch/$1" && cd "$scratch/$1" && echo '{}' > package.json
   npm install --silent --save-dev "$2"
   npx tracecal record bakery | npx tracecal validate - | grep '^valid'
-
-  # BullMQ is not installed with the package, and the command that needs it says so.
-  (npx tracecal worker --queue redis://127.0.0.1:1 2>&1 || true) | grep 'npm install bullmq'
 
   # The example imports the API, the recorder and the matcher.
   tar -C "$checkout/examples/bounded-queue" --exclude node_modules -cf - . | tar -xf -

@@ -1,6 +1,7 @@
 import { Budget, type InterruptibleLimits } from "../base/budget.js";
 import { counted } from "../base/phrases.js";
 import type { Finding, Result } from "../base/result.js";
+import type { Model } from "../model/model.js";
 import { combine } from "../report/combine.js";
 import type { Trace } from "../trace/event.js";
 import type { OpenedTrace } from "../trace/open.js";
@@ -12,6 +13,8 @@ export interface ValidatorOptions extends ValidateOptions, InterruptibleLimits {
   readonly isDefaultSpec?: boolean;
   /** The page has enough valid runs already. */
   readonly onlyFailures?: boolean;
+  /** May refuse a model, before any of it is evaluated. */
+  readonly vetModel?: (model: Model) => void;
 }
 
 /** Validates the parts of one run against the spec that their headers and the options give. */

@@ -122,14 +122,19 @@ export class LoadedSpec implements Spec {
   }
 
   /** The system to validate against, compiled once for each combination of settings. */
-  system(options: RunOptions, header: ConstantSettings): CompiledModel {
+  system(
+    options: RunOptions & { readonly vetModel?: (model: Model) => void },
+    header: ConstantSettings,
+  ): CompiledModel {
     const settings = this.#settings("validate", options, header);
     const values = [...settings.constants].map(([name, set]) => [name, "json" in set ? [set.json] : set.expression]);
     const key = jsonText([settings.config ?? null, settings.invariants, settings.show, values]);
     const { print } = options;
     const known = this.#systems.get(key);
     if (known?.system.isReusable && known.print === print) return known.system;
-    const system = compileModel(resolveModel(this.#parsed, { purpose: "validate", ...settings }), { print });
+    const model = resolveModel(this.#parsed, { purpose: "validate", ...settings });
+    options.vetModel?.(model);
+    const system = compileModel(model, { print });
     if (this.#systems.size >= MAX_SYSTEMS) this.#systems.clear();
     this.#systems.set(key, { system, print });
     return system;

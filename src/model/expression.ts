@@ -24,7 +24,7 @@ function widened({ resolution, scope, modelValues }: Settings): Scope {
 }
 
 /** The first use of an operator that reads a file or an environment variable, through every definition. */
-function externalUse(term: Term, seen: Set<Definition>): TermOf<"native"> | undefined {
+export function externalUse(term: Term, seen: Set<Definition>): TermOf<"native"> | undefined {
   if (term.kind === "native" && term.operator.external) return term;
   const parts = [...childrenOf(term)];
   if (term.kind === "call" && !seen.has(term.definition)) {

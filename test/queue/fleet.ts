@@ -1,12 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { expect, onTestFinished, vi } from "vitest";
 import { adding, COUNTER, lines, scratch } from "../api/scratch.js";
 import { BIN, ENV } from "../cli/run.js";
+
+/** How each password begins. */
+export const SECRET = "s3cret";
 
 /** The limit only guards against a hang. */
 export const until = <T>(holds: () => T | Promise<T>) => vi.waitUntil(holds, { timeout: 200_000, interval: 20 });
@@ -22,7 +25,12 @@ export function start(cwd: string, command: string, words: string[]) {
     return ended;
   };
   onTestFinished(async () => void (await end("SIGKILL")));
-  const says = (text: string) => until(() => (output.stdout + output.stderr).includes(text));
+  let hasEnded = false;
+  child.on("close", () => (hasEnded = true));
+  const says = async (text: string) => {
+    await until(() => hasEnded || (output.stdout + output.stderr).includes(text));
+    expect(output.stdout + output.stderr).toContain(text);
+  };
   return { ended, end, says, output };
 }
 
@@ -51,6 +59,8 @@ export async function startRedis({ password = "", settings = "--appendonly no" }
   const client = new Redis(port, "127.0.0.1", { password, maxRetriesPerRequest: null }).on("error", () => {});
   onTestFinished(() => client.disconnect());
   const url = `redis://${password && `:${encodeURIComponent(password)}@`}127.0.0.1:${port}`;
+  /** Every job, lock, lease and reply has the id of its run in its key. */
+  const keysOfRuns = () => client.keys("*-*-*-*-*");
   return {
     url,
     port,
@@ -66,19 +76,25 @@ export async function startRedis({ password = "", settings = "--appendonly no" }
       await worker.says("ready: ");
       return worker;
     },
-    /** Every job, lock, lease and reply has the id of its run in its key. */
-    keysOfRuns: () => client.keys("*-*-*-*-*"),
+    keysOfRuns,
+    /** A worker removes a job just after its reply, and so perhaps just after the run has ended. */
+    isTidy: () => until(async () => (await keysOfRuns()).length === 0),
     /** Spares a test the wait for the locks of a worker that is known to be dead. */
-    async lapseLocks() {
-      for (const key of await client.keys("*:lock")) await client.del(key);
+    async lapseLocks(job = "*") {
+      for (const key of await client.keys(`${job}:lock`)) await client.del(key);
     },
   };
 }
 
-/** The exit status, the result, and the reports that were written. */
+/** The exit status, the result, and the reports that were written. These are removed, so no other run can show them. */
 export async function outcome(cwd: string, run: ReturnType<typeof tracecal>) {
-  const { status, stdout } = await run.ended;
-  const report = (name: string) => (existsSync(join(cwd, name)) ? readFileSync(join(cwd, name), "utf8") : undefined);
+  const { status, stdout, stderr } = await run.ended;
+  expect(stderr).not.toContain(SECRET);
+  const report = (name: string) => {
+    const text = existsSync(join(cwd, name)) ? readFileSync(join(cwd, name), "utf8") : undefined;
+    rmSync(join(cwd, name), { force: true });
+    return text;
+  };
   return { status, result: JSON.parse(stdout), junit: report("out.xml"), page: report("out.html") };
 }
 
@@ -103,6 +119,9 @@ const ADAPTER = `
   };`;
 
 export const SETTINGS = "--spec Counter.tla --map acts.mjs";
+export const RUN = `runs ${SETTINGS} --coverage --junit out.xml --html out.html`;
+
+export const release = (cwd: string) => rmSync(join(cwd, "held"));
 
 /** Counter, the adapter, and so many traces in runs/. Every seventh is illegal. `acts` gives some of them a `do`. */
 export function tree(count: number, acts: Record<number, string> = {}): Record<string, string> {

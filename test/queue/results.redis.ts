@@ -1,8 +1,22 @@
+import { createHash } from "node:crypto";
 import { cpSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { expect, test } from "vitest";
+import { join, relative } from "node:path";
+import { Queue } from "bullmq";
+import { expect, onTestFinished, test } from "vitest";
 import { adding, COUNTER, lines, ROOT, scratch } from "../api/scratch.js";
-import { alone, expectRefusal, outcome, SETTINGS, seen, start, startRedis, tree, until, verdicts } from "./fleet.js";
+import {
+  alone,
+  expectRefusal,
+  outcome,
+  release,
+  SETTINGS,
+  seen,
+  start,
+  startRedis,
+  tree,
+  until,
+  verdicts,
+} from "./fleet.js";
 
 const REPORTS = "--coverage --junit out.xml --html out.html";
 
@@ -26,13 +40,10 @@ test("results and reports are those of one machine, whatever the worker calls it
   ]) {
     const words = `${traces} --spec Counter.tla --show count+1`;
     const expected = await alone(cwd, words);
-    for (const report of ["out.xml", "out.html"]) rmSync(join(cwd, report), { force: true });
-    const found = await outcome(cwd, redis.validate(cwd, words));
-    expect(found.result).toEqual(expected.result);
-    if (traces.includes(REPORTS)) expect(found).toEqual(expected);
-    expect(found.status).not.toBe(0);
+    expect(await outcome(cwd, redis.validate(cwd, words))).toEqual(expected);
+    expect(expected.status).not.toBe(0);
   }
-  expect(await redis.keysOfRuns()).toEqual([]);
+  await redis.isTidy();
 });
 
 test("the runs of a log are split by the worker", async () => {
@@ -84,6 +95,42 @@ test("a worker reads only the run's own content, and only inside its folder", as
   const expected = ["is a behaviour", "whose content differs", absent, absent, absent, "outside the current folder"];
   expect(result.results.map(({ summary }) => summary)).toEqual(expected.map((text) => expect.stringContaining(text)));
   expect(seen(copy)).toEqual([]);
+});
+
+test("a job can make a worker neither leave its folder nor load a spec", async () => {
+  const redis = await startRedis();
+  const text = lines({ trace: 1, spec: "Counter.tla" }, { do: "read" }, ...adding(1));
+  const [cwd, outside] = [scratch({ ...tree(0), "a.jsonl": text }), join(scratch({ "a.jsonl": text }), "a.jsonl")];
+  await redis.worker(cwd, "--map acts.mjs");
+  const [{ queueName }] = (await redis.client.zrange("tracecal:workers", "0", "0")).map((entry) => JSON.parse(entry));
+  const queue = new Queue(queueName, { connection: redis.client, prefix: "tracecal" });
+  onTestFinished(() => queue.close());
+  await redis.client.set("tracecal:run:own", "");
+  const digest = createHash("sha256").update(text).digest("hex");
+  const summaryFor = async (path: string) => {
+    await queue.add("trace", { run: "own", index: 0, path, digest, name: "a", steps: "none", spec: "Counter.tla" });
+    return JSON.parse(await until(() => redis.client.lpop("tracecal:run:own:replies"))).result.summary;
+  };
+  for (const path of [outside, relative(cwd, outside), `runs/../${relative(cwd, outside)}`, "."]) {
+    expect(await summaryFor(path)).toContain("has no such file inside its folder");
+  }
+  expect(seen(cwd)).toEqual([]);
+  expect(await summaryFor("a.jsonl")).toContain("Bakery");
+});
+
+test("a spec that reads a file is refused, since the workers' copies may differ", async () => {
+  const redis = await startRedis();
+  const cwd = scratch({
+    ...tree(1),
+    "Main.tla": '---- MODULE Main ----\nEXTENDS Counter, Json\nStored == JsonDeserialize("limit.json")\n====\n',
+    "Main.cfg": "CONSTANT Limit <- Stored",
+    "limit.json": "2",
+  });
+  const words = "runs/0000.jsonl --spec Main.tla";
+  expect((await alone(cwd, words)).status).toBe(0);
+  await Promise.all([redis.worker(cwd, "--spec Main.tla"), redis.worker(cwd, "--spec Main.tla --const Limit=2")]);
+  expectRefusal(await redis.validate(cwd, words).ended, "Main.tla:3:11: JsonDeserialize reads a file");
+  expect((await redis.validate(cwd, `${words} --const Limit=2`).ended).status).toBe(0);
 });
 
 const MODULAR = {
@@ -144,7 +191,7 @@ test("two runs at once do not mix", async () => {
   const runs = words.map((some) => redis.validate(cwd, some));
   await redis.worker(cwd, SETTINGS);
   await until(async () => (await redis.client.keys("tracecal:*-0")).length === 2);
-  rmSync(join(cwd, "held"));
+  release(cwd);
   for (const [i, run] of runs.entries()) expect(await outcome(cwd, run)).toEqual(await alone(cwd, words[i]));
 });
 
@@ -173,4 +220,14 @@ test.each([
     "the worker has validated 3 traces\n",
   ].join("\n");
   expect(await start(cwd, process.execPath, [file, redis.url]).ended).toEqual({ status: 0, stdout, stderr: "" });
+});
+
+test.each([
+  ["- ", "Only files can be given to workers"],
+  ["runs --merge ", "cannot be shared among workers"],
+  ["runs --follow ", "still growing"],
+  ["runs --jobs 2 ", "give --jobs to them"],
+])("validate %s--queue is refused", async (words, text) => {
+  const redis = await startRedis();
+  expectRefusal(await redis.validate(scratch(tree(1)), words + SETTINGS).ended, text);
 });

@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["test/queue/*.redis.ts"],
     testTimeout: 300_000,
     hookTimeout: 300_000,
-    fileParallelism: false,
+    // The tests mostly wait for a lock or a lease to lapse.
+    maxWorkers: 3,
   },
 });

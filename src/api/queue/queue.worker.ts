@@ -5,6 +5,9 @@ import { hostname } from "node:os";
 import { relative } from "node:path";
 import { TracecalError } from "../../base/errors.js";
 import type { Result } from "../../base/result.js";
+import { externalUse } from "../../model/expression.js";
+import type { Model } from "../../model/model.js";
+import type { Definition } from "../../model/term.js";
 import type { Handover } from "../../trace/templates/learn.js";
 import { specOf } from "../loaded-spec.js";
 import { type Sources, statOf } from "../output.js";
@@ -18,10 +21,27 @@ import type { Reply, TraceJob } from "./redis.js";
 const printed: string[] = [];
 const { spec: origin = DEFAULT_SPEC, ...settings } = await threadOptions(printed);
 const spec = await specOf(origin, settings);
-const options = { ...settings, spec, include: undefined, useTranslation: undefined };
+const options = { ...settings, spec, include: undefined, useTranslation: undefined, vetModel };
 const specFiles = identityOf(spec, options).sources.map(({ file }) => file);
 const folder = realpathSync(".");
 const handover: Handover = {};
+
+/** No digest covers what a spec reads, and a header's constant could name any file for it to read. */
+function vetModel(model: Model): void {
+  const { init, next, assumptions, assumedInvariants, invariants, initialProperties, actionProperties, shown } = model;
+  const properties = [assumptions, assumedInvariants, invariants, initialProperties, actionProperties, shown].flat();
+  const seen = new Set<Definition>();
+  for (const term of [init, next, ...model.constants.values(), ...properties.map(({ term }) => term)]) {
+    const use = term && externalUse(term, seen);
+    if (!use) continue;
+    const cause = `${use.operator.name} reads a file or an environment variable, which may differ between machines.`;
+    throw new TracecalError(
+      "queue",
+      `${cause} Give the value as a constant, or use --shard and not --queue.`,
+      use.span,
+    );
+  }
+}
 
 /** The real path, so that a link cannot lead out of the folder. */
 function locate(path: string): string | undefined {

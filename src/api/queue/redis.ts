@@ -43,7 +43,8 @@ export const repliesKey = (run: string): string => `${PREFIX}:run:${run}:replies
 export const TICK_MS = 1000;
 export const LEASE_MS = 30_000;
 export const DEFAULT_WAIT_SECONDS = 15;
-const CONNECT_MS = 5000;
+/** A Redis always has this long to answer, however short a wait was asked for. */
+const ANSWER_MS = 5000;
 const RECONNECT_MS = 250;
 const FAREWELL_MS = 3000;
 
@@ -94,15 +95,15 @@ export class Link {
   ) {}
 
   static async open(url: string): Promise<Link> {
-    const { address, ...server } = serverAt(url);
     const [bullmq, { Redis }] = await libraries();
-    const patient = { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS, keepAlive: CONNECT_MS };
+    const { address, ...server } = serverAt(url);
+    const patient = { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS, keepAlive: ANSWER_MS };
     const link = new Link(bullmq, new Redis({ ...server, ...patient, disconnectTimeout: 0 }), address);
-    let problem: unknown = `no answer in ${CONNECT_MS / 1000} s`;
+    let problem: unknown = `no answer in ${ANSWER_MS / 1000} s`;
     const outcome = new Promise((resolve) => link.redis.once("ready", resolve).on("error", resolve));
     await briefly(
       outcome.then((error) => (problem = error)),
-      CONNECT_MS,
+      ANSWER_MS,
     );
     if (problem === undefined) return link;
     link.redis.disconnect();
@@ -124,7 +125,8 @@ export class Link {
   }
 
   /** Rejects once Redis has not answered for so long. Ticks are counted, so a process may be suspended meanwhile. */
-  async watch(seconds: number, until: AbortSignal): Promise<never> {
+  async watch(wait: number, until: AbortSignal): Promise<never> {
+    const seconds = Math.max(wait, ANSWER_MS / 1000);
     for (let missed = 0; missed * TICK_MS < 1000 * seconds; ) {
       if (missed++ === 0) {
         const answered = (): number => (missed = 0);

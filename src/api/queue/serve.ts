@@ -186,7 +186,7 @@ async function work(link: Link, pool: Tinypool, identity: Identity, options: Wor
   } finally {
     signal?.removeEventListener("abort", stop);
     ending.abort();
-    const leftOvers = ["events", "meta", "stalled-check"].map((key) => worker.toKey(key));
+    const leftOvers = ["events", "meta", "stalled", "stalled-check"].map((key) => worker.toKey(key));
     await briefly(worker.close(true));
     await briefly(Promise.all([redis.zrem(ROLL, entry), redis.del(leftOvers), worker.disconnect()]));
   }
