@@ -8,7 +8,7 @@ import { childrenOf, isForm, unfold } from "../model/substitute.js";
 import type { Term } from "../model/term.js";
 import { brief } from "../values/show.js";
 import type { State, Value } from "../values/value.js";
-import { keyText } from "./difference.js";
+import { isLong, keyText } from "./difference.js";
 import { attempt, shownSafely } from "./effort.js";
 
 /** The state or step that is being explained. */
@@ -35,6 +35,7 @@ export function valueAt({ system, state, next }: Moment, term: Term): Value | un
 }
 
 function cellOf(moment: Moment, term: Term): VariablePart | undefined {
+  if (isForm(term, "prime")) return cellOf(moment, term.args[0]);
   if (term.kind === "variable")
     return { name: moment.system.model.variables[term.slot].name, slot: term.slot, keys: [] };
   if (!isForm(term, "apply")) return undefined;
@@ -77,13 +78,24 @@ function evaluatedParts(moment: Moment, term: Term): readonly Term[] {
 }
 
 const MAX_VALUES = 8;
+const MAX_NAME = 40;
+
+/** The text of a term such as `Len(log)`, which makes a short value of a long one, and so says more than that would. */
+function nameOfDigest(moment: Moment, term: Term): string | undefined {
+  const text = textOf(term.span);
+  if (term.kind !== "native" || text.length > MAX_NAME) return undefined;
+  const value = valueAt(moment, term);
+  if (value === undefined || typeof value === "boolean" || isLong(value)) return undefined;
+  const args = term.args.map((arg) => valueAt(moment, arg));
+  return args.some((arg) => arg !== undefined && isLong(arg)) ? text : undefined;
+}
 
 /** "number[2] = 5" for each variable, call and bound name in a term. */
 export function valuesIn(moment: Moment, term: Term): string[] {
   const found = new Set<string>();
   const visit = (part: Term): void => {
     if (found.size >= MAX_VALUES) return;
-    const name = nameOf(moment, part);
+    const name = nameOf(moment, part) ?? attempt(() => nameOfDigest(moment, part));
     const value = name === undefined ? undefined : valueAt(moment, part);
     if (value === undefined || (part === term && typeof value === "boolean" && part.kind === "call")) {
       for (const child of evaluatedParts(moment, part)) visit(child);

@@ -152,8 +152,8 @@ export function whyFalse(moment: Moment, whole: Term, bound: readonly string[] =
   return { reason: { place: placeOf(term.span), text }, term, premises };
 }
 
-/** The same for a condition within an action. It names the values of the bound names, and of the LET names it uses. */
-export function whyFalseAt(moment: Moment, open: Term, bindings: Bindings): Falsehood {
+/** The same for a condition within an action. It gives the value of each of `bindings`, and of the LET names it uses. */
+function whyFalseWith(moment: Moment, open: Term, bindings: Bindings): Falsehood {
   const lets = [...factsOf(open).free].flatMap((local) => {
     const meaning = letValue(local);
     const value = meaning && valueAt(moment, closed(meaning, bindings));
@@ -162,9 +162,16 @@ export function whyFalseAt(moment: Moment, open: Term, bindings: Bindings): Fals
   return whyFalse(moment, closed(open, bindings), [...bindingTexts(bindings.locals, bindings.values), ...lets]);
 }
 
-/** The message of a failed assert, and the values that its condition saw. */
+/** For a guard: only the bound names that it uses, directly or through a LET name, have a part in its being false. */
+export function whyFalseAt(moment: Moment, open: Term, { locals, values }: Bindings): Falsehood {
+  const { free } = factsOf(withValues(open, [], []));
+  const isUsed = (_: unknown, i: number): boolean => free.has(locals[i]);
+  return whyFalseWith(moment, open, { locals: locals.filter(isUsed), values: values.filter(isUsed) });
+}
+
+/** The message of a failed assert, and the values that it saw. All bound names are given: they say which step it was. */
 export function whyAssertFails(moment: Moment, { message, condition, bindings }: FailedAssert): Falsehood {
-  const falsehood = whyFalseAt(moment, condition, bindings);
+  const falsehood = whyFalseWith(moment, condition, bindings);
   const { place, text } = falsehood.reason;
   return { ...falsehood, reason: { place, text: `${messageText(message).replace(/\.?$/, ".")} ${text}` } };
 }

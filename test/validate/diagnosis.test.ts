@@ -42,7 +42,7 @@ test("an event with no action gets a reason for each action that could be meant"
     [
       "a:1 cannot be the first step of M",
       "9: The log has count = 5, but Send leaves it at 0.",
-      "11: queue # <<>> is false for n = a, where queue = <<>>.",
+      "11: queue # <<>> is false, where queue = <<>>.",
       "14: last # None is false, where last = None.",
     ]
   `);
@@ -52,7 +52,7 @@ test("an action that the log never names would explain the event", async () => {
   expect(await told(system, [take("b", during(1, 2)), take("a", during(2, 3))])).toMatchInlineSnapshot(`
     [
       "a:1 cannot be the first step of M",
-      "11: queue # <<>> is false for n = b, where queue = <<>>.",
+      "11: queue # <<>> is false, where queue = <<>>.",
       "An unlogged Send step would explain this event. If the program takes such steps without logging them, add --hidden Send.",
     ]
   `);
@@ -173,7 +173,7 @@ Positive == seq \\in Seq(Nat \\ {0})`,
       /^5: The log has seq\[150\] = 5, but Swap makes it 150\. /,
     );
     expect(await reason({ action: "Take", args: [{ id: 900, to: 1 }] })).toBe(
-      '8: The log needs m = {"id":900,"to":1}, but that is not among the 200 elements of set. One that differs in a single field is [id |-> 200, to |-> 1].',
+      '8: The log needs m = {"id":900,"to":1}, but that is not among the 200 elements of set. [id |-> 200, to |-> 1] differs only in m.id, which is 200 and not 900.',
     );
   });
 
@@ -184,6 +184,41 @@ Positive == seq \\in Seq(Nat \\ {0})`,
     const checking = await systemAt(spec.model.sources[0].file, { invariants: [invariant] });
     expect((await told(checking, [{ action: "Swap" }]))[1]).toContain(detail);
   });
+});
+
+test("a false guard names the bound names that it uses, also through a LET, and no other", async () => {
+  const spec = await systemOf(
+    `VARIABLE x
+Init == x = 0
+Next == \\E u \\in {1}, v \\in {2}, w \\in {0} : LET twice == 2 * v IN x >= u + twice /\\ x' = w`,
+    PLAIN,
+  );
+  expect((await told(spec, [{ action: "Next" }]))[1]).toBe(
+    "5: x >= u + twice is false for u = 1, v = 2, twice = 4, where x = 0.",
+  );
+});
+
+test("a guard on a long value shows what it makes of that value, and when that part last changed", async () => {
+  const spec = await systemOf(
+    `VARIABLE log
+Init == log = [n \\in 1..2 |-> [i \\in 1..100 |-> i]]
+Add(n) == log' = [log EXCEPT ![n] = Append(@, 0)] /\\ Len(log'[n]) <= 101
+Next == \\E n \\in 1..2 : Add(n)`,
+    PLAIN,
+  );
+  const events = [1, 2, 1].map((n) => ({ action: "Add", args: [n] }));
+  expect((await told(spec, events))[1]).toBe(
+    "5: Len(log'[n]) <= 101 is false for n = 1, where Len(log'[n]) = 102. log[1] was last changed at a:1.",
+  );
+});
+
+test("only a trace that leaves the order open is refused in any order", async () => {
+  const events = [send("a", 1), take("a"), send("b", 1)];
+  const stamped = events.map((event, i) => ({ ...event, ...during(2 * i, 2 * i + 1) }));
+  expect([(await told(system, events))[0], (await told(system, stamped))[0]]).toEqual([
+    "a:2 cannot follow the 1 event before it",
+    "a:2 cannot follow the 1 event before it, in any order that the trace allows",
+  ]);
 });
 
 test("a failed assert shows the names that a with has bound", async () => {

@@ -76,7 +76,7 @@ describe("where", () => {
     expect(found.explanation.reasons).toMatchObject([
       {
         place: { file: "a", line: 3, column: 10, text: "v > 0 /\\ Len(log') = n" },
-        text: `The event's "where" does not hold. Len(log') = n is false for n = 3, v = 7, where log' = <<7>>.`,
+        text: `The event's "where" does not hold. Len(log') = n is false for n = 3, where log' = <<7>>.`,
       },
     ]);
   });

@@ -10,6 +10,7 @@ import { cellsIn } from "../../explain/moment.js";
 import { requested } from "../../explain/show-step.js";
 import { enabledActions } from "../../explain/why-disabled.js";
 import { whyAssertFails, whyFalse } from "../../explain/why-false.js";
+import { isInLineOrder } from "../../trace/open.js";
 import { brief } from "../../values/show.js";
 import type { Stopped } from "../decide.js";
 import type { Guess } from "../events/occurrence.js";
@@ -79,7 +80,9 @@ function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
   const { item, blamed, pending, depth } = deadEnd;
   const { kind, line } = blamed.event;
   const where = lineOf(blamed);
-  const order = pending.some((other) => other.kind.lane !== kind.lane) ? ", in any order that the trace allows" : "";
+  const hasOneOrder = run.traces.length === 1 && isInLineOrder(run.traces[0]);
+  const overlaps = !hasOneOrder && pending.some((other) => other.kind.lane !== kind.lane);
+  const order = overlaps ? ", in any order that the trace allows" : "";
   const summary =
     item.specialised.signature.mode === "init"
       ? `${where} is not an initial state of ${run.system.model.name}`

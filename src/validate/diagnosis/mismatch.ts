@@ -46,6 +46,10 @@ function outline(json: Json): string {
   return entries ? `{${entries.map(([key, item]) => `${outline(key)}:${outline(item)}`).sort()}}` : String(json);
 }
 
+function loggedKeyText(key: Json): string {
+  return typeof key === "string" && !/^-?\d+$/.test(key) ? keyText(key) : `[${outline(key)}]`;
+}
+
 /** The logged items that match no element, and the elements that no item matches. */
 function unpaired(items: readonly Json[], set: FiniteSet, log: LogContext): { extra: Json[]; missing: Value[] } {
   const left = new Set(set.items);
@@ -83,7 +87,7 @@ function functionMismatch(path: string, json: Json, fn: Fn, subject: string, log
   for (const [key, item] of entries) {
     const part = partAt(fn, [key], log);
     if (part !== undefined && matches(item, part, log)) continue;
-    const inner = path + (typeof key === "string" && !/^-?\d+$/.test(key) ? keyText(key) : `[${outline(key)}]`);
+    const inner = path + loggedKeyText(key);
     if (part !== undefined) return mismatchText(inner, item, part, { subject, verb: "makes it", log }) + sizes;
     if (item === null && log.null === undefined) continue;
     return `The log has ${inner} = ${loggedText(item)}, but after ${subject} there is no such entry.${sizes}`;
@@ -117,8 +121,8 @@ export function mismatchText(path: string, json: Json, value: Value, { subject, 
   return (value instanceof Fn && functionMismatch(path, json, value, subject, log)) || plain;
 }
 
-/** An element of a set that differs from a logged record or tuple in one field alone, and of those the last. */
-export function nearestElement(json: Json, set: FiniteSet, log: LogContext): Value | undefined {
+/** A sentence on the last element of a set that differs from a logged record or tuple in one field alone, if any does. */
+export function onNearestElement(name: string, json: Json, set: FiniteSet, log: LogContext): string {
   const entries = entriesIn(json) ?? [];
   const agrees = (element: Value, [key, item]: readonly [Json, Json]): boolean => {
     const part = partAt(element, [key], log);
@@ -127,9 +131,14 @@ export function nearestElement(json: Json, set: FiniteSet, log: LogContext): Val
   const first = entries.length > 1 ? Math.max(0, set.size - MAX_NEIGHBOURS) : set.size;
   for (let i = set.size - 1; i >= first; i--) {
     const element = set.at(i);
-    if (entries.filter((entry) => !agrees(element, entry)).length === 1) return element;
+    const wrong = entries.filter((entry) => !agrees(element, entry));
+    if (wrong.length !== 1) continue;
+    const [[key, item]] = wrong;
+    const part = partAt(element, [key], log);
+    const how = part === undefined ? "it lacks" : `is ${brief(part)} and not ${loggedText(item)}`;
+    return ` ${brief(element)} differs only in ${name}${loggedKeyText(key)}, which ${how}.`;
   }
-  return undefined;
+  return "";
 }
 
 /** A number within logged JSON that is not whole. */

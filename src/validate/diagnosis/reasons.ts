@@ -20,7 +20,7 @@ import { updateMismatch } from "../events/updates.js";
 import { atEvent } from "../events/where.js";
 import type { Prefix } from "../search/prefix.js";
 import { mismatchBefore } from "../search/stepper.js";
-import { fractionIn, loggedText, mismatchText, nearestElement } from "./mismatch.js";
+import { fractionIn, loggedText, mismatchText, onNearestElement } from "./mismatch.js";
 import type { Miss } from "./refusals.js";
 import { lastWrites } from "./scene.js";
 import { labelReason } from "./wrong-label.js";
@@ -105,8 +105,7 @@ function noChoice(stuck: Stuck, { refusal, choice, wanted }: Miss & { kind: "no-
   if (wanted === undefined)
     return reasonAt(stuck, moment, set.span, `There is no ${choice.name} to choose: ${fact}`, set);
   if (value instanceof FiniteSet && isLong(value)) {
-    const nearest = nearestElement(wanted, value, stuck.occurrence.kind.log);
-    const closest = nearest === undefined ? "" : ` One that differs in a single field is ${brief(nearest)}.`;
+    const closest = onNearestElement(choice.name, wanted, value, stuck.occurrence.kind.log);
     fact = `that is not among the ${counted(value.size, "element")} of ${label}.${closest}`;
   }
   const text = `The log needs ${choice.name} = ${loggedText(wanted)}, but ${fact}${onFractions(wanted)}`;
