@@ -7,7 +7,7 @@ import { type Place, type Source, where } from "../base/source.js";
 import { clipped, markupLine, markupLines } from "./escape.js";
 import { excerptOf } from "./excerpt.js";
 import type { Headline, PageData, PageEvent, PageRun, PageStep, RunDetail, SpecListing } from "./page-data.js";
-import { WORST_FIRST } from "./words.js";
+import { checkedText, slownessText, WORST_FIRST } from "./words.js";
 
 /** JSON that cannot end, or open a comment in, the script element that holds it. */
 function embedded(data: unknown): string {
@@ -166,15 +166,22 @@ function headlineOf({ verdict, summary }: Finding): Headline {
   return { verdict, summary: clipped(summary, MAX_SENTENCE) };
 }
 
+function outlineOf(finding: Finding): PageRun {
+  const remarks = [checkedText(finding), slownessText(finding)].flatMap((text) =>
+    text ? clipped(text, MAX_SENTENCE) : [],
+  );
+  return { ...headlineOf(finding), ...(remarks.length > 0 && { remarks }) };
+}
+
 /** Each run in turn may take an even share of what is left, or enough to be of use while that lasts. */
 function runsOf(findings: readonly Finding[]): PageRun[] {
   let left: number = MAX_BYTES.details;
-  return firstFitting(MAX_BYTES.headlines, findings.map(headlineOf)).map((headline, i) => {
+  return firstFitting(MAX_BYTES.headlines, findings.map(outlineOf)).map((outline, i) => {
     const share = Math.max(MIN_RUN_BYTES, left / (findings.length - i));
     const leftOut = left < share || (findings[i].verdict === "valid" && !findings[i].explanation);
     const detail = leftOut ? undefined : detailOf(findings[i], share);
     if (detail) left -= bytesOf({ detail });
-    return { ...headline, detail };
+    return { ...outline, detail };
   });
 }
 

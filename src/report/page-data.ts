@@ -36,6 +36,8 @@ export interface Headline {
 }
 
 export interface PageRun extends Headline {
+  /** What was checked, and what was slow. */
+  readonly remarks?: readonly string[];
   /** Absent where it did not fit. */
   readonly detail?: RunDetail;
 }

@@ -3,10 +3,13 @@ import type { Coverage, Covered, Explanation, Finding, Result, Shown, Step } fro
 import { where } from "../base/source.js";
 import { visible, withoutCommands } from "./escape.js";
 import { aligned, codeFrame, inColour, noColour, type Paint, shortPlace, widthOf } from "./terminal-layout.js";
-import { actionText, loopText, passed, takenText, toneOf } from "./words.js";
+import { actionText, checkedText, loopText, passed, slownessText, takenText, toneOf } from "./words.js";
 
 const STEPS_BEFORE = 6;
 const MAX_WIDTH = 110;
+/** A step whose name and arguments are wider than this has its changes below it, and not off the screen beside it. */
+const MAX_LEAD = 70;
+const BELOW = " ".repeat(6);
 
 /** As many items on a line as fit. The lines after the first are indented to match it. */
 function flowed(lead: string, indent: number, items: readonly string[]): string[] {
@@ -29,11 +32,13 @@ function stepRows(steps: readonly Step[], label: (step: Step) => string, paint: 
   return steps.map(({ changes }, i) => {
     const [name, proc, action] = cells[i];
     const who = proc === "" ? "" : `${proc}  `;
-    const lead = `  ${paint("faint", name)}  ${who}${paint("bold", action)}  `;
+    const lead = `  ${paint("faint", name)}  ${who}${paint("bold", action)}`;
+    const width = widthOf(`  ${name}  ${who}${action}  `);
     const items = changes.map(
       ({ name, before, value, difference }) => `${name}: ${difference ?? `${before} -> ${value}`}`,
     );
-    return flowed(lead, widthOf(`  ${name}  ${who}${action}  `), items.length > 0 ? items : ["(no change)"]);
+    if (items.length === 0) return [`${lead}  (no change)`];
+    return width > MAX_LEAD ? [lead, ...flowed(BELOW, BELOW.length, items)] : flowed(`${lead}  `, width, items);
   });
 }
 
@@ -116,10 +121,9 @@ function explained({ event, reasons, hints, steps, loop, shown, enabled }: Expla
 
 function one(finding: Finding, paint: Paint): Paragraphs {
   const { verdict, summary, position, explanation } = finding;
-  const checked = finding.checked?.length ? [paint("plain", `checked: ${finding.checked.join("; ")}`)] : [];
-  const slow = finding.slowInvariant && `Most of the time went to ${finding.slowInvariant}, which is slow to evaluate.`;
+  const [checked, slow] = [checkedText(finding), slownessText(finding)];
   const opening = [headline(finding, paint), ...(slow ? [`${paint("unsure", "note:")} ${paint("plain", slow)}`] : [])];
-  if (passed(verdict)) return [[...opening, ...checked]];
+  if (passed(verdict)) return [checked ? [...opening, paint("plain", checked)] : opening];
   return [
     opening,
     position

@@ -1,4 +1,4 @@
-import type { Covered, Step, Verdict } from "../base/result.js";
+import type { Covered, Finding, Step, Verdict } from "../base/result.js";
 
 export const WORST_FIRST: readonly Verdict[] = [
   "error",
@@ -12,6 +12,14 @@ export const WORST_FIRST: readonly Verdict[] = [
 
 export function passed(verdict: Verdict): boolean {
   return verdict === "valid" || verdict === "ok";
+}
+
+export function checkedText({ checked }: Finding): string | undefined {
+  return checked?.length ? `checked: ${checked.join("; ")}` : undefined;
+}
+
+export function slownessText({ slowInvariant }: Finding): string | undefined {
+  return slowInvariant && `Most of the time went to ${slowInvariant}, which is slow to evaluate.`;
 }
 
 /** The action with its arguments. A lone `self` says no more than the process that is shown beside it. */

@@ -30,6 +30,15 @@ test("the command line's page for a broken lock marks the assignment that the lo
   expect(await texts(page, ".never td:nth-child(2)")).toContain("Fail");
 });
 
+test("the page of a model that holds says what was checked", async () => {
+  const folder = scratch();
+  shell(folder, "tracecal check SimplifiedBakery --html page.html");
+  const page = await open(readFileSync(join(folder, "page.html"), "utf8"));
+  expect(await texts(page, ".remarks p")).toEqual([
+    "checked: 1 assumption; invariants Assertion1, Assertion2, MutualExclusion, FirstComeFirstServed; deadlock",
+  ]);
+});
+
 test("each process has a lane, and bars overlap where their intervals do", async () => {
   const page = await open(renderHtml(illegal, [spec]));
   expect(await texts(page, ".name")).toEqual(["proc 1", "proc 2"]);

@@ -59,3 +59,11 @@ test("text cannot add an element or end the data", () => {
   const tags = (text: string) => renderHtml(saying(text), [{ file: text, text }]).match(/<[/!a-z][\w-]*/gi);
   expect(tags("</script></title></pre></noscript><!--<img src=x>")).toEqual(tags("plain"));
 });
+
+test("the page has what was checked and what was slow", () => {
+  const result = { ...valid, checked: ["invariant Safe", "deadlock"], slowInvariant: "Safe" };
+  expect([result, valid].map((one) => pageData(one, [spec]).runs[0].remarks)).toEqual([
+    ["checked: invariant Safe; deadlock", "Most of the time went to Safe, which is slow to evaluate."],
+    undefined,
+  ]);
+});

@@ -2,6 +2,8 @@ import { stripVTControlCharacters } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorFinding, TracecalError } from "../../src/base/errors.js";
+import { visible } from "../../src/report/escape.js";
+import { widthOf } from "../../src/report/terminal-layout.js";
 import { plainText, renderText } from "../../src/report/text.js";
 import { anyText, seeded } from "./any-text.js";
 import {
@@ -41,6 +43,17 @@ describe("plainText", () => {
         line 3  proc 1  give  held: TRUE -> FALSE
         line 4  proc 2  take  held: FALSE -> TRUE"
     `);
+  });
+
+  test("a step with long arguments has its changes below it", () => {
+    const wide = { ...step(2, "1", event(3, "1", "give")), onlySelf: false, args: ["m".repeat(60)] };
+    const steps = [step(1, "1", event(2, "1", "take")), wide];
+    const text = plainText({ ...illegal, explanation: { ...illegalExplanation, steps } });
+    expect(text.split("\n").slice(-3)).toEqual([
+      "  line 2  proc 1  take  held: FALSE -> TRUE",
+      `  line 3  proc 1  give(${"m".repeat(60)})`,
+      "      held: TRUE -> FALSE",
+    ]);
   });
 
   test("a counterexample shows the initial state, every step and the loop", () => {
@@ -159,7 +172,8 @@ describe("renderText", () => {
     const property = fc.property(anyText, (text) => {
       const lines = renderText(saying(text), { colour: false }).split("\n");
       expect(lines.join("")).not.toMatch(/[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}]/u);
-      expect(lines.length).toBe(renderText(saying("x"), { colour: false }).split("\n").length);
+      const asWide = "x".repeat(Math.max(1, widthOf(visible(text))));
+      expect(lines.length).toBe(renderText(saying(asWide), { colour: false }).split("\n").length);
     });
     fc.assert(property, seeded);
   });

@@ -36,10 +36,12 @@ function showPage(data: PageData): void {
   const areas: PageAreas = { top: el("section", "top card"), panel: el("section", "panel card"), spec };
   areas.panel.ariaLive = "polite";
   const choices = data.runs.map((run, i) => button("run", () => choose(i), ...headline(run)));
+  const remarks = el("div", "remarks card");
   let keys: KeyBindings = new Map();
 
   function choose(index: number): void {
     setCurrent(choices, index);
+    fill(remarks, data.runs[index].remarks?.map((remark) => el("p", "", remark)) ?? []);
     keys = showRun(data.runs[index], areas);
   }
 
@@ -51,6 +53,7 @@ function showPage(data: PageData): void {
       notices.map((notice) => el("li", "", notice)),
     ),
     data.several && fill(el("nav", "runs card"), choices),
+    remarks,
     areas.top,
     el("main", "", el("div", "left", areas.panel, data.coverage && coverageCard(data.coverage, spec)), spec.element),
   ]);
