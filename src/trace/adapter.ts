@@ -1,7 +1,7 @@
 // Events that a program gives as objects, or that an adapter makes, are written as JSON Lines and read like a file.
 // So there is one meaning of an event, and a second reading runs no code of the user's.
 
-import { existsSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
@@ -22,6 +22,20 @@ const CHUNK_CHARACTERS = 64 * 1024;
 /** How many traces each module that keeps state has served. */
 const served = new Map<string, number>();
 
+/** The file of each adapter that was loaded from one. */
+const files = new WeakMap<AdapterModule, string>();
+
+/** What an adapter threw, with the innermost line of its file that the stack names. */
+function causeIn(file: string | undefined, error: unknown): string {
+  if (file === undefined || !existsSync(file)) return causeOf(error);
+  const path = realpathSync(file);
+  const names = [path, pathToFileURL(path).href];
+  const frames = String(Object(error).stack).split("\n");
+  const frame = frames.find((text) => /^\s+at /.test(text) && names.some((name) => text.includes(name)));
+  const line = frame?.match(/:(\d+):\d+\)?$/)?.[1];
+  return line === undefined ? causeOf(error) : `${causeOf(error)} (thrown at ${file}:${line})`;
+}
+
 function checked(exports: Partial<AdapterModule>, file?: string): AdapterModule {
   const { default: toEvents, input, header, end } = exports;
   const fail = (rule: string): never => {
@@ -41,10 +55,14 @@ async function imported(file: string, url: string): Promise<AdapterModule> {
   try {
     module = await importModule(url);
   } catch (error) {
-    throw new TracecalError("adapter", `cannot load the adapter ${file}: ${causeOf(error)}`, { file });
+    // Node keeps the place of a syntax error in an ES module to itself.
+    const help = Object(error).name === "SyntaxError" ? `. For its line, run node ${file}` : "";
+    throw new TracecalError("adapter", `cannot load the adapter ${file}: ${causeIn(file, error)}${help}`, { file });
   }
   // A module that was compiled to CommonJS has its exports one level down.
-  return checked(typeof module.default === "object" ? Object(module.default) : module, file);
+  const adapter = checked(typeof module.default === "object" ? Object(module.default) : module, file);
+  files.set(adapter, file);
+  return adapter;
 }
 
 /** The adapter that `--map` names. This runs its code, so the name must come from the user, never from a trace. */
@@ -94,7 +112,9 @@ export async function adapterHeader(
   } catch (error) {
     const isOfTheLog = error instanceof TracecalError && error.position !== undefined;
     if (isOfTheLog) throw error;
-    throw new TracecalError("adapter", `the adapter's header cannot be used: ${causeOf(error)}`, { file });
+    throw new TracecalError("adapter", `the adapter's header cannot be used: ${causeIn(files.get(adapter), error)}`, {
+      file,
+    });
   }
 }
 
@@ -157,7 +177,7 @@ export async function* jsonLines(
           } else text += plainLine(record);
         } catch (error) {
           if (!adapter) throw placed(error, file, line);
-          const message = `the adapter failed on the record ${shown(record)}: ${causeOf(error)}`;
+          const message = `the adapter failed on the record ${shown(record)}: ${causeIn(files.get(adapter), error)}`;
           throw new TracecalError("adapter", message, { file, line });
         }
         if (text.length >= CHUNK_CHARACTERS) yield* flush();
@@ -176,7 +196,7 @@ async function closingLines(adapter: AdapterModule, file: string, line: number):
   try {
     return adaptedLines(await adapter.end?.(), line);
   } catch (error) {
-    throw new TracecalError("adapter", `the adapter's end() failed: ${causeOf(error)}`, { file });
+    throw new TracecalError("adapter", `the adapter's end() failed: ${causeIn(files.get(adapter), error)}`, { file });
   }
 }
 

@@ -57,6 +57,22 @@ test("an adapter is a module's default export", async () => {
   expect(await refusal(loadAdapter(saved("throw Error('boom');", "a.mjs")))).toMatch(/^adapter .*boom/);
 });
 
+test.each([
+  [
+    "export default (record) =>\n  record.a.b;",
+    `the adapter failed on the record {"n":0}: Cannot read properties of undefined (reading 'b')`,
+  ],
+  [
+    "export default () => {};\nexport const header = () => { throw Error('no'); };",
+    "the adapter's header cannot be used: no",
+  ],
+  ["export default () => {};\nexport const end = () => { throw Error('no'); };", "the adapter's end() failed: no"],
+])("an adapter's file that throws is named with its line, %#", async (text, message) => {
+  const file = saved(text, "my map.mjs");
+  const told = await refusal(readText(LOG, { map: await loadAdapter(file) }));
+  expect(told.replace(/^.*?: /, "")).toBe(`${message} (thrown at ${file}:2)`);
+});
+
 describe('input = "lines"', () => {
   const map = { input: "lines", default: (line) => ({ args: [line] }) };
   const linesOf = async (input) => (await readAll(input, { map })).events.map(({ line, args }) => [line, ...args]);
