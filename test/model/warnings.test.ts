@@ -179,6 +179,7 @@ describe("the real cause", () => {
     const from = folderOf({
       Main,
       "Main.toolbox/Main___Two.launch": "<?xml?>",
+      "Main.toolbox/Two/Main.tla": `---- MODULE Main ----\n${Main}\n====`,
       "Main.toolbox/Two/MC.tla": "",
       "Main.toolbox/Two/MC.cfg": "CONSTANT Nodes <- const_1",
     });
@@ -190,6 +191,8 @@ describe("the real cause", () => {
       ["Main", "Main.toolbox/Two/MC.cfg"],
       ["Main.toolbox/Main___Two.launch"],
       ["Main.toolbox"],
+      ["Main.toolbox/Two"],
+      ["Main.toolbox/Two/Main.tla"],
     ];
     for (const [spec, config] of attempts) {
       expect(await faultOf(load(spec, config))).toMatch(/Toolbox model.*ive Main.toolbox.Two.MC.tla as the spec/);
