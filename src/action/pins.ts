@@ -27,6 +27,8 @@ export interface Route {
   readonly source: RouteSource;
   readonly keys: readonly Term[];
   readonly member: boolean;
+  /** It leads through an EXCEPT, which shows nothing of a value whose key is outside the domain. */
+  readonly mayBeAbsent?: boolean;
 }
 
 /** Whichever branch a step takes, the chosen value is at one of these routes. */
@@ -104,7 +106,8 @@ function routesIn(whole: Term, from: Route, sought: Sought): Route[] {
   const path = term.path.map(throughLets);
   const ready = path.every((key) => key.kind === "value" || (key.kind === "local" && sought.outer.includes(key.local)));
   const kept = routesIn(term.fn, from, sought).filter((route) => apart(route.keys.slice(from.keys.length), path));
-  return [...(ready ? under(term.value, path) : []), ...kept];
+  const own = ready ? under(term.value, path).map((route) => ({ ...route, mayBeAbsent: true })) : [];
+  return [...own, ...kept];
 }
 
 /** The term as it can be evaluated where the choice is made, if it has the same value there. */

@@ -117,7 +117,9 @@ export class Solver {
   /** What can be done for a pass that has stalled, the cheapest first. */
   private async remedy(leader: Pass): Promise<Decision | undefined> {
     const { strategy, furthest, relied, stalledFor } = leader;
-    if (relied.error && stalledFor > PATIENCE_AFTER_ERROR) throw relied.error;
+    // In one part of a trace the error may be no real one, so it is for the caller to throw.
+    if (relied.error && stalledFor > PATIENCE_AFTER_ERROR)
+      return { outcome: { kind: "stuck", deadEnds: furthest.deadEnds }, relied };
     const refuted = this.refuted(leader);
     if (refuted) return refuted;
     const horizon = this.horizonOf(leader);

@@ -64,3 +64,82 @@ Next == Pop \\/ \\E v \\in 1..2 : Say(v)`);
   expect(await outcomes(system, popping(1))).toEqual(["violated assert at 3"]);
   expect(await outcomes(system, popping(3))).toEqual(["illegal at 3"]);
 });
+
+test("unfinished events that differ only in the max of their via are not alike", async () => {
+  const system = await systemOf(`VARIABLES n, x
+Init == n = 0 /\\ x = 0
+Count == n' = n + 1 /\\ UNCHANGED x
+Publish == x' = n /\\ n' = 0
+Read(v) == x = v /\\ UNCHANGED <<n, x>>
+Next == Count \\/ Publish \\/ \\E v \\in 0..9 : Read(v)`);
+  const publish = (proc, max) => call(proc, "Publish", [], proc, undefined, { via: [{ action: "Count", max }] });
+  const run = (maxima, read) => [
+    { trace: 2 },
+    call(9, "Read", [0], 0, 0),
+    ...maxima.map((max, i) => publish(i + 1, max)),
+    call(9, "Read", [read], 8, 9),
+  ];
+  expect(await outcomes(system, run([1, 3, 1, 1, 1], 3))).toEqual(["valid"]);
+  expect(await outcomes(system, run([1, 3, 1, 1, 1], 4))).toEqual(["illegal at 8"]);
+  const twice = [...run([1, 3, 1, 1, 1], 1), call(9, "Read", [3], 10, 11), call(9, "Read", [1], 12, 13)];
+  expect(await outcomes(system, twice)).toEqual(["valid"]);
+});
+
+test("a sweep keeps a short behaviour that has broken a property to get past the failing event", async () => {
+  const system = await systemOf(
+    `VARIABLES broken, n
+Init == broken = FALSE /\\ n = 0
+Break == n = 0 /\\ broken' = TRUE /\\ UNCHANGED n
+Tick == ~broken /\\ n' = n + 1 /\\ UNCHANGED broken
+Next == Break \\/ Tick
+Whole == ~broken`,
+    "INIT Init NEXT Next INVARIANT Whole",
+  );
+  const ticks = Array(1100).fill({ proc: 2, action: "Tick" });
+  const events = [{ trace: 1, order: "process" }, { proc: 1, action: "Break" }, ...ticks, { proc: 1, action: "Break" }];
+  expect(await outcomes(system, events)).toEqual(["violated Whole at 2"]);
+});
+
+test("a call that starts before its process's unfinished one may precede the other events of its lane", async () => {
+  const reads = Array.from({ length: 15 }, (_, i) => call(i + 2, "Read", [0], 0, 0));
+  const events = [
+    call(1, "Read", [7], 0, 5),
+    ...reads,
+    call(20, "Write", [1], 10, undefined),
+    call(20, "Write", [7], 3, 12),
+  ];
+  expect(await outcomes(register, events)).toEqual(["valid"]);
+});
+
+test("an EXCEPT outside the domain says nothing of the value that a guard would fix", async () => {
+  const system = await systemOf(`VARIABLES f, x
+Init == f = <<0>> /\\ x = 0
+Try(k) == \\E v \\in 0..99 : f = [f EXCEPT ![k] = v] /\\ x' = v + 1 /\\ UNCHANGED f
+Next == \\E k \\in 1..2 : Try(k)`);
+  const trying = (k) => [{ action: "Try", args: [k], state: { x: 50 } }];
+  expect(outcome(await validated(system, trying(1)))).toBe("illegal at 1");
+  expect(outcome(await validated(system, trying(2)))).toBe("valid");
+});
+
+test("after a violation, a choice with no value does not hide the choices after it", async () => {
+  const system = await systemOf(
+    `VARIABLES x, y
+Init == x = 0 /\\ y = 0
+Break == x' = 1 /\\ UNCHANGED y
+Divide == x = 1 /\\ x' = x /\\ \\E v \\in 0..2 : LET d == v * x' IN y' = 6 \\div d /\\ 6 \\div (y' - 6) # 0
+Next == Break \\/ Divide
+Zero == x = 0`,
+    "INIT Init NEXT Next INVARIANT Zero",
+  );
+  const dividing = (y) => [call(1, "Divide", [], 1, 5, { state: { y } }), call(2, "Break", [], 2, 6)];
+  expect(await outcomes(system, dividing(3))).toEqual(["violated Zero at 2"]);
+  expect(await outcomes(system, dividing(6))).toEqual(["illegal at 1"]);
+});
+
+test("a choice that halts at an assert does not hide one that fails it and goes on", async () => {
+  const system = await systemOf(`VARIABLE x
+Init == x = 0
+Next == \\E v \\in 0..1 : Assert(x > 0, "zero") /\\ x' = 6 \\div v`);
+  expect(await outcomes(system, [{ action: "Next", state: { x: 6 } }])).toEqual(["violated assert at 1"]);
+  expect(await outcomes(system, [{ action: "Next", state: { x: 5 } }])).toEqual(["illegal at 1"]);
+});

@@ -78,13 +78,14 @@ function anyOne(set: Value, { event, kind: { log } }: Occurrence): readonly Valu
   return guess === undefined ? undefined : [guess];
 }
 
-function valuesAt(side: Value, keys: readonly Value[], member: boolean, set: Value): readonly Value[] | undefined {
+function valuesAt(side: Value, keys: readonly Value[], route: Route, set: Value): readonly Value[] | undefined {
   let value: Value | undefined = side;
   for (const key of keys) {
     if (value instanceof LazyFn) return undefined;
     value = value instanceof Fn ? lookUp(value, key) : undefined;
   }
-  if (value === undefined || !member) return value === undefined ? [] : [value];
+  if (value === undefined) return route.mayBeAbsent ? undefined : [];
+  if (!route.member) return [value];
   if (value instanceof Fn) return value.values;
   const listable = value instanceof FiniteSet || value instanceof LazySet;
   return listable && boundOf(asSet(value)) < Math.min(boundOf(asSet(set)), MAX_ITEMS) ? itemsOf(value) : undefined;
@@ -92,14 +93,14 @@ function valuesAt(side: Value, keys: readonly Value[], member: boolean, set: Val
 
 function fixedByGuard(
   [side, ...keys]: readonly RouteArgument[],
-  member: boolean,
+  route: Route,
   set: Value,
   occurrence: Occurrence,
 ): readonly Value[] | undefined {
   if (boundOf(asSet(set)) <= MAX_TRIED_WHOLE) return undefined;
   let values: readonly Value[] | undefined = [];
   try {
-    values = valuesAt((side as Callback)(), keys as Value[], member, set)?.filter((value) => has(set, value));
+    values = valuesAt((side as Callback)(), keys as Value[], route, set)?.filter((value) => has(set, value));
   } catch (error) {
     // As with Head(q) when q is empty. Whatever is chosen, the step then stops at an earlier guard or fails here too.
     if (!isEvaluationError(error)) throw error;
@@ -109,14 +110,15 @@ function fixedByGuard(
 }
 
 function along(
-  { source, member }: Route,
+  route: Route,
   args: readonly RouteArgument[],
   set: Value,
   occurrence: Occurrence,
 ): readonly Value[] | undefined {
+  const { source, member } = route;
   if (source === "proc") return beingProc(set, occurrence.kind);
   if (source === "unused") return anyOne(set, occurrence);
-  if (typeof source === "object" && "term" in source) return fixedByGuard(args, member, set, occurrence);
+  if (typeof source === "object" && "term" in source) return fixedByGuard(args, route, set, occurrence);
   const { log } = occurrence.kind;
   const json = loggedAt(source, args as Value[], occurrence);
   if (json === undefined || !member) return json === undefined ? undefined : matching(json, set, log);

@@ -128,7 +128,7 @@ export class Occurrence {
         keys,
         before,
         given,
-        details.via.map((step) => step.stepKey),
+        details.via.map((step, i) => [step.stepKey, details.resolved.via[i].max]),
       );
     }
     return `${specialised.id} ${jsonText([specialised.bindsProc ? (kind.proc ?? null) : null, ...logged])}`;

@@ -1,6 +1,7 @@
 import { type Action, type ActionOf, allOf, nodesOf } from "../../action/action.js";
 import { type FailedAssert, withSoftAsserts } from "../../action/asserts.js";
 import type { Mode } from "../../action/build.js";
+import { whereDefined } from "../../action/defined.js";
 import { labelled, Note } from "../../action/labels.js";
 import type { EventGuard } from "../../action/narrow.js";
 import { type Focus, type Narrowed, narrow } from "../../action/narrow.js";
@@ -60,18 +61,23 @@ function eventGuardTerm({ source, term }: EventGuard, span: Span): Term {
   return formTerm("or", [absent, hostTerm(same, [term, occurrence], span)], span);
 }
 
-/** The same test, except that an argument with no value passes it. */
-function lenientGuardTerm(eventGuard: EventGuard, span: Span): Term {
-  const body = eventGuardTerm(eventGuard, span);
-  const attempt = (test: Callback): Value => {
+/** A term for what `test` makes of the value of `body`, or for `otherwise` where that has none. */
+function attempted(body: Term, test: (value: Value) => Value, otherwise: boolean): Term {
+  const { span } = body;
+  const attempt = (evaluate: Callback): Value => {
     try {
-      return test();
+      return test(evaluate());
     } catch (error) {
-      if (isEvaluationError(error)) return true;
+      if (isEvaluationError(error)) return otherwise;
       throw error;
     }
   };
   return hostTerm(attempt, [{ kind: "lambda", params: [], body, span }], span);
+}
+
+/** The same test as `eventGuardTerm`, except that an argument with no value passes it. */
+function lenientGuardTerm(eventGuard: EventGuard, span: Span): Term {
+  return attempted(eventGuardTerm(eventGuard, span), (passes) => passes, true);
 }
 
 /** The code that tries one kind of event: just its part of the next-state relation, with the logged values pushed in. */
@@ -169,6 +175,12 @@ export class SpecialisedAction {
   /** Gives up each step at its first false assert, and tells of that. */
   halting(program: Program, halt: (failed: FailedAssert) => void): CompiledAction<Occurrence> {
     return this.compile(withSoftAsserts(this.marked(withMistakesTold(this.build("halting"))), halt), program);
+  }
+
+  /** Passes over each way that has no value, and goes on with the others. */
+  defined(program: Program): CompiledAction<Occurrence> {
+    const hasValue = (term: Term): Term => attempted(term, () => true, false);
+    return this.compile(whereDefined(this.marked(withMistakesTold(this.tree)), hasValue), program);
   }
 
   /** Also notes the arguments and the process. */

@@ -44,11 +44,14 @@ export class IntervalLanes {
 
   /**
    * `owner` is undefined for an event that has no process order. False if its process comes back, in another lane, so
-   * early that the stamps alone do not keep its order. That cannot happen if the events are sorted.
+   * early that the stamps alone do not keep its order, or if it starts before the unfinished event that won its process
+   * a lane behind others. Neither can happen if the events are sorted.
    */
   add(item: Occurrence, owner: string | undefined): boolean {
     const lane = owner === undefined ? undefined : this.byOwner.get(owner);
     if (!lane && owner !== undefined && item.start <= (this.evicted.get(owner) ?? -Infinity)) return false;
+    const last = lane?.items[lane.items.length - 1];
+    if (last && last.start > item.start && last.unfinished) return false;
     append(lane ?? this.assign(item, owner), item);
     return true;
   }

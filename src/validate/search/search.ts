@@ -311,9 +311,11 @@ export class Search {
       const due = lane === FINISHED ? undefined : schedule.head(cut, lane);
       if (!prefix) return void this.start({ ...node, cut }, lane, due);
       const { violation } = prefix;
-      // Violations come last among the open nodes, so no prefix without one can get further than it has.
-      if (violation && !sweepLine.active && (due ? due.due : Infinity) > furthest.due)
-        return { kind: "violated", prefix };
+      if (violation && (due ? due.due : Infinity) > furthest.due) {
+        // Violations come last among the open nodes, so outside a sweep no prefix without one can get further.
+        if (!sweepLine.active) return { kind: "violated", prefix };
+        return void sweepLine.park({ prefix, cut, depth, used, cost, distance, moves });
+      }
       if (!due) return violation ? undefined : this.finish({ prefix, cut, depth, used, cost, distance, moves });
       if (!violation) furthest.reach(due, prefix, this.states, depth);
 

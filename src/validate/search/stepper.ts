@@ -59,6 +59,7 @@ export class Stepper {
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Occurrence> | undefined)[] = [];
   private readonly halting: (CompiledAction<Occurrence> | undefined)[] = [];
+  private readonly defined: (CompiledAction<Occurrence> | undefined)[] = [];
   /** Bound, because V8 puts an arrow that is assigned to a field among long-lived objects, and with it a finished run. */
   private readonly emit: (next: State, action: number) => boolean = this.take.bind(this);
   private from: Prefix | undefined = undefined;
@@ -140,10 +141,12 @@ export class Stepper {
     if (!this.from.violation) this.error ??= error;
   }
 
-  private runHalting({ specialised }: Occurrence): void {
+  /** Runs other code for the same event, which is compiled when it is first needed. */
+  private runAgain(codes: Stepper["codes"], compile: () => CompiledAction<Occurrence>): void {
+    const { id } = this.occurrence.specialised;
     try {
-      this.halting[specialised.id] ??= specialised.halting(this.program, this.halt.bind(this));
-      this.run(this.halting[specialised.id] as CompiledAction<Occurrence>);
+      codes[id] ??= compile();
+      this.run(codes[id]);
     } catch (error) {
       this.notes.fill(undefined);
       this.giveUp(error);
@@ -178,8 +181,10 @@ export class Stepper {
     } catch (error) {
       const halts = from !== undefined && failedAssertIn(notes) !== undefined && isEvaluationError(error);
       notes.fill(undefined);
-      if (halts) this.runHalting(occurrence);
+      if (halts) this.runAgain(this.halting, () => specialised.halting(this.program, this.halt.bind(this)));
       else this.giveUp(error);
+      // This error will not be reported, so the choices that it cut short must be tried for a verdict to stand.
+      if (halts || from?.violation) this.runAgain(this.defined, () => specialised.defined(this.program));
     }
     const found = (this.found ?? []) as Prefix[];
     return found.length === 1 ? (this.judge(found[0]) ? found : []) : found.filter(this.judge, this);

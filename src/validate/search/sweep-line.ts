@@ -67,6 +67,11 @@ export class SweepLine {
     }
   }
 
+  /** Keeps a node until the sweep is over. */
+  park(node: Node): void {
+    this.parked.push(node);
+  }
+
   private begin(leader: Node, states: number): void {
     const { window, lossless } = this.settings;
     const nodes = [...this.open.drain(), leader];
