@@ -29,7 +29,7 @@ export interface Setting {
   readonly rounds: number;
 }
 
-const BIN: string = JSON.parse(readFileSync("package.json", "utf8")).bin.tracecal;
+export const BIN: string = JSON.parse(readFileSync("package.json", "utf8")).bin.tracecal;
 const BRIEF_RUNS = 21;
 
 const VALID = /^valid/m;
@@ -75,15 +75,15 @@ function writeRecords(name: string, records: readonly object[], setting: Setting
   return file;
 }
 
-const recordings: Map<number, Recording> = new Map();
+const recordings: Map<string, Recording> = new Map();
 
-async function recorded(procs: number, rounds: number, setting: Setting): Promise<Recording> {
-  if (!recordings.has(procs)) {
-    const file = fileFor(`recording of ${procs}`, setting);
+export async function recorded(procs: number, rounds: number, setting: Setting): Promise<Recording> {
+  const file = fileFor(`recording of ${procs} by ${rounds}`, setting);
+  if (!recordings.has(file)) {
     await runOnce(tracecal(/^ok/m, "record", "bakery", "--procs", `${procs}`, "--rounds", `${rounds}`, "-o", file));
-    recordings.set(procs, readRecording(file) as Recording);
+    recordings.set(file, readRecording(file) as Recording);
   }
-  return recordings.get(procs) as Recording;
+  return recordings.get(file) as Recording;
 }
 
 /** A trace of the bakery lock. */

@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { checkJob, GROUPS, type Setting, traceJobs } from "./jobs.js";
 import { CPU_CLOCK, WALL_CLOCK } from "./measure.js";
+import { queueTables } from "./queue.js";
 import { type Job, markdown, measure, type Row } from "./table.js";
 
 interface Flags {
@@ -22,6 +23,7 @@ interface Flags {
 }
 
 const USUAL_RUNS = 3;
+const ALL_GROUPS = [...Object.keys(GROUPS), "queue"];
 
 /** npm runs the benchmark in the project's root, but the paths are the caller's. */
 function given(path: string): string {
@@ -57,8 +59,11 @@ async function bench(traces: readonly string[], flags: Flags): Promise<void> {
   const spec = flags.spec?.endsWith(".tla") ? given(flags.spec) : flags.spec;
   console.log(`Node ${process.version} on ${availableParallelism()} cores of ${cpus()[0]?.model}`);
   const hasOwnInputs = traces.length > 0 || check !== undefined;
-  for (const name of group ?? (hasOwnInputs ? [] : Object.keys(GROUPS))) {
-    await printTable(name, await GROUPS[name](setting), flags);
+  for (const name of group ?? (hasOwnInputs ? [] : ALL_GROUPS)) {
+    if (name in GROUPS) await printTable(name, await GROUPS[name](setting), flags);
+    else if (new RegExp(flags.only).test(name)) {
+      console.log(`\n## ${name}\n\n${await queueTables(setting, flags.runs ?? USUAL_RUNS)}`);
+    }
   }
   const ofTraces = traces.flatMap((trace) => traceJobs(given(trace), spec, setting));
   await printTable("your traces", ofTraces, flags);
@@ -68,7 +73,7 @@ async function bench(traces: readonly string[], flags: Flags): Promise<void> {
 await new Command("npm run bench --")
   .description("Times whole processes, and prints medians, peak memory and ratios. docs/performance.md has the method.")
   .argument("[traces...]", "validate these, instead of its own inputs")
-  .addOption(new Option("--group <names...>", "only these tables").choices(Object.keys(GROUPS)))
+  .addOption(new Option("--group <names...>", "only these tables").choices(ALL_GROUPS))
   .option("--only <pattern>", "only the jobs whose name matches", "")
   .option("--runs <n>", `how often each contender runs (${USUAL_RUNS} for most jobs)`, positive)
   .option("--cpu", "measure processor time and not elapsed time, for a busy Linux machine")
@@ -82,5 +87,6 @@ await new Command("npm run bench --")
   .parseAsync()
   .catch((error: Error) => {
     console.error(error.message);
-    process.exitCode = 1;
+    // Exiting also ends any server or worker that is still running.
+    process.exit(1);
   });

@@ -66,7 +66,7 @@ export async function runOnce(contender: Contender, clock: Clock = WALL_CLOCK): 
   return { seconds, megabytes, inconclusive: /^inconclusive/m.test(output) };
 }
 
-function median(numbers: readonly number[]): number {
+export function median(numbers: readonly number[]): number {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

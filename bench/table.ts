@@ -54,6 +54,10 @@ export function markdown(rows: readonly Row[]): string {
   const columns = [...new Set(rows.flatMap(({ others }) => [...others.keys()]))];
   const head = ["job", "tracecal", ...columns.flatMap(({ title, ratio }) => [title, ratio])];
   const body = rows.map((row) => [row.name, shown(row.ours), ...columns.flatMap((column) => cellsOf(row, column))]);
+  return aligned(head, body);
+}
+
+export function aligned(head: readonly string[], body: readonly (readonly string[])[]): string {
   const widths = head.map((_, i) => Math.max(...[head, ...body].map((cells) => cells[i].length)));
   const line = (cells: readonly string[]): string =>
     `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`;
