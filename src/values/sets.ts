@@ -146,7 +146,7 @@ export function isFew(edits: number, size: number): boolean {
 }
 
 /** What leads from `a` to `b`, if both are large and that is little. */
-function fewChanges(a: FiniteSet, b: FiniteSet): SetChanges | undefined {
+export function fewChanges(a: FiniteSet, b: FiniteSet): SetChanges | undefined {
   if (a.size <= MAX_FLAT || b.size <= MAX_FLAT) return undefined;
   const limit = a.size / EDIT_COST;
   return Math.abs(a.size - b.size) <= limit ? setChanges(a, b, limit) : undefined;

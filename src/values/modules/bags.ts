@@ -38,7 +38,7 @@ const COUNTS: LazySet = infiniteSet(
 );
 
 /** A bag with more copies of some items, or fewer where the count is negative. */
-function withCopies(bag: Value, copies: readonly Copies[]): Fn {
+export function withCopies(bag: Value, copies: readonly Copies[]): Fn {
   let result = asFn(bag);
   if (!isFew(copies.length, result.size) || !allWithin(result, COUNTS)) return bagOf([...copiesOf(bag), ...copies]);
   for (const [item, count] of copies) {

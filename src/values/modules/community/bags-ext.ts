@@ -2,7 +2,7 @@ import { equal } from "../../compare.js";
 import { add, multiply, power } from "../../integers.js";
 import { type Callback, type NativeModule, operator } from "../../operator.js";
 import type { Integer, Value } from "../../value.js";
-import { bagOf, copiesOf } from "../bags.js";
+import { bagOf, copiesOf, withCopies } from "../bags.js";
 import { checkSize, higherOrder } from "../define.js";
 
 function repeat(op: Callback, base: Value, item: Value, count: Integer): Value {
@@ -24,8 +24,8 @@ function mapThenFoldBag(op: Callback, base: Value, f: Callback, _choose: Callbac
 export const bagsExt: NativeModule = {
   yields: true,
   operators: [
-    operator("BagAdd", (bag, item) => bagOf([...copiesOf(bag), [item, 1]])),
-    operator("BagRemove", (bag, item) => bagOf([...copiesOf(bag), [item, -1]])),
+    operator("BagAdd", (bag, item) => withCopies(bag, [[item, 1]])),
+    operator("BagRemove", (bag, item) => withCopies(bag, [[item, -1]])),
     operator("BagRemoveAll", (bag, item) => bagOf(copiesOf(bag).filter(([other]) => !equal(other, item)))),
     higherOrder("MapThenFoldBag", [2, 0, 1, 1, 0], mapThenFoldBag),
     higherOrder("FoldBag", [2, 0, 0], foldBag),

@@ -3,11 +3,11 @@
 import { equal, specEqual } from "../../compare.js";
 import { asFiniteSet, asFn, itemsOf } from "../../expect.js";
 import { Fault } from "../../fault.js";
-import { apply, domainOf, fnOf } from "../../functions.js";
+import { apply, domainOf, fnOf, withoutKey } from "../../functions.js";
 import { add } from "../../integers.js";
 import { cardinality, functionSet, lazySubset } from "../../lazy-sets.js";
 import { type Callback, type NativeModule, operator } from "../../operator.js";
-import { has, indexOf, isSubset, setOf } from "../../sets.js";
+import { fewChanges, has, indexOf, isSubset, setOf } from "../../sets.js";
 import { brief } from "../../show.js";
 import { FiniteSet, Fn, LazySet, type Value } from "../../value.js";
 import { higherOrder, predicate, restrict } from "../define.js";
@@ -45,6 +45,12 @@ function keysOf(fn: Value): readonly Value[] {
 
 function valuesOn(fn: Value, keys: Value): Value[] {
   return itemsOf(keys).map((key) => apply(fn, key));
+}
+
+/** A large function that loses a few keys is edited, not rebuilt. */
+function restrictTo(fn: Value, keys: FiniteSet): Value {
+  const changes = fn instanceof Fn ? fewChanges(fn.domain, keys) : undefined;
+  return changes?.added.length === 0 ? changes.removed.reduce(withoutKey, asFn(fn)) : restrict(fn, keys.items);
 }
 
 function isInjective(fn: Value): boolean {
@@ -104,7 +110,7 @@ export const functions: NativeModule = {
   extends: ["Integers", "Folds"],
   yields: true,
   operators: [
-    operator("Restrict", (fn, keys) => restrict(fn, itemsOf(keys))),
+    operator("Restrict", (fn, keys) => restrictTo(fn, asFiniteSet(keys))),
     higherOrder("RestrictDomain", [0, 1], (fn, test) => restrict(fn, keysOf(fn).filter(predicate(test)))),
     higherOrder("RestrictValues", [0, 1], (fn, test) =>
       restrict(fn, keysOf(fn).filter(predicate((key) => test(apply(fn, key))))),

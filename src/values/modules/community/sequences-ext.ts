@@ -1,9 +1,10 @@
 import { equal, specEqual } from "../../compare.js";
-import { asBoolean, asFn, asNumber, asSequence, asString, itemsOf } from "../../expect.js";
+import { asBoolean, asFn, asNumber, asSequence, asSequenceFn, asString, itemsOf } from "../../expect.js";
 import { Fault } from "../../fault.js";
 import { apply, except, tupleOf } from "../../functions.js";
 import { modulo } from "../../integers.js";
 import { functionSet, indices, lazyUnion, powerSet, range } from "../../lazy-sets.js";
+import { agreement } from "../../list.js";
 import { type Callback, type NativeModule, type Operator, operator } from "../../operator.js";
 import { setOf } from "../../sets.js";
 import { brief } from "../../show.js";
@@ -17,9 +18,9 @@ import { foldFunction, rangeOf } from "./functions.js";
 /** Whether `part` stands in `whole` after `skipped` items. */
 function occursAt(part: Value, whole: Value, skipped: number): boolean {
   if (typeof whole === "string") return skipped >= 0 && whole.startsWith(asString(part), skipped);
-  const [wanted, items] = [asSequence(part), asSequence(whole)];
-  if (skipped < 0 || skipped + wanted.length > items.length) return false;
-  return wanted.every((item, i) => equal(item, items[skipped + i]));
+  const [wanted, items] = [asSequenceFn(part), asSequenceFn(whole)];
+  if (skipped < 0 || skipped + wanted.size > items.size) return false;
+  return agreement(wanted.list, 0, items.list, skipped, wanted.size, equal) === wanted.size;
 }
 
 /** How many items precede the first occurrence that is past `skipped` of them. */
