@@ -1,5 +1,5 @@
 import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { localTerm, substitute, unfold } from "../model/substitute.js";
+import { childrenOf, localTerm, substitute, unfold } from "../model/substitute.js";
 import type { Local, Term, TermOf } from "../model/term.js";
 
 // A local is bound to one term for ever, so this only saves carrying the LETs around each term.
@@ -53,6 +53,22 @@ export function inline({ definition, args, span }: TermOf<"call">): Term {
   });
   const body = substitute(definition.body, new Map(replacements));
   return lets.reduceRight<Term>((inner, [local, value]) => ({ kind: "let", local, value, body: inner, span }), body);
+}
+
+const sizes = new WeakMap<Term, number>();
+
+function sizeOf(term: Term): number {
+  const size = sizes.get(term) ?? childrenOf(term).reduce((sum, child) => sum + sizeOf(child), 1);
+  sizes.set(term, size);
+  return size;
+}
+
+const MAX_UNFOLDED_SIZE = 2000;
+
+/** `unfold`, unless the result is large. Where each LET uses the one before it twice, each unfolding doubles the term. */
+export function unfoldIfSmall(term: Term): Term | undefined {
+  const inner = unfold(term);
+  return inner && sizeOf(inner) <= Math.max(sizeOf(term), MAX_UNFOLDED_SIZE) ? inner : undefined;
 }
 
 /** Whether a term uses a name, itself or through a LET name. */

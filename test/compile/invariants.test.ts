@@ -20,7 +20,7 @@ async function systemWith(init) {
   const next = `\\E n \\in 1..2, v \\in 0..5 : ${steps.join(" \\/ ")}`;
   return compileModel(
     await modelOf(
-      `EXTENDS Integers, Sequences, FiniteSets, TLC ${VARIABLES} ${DEFINITIONS} Init == ${init} Next == ${next}`,
+      `EXTENDS Integers, Sequences, FiniteSets, TLC, Bags, SequencesExt ${VARIABLES} ${DEFINITIONS} Init == ${init} Next == ${next}`,
     ),
   );
 }
@@ -91,12 +91,24 @@ test.each(table`
   \A m \in msgs : m.seq > 0 /\ \E i \in ids : i = m.seq --> ids \cup {900} --> 0
   \A m \in {m \in msgs : m.from = 1} : m.seq > 0 --> msgs \cup {[from |-> 1, seq |-> 900]} --> 1
   \A k \in DOMAIN map : map[k] > 0 --> (900 :> 2) @@ map --> 1
-  \A v \in Range(map) : v > 0 --> [map EXCEPT ![3] = 2] --> 1
+  \A v \in Range(log) : v > 0 --> [log EXCEPT ![3] = 2] --> 1
   \A i \in 2..Len(log) : log[i] - log[i - 1] + 5 > 0 --> [log EXCEPT ![9] = 8] --> 1
   \A i \in 1..Len(db.queue) : db.queue[i] > 0 --> [db EXCEPT !.queue = Append(Tail(@), 1)] --> 1
   \A n \in 1..2 : \A i \in 1..Len(copy[n]) : i > 0 /\ copy[n][i] = log[i] --> Append(log, 1) --> 0
   \A n \in 1..2 : \A i \in 1..Len(copy[n]) : i > 0 /\ copy[n][i] = log[i] --> [copy EXCEPT ![2] = Append(@, 401)] --> 1
   db \in [queue : Seq(Nat), seen : [1..2 -> SUBSET {i \in ids : i > 0}]] --> [db EXCEPT !.seen[1] = @ \cup {400}] --> 1
+  \A a, b \in msgs : b.seq > 0 /\ a.seq = b.seq => a = b --> msgs \cup {[from |-> 1, seq |-> 900]} --> 1
+  \A a \in msgs, b \in First : b.seq > 0 /\ a # b => Differ(a, b) --> msgs \cup {[from |-> 1, seq |-> 900]} --> 1
+  LET S == First IN \A a, b \in S : a.seq > 0 /\ a.seq = b.seq => a = b --> msgs \cup {[from |-> 1, seq |-> 900]} --> 1
+  \A i \in 1..500, m \in msgs : m.seq > 0 /\ m.seq = i => m.from < 3 --> msgs \cup {[from |-> 1, seq |-> 7]} --> 1
+  \A i \in 1..400 : i > 0 /\ \E m \in msgs : m.seq = i --> msgs \ {[from |-> 1, seq |-> 450]} --> 0
+  \A i \in 1..400 : i > 0 /\ [from |-> 3, seq |-> i] \notin msgs --> msgs \cup {[from |-> 1, seq |-> 7]} --> 0
+  {m.seq : m \in {m \in msgs : m.seq > 0}} \ ids = {} --> ids \ {550} --> 0
+  {i \in ids : i > 1000} = {} --> ids \cup {900} --> 1
+  \A k \in BagToSet(map) : CopiesIn(k, map) > 0 --> map (+) SetToBag({900}) --> 1
+  \A v \in ToSet(log) : v > 0 --> Append(Tail(log), 7) --> 1
+  \A i \in 1..(Len(log) - 1) : log[i + 1] > log[i] --> Append(Tail(log), 501) --> 1
+  \A i \in 2..Len(log) : log[i] > log[i - 1] --> SubSeq(log, 4, 500) --> 0
 `)("%s after %s", async (invariant, value, expected) => {
   const large = await systemWith(LARGE);
   const [before] = statesFrom((emit) => large.initial(emit));
@@ -121,6 +133,9 @@ test.each(table`
   \A i \in 1..499 : log[i + 1] # 0 --> [log EXCEPT ![9] = 0] --> false
   \A a \in Entries : \A b \in Entries : a - b < 500 --> [log EXCEPT ![9] = 0] --> false
   \A m \in msgs : log[m.seq] > 0 --> SubSeq(log, 1, 499) --> error
+  \A i \in 2..499 : log[i + 1] > log[i] --> Tail(log) --> error
+  \A i \in 1..400 : log[i] < 401 --> Tail(log) --> false
+  \A v \in ToSet(log) : ENABLED (log' = <<1>> /\ (v # 0)') --> [log EXCEPT ![1] = 0] --> false
 `)("%s does not survive %s", async (invariant, value, expected) => {
   const large = await systemWith(LARGE);
   const [before] = statesFrom((emit) => large.initial(emit));
@@ -128,6 +143,23 @@ test.each(table`
   const term = termOf(large, invariant);
   expect(large.predicate(term)(before)).toBe(true);
   expect(String(valueOrError(large.predicate(differenced(term)), before, after))).toBe(expected);
+});
+
+test("an invariant with an Assert is evaluated whole, since any element may come to it", async () => {
+  const text = String.raw`\A i \in 1..500 : (i + 700 \in ids /\ Assert(FALSE, "no")) \/ i > 0`;
+  expect(differenced(termOf(await systemWith(LARGE), text))).toBeUndefined();
+});
+
+test("a chain of LETs that each use the last one twice is not spelled out", async () => {
+  const large = await systemWith(LARGE);
+  const chain = Array.from({ length: 40 }, (_, i) => `a${i + 1} == (a${i} + a${i}) % 7`).join(" ");
+  const [before] = statesFrom((emit) => large.initial(emit));
+  const after = before.with(NAMES.indexOf("log"), large.evaluator(termOf(large, "Append(log, 7)"))(before));
+  const claims = ["a40 < 7", "a40 < 7 /\\ a0 = i"].map((claim) => {
+    const term = termOf(large, `\\A i \\in DOMAIN log : LET a0 == log[i] ${chain} IN ${claim}`);
+    return large.predicate(differenced(term))(before, after);
+  });
+  expect(claims).toEqual([true, false]);
 });
 
 test("a set that was drawn at random is not drawn again", async () => {

@@ -3,6 +3,7 @@ import { evaluated } from "./support.js";
 
 // `Is` hides an equation from the compiler, and `At` an application, so the second of each pair runs through all.
 const DEFINITIONS = `
+INSTANCE Functions INSTANCE SequencesExt INSTANCE BagsExt
 Is(a, b) == {a} = {b}
 At(f, k) == <<f>>[1][k]
 Msgs(n) == {[type |-> "ask", from |-> i % 7, id |-> i] : i \\in 1..n}
@@ -46,10 +47,26 @@ test.each([
     "Append([i \\in 1..n |-> i], x)",
   ],
   ["[k \\in DOMAIN f \\cup {x} |-> f[k]][4] + Cardinality(DOMAIN [k \\in DOMAIN f \\cup {1} |-> f[k]])", "n + 5"],
+  ["\\E m \\in {r \\in S : r.id > 2} : m.id = x", "\\E m \\in S : m.id > 2 /\\ Is(m.id, x)"],
+  ["{<<a, b>> \\in {p \\in Pairs(n) : p[2] # 3} : a = x}", "{<<a, b>> \\in Pairs(n) : b # 3 /\\ Is(a, x)}"],
+  ["\\A <<a, b>> \\in {p \\in Pairs(n) : p[2] # 3} : b = x => a > 2", "x \\notin {2, 49} \\/ x > n \\/ x % 11 > 2"],
+  ['{m \\in S : m.id = x => m.type # "ask"}', '{m \\in S : Is(m.id, x) => ~Is(m.type, "ask")}'],
+  ["\\E k \\in {x, 60}, m \\in S : m.id = k /\\ m.id > 48", "\\E k \\in {x, 60}, m \\in S : Is(m.id, k) /\\ m.id > 48"],
+  ["Restrict(f, DOMAIN f \\ {x})", "[k \\in DOMAIN f \\ {x} |-> At(f, k)]"],
+  ["BagAdd([k \\in 1..n |-> 1], x)", "[k \\in 1..n \\cup {x} |-> IF k = x /\\ x \\in 1..n THEN 2 ELSE 1]"],
+  [
+    "BagRemove([k \\in 1..n |-> 1 + (k % 2)], x)",
+    "[k \\in 1..n \\ ({x} \\cap {2}) |-> IF k = x THEN 1 ELSE 1 + (k % 2)]",
+  ],
+  ["LET s == [i \\in 1..n |-> {i}] IN IsPrefix([s EXCEPT ![n] = {x}], Append([s EXCEPT ![n] = {3}], {}))", "x = 3"],
+  ["LET s == [i \\in 1..n |-> {i}] IN IsSuffix(Tail([s EXCEPT ![2] = {x}]), s)", "x = 2"],
 ])("%s is %s at every size", async (idiom, plain) => {
   expect(await results(idiom)).toBe(await results(plain));
 });
 
 test("an error that the spec does reach is reported for a large set too", async () => {
   await expect(results("n < 1000 \\/ \\E m \\in S : m.id = f[1]")).rejects.toThrow("1 is not in the domain of");
+  await expect(results("n < 1000 \\/ Restrict(f, DOMAIN f \\cup {1}) = f")).rejects.toThrow(
+    "1 is not in the domain of",
+  );
 });

@@ -10,6 +10,7 @@ import { table } from "./support.js";
 const SPEC = String.raw`EXTENDS Integers, Sequences, FiniteSets, TLC VARIABLES ids, msgs, f, n
 Init == ids = 1..400 /\ msgs = {[id |-> i, to |-> i % 4] : i \in 1..400} /\ f = [i \in 1..400 |-> -i] /\ n = 7
 Is(m, id) == m.id = id
+Early == {m \in msgs : m.id > 0 /\ m.id < 100}
 Checked(m) == Assert(m.id # 1, "first")`;
 
 async function start(next = "UNCHANGED <<ids, msgs, f, n>>") {
@@ -42,6 +43,11 @@ test.each(table`
   \E i \in 1..(n * 1000) : i > 0 /\ Opaque(i) = n * 999 --> 1
   \A m \in msgs : m.id > 0 /\ Opaque(m).id = n => m.to = 3 --> 1
   \E m \in msgs, k \in 1..2 : m.id > 0 /\ Is(Opaque(m), n) /\ k = 2 --> 2
+  \A m \in msgs : m.id > 0 /\ m.to = 3 => Opaque(m).id # n --> 1
+  \A m \in msgs : m.id > 900 \/ ~Is(Opaque(m), n) \/ m.to = 3 --> 1
+  \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = n --> 1
+  \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = 200 --> 1
+  \A a, b \in msgs : b.id > 0 /\ a.id = Opaque(b).id => a = b --> 400
   CHOOSE m \in msgs : m.id > 100 /\ Opaque(m).to = n - 5 --> 26
   {m \in msgs : m.id > 390 /\ Opaque(m).to = n - 5} --> 100
   {m \in msgs : ~(m.id > 0 /\ Opaque(m).id = n)} --> 1
@@ -64,6 +70,8 @@ test.each(table`
 test.each(table`
   \E m \in msgs : m.id = n /\ n' = m.to --> 3
   \E m \in msgs, k \in 1..2 : m.to = k /\ Is(m, 2) /\ n' = k --> 2
+  \E m \in Early : m.id = n /\ n' = m.to --> 3
+  n' = 0 /\ ~\E m \in Early : m.id = 200 --> 0
   \E i \in Nat : i = n + 1 /\ n' = i --> 8
   n' \in 1..2 /\ \E m \in msgs : m.id = n' /\ m.to = 2 --> 2
   \E m \in msgs : n' = m.id /\ m.id = n' /\ m.id < 3 --> 1 2

@@ -9,6 +9,8 @@ export const DEFINITIONS = String.raw`
 Range(f) == {f[k] : k \in DOMAIN f}
 Entries == {log[i] : i \in DOMAIN log}
 AtMost(a, b) == a <= b
+First == {m \in msgs : m.from = 1}
+Differ(a, b) == a.seq # b.seq
 RECURSIVE Count(_) Count(s) == IF s = <<>> THEN 0 ELSE 1 + Count(Tail(s))`;
 
 /** Each gives one variable its next value, from a node `n` in 1..2 and a number `v` in 0..5. */
@@ -58,6 +60,7 @@ export function randomInvariant(random) {
       ...indexed,
       ...indexed,
       () => `top[${node(scope)}]`,
+      () => `CopiesIn(${number(scope, 0)}, map)`,
       () => `${pick("Len", "Len", "Count")}(${sequence(scope)})`,
       () => `Cardinality(${numbers(scope, 0)})`,
       () => `(${number(scope, depth - 1)} ${pick("+", "-")} ${number(scope, depth)})`,
@@ -81,7 +84,8 @@ export function randomInvariant(random) {
       ...plain,
       () => `(${numbers(scope, 0)} ${pick("\\cup", "\\cap", "\\")} ${numbers(scope, 0)})`,
       () => "Entries",
-      () => `Range(${pick("map", sequence(scope))})`,
+      () => `${pick("Range", "ToSet")}(${pick("map", sequence(scope))})`,
+      () => "BagToSet(map)",
       () => `{${y}.seq : ${y} \\in msgs}`,
       () => `{${y} \\in ${numbers(scope, 0)} : ${atom([...scope, { name: y, type: "number" }])}}`,
     );
@@ -92,13 +96,46 @@ export function randomInvariant(random) {
       () => `${number(scope)} ${pick("<", "<=", "<=", ">=", ">", "=", "#", "#")} ${number(scope)}`,
       () => `AtMost(${number(scope)}, ${number(scope)})`,
       () => `${number(scope, 0)} ${pick("\\in", "\\notin")} ${numbers(scope, 0)}`,
+      () => `${pick("", "~")}BagIn(${number(scope, 0)}, map)`,
+      () => `[from |-> ${node(scope)}, seq |-> ${number(scope, 0)}] ${pick("\\in", "\\notin")} ${messages()}`,
     );
+  }
+
+  const messages = () => pick("msgs", "msgs", "First", "(msgs \\ First)");
+
+  /** A binder to which only the messages with some fields matter. */
+  function joined(scope, depth) {
+    const name = `w${count++}`;
+    const range = `${name} \\in ${messages()}`;
+    const [from, seq] = [`${name}.from = ${node(scope)}`, `${number(scope, 0)}${pick("", "", " + 1")} = ${name}.seq`];
+    const match = pick(from, seq, seq, `${from} /\\ ${seq}`, `(${from} \\/ ${seq})`);
+    const rest = formula([...scope, { name, type: "message" }], depth - 1);
+    return `(${pick(
+      `\\E ${range} : ${match}`,
+      `\\E ${range} : ${match} /\\ ${rest}`,
+      `\\E ${range} : ${match} => ${rest}`,
+      `\\A ${range} : ${match} => ${rest}`,
+      `\\A ${range} : ${rest} => ~(${match})`,
+      `\\A ${range} : ${rest} \\/ ${pick("", "~")}(${match})`,
+      `\\A ${range} : ${rest} \\/ Differ(${name}, ${pick(name, ...named(scope, "message"))})`,
+      `Cardinality({${range} : ${match}}) ${pick("<=", "=", ">=")} 1`,
+    )})`;
+  }
+
+  /** A relation between neighbours in a sequence. */
+  function neighbours() {
+    const fn = sequence([]);
+    const at = () => `${fn}[i${pick("", " + 1", " - 1")}]`;
+    const range = `${pick(1, 2, 2, 3)}..(${pick(`Len(${fn})`, `Len(${fn}) - 1`, `Len(${fn}) - 2`, "2")})`;
+    return `\\A i \\in ${range} : ${at()} ${pick("<=", "#", "<= 2 +")} ${pick(at(), at(), "top[1]")}`;
   }
 
   function typed(scope) {
     const set = () => numbers(scope);
     return one(
       () => `${set()} \\subseteq ${set()}`,
+      () => `${set()} \\cap ${set()} = {}`,
+      () => `{} = ${set()}`,
       () => `msgs \\subseteq [from : 1..2, seq : ${set()}]`,
       () => `msgs \\in SUBSET [from : ${set()}, seq : Nat]`,
       () => `${sequence(scope)} \\in Seq(${set()})`,
@@ -112,7 +149,7 @@ export function randomInvariant(random) {
     const name = `x${count++}`;
     const fn = pick("map", sequence(scope), sequence(scope));
     const [set, entry] = pick(
-      ["msgs", { type: "message" }],
+      [messages(), { type: "message" }],
       ["1..2", { type: "node" }],
       [numbers(scope), { type: "number" }],
       [`DOMAIN ${fn}`, { type: "number", of: fn }],
@@ -128,6 +165,7 @@ export function randomInvariant(random) {
       () => `(${atom(scope)})`,
       () => quantified("\\A", scope, depth),
       () => quantified("\\E", scope, depth),
+      () => joined(scope, depth),
       () => `(${part()} ${pick("/\\", "\\/", "=>", "<=>")} ${part()})`,
       () => `(~${part()})`,
       () => `(IF ${atom(scope)} THEN ${part()} ELSE ${part()})`,
@@ -145,6 +183,10 @@ export function randomInvariant(random) {
     all,
     all,
     () => typed([]),
+    neighbours,
+    () => `\\A a \\in ${messages()} : ${joined([{ name: "a", type: "message" }], 1)}`,
+    () => `\\A a \\in ${numbers([])} : ${joined([{ name: "a", type: "number" }], 1)}`,
+    () => `LET S == ${messages()} IN \\A a, b \\in S : a.seq = b.seq => ${atom([{ name: "b", type: "message" }])}`,
     () => `~${quantified("\\E", [], 2)}`,
     () => `(${atom([])}) ${pick("=>", "\\/")} ${all()}`,
     () => `IF ${atom([])} THEN ${all()} ELSE ${typed([])}`,

@@ -8,16 +8,16 @@ import { fnChanges, sequenceChanges, setChanges } from "../../values/changes.js"
 import { equal } from "../../values/compare.js";
 import { isSequence } from "../../values/expect.js";
 import { lookUp } from "../../values/functions.js";
-import { elementsAgreeing } from "../../values/index-scan.js";
+import { elementsAgreeing, type Field } from "../../values/index-scan.js";
 import { subtract } from "../../values/integers.js";
 import { EMPTY_SET, has, setOf } from "../../values/sets.js";
 import { FiniteSet, Fn, type Value } from "../../values/value.js";
-import type { Direction, Key, PathStep, Read, Reads } from "./reads.js";
+import type { Direction, Key, Link, PathStep, Read, Reads } from "./reads.js";
 
 /** A root before and after the step. */
 export type Versions = readonly [before: Value, after: Value];
 
-/** A key on a path that tells which elements take that path, and its value. */
+/** A key that depends on x in a known way, and its value. It tells which elements are concerned. */
 type Clue = readonly [key: Key, value: Value] | undefined;
 
 function isScalar(value: Value): value is number | bigint | boolean {
@@ -40,27 +40,41 @@ class Affected {
 
   constructor(private readonly set: FiniteSet) {}
 
-  private add(clue: Clue): boolean {
-    if (!clue) return false;
-    const [key, value] = clue;
-    if (key.kind === "field") {
-      for (const element of elementsAgreeing(this.set, [[key.field, value]])) this.elements.push(element);
-    } else if (key.kind === "element") {
+  /** Adds the elements that fit all the clues. */
+  private add(...clues: Clue[]): boolean {
+    const fields: Field[] = [];
+    for (const [key, value] of clues.filter((clue) => clue !== undefined)) {
+      if (key.kind === "field") fields.push([key.field, value]);
+      if (key.kind !== "element") continue;
       const isInteger = typeof value === "number" || typeof value === "bigint";
       const element = key.offset !== 0 && isInteger ? subtract(value, key.offset) : value;
-      if (has(this.set, element)) this.elements.push(element);
+      return !has(this.set, element) || this.elements.push(element) < this.set.size;
     }
+    if (fields.length === 0) return false;
+    for (const element of elementsAgreeing(this.set, fields)) this.elements.push(element);
     return this.elements.length < this.set.size;
   }
 
-  private compareEnds({ direction, member }: Read, before: Value, after: Value, clue: Clue): boolean {
+  /** Adds the elements that ask about a member of another set. A field that the member lacks rules out none. */
+  private addAsking(asked: readonly Link[], member: Value): boolean {
+    const clues: Clue[] = [];
+    for (const { at, key } of asked) {
+      const value = at === undefined ? member : lookUp(member, at);
+      if (value === undefined) continue;
+      if (key.kind === "fixed" && !equal(value, key.value)) return true;
+      clues.push(clueFrom(key, value));
+    }
+    return this.add(...clues);
+  }
+
+  private compareEnds({ direction, asked }: Read, before: Value, after: Value, clue: Clue): boolean {
     if (!(before instanceof FiniteSet && after instanceof FiniteSet)) {
       return isHarmless(before, after, direction) || this.add(clue);
     }
     const { added = [], removed = [] } = setChanges(before, after) ?? {};
     const harmful = [...(direction <= 0 ? added : []), ...(direction >= 0 ? removed : [])];
     if (harmful.length === 0) return true;
-    return clue ? this.add(clue) : harmful.every((element) => this.add(clueFrom(member, element)));
+    return clue ? this.add(clue) : harmful.every((member) => this.addAsking(asked, member));
   }
 
   /** Follows a read's path from `depth` on, through the parts that differ. */
@@ -85,20 +99,31 @@ class Affected {
   }
 }
 
-function isIndexed({ path: [first] }: Read): boolean {
-  return first?.kind === "element" && first.offset === 0;
+/** The offset, if a read starts by applying its root to x or to x plus an offset. */
+function offsetOf({ path: [first] }: Read): number | undefined {
+  return first?.kind === "element" ? first.offset : undefined;
 }
 
 /**
- * Tail moves every element of a sequence. If x serves only to index one sequence, and ranges over all its positions,
- * an element that has merely moved is as good as it was. This gives how many such elements the new sequence starts with.
+ * Tail moves every element of a sequence. If x serves only to index one sequence, the body says of x what it said of
+ * x + dropped, provided that this was in the set and that all the positions it reads have merely moved. This gives the
+ * first and the last such x.
  */
-function movedUp(domain: FiniteSet, indexed: readonly (Versions | undefined)[]): number | undefined {
-  const [before, after] = indexed[0] ?? [];
-  if (!(before instanceof Fn && after instanceof Fn && isSequence(before) && isSequence(after))) return undefined;
-  if (!indexed.every((other) => other?.[0] === before && other[1] === after)) return undefined;
-  const { dropped, kept } = sequenceChanges(before, after);
-  return dropped > 0 && domain.from === 1 && domain.size === before.size ? kept : undefined;
+function movedUp(
+  before: FiniteSet,
+  reads: readonly Read[],
+  versions: readonly (Versions | undefined)[],
+): readonly [number, number] | undefined {
+  const indexed = versions.filter((_, i) => offsetOf(reads[i]) !== undefined);
+  const [old, now] = indexed[0] ?? [];
+  if (!(old instanceof Fn && now instanceof Fn && isSequence(old) && isSequence(now))) return undefined;
+  if (before.from === undefined || !indexed.every((other) => other?.[0] === old && other[1] === now)) return undefined;
+  const { dropped, kept } = sequenceChanges(old, now);
+  if (dropped === 0) return undefined;
+  const offsets = reads.flatMap((read) => offsetOf(read) ?? []);
+  const first = Math.max(before.from - dropped, 1 - Math.min(...offsets));
+  const last = Math.min(before.from + before.size - 1 - dropped, kept - Math.max(...offsets));
+  return [first, last];
 }
 
 /** `versions` has an entry for each read, which is undefined if its root is known to be the same. */
@@ -109,19 +134,16 @@ export function affectedElements(
 ): FiniteSet {
   const affected = new Affected(after);
   const { elements } = affected;
-  const mayMove = onlyIndexes && after.from === 1;
-  const moved = mayMove
-    ? movedUp(
-        before,
-        versions.filter((_, i) => isIndexed(reads[i])),
-      )
-    : undefined;
+  const { from, size } = after;
+  const moved = onlyIndexes && from !== undefined ? movedUp(before, reads, versions) : undefined;
   for (let i = 0; i < reads.length; i++) {
     const pair = versions[i];
-    if (!pair || (moved !== undefined && isIndexed(reads[i]))) continue;
+    if (!pair || (moved && offsetOf(reads[i]) !== undefined)) continue;
     if (!affected.compare(reads[i], 0, pair[0], pair[1], undefined)) return after;
   }
-  if (moved !== undefined) for (let position = moved + 1; position <= after.size; position++) elements.push(position);
-  else if (before !== after) for (const element of setChanges(before, after)?.added ?? []) elements.push(element);
+  if (moved && from !== undefined) {
+    for (let x = from; x < Math.min(moved[0], from + size); x++) elements.push(x);
+    for (let x = Math.max(moved[1] + 1, from); x < from + size; x++) elements.push(x);
+  } else if (before !== after) for (const element of setChanges(before, after)?.added ?? []) elements.push(element);
   return elements.length === 0 ? EMPTY_SET : setOf(elements);
 }

@@ -5,31 +5,28 @@
 // The rules follow P down through the parts that must have been true, and a part that no rule fits is simply evaluated
 // in the next state. At `\A x \in S : Q`, only the affected elements are visited. Subsets and the sets of functions,
 // sequences and records are spelled out as such quantifiers. What cannot have become false is not evaluated, so an
-// error that it would raise, such as a key outside a domain in a disjunct that no longer matters, is not met.
+// error that it would raise, such as a key outside a domain in a disjunct that no longer matters, is not met. A
+// predicate with an Assert is therefore never differenced.
 
+import { hasEffect, isName } from "../../action/equations.js";
 import { hostTerm } from "../../action/rewrite.js";
 import type { Span } from "../../base/source.js";
 import { factsOf, isRecursive, Level } from "../../model/facts.js";
-import { childrenOf, formTerm, localTerm, pairUp, substitute, unfold } from "../../model/substitute.js";
-import type { Definition, Range, Term, TermOf } from "../../model/term.js";
+import { childrenOf, formTerm, isForm, localTerm, pairUp, substitute } from "../../model/substitute.js";
+import type { Local, Range, Term, TermOf } from "../../model/term.js";
 import { asFiniteSet, isSequence } from "../../values/expect.js";
-import { domainOf } from "../../values/functions.js";
-import { operator } from "../../values/operator.js";
 import { has } from "../../values/sets.js";
 import { FiniteSet, Fn, type Value } from "../../values/value.js";
+import { binderBehind } from "../terms/calls.js";
 import { affectedElements, type Versions } from "./affected.js";
-import { operatorOf, readsOfBody } from "./reads.js";
+import { domain, isIn, opener, operatorOf } from "./opening.js";
+import { readsOfBody } from "./reads.js";
 
 /** Up to this many elements, visiting them all is quicker than finding the affected ones. */
 const MAX_FEW = 8;
-const MAX_UNFOLDED = 200;
-
-const DOMAIN = operator("DOMAIN", domainOf);
 
 const primed = (term: Term): Term => formTerm("prime", [term], term.span);
 const not = (term: Term): Term => formTerm("not", [term], term.span);
-const isIn = (element: Term, set: Term): Term => formTerm("in", [element, set], set.span);
-const domain = (fn: Term): Term => ({ kind: "native", operator: DOMAIN, args: [fn], span: fn.span });
 const constant = (value: Value, span: Span): Term => ({ kind: "value", value, span });
 const choose = (test: Term, yes: Term, no: Term): Term => formTerm("if", [test, yes, no], test.span);
 
@@ -50,9 +47,29 @@ function isCheap(term: Term): boolean {
   return childrenOf(term).every(isCheap);
 }
 
-/** A constant that was drawn at random keeps its value, which its body would not. */
-function isUnfoldable(definition: Definition): boolean {
-  return !isRecursive(definition) && !factsOf(definition.body).volatile;
+/** Whether a name is used only as the set of a quantifier. */
+function isOnlyRangedOver(local: Local, term: Term): boolean {
+  if (!factsOf(term).free.has(local)) return true;
+  const sets = term.kind === "bind" && (term.form === "forall" || term.form === "exists") ? term.ranges.length : 0;
+  const isPlainUse = (child: Term, i: number): boolean =>
+    (i < sets && isName(child, local)) || isOnlyRangedOver(local, child);
+  return !isName(term, local) && childrenOf(term).every(isPlainUse);
+}
+
+/** Whether a term may take the place of a name. A subset that is only run through costs no more than that does. */
+function mayReplace(local: Local, value: Term, body: Term): boolean {
+  const set = binderBehind(value);
+  const isSubset = set?.form === "filter" && isCheap(set.ranges[0].set) && isCheap(set.body);
+  return isCheap(value) || (isSubset && isOnlyRangedOver(local, body));
+}
+
+/** Opening a term must not repeat the work of an argument. */
+function mayOpen(term: Term): boolean {
+  if (term.kind === "let") return mayReplace(term.local, term.value, term.body);
+  if (term.kind !== "call") return childrenOf(term).every(isCheap);
+  const { params, body } = term.definition;
+  // A constant that was drawn at random keeps its value, which its body would not.
+  return !factsOf(body).volatile && term.args.every((arg, i) => mayReplace(params[i], arg, body));
 }
 
 /** Gives the root of a read in both states, or nothing if none of its variables has changed. */
@@ -68,17 +85,9 @@ function versionsOf(root: Term): Term {
 }
 
 class Differencer {
-  private unfolded = 0;
+  private readonly opened: (term: Term) => Term = opener(mayOpen);
 
   constructor(private readonly few: number) {}
-
-  /** Looks through definitions and LETs, unless that would repeat the work of an argument. */
-  private opened(term: Term): Term {
-    if (term.kind !== "let" && term.kind !== "call") return term;
-    const args = term.kind === "let" ? [term.value] : term.args;
-    const mayOpen = (term.kind === "let" || isUnfoldable(term.definition)) && args.every(isCheap);
-    return mayOpen && ++this.unfolded < MAX_UNFOLDED ? this.opened(unfold(term) ?? term) : term;
-  }
 
   /** The action for a predicate; undefined where there is nothing better than to evaluate it again. */
   of(whole: Term): Term | undefined {
@@ -141,6 +150,13 @@ class Differencer {
         const isExists = inner.kind === "bind" && inner.form === "exists";
         return isExists ? this.ofForall({ ...inner, form: "forall", body: not(inner.body) }) : undefined;
       }
+      case "equal": {
+        const empty = args.findIndex((arg) => isForm(arg, "set") && arg.args.length === 0);
+        if (empty < 0) return undefined;
+        const range = { locals: [{ name: "element", arity: 0 }], tuple: false, set: args[1 - empty] };
+        const none = this.overParts(range, constant(false, span));
+        return none && this.still(none);
+      }
       case "in":
         return this.ofMembership(args[0], args[1]);
       default:
@@ -188,10 +204,15 @@ class Differencer {
     const x = localTerm(range.locals[0], span);
     const over = (part: Term, condition?: Term): Term =>
       forall({ ...range, set: part }, condition ? formTerm("implies", [condition, body], span) : body);
+    // Under a prime, as in ENABLED, a name keeps its value and a term in its place would not.
+    const overOne = (element: Term): Term =>
+      isCheap(element) && !factsOf(body).primes
+        ? substitute(body, pairUp(range.locals, [element]))
+        : over(formTerm("set", [element], span));
     if (set.kind === "bind" && set.form === "map") {
       // The body comes under the image's names, and may use the same image, so those names are renewed.
       const image = substitute(set, new Map()) as TermOf<"bind">;
-      return { ...image, form: "forall", body: over(formTerm("set", [image.body], span)) };
+      return { ...image, form: "forall", body: overOne(image.body) };
     }
     if (set.kind === "bind" && set.form === "filter" && !set.ranges[0].tuple) {
       const [{ locals, set: base }] = set.ranges;
@@ -199,6 +220,9 @@ class Differencer {
     }
     const [a, b] = childrenOf(set);
     switch (operatorOf(set)) {
+      case "Range":
+      case "ToSet":
+        return everyOf(domain(a), (key) => overOne(formTerm("apply", [a, key], span)));
       case "\\cup":
         return formTerm("and", [over(a), over(b)], span);
       case "\\cap":
@@ -241,5 +265,5 @@ class Differencer {
 
 /** Undefined if no rule applies to the predicate. Tests lower `few`, so that small values reach every rule. */
 export function differenced(predicate: Term, few: number = MAX_FEW): Term | undefined {
-  return factsOf(predicate).volatile ? undefined : new Differencer(few).of(predicate);
+  return hasEffect(predicate) ? undefined : new Differencer(few).of(predicate);
 }

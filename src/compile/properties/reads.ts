@@ -3,12 +3,17 @@
 // Each read is a path from a root, which is the same for every x, through keys that may depend on x. It also has a
 // direction, since many reads are monotonic: in `m.seq <= sent[m.from]` a larger `sent[k]` keeps the body true, and in
 // `x \in done` so does a larger set. FALSE is below TRUE, integers are ordered by size and sets by inclusion.
+//
+// Of a set, the body may ask only about some elements: one in `x.id \in done`, and those with one id in
+// `\E m \in msgs : m.id = x.id`. An element that comes or goes then concerns only the x that ask about it.
 
-import { factsOf, isRecursive, Level } from "../../model/facts.js";
-import { bindersOf, childrenOf, isForm, unfold } from "../../model/substitute.js";
+import { conditionsOf, type Equation, equationsIn } from "../../action/equations.js";
+import { factsOf, Level } from "../../model/facts.js";
+import { bindersOf, childrenOf, isForm } from "../../model/substitute.js";
 import type { Local, Term, TermOf } from "../../model/term.js";
 import type { Operator } from "../../values/operator.js";
 import type { Value } from "../../values/value.js";
+import { opener, operatorOf } from "./opening.js";
 
 /** 1: the body stays true if the value grows. -1: if it shrinks. 0: neither can be said. */
 export type Direction = number;
@@ -25,22 +30,27 @@ export type Key =
 /** An application to a key, or an operator that keeps little of its argument: Len or DOMAIN. */
 export type PathStep = Key | { readonly kind: "operator"; readonly operator: Operator };
 
+/** An element of a set is equal to a key, or has that key as its value `at` a field. */
+export interface Link {
+  readonly at: Value | undefined;
+  readonly key: Key;
+}
+
 export interface Read {
   readonly root: Term;
   readonly path: readonly PathStep[];
   readonly direction: Direction;
-  /** Where the value is a set and all that is asked of it is whether it has one element: that element. */
-  readonly member: Key;
+  /** Where the value is a set: the body asks only about the elements that all these hold of. */
+  readonly asked: readonly Link[];
 }
 
 export interface Reads {
   readonly reads: readonly Read[];
-  /** x is used only as the first key of a path, so the body is about the values at x and not about x itself. */
+  /** x is used only in the first key of a path, with or without an offset, so the body is about the values at x and not about x itself. */
   readonly onlyIndexes: boolean;
 }
 
 const UNKNOWN: Key = { kind: "unknown" };
-const MAX_UNFOLDED = 200;
 
 /** For each argument of a monotonic operator: 1 if the result grows with it, and -1 if it shrinks. */
 const SLOPES: ReadonlyMap<string, readonly Direction[]> = new Map(
@@ -68,10 +78,6 @@ const SLOPES: ReadonlyMap<string, readonly Direction[]> = new Map(
 const ELEMENTWISE: ReadonlySet<string> = new Set(["\\cup", "\\cap", "\\"]);
 const SET_OPERATORS: ReadonlySet<string> = new Set([...ELEMENTWISE, "..", "\\X", "->", "SUBSET", "Seq"]);
 const PROJECTIONS: ReadonlySet<string> = new Set(["Len", "DOMAIN"]);
-
-export function operatorOf(term: Term): string {
-  return term.kind === "native" ? term.operator.name : "";
-}
 
 /** Such a set is new at each evaluation, and may be vast, so it is its parts that are compared between two states. */
 function buildsSet(term: Term): boolean {
@@ -128,36 +134,47 @@ function keyOf(term: Term, x: Local | undefined): Key {
     : UNKNOWN;
 }
 
+/** What is said of an element by being equal to a term. */
+function equationsOfElement(term: Term): Equation[] {
+  if (term.kind === "record") return term.args.map((value, i) => ({ key: term.fields[i], value }));
+  if (isForm(term, "tuple")) return term.args.map((value, i) => ({ key: i + 1, value }));
+  return [{ key: undefined, value: term }];
+}
+
+/** The elements that a term asks one of its children about, given those that it is asked about itself. */
+function askedOf(term: Term, index: number, asked: readonly Link[], x: Local | undefined): readonly Link[] {
+  const links = (equations: readonly Equation[]): Link[] =>
+    equations.map(({ key, value }) => ({ at: key, key: keyOf(value, x) }));
+  if (isForm(term, "in") && index === 1) return links(equationsOfElement(term.args[0]));
+  if (term.kind !== "bind" || index === term.ranges.length) return ELEMENTWISE.has(operatorOf(term)) ? asked : [];
+  return [...(term.form === "filter" ? asked : []), ...links(equationsIn(conditionsOf(term), term.ranges[index]))];
+}
+
 /** `locals` are the names of the quantifier's range: x, or the parts of a tuple. */
 export function readsOfBody(body: Term, locals: readonly Local[], tuple: boolean): Reads {
   const x = tuple ? undefined : locals[0];
   const reads: Read[] = [];
   let onlyIndexes = x !== undefined;
-  let unfolded = 0;
 
-  const opened = (term: Term): Term => {
-    const mayOpen = term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition));
-    return mayOpen && ++unfolded < MAX_UNFOLDED ? opened(unfold(term) ?? term) : term;
-  };
+  const opened = opener();
   const uses = (term: Term, names: readonly Local[]): boolean => names.some((name) => factsOf(term).free.has(name));
 
   /** `varying` are x and the names that are bound inside the body. */
-  const visit = (whole: Term, direction: Direction, member: Key, varying: readonly Local[]): void => {
+  const visit = (whole: Term, direction: Direction, asked: readonly Link[], varying: readonly Local[]): void => {
     if (factsOf(whole).level === Level.constant) {
       onlyIndexes &&= !uses(whole, locals);
       return;
     }
     const term = opened(whole);
-    if (!uses(whole, varying) && !buildsSet(term)) reads.push({ root: whole, path: [], direction, member });
+    if (!uses(whole, varying) && !buildsSet(term)) reads.push({ root: whole, path: [], direction, asked });
     else if (term.kind === "call" || term.kind === "let" || factsOf(term).primes) visitOpaque(term);
-    else if (isForm(term, "apply") || PROJECTIONS.has(operatorOf(term))) visitPath(term, direction, member, varying);
-    else if (term.kind === "variable") reads.push({ root: term, path: [], direction, member });
+    else if (isForm(term, "apply") || PROJECTIONS.has(operatorOf(term))) visitPath(term, direction, asked, varying);
+    else if (term.kind === "variable") reads.push({ root: term, path: [], direction, asked });
     else {
       onlyIndexes &&= !(term.kind === "local" && term.local === x);
       const inside = [...varying, ...bindersOf(term)];
       for (const [i, child] of childrenOf(term).entries()) {
-        const asked = isForm(term, "in") && i === 1 ? keyOf(term.args[0], x) : UNKNOWN;
-        visit(child, direction * slopeOf(term, i), ELEMENTWISE.has(operatorOf(term)) ? member : asked, inside);
+        visit(child, direction * slopeOf(term, i), askedOf(term, i, asked, x), inside);
       }
     }
   };
@@ -165,11 +182,11 @@ export function readsOfBody(body: Term, locals: readonly Local[], tuple: boolean
   const visitOpaque = (term: Term): void => {
     onlyIndexes &&= !uses(term, locals);
     for (const slot of factsOf(term).slots) {
-      reads.push({ root: { kind: "variable", slot, span: term.span }, path: [], direction: 0, member: UNKNOWN });
+      reads.push({ root: { kind: "variable", slot, span: term.span }, path: [], direction: 0, asked: [] });
     }
   };
 
-  const visitPath = (term: Term, direction: Direction, member: Key, varying: readonly Local[]): void => {
+  const visitPath = (term: Term, direction: Direction, asked: readonly Link[], varying: readonly Local[]): void => {
     const path: PathStep[] = [];
     const keys: (Term | undefined)[] = [];
     let root = term;
@@ -184,13 +201,13 @@ export function readsOfBody(body: Term, locals: readonly Local[], tuple: boolean
       root = childrenOf(outer)[0];
     }
     const isRooted = !uses(root, varying) && factsOf(root).level > Level.constant;
-    if (isRooted) reads.push({ root, path, direction, member });
-    else visit(root, 0, UNKNOWN, varying);
+    if (isRooted) reads.push({ root, path, direction, asked });
+    else visit(root, 0, [], varying);
     const [first] = path;
-    const indexed = isRooted && first?.kind === "element" && first.offset === 0;
-    for (const key of keys.slice(indexed ? 1 : 0)) if (key) visit(key, 0, UNKNOWN, varying);
+    const indexed = isRooted && first?.kind === "element";
+    for (const key of keys.slice(indexed ? 1 : 0)) if (key) visit(key, 0, [], varying);
   };
 
-  visit(body, 1, UNKNOWN, locals);
+  visit(body, 1, [], locals);
   return { reads, onlyIndexes };
 }

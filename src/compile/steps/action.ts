@@ -113,7 +113,7 @@ function emitGuard({ term }: ActionOf<"guard">, scope: CodeScope, known: Known, 
 }
 
 function emitExists({ range, body }: ActionOf<"exists">, scope: CodeScope, known: Known, then: Then): void {
-  const set = emitListable(emitNarrowedChoice(emitValue(range.set, scope), range, body, scope), range.set, scope);
+  const set = emitListable(emitNarrowedChoice(range, body, scope), range.set, scope);
   const forget = coverageMark(scope);
   emitLoop(set, scope, (_, item) => {
     scope.unit.line(forget);

@@ -5,11 +5,11 @@
 // true, which leaves the decision to the formula.
 
 import { type Action, allOf, guard, mapParts } from "../../action/action.js";
-import { reachOf } from "../../action/lets.js";
+import { reachOf, unfoldIfSmall } from "../../action/lets.js";
 import { hostTerm } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
 import { factsOf, isRecursive, Level } from "../../model/facts.js";
-import { bindersOf, formTerm, isForm, unfold } from "../../model/substitute.js";
+import { bindersOf, formTerm, isForm } from "../../model/substitute.js";
 import type { Definition, Local, Term } from "../../model/term.js";
 import type { Callback } from "../../values/operator.js";
 import { AssertionFailure } from "../system.js";
@@ -40,7 +40,7 @@ function invariantConjuncts(term: Term, bound: readonly Local[]): Term[] {
   if (factsOf(term).level < Level.action || isForm(term, "unchanged")) return isInvariantOf(bound, term) ? [term] : [];
   if (term.kind === "bind" && term.form === "exists")
     return invariantConjuncts(term.body, [...bound, ...bindersOf(term)]);
-  const inner = term.kind === "call" && isRecursive(term.definition) ? undefined : unfold(term);
+  const inner = term.kind === "call" && isRecursive(term.definition) ? undefined : unfoldIfSmall(term);
   return inner ? invariantConjuncts(inner, bound) : [];
 }
 

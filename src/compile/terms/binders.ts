@@ -1,6 +1,7 @@
 // The constructs that bind a name to each element of a set: loops, CHOOSE, and the constructors of sets and functions.
 
 import { conjunctsOf } from "../../action/conjuncts.js";
+import type { Equation } from "../../action/equations.js";
 import { reachOf } from "../../action/lets.js";
 import { textOf } from "../../base/source.js";
 import { factsOf, Level } from "../../model/facts.js";
@@ -16,7 +17,7 @@ import { bind, bindAll, type CodeScope, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
-import { emitNarrowed, emitPatch, emitRemoval } from "./lookups.js";
+import { emitNarrowed, emitNarrowedSet, emitPatch, emitRemoval, knownEquations } from "./lookups.js";
 
 /** Gives a range's names to one element of its set. */
 export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeScope): CodeScope {
@@ -53,12 +54,14 @@ export function emitLoops(
   body: (scope: CodeScope, labels: Js[]) => void,
 ): void {
   const lists = ranges.map((range) =>
-    emitListable(emitNarrowed(emitValue(range.set, scope), range, conditions, scope), range.set, scope),
+    emitListable(emitNarrowedSet(range.set, knownEquations(conditions, range, scope), scope), range.set, scope),
   );
   const nest = (inner: CodeScope, labels: Js[]): void => {
     const depth = labels.length;
-    if (depth === ranges.length) body(inner, labels);
-    else emitLoop(lists[depth], inner, (label, item) => nest(bindItem(ranges[depth], item, inner), [...labels, label]));
+    if (depth === ranges.length) return void body(inner, labels);
+    // The outer names may say more of an inner one, as in `a.id = b.id`.
+    const list = emitNarrowed(lists[depth], depth > 0 ? knownEquations(conditions, ranges[depth], inner) : [], inner);
+    emitLoop(list, inner, (label, item) => nest(bindItem(ranges[depth], item, inner), [...labels, label]));
   };
   nest(scope, []);
 }
@@ -75,7 +78,8 @@ function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: Code
   const set = emitValue(range.set, scope);
   const result = unit.fresh();
   unit.line(`let ${result};`);
-  emitLoop(emitListable(emitNarrowed(set, range, conjunctsOf(body), scope), range.set, scope), scope, (label, item) => {
+  const narrowed = emitNarrowed(set, knownEquations(conjunctsOf(body), range, scope), scope);
+  emitLoop(emitListable(narrowed, range.set, scope), scope, (label, item) => {
     emitRequire(body, true, `continue ${label};`, bindItem(range, item, scope));
     unit.line(`${result}=${item};break;`);
   });
@@ -90,7 +94,8 @@ function lasting(body: Term, scope: CodeScope): CodeScope {
   return { ...scope, frame: { ...frame, t: unit.hold(`${frame.t}.slice()`) } };
 }
 
-function emitFilter(term: TermOf<"bind">, scope: CodeScope): Js {
+/** The elements of which the `wanted` equations do not hold may be left out. */
+export function emitFilter(term: TermOf<"bind">, scope: CodeScope, wanted: readonly Equation[] = []): Js {
   const {
     ranges: [range],
     body,
@@ -104,8 +109,8 @@ function emitFilter(term: TermOf<"bind">, scope: CodeScope): Js {
     emitRequire(body, true, "return false;", bindItem(range, item, inner));
     return "true";
   });
-  const removal = emitRemoval(base, term, test, scope);
-  const narrowed = emitNarrowed(base, range, conjunctsOf(body), scope);
+  const removal = wanted.length === 0 ? emitRemoval(base, term, test, scope) : undefined;
+  const narrowed = emitNarrowed(base, [...wanted, ...knownEquations(conjunctsOf(body), range, scope)], scope);
   unit.at(range.set.span);
   const filtered = `${unit.ref(filter)}(${narrowed},${test},${unit.literal(textOf(span))})`;
   return unit.hold(removal ? `${removal}??${filtered}` : filtered);

@@ -4,6 +4,7 @@
 import { isAssert } from "../../action/asserts.js";
 import { NO_ARM, unchanged } from "../../action/build.js";
 import { conjunctsOf } from "../../action/conjuncts.js";
+import { conditionsOf } from "../../action/equations.js";
 import { factsOf } from "../../model/facts.js";
 import { formTerm, isForm, localTerm } from "../../model/substitute.js";
 import type { Form, Term, TermOf } from "../../model/term.js";
@@ -52,11 +53,11 @@ export function emitBranches({ form, args, span }: TermOf<"form">, scope: CodeSc
 }
 
 /** Runs `exit` as soon as one binding decides the quantifier, and goes on if none does. */
-function emitSearch({ form, ranges, body }: TermOf<"bind">, exit: Js, scope: CodeScope): void {
+function emitSearch(term: TermOf<"bind">, exit: Js, scope: CodeScope): void {
+  const { form, ranges, body } = term;
   const implies = form === "forall" && isForm(body, "implies");
   const conditions = implies ? conjunctsOf(body.args[0]) : form === "exists" ? conjunctsOf(body) : [];
-  const denied = form === "forall" && isForm(body, "not") ? conjunctsOf(body.args[0]) : conditions;
-  emitLoops(ranges, denied, scope, (inner, labels) => {
+  emitLoops(ranges, conditionsOf(term), scope, (inner, labels) => {
     let depth = 0;
     for (const condition of conditions) {
       // While the conditions so far mention only outer names, a false one is false for all the inner ones too.

@@ -4,31 +4,21 @@
 // can be found. In `[k \in DOMAIN f \cup {x} |-> IF k = x THEN v ELSE f[k]]`, all but one entry are those of f. Such code
 // is written beside the plain loop, and runs only if the set is large. It evaluates `n`, `x` and `f` earlier than the
 // loop would, so if anything in it fails, the loop runs after all and meets the error or not, as it always did.
+// An error that only an element with another id would raise is not met.
 
 import { type Action, partsOf } from "../../action/action.js";
-import { mayAssert } from "../../action/asserts.js";
 import { conjunctsOf } from "../../action/conjuncts.js";
+import { conditionsOfFailure, type Equation, equationsIn, hasEffect, isName } from "../../action/equations.js";
 import { reachOf } from "../../action/lets.js";
-import { factsOf, isRecursive, Level } from "../../model/facts.js";
-import { childrenOf, formTerm, isForm, unfold } from "../../model/substitute.js";
+import { factsOf, Level } from "../../model/facts.js";
+import { childrenOf, formTerm, isForm } from "../../model/substitute.js";
 import type { Local, Range, Term, TermOf } from "../../model/term.js";
-import type { Value } from "../../values/value.js";
 import { candidates, isLargeSet, patched, withoutFailing } from "../runtime/large-values.js";
 import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
+import { emitFilter } from "./binders.js";
+import { binderBehind } from "./calls.js";
 import { emitValue } from "./expression.js";
-
-/** `x = value`, or with a key `x[key] = value`. The names of a tuple have its positions as keys. */
-interface Equation {
-  readonly key: Value | undefined;
-  readonly value: Term;
-}
-
-const MAX_CALL_DEPTH = 2;
-
-function isName(term: Term, local: Local): boolean {
-  return term.kind === "local" && term.local === local;
-}
 
 function hasBinder(term: Term): boolean {
   return term.kind === "bind" || childrenOf(term).some(hasBinder);
@@ -39,38 +29,9 @@ function isKnownAhead(term: Term, { locals }: Range, { bindings }: CodeScope): b
   return [...factsOf(term).free].every((local) => bindings.has(local) && !locals.includes(local)) && !hasBinder(term);
 }
 
-/** Whether anyone could tell that it was not evaluated for some element. */
-function hasEffect(term: Term): boolean {
-  return factsOf(term).volatile || mayAssert(term);
-}
-
-function conjunctsThroughCalls(term: Term, depth: number): readonly Term[] {
-  return conjunctsOf(term).flatMap((part) => {
-    const opens = depth > 0 && part.kind === "call" && part.args.length > 0 && !isRecursive(part.definition);
-    return opens ? conjunctsThroughCalls(unfold(part) ?? part, depth - 1) : [part];
-  });
-}
-
-/** What the conditions, up to the first that has an effect, require of an element. */
-function equationsIn(conditions: readonly Term[], range: Range, scope: CodeScope): Equation[] {
-  const equations: Equation[] = [];
-  const { locals, tuple } = range;
-  const add = (side: Term, value: Term): void => {
-    const [fn, key] = isForm(side, "apply") ? side.args : [];
-    const position = locals.findIndex((local) => isName(side, local));
-    if (!isKnownAhead(value, range, scope)) return;
-    if (position >= 0) equations.push({ key: tuple ? position + 1 : undefined, value });
-    else if (!tuple && fn && isName(fn, locals[0]) && key.kind === "value") equations.push({ key: key.value, value });
-  };
-  for (const condition of conditions) {
-    if (hasEffect(condition)) break;
-    for (const part of conjunctsThroughCalls(condition, MAX_CALL_DEPTH)) {
-      if (!isForm(part, "equal")) continue;
-      add(part.args[0], part.args[1]);
-      add(part.args[1], part.args[0]);
-    }
-  }
-  return equations;
+/** What the conditions require of an element, as far as that is known before the loop. */
+export function knownEquations(conditions: readonly Term[], range: Range, scope: CodeScope): Equation[] {
+  return equationsIn(conditions, range).filter(({ value }) => isKnownAhead(value, range, scope));
 }
 
 /** The value of `attempt` if the set is large and nothing fails, and otherwise undefined. */
@@ -88,14 +49,17 @@ function emitCandidates(set: Js, equations: readonly Equation[], scope: CodeScop
   return `${unit.ref(candidates)}(${set},${unit.ref(equations.map(({ key }) => key))},[${values.join(",")}])`;
 }
 
-function narrowedBy(set: Js, equations: readonly Equation[], scope: CodeScope): Js {
+/** A part of a set that has every element of which the equations hold. */
+export function emitNarrowed(set: Js, equations: readonly Equation[], scope: CodeScope): Js {
   if (equations.length === 0) return set;
   return scope.unit.hold(`${ifLarge(set, scope, (inner) => emitCandidates(set, equations, inner))}??${set}`);
 }
 
-/** A part of a range's set that has every element of which all the conditions hold. */
-export function emitNarrowed(set: Js, range: Range, conditions: readonly Term[], scope: CodeScope): Js {
-  return narrowedBy(set, equationsIn(conditions, range, scope), scope);
+/** The same for a set that is yet to be computed. Of `{x \in S : P}`, it is S that is narrowed, before P is asked. */
+export function emitNarrowedSet(set: Term, equations: readonly Equation[], scope: CodeScope): Js {
+  const binder = equations.length > 0 && !hasEffect(set) ? binderBehind(set) : undefined;
+  if (binder?.form === "filter") return emitFilter(binder, scope, equations);
+  return emitNarrowed(emitValue(set, scope), equations, scope);
 }
 
 /** Adds the guards that every way through an action starts with. False once something else has come. */
@@ -110,12 +74,12 @@ function addLeadingGuards(action: Action, guards: Term[]): boolean {
 }
 
 /** The same for the choice of an action. The state that it builds may change between the choice and the guard. */
-export function emitNarrowedChoice(set: Js, range: Range, body: Action, scope: CodeScope): Js {
+export function emitNarrowedChoice(range: Range, body: Action, scope: CodeScope): Js {
   const guards: Term[] = [];
   addLeadingGuards(body, guards);
   const built = scope.frame.primed ? Level.state : Level.action;
-  const steady = equationsIn(guards, range, scope).filter(({ value }) => reachOf(value).level < built);
-  return narrowedBy(set, steady, scope);
+  const steady = knownEquations(guards, range, scope).filter(({ value }) => reachOf(value).level < built);
+  return emitNarrowedSet(range.set, steady, scope);
 }
 
 /** For `{x \in S : x.id # n}`: the set less the few elements that can fail the test. It may be undefined when it runs. */
@@ -125,9 +89,7 @@ export function emitRemoval(
   test: Js,
   scope: CodeScope,
 ): Js | undefined {
-  const parts = isForm(body, "or") ? body.args : [body];
-  const negated = parts.flatMap((part) => (isForm(part, "not") ? conjunctsOf(part.args[0]) : []));
-  const equations = hasEffect(body) ? [] : equationsIn(negated, range, scope);
+  const equations = hasEffect(body) ? [] : knownEquations(conditionsOfFailure(body), range, scope);
   if (equations.length === 0) return undefined;
   const remove = scope.unit.ref(withoutFailing);
   return ifLarge(set, scope, (inner) => `${remove}(${set},${emitCandidates(set, equations, inner)},${test})`);
