@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { RecordedCells, Recording } from "../../src/bakery/index.js";
+import { runOf } from "../../src/bakery/options.js";
+import { recordThreads } from "../../src/bakery/threads/runner.js";
 import { validateTrace } from "../../src/index.js";
 import { scratch } from "../api/scratch.js";
 import { record, taking } from "./recording.js";
@@ -46,6 +48,8 @@ test.each([
 test.each([
   ["draw() { throw new Error('no tickets'); }", "", /The lock threw in thread \d: no tickets/],
   ["draw() { this.cells.read('two words', 'number', 1); }", "", /A step is a label/],
+  ["ticketAfter() {}", "", /: drawn writes undefined to number, and a cell holds a whole number\.$/],
+  ["draw() { this.cells.read('scan', 'rank', 1); }", "", /: scan uses the cell rank, but the cells are choosing, /],
   ["(", "", /The lock cannot be loaded/],
   ["", "export const scene = [1];", /A scene must be/],
 ])("a mistake in the lock's file is an error that names it: %s%s", async (body, more, message) => {
@@ -55,4 +59,17 @@ test.each([
     position: { file },
     message: expect.stringMatching(message),
   });
+});
+
+test("a lock that gets stuck gives the steps that it took, and then an error", async () => {
+  const file = lockFile("enter() { this.waitWhile('L2', 'choosing', 1, () => true); }");
+  let text = "";
+  const reading = async () => {
+    for await (const chunk of recordThreads(runOf(file, { procs: 1 }), 1)) text += chunk;
+  };
+  await expect(reading()).rejects.toMatchObject({
+    position: { file },
+    message: expect.stringContaining("The lock is stuck: no thread has taken a step for 1 s."),
+  });
+  expect(text.trim().split("\n").slice(1)).toEqual(['{"proc":1,"action":"L2","state":{"seen":0},"start":0,"end":1}']);
 });

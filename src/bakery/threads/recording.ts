@@ -132,6 +132,12 @@ export interface RecordedCellsOptions {
   onIdle?(): void;
 }
 
+/** A lock in plain JavaScript may name any cell, and all unknown ones would share one word of memory. */
+function checkCell(step: LockStep, cell: Cell): void {
+  if (CELLS.includes(cell)) return;
+  throw new TracecalError("usage", `${step} uses the cell ${cell}, but the cells are ${CELLS.join(", ")}.`);
+}
+
 const NAP_MS = 0.02;
 const NAP_CHANCE = { beforeAccess: 0.02, inAccess: 0.004, onGarbage: 0.3, inside: 0.2 };
 
@@ -159,6 +165,7 @@ export class RecordedCells extends SharedCells {
   }
 
   override read(step: LockStep, cell: Cell, owner: number): number {
+    checkCell(step, cell);
     const start = this.approach(step);
     const value = this.load(cell, owner);
     this.ring.begin({ step, cell, owner, value, isRead: true }, start);
@@ -167,6 +174,10 @@ export class RecordedCells extends SharedCells {
   }
 
   override write(step: LockStep, cell: Cell, value: number): void {
+    checkCell(step, cell);
+    if (!Number.isInteger(value)) {
+      throw new TracecalError("usage", `${step} writes ${value} to ${cell}, and a cell holds a whole number.`);
+    }
     const opening = this.openings[step];
     if (opening !== undefined) {
       this.mark(opening);

@@ -66,8 +66,44 @@ function sceneOf(recipe: LockRecipe, run: LockRun): readonly Cue[] {
   return playable ? cues : [];
 }
 
-/** Runs a lock on a thread for each processor, and gives its trace as it grows. */
-export async function* recordThreads(run: LockRun): AsyncIterable<Uint8Array> {
+/** Far longer than a killed thread takes to be replaced, which is the longest wait in a sound lock. */
+const PATIENCE_SECONDS = 10;
+const LOOKS_A_SECOND = 10;
+
+/**
+ * The same chunks. It calls `onStall` if the recording's clock, which each step advances, stands still for so many seconds
+ * while a chunk is awaited. Other time does not count: the threads wait for a slow reader, and for each other to start.
+ */
+async function* watched(
+  chunks: AsyncIterable<Uint8Array>,
+  memory: RecordingMemory,
+  seconds: number,
+  onStall: () => void,
+): AsyncIterable<Uint8Array> {
+  const clock = new BigInt64Array(memory.clock);
+  let [last, stillLooks, isAwaited] = [0n, 0, true];
+  const timer = setInterval(() => {
+    const now = Atomics.load(clock, 0);
+    stillLooks = isAwaited && now === last && now > 0n ? stillLooks + 1 : 0;
+    last = now;
+    if (stillLooks === seconds * LOOKS_A_SECOND) onStall();
+  }, 1000 / LOOKS_A_SECOND).unref();
+  try {
+    for await (const chunk of chunks) {
+      isAwaited = false;
+      yield chunk;
+      isAwaited = true;
+    }
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+/**
+ * Runs a lock on a thread for each processor, and gives its trace as it grows. A lock that gets stuck gives all its steps
+ * and then an error, since its trace alone might well be valid.
+ */
+export async function* recordThreads(run: LockRun, patience: number = PATIENCE_SECONDS): AsyncIterable<Uint8Array> {
   const recipe = await recipeOf(run);
   const scene = sceneOf(recipe, run);
   const steps = stepsOfARound(recipe.openings).filter((step) => !recipe.skipped?.(run).includes(step));
@@ -75,10 +111,19 @@ export async function* recordThreads(run: LockRun): AsyncIterable<Uint8Array> {
   const recording = new Recording(run.procs);
   const shared = { run, scene, memory: recording.memory, stage: Stage.allocate() };
   const threads = plans.map((lives) => new LockThread(lives, shared));
+  const stop = (): Promise<unknown> => Promise.all(threads.map((thread) => thread.stop()));
+  let isStuck = false;
   try {
     const ends = threads.map(({ ended }) => ended);
-    yield* recording.trace(ends, { spec: recipe.spec, constants: recipe.constants?.(run) });
+    const trace = recording.trace(ends, { spec: recipe.spec, constants: recipe.constants?.(run) });
+    yield* watched(trace, recording.memory, patience, () => {
+      isStuck = true;
+      void stop();
+    });
   } finally {
-    await Promise.all(threads.map((thread) => thread.stop()));
+    await stop();
   }
+  if (!isStuck) return;
+  const cause = `The lock is stuck: no thread has taken a step for ${patience} s. To find the step that went wrong, pipe its trace to tracecal validate.`;
+  throw new TracecalError("usage", cause, run.file === undefined ? undefined : { file: run.file });
 }
