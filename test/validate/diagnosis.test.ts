@@ -169,8 +169,8 @@ Positive == seq \\in Seq(Nat \\ {0})`,
     expect(await reason({ action: "Shift", state: { set } })).toBe(
       '6: The log has 200 elements in set, and Shift gives it 200: only the log has {"id":7777,"to":1}, and only the spec has [id |-> 117, to |-> 1].',
     );
-    expect(await reason({ action: "Swap", state: { seq: [...numbers.with(149, 5), 0] } })).toMatch(
-      /^5: The log has seq\[150\] = 5, but Swap makes it 150\. /,
+    expect(await reason({ action: "Swap", state: { seq: [...numbers.with(149, 5), 0] } })).toBe(
+      "5: The log has seq[150] = 5, but Swap makes it 150.",
     );
     expect(await reason({ action: "Take", args: [{ id: 900, to: 1 }] })).toBe(
       '8: The log needs m = {"id":900,"to":1}, but that is not among the 200 elements of set. [id |-> 200, to |-> 1] differs only in m.id, which is 200 and not 900.',

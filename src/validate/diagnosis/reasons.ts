@@ -92,7 +92,8 @@ function otherValue(stuck: Stuck, { next, action, assigned }: Completion): Reaso
   const { span, value } = assigned(slot) ?? { span: model.variables[slot].span };
   const changed = value?.kind === "except" ? value.value : value;
   const source = value?.kind === "variable" ? undefined : changed;
-  const values = source ? valuesIn(moment, source) : [];
+  // The start of a long value would only bury the difference.
+  const values = source ? valuesIn(moment, source).filter((shown) => !shown.includes("…")) : [];
   return reasonAt(stuck, moment, span, values.length > 0 ? `${text} Before it, ${values.join(", ")}.` : text, source);
 }
 
