@@ -75,13 +75,21 @@ function pathText([field, ...keys]: KeyPath): string {
   return field + keys.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
 }
 
-function copyOf(event: RecordedEvent): JsonObject {
+function copyOf(event: RecordedEvent, isOutcome: boolean = false): JsonObject {
   const missing: string[] = [];
   const copy = snapshot(event, (path) => {
-    const isValue = path.length > 1 && VALUE_FIELDS.includes(path[0]);
+    const isValue = (isOutcome || path.length > 1) && VALUE_FIELDS.includes(path[0]);
     if (isValue && missing.length < MAX_UNDEFINED) missing.push(pathText(path));
   }) as JsonObject;
   return missing.length > 0 ? { ...copy, [UNDEFINED]: missing } : copy;
+}
+
+/**
+ * An event may leave a whole field undefined. An outcome that does, as `(state) => ({ state })` may, has lost a result. So
+ * has one in plain JavaScript that returns the bare result.
+ */
+function outcomeOf(outcome: Outcome): JsonObject {
+  return copyOf(typeof outcome === "object" && !Array.isArray(outcome) ? outcome : { state: undefined }, true);
 }
 
 /** An event with what its outcome adds. Values by name are merged, and any other field is replaced. */
@@ -194,7 +202,7 @@ export class Recorder implements Iterable<JsonObject> {
       returned(result) {
         const end = stamp();
         const more = outcome?.(result);
-        replace({ ...(more ? extended(copy, copyOf(more)) : copy), start, end });
+        replace({ ...(more ? extended(copy, outcomeOf(more)) : copy), start, end });
         return result;
       },
       threw(error) {

@@ -9,6 +9,8 @@ const FILES = {
   ...COUNTER,
   "good.jsonl": lines(...adding(1)),
   "misspelt.jsonl": lines({ action: "Add", stat: { count: 7 } }),
+  "bare.jsonl": lines({ action: "Add" }, { action: "Add", count: 7 }),
+  "beside.jsonl": lines({ action: "Add", count: 7, state: { count: 1 } }),
   "open.jsonl": lines({ proc: 1, action: "Add", start: 1, end: 2 }, { proc: 2, action: "Add", start: 3 }),
   "bad.jsonl": lines({ action: "Add", stat: 1, args: [9] }),
 };
@@ -16,6 +18,8 @@ const FILES = {
 test.each([
   ["good.jsonl", 0, "valid", "is a behaviour"],
   ["misspelt.jsonl", 2, "error", 'there is a warning: misspelt.jsonl:1: the field "stat" is ignored'],
+  ["bare.jsonl", 2, "error", 'bare.jsonl:2: the field "count" is ignored. To have the variable of that name checked'],
+  ["beside.jsonl", 0, "valid", "is a behaviour"],
   ["open.jsonl", 2, "error", "because 1 event never finished"],
   ["bad.jsonl", 1, "illegal", "bad.jsonl:1"],
 ])("with --strict %s has status %i", (file, status, verdict, text) => {

@@ -95,6 +95,24 @@ describe.each(["memory", "a file"])("in %s", (where) => {
     expect(logged()[0]["#undefined"]).toEqual(["args[1]", "state.got", "state.reply.got"]);
   });
 
+  test("an outcome that has lost its result is listed too", () => {
+    const { recorder, logged } = open();
+    for (const outcome of [{ args: undefined }, { state: undefined }, 7, [7], undefined]) {
+      recorder.stepSync(
+        { action: "Get", args: undefined },
+        () => outcome,
+        (result) => result as never,
+      );
+    }
+    expect(logged().map((event) => event["#undefined"])).toEqual([
+      ["args"],
+      ["state"],
+      ["state"],
+      ["state"],
+      undefined,
+    ]);
+  });
+
   test("format 2 is written when it is asked for", () => {
     const { recorder, logged } = open({ trace: 2, init: { n: 5 } });
     const event = { action: false, before: { n: 5 }, where: "n = a + b", with: { a: 2 }, via: ["Tick"] } as const;

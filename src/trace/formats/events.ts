@@ -39,6 +39,15 @@ function checkVersion1(record: JsonObject, partial: boolean, { warnings, line }:
   }
 }
 
+/** `{"action":"Add","count":7}` looks as if it checked `count`. Beside a `state`, such a field is taken for a logger's. */
+function warnOfBareVariables(record: JsonObject, known: readonly string[], context: RecordContext): void {
+  const { names, warnings, line } = context;
+  for (const name of Object.keys(record)) {
+    if (known.includes(name) || !names.variables.has(name)) continue;
+    warnings.ignoredField(line, name, '. To have the variable of that name checked, put it inside "state"');
+  }
+}
+
 function readEvent(json: Json, context: RecordContext): Event {
   const record = recordObject(json);
   const isVersion2 = context.version === 2;
@@ -50,6 +59,7 @@ function readEvent(json: Json, context: RecordContext): Event {
   context.warnings.misspelt(context.line, record, known);
   context.warnings.undefinedValues(context.line, record);
   const [id, state, vc] = [field(record, "proc"), field(record, "state"), field(record, "vc")];
+  if (state === undefined) warnOfBareVariables(record, known, context);
   const proc = id === undefined ? undefined : idText(id);
   const logged = state === undefined ? [] : entriesOf("state", 'an object such as {"x":1}', state);
   const args = listField(record, "args");
