@@ -54,14 +54,20 @@ export function conditionsOf({ form, body }: TermOf<"bind">): readonly Term[] {
   return form === "map" || form === "function" ? [] : conjunctsOf(body);
 }
 
+/** For `x`, `x.id` or a name in a tuple, which part of the range's element it is. */
+export function partOf(term: Term, { locals, tuple }: Range): Pick<Equation, "key"> | undefined {
+  const position = locals.findIndex((local) => isName(term, local));
+  if (position >= 0) return { key: tuple ? position + 1 : undefined };
+  const [fn, key] = isForm(term, "apply") ? term.args : [];
+  return !tuple && fn && isName(fn, locals[0]) && key.kind === "value" ? { key: key.value } : undefined;
+}
+
 /** What the conditions, up to the first that has an effect, require of an element. A value may mention any name. */
-export function equationsIn(conditions: readonly Term[], { locals, tuple }: Range): Equation[] {
+export function equationsIn(conditions: readonly Term[], range: Range): Equation[] {
   const equations: Equation[] = [];
   const add = (side: Term, value: Term): void => {
-    const [fn, key] = isForm(side, "apply") ? side.args : [];
-    const position = locals.findIndex((local) => isName(side, local));
-    if (position >= 0) equations.push({ key: tuple ? position + 1 : undefined, value });
-    else if (!tuple && fn && isName(fn, locals[0]) && key.kind === "value") equations.push({ key: key.value, value });
+    const part = partOf(side, range);
+    if (part) equations.push({ ...part, value });
   };
   for (const condition of conditions) {
     if (hasEffect(condition)) break;

@@ -104,6 +104,8 @@ test.each(table`
   \A i \in 1..400 : i > 0 /\ \E m \in msgs : m.seq = i --> msgs \ {[from |-> 1, seq |-> 450]} --> 0
   \A i \in 1..400 : i > 0 /\ [from |-> 3, seq |-> i] \notin msgs --> msgs \cup {[from |-> 1, seq |-> 7]} --> 0
   {m.seq : m \in {m \in msgs : m.seq > 0}} \ ids = {} --> ids \ {550} --> 0
+  \A i \in UNION {db.seen[n] : n \in 1..2} : i > 0 --> [db EXCEPT !.seen[1] = @ \cup {400}] --> 1
+  \A i \in 1..400 : i > 0 /\ i \in {m.seq : m \in msgs} --> msgs \ {[from |-> 1, seq |-> 450]} --> 0
   {i \in ids : i > 1000} = {} --> ids \cup {900} --> 1
   \A k \in BagToSet(map) : CopiesIn(k, map) > 0 --> map (+) SetToBag({900}) --> 1
   \A v \in ToSet(log) : v > 0 --> Append(Tail(log), 7) --> 1

@@ -48,6 +48,8 @@ test.each(table`
   \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = n --> 1
   \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = 200 --> 1
   \A a, b \in msgs : b.id > 0 /\ a.id = Opaque(b).id => a = b --> 400
+  n \in {Opaque(m).id : m \in {m \in msgs : m.id > 0}} --> 1
+  "7" \in {Opaque(m).id : m \in {m \in msgs : m.id > 0}} --> 0
   CHOOSE m \in msgs : m.id > 100 /\ Opaque(m).to = n - 5 --> 26
   {m \in msgs : m.id > 390 /\ Opaque(m).to = n - 5} --> 100
   {m \in msgs : ~(m.id > 0 /\ Opaque(m).id = n)} --> 1

@@ -86,6 +86,7 @@ export function randomInvariant(random) {
       () => "Entries",
       () => `${pick("Range", "ToSet")}(${pick("map", sequence(scope))})`,
       () => "BagToSet(map)",
+      () => `(UNION ${pick(`{db.seen[${y}] : ${y} \\in 1..2}`, "{ids, DOMAIN map}")})`,
       () => `{${y}.seq : ${y} \\in msgs}`,
       () => `{${y} \\in ${numbers(scope, 0)} : ${atom([...scope, { name: y, type: "number" }])}}`,
     );
@@ -96,6 +97,8 @@ export function randomInvariant(random) {
       () => `${number(scope)} ${pick("<", "<=", "<=", ">=", ">", "=", "#", "#")} ${number(scope)}`,
       () => `AtMost(${number(scope)}, ${number(scope)})`,
       () => `${number(scope, 0)} ${pick("\\in", "\\notin")} ${numbers(scope, 0)}`,
+      () =>
+        `${number(scope, 0)} ${pick("\\in", "\\notin")} {u.${pick("seq", "seq + 1", "from")} : u \\in ${messages()}}`,
       () => `${pick("", "~")}BagIn(${number(scope, 0)}, map)`,
       () => `[from |-> ${node(scope)}, seq |-> ${number(scope, 0)}] ${pick("\\in", "\\notin")} ${messages()}`,
     );

@@ -223,6 +223,8 @@ class Differencer {
       case "Range":
       case "ToSet":
         return everyOf(domain(a), (key) => overOne(formTerm("apply", [a, key], span)));
+      case "UNION":
+        return everyOf(a, (part) => over(part));
       case "\\cup":
         return formTerm("and", [over(a), over(b)], span);
       case "\\cap":

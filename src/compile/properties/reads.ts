@@ -7,7 +7,7 @@
 // Of a set, the body may ask only about some elements: one in `x.id \in done`, and those with one id in
 // `\E m \in msgs : m.id = x.id`. An element that comes or goes then concerns only the x that ask about it.
 
-import { conditionsOf, type Equation, equationsIn } from "../../action/equations.js";
+import { conditionsOf, type Equation, equationsIn, partOf } from "../../action/equations.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { bindersOf, childrenOf, isForm } from "../../model/substitute.js";
 import type { Local, Term, TermOf } from "../../model/term.js";
@@ -147,6 +147,12 @@ function askedOf(term: Term, index: number, asked: readonly Link[], x: Local | u
     equations.map(({ key, value }) => ({ at: key, key: keyOf(value, x) }));
   if (isForm(term, "in") && index === 1) return links(equationsOfElement(term.args[0]));
   if (term.kind !== "bind" || index === term.ranges.length) return ELEMENTWISE.has(operatorOf(term)) ? asked : [];
+  if (term.form === "map") {
+    // To ask whether `{m.id : m \in msgs}` has an element is to ask about the messages with that id.
+    const whole = asked.find(({ at }) => at === undefined);
+    const part = partOf(term.body, term.ranges[index]);
+    return whole && part ? [{ at: part.key, key: whole.key }] : [];
+  }
   return [...(term.form === "filter" ? asked : []), ...links(equationsIn(conditionsOf(term), term.ranges[index]))];
 }
 

@@ -1,5 +1,6 @@
 // What generated code calls, apart from the operations on values themselves.
 
+import { equal } from "../../values/compare.js";
 import { asFiniteSet, asSequence, wrongKind } from "../../values/expect.js";
 import { Fault, MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../../values/functions.js";
@@ -60,6 +61,10 @@ export function update(fn: Value, key: Value, value: Value): Value {
 export function partsOf(tuple: Value, count: number): readonly Value[] {
   const parts = asSequence(tuple);
   return parts.length === count ? parts : wrongKind(`a tuple of ${count}`, tuple);
+}
+
+export function isAmong(value: Value, items: readonly Value[]): boolean {
+  return items.some((item) => equal(item, value));
 }
 
 export function collect(items: Value[], item: Value): void {

@@ -66,10 +66,10 @@ export function emitLoops(
   nest(scope, []);
 }
 
-/** The values of `{body : ranges}` as an array, in no order. */
-export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope): Js {
+/** The values of `{body : ranges}` as an array, in no order. Those for what fails the `conditions` may be left out. */
+export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope, conditions: readonly Term[] = []): Js {
   const items = scope.unit.hold("[]");
-  emitLoops(ranges, [], scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
+  emitLoops(ranges, conditions, scope, (inner) => scope.unit.call(body.span, collect, items, emitValue(body, inner)));
   return items;
 }
 

@@ -11,13 +11,13 @@ import type { Form, Term, TermOf } from "../../model/term.js";
 import { equal, specEqual } from "../../values/compare.js";
 import { asBoolean, asInteger } from "../../values/expect.js";
 import { has } from "../../values/sets.js";
-import { fail, failAssertion } from "../runtime/operations.js";
+import { fail, failAssertion, isAmong } from "../runtime/operations.js";
 import { armName, probe } from "../script/probes.js";
 import type { CodeScope } from "../script/scope.js";
 import { bind, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitEnabled } from "../steps/nested.js";
-import { bindItem, emitLoops } from "./binders.js";
+import { bindItem, emitLoops, emitMapped } from "./binders.js";
 import { binderBehind, emitLet } from "./calls.js";
 import { emitValue, isHoistable, literalOf } from "./expression.js";
 
@@ -174,6 +174,7 @@ function emitInteger(term: Term, scope: CodeScope): Js {
 function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: CodeScope): Js {
   const { unit } = scope;
   const value = emitValue(element, scope);
+  const local = { name: "element", arity: 0 };
   if (set.kind === "native" && set.operator.name === "..") {
     const [from, to] = set.args.map((arg) => emitInteger(arg, scope));
     return `(typeof ${value}==="number"||typeof ${value}==="bigint")&&${value}>=${from}&&${value}<=${to}`;
@@ -188,7 +189,6 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: C
   }
   if (set.kind === "native" && COMBINATIONS.has(set.operator.name) && !isHoistable(set)) {
     // The two sets are asked in turn, since combining them would cost as much as they are large.
-    const local = { name: "element", arity: 0 };
     const [first, second] = set.args.map((part) => formTerm("in", [localTerm(local, span), part], span));
     const { name } = set.operator;
     const test = formTerm(
@@ -198,13 +198,18 @@ function emitMembership({ args: [element, set], span }: TermOf<"form">, scope: C
     );
     return emitTruth(test, { ...bind(scope, local, plain(value)), quiet: true });
   }
-  const filter = set.kind === "bind" ? set : binderBehind(set);
-  if (filter?.form === "filter") {
+  const binder = set.kind === "bind" ? set : binderBehind(set);
+  if (binder?.form === "map" && !isHoistable(set)) {
+    // For `n \in {m.id : m \in msgs}`, only the messages with that id are looked up.
+    const wanted = formTerm("equal", [binder.body, localTerm(local, span)], span);
+    return unit.call(span, isAmong, value, emitMapped(binder, bind(scope, local, plain(value)), [wanted]));
+  }
+  if (binder?.form === "filter") {
     // The condition need not have a value for the other elements.
-    const [range] = filter.ranges;
+    const [range] = binder.ranges;
     const result = unit.fresh();
     unit.line(`let ${result}=${unit.call(span, has, emitValue(range.set, scope), value)};if(${result}){`);
-    unit.line(`${result}=${emitTruth(filter.body, bindItem(range, value, scope))};}`);
+    unit.line(`${result}=${emitTruth(binder.body, bindItem(range, value, scope))};}`);
     return result;
   }
   const within = emitValue(set, scope);
