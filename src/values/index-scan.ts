@@ -3,9 +3,10 @@
 // A set is sorted by its elements' domains and then by their values, field by field. So when an element differs from a
 // known field, a whole stretch after it does too, and a binary search finds where that stretch ends. The scan is quick
 // when the unknown fields that come before the known ones, in the order of their names, take few values. At worst it
-// reads each element once.
+// reads each element once, and a search by fields that is going that way turns to a hash index.
 
 import { compare } from "./compare.js";
+import { indexedElements, MAX_KEYS } from "./field-index.js";
 import { indexOf } from "./sets.js";
 import { FiniteSet, Fn, type Value } from "./value.js";
 
@@ -88,6 +89,11 @@ export function byFirstField<Part>(
 /** A key, and the values of which an element must have one there. */
 export type Field = readonly [key: Value, ...values: Value[]];
 
+/** In a set of more than so many elements, a scan that has skipped so many stretches gives way to an index. */
+const MAX_UNINDEXED = 512;
+const MAX_SKIPS = 32;
+const ALL_THE_REST: Stretch = () => true;
+
 /**
  * The elements, in order, but for functions that have a known key with another value. An element that lacks the keys or
  * is no function stays, for the caller to judge.
@@ -96,5 +102,13 @@ export function elementsAgreeing(set: FiniteSet, known: readonly Field[]): Value
   const differs = (field: Field, value: Value): Stretch | undefined => untilOneOf(field.slice(1), value);
   const ruleOut = (element: Value): Stretch | undefined =>
     element instanceof Fn ? byFirstField(element, known, ([key]) => indexOf(element.domain, key), differs) : undefined;
-  return skipScan(set, ruleOut).map((position) => set.at(position));
+  const exact = known.filter((field) => field.length === 2).slice(0, MAX_KEYS);
+  let skipsLeft = set.size > MAX_UNINDEXED && exact.length > 0 ? MAX_SKIPS : Infinity;
+  const positions = skipScan(set, (element) => {
+    const stretch = ruleOut(element);
+    return stretch && --skipsLeft < 0 ? ALL_THE_REST : stretch;
+  });
+  if (skipsLeft >= 0) return positions.map((position) => set.at(position));
+  const [keys, values] = [exact.map(([key]) => key), exact.map(([, value]) => value)];
+  return indexedElements(set, keys, values).items.filter((element) => !ruleOut(element));
 }

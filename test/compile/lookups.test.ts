@@ -50,6 +50,9 @@ test.each(table`
   \A a, b \in msgs : b.id > 0 /\ a.id = Opaque(b).id => a = b --> 400
   n \in {Opaque(m).id : m \in {m \in msgs : m.id > 0}} --> 1
   "7" \in {Opaque(m).id : m \in {m \in msgs : m.id > 0}} --> 0
+  CHOOSE m \in {m \in msgs : m.id > 0} : Opaque(m).id = n --> 1
+  CHOOSE m \in {m \in msgs : m.id > 399} : Opaque(m).id = n --> 401
+  {m \in {m \in msgs : m.id > 0} : Opaque(m).id = n} --> 1
   CHOOSE m \in msgs : m.id > 100 /\ Opaque(m).to = n - 5 --> 26
   {m \in msgs : m.id > 390 /\ Opaque(m).to = n - 5} --> 100
   {m \in msgs : ~(m.id > 0 /\ Opaque(m).id = n)} --> 1

@@ -203,3 +203,30 @@ test("the scan for known fields leaves out exactly the elements that differ in o
     expect(show(tupleOf(elementsAgreeing(set, known)))).toBe(show(tupleOf(set.items.filter(agrees))));
   }
 });
+
+test("a search by a field that the order does not help with follows several sets through their versions", () => {
+  const { below, pick } = dice(77);
+  // `data` comes first in the order. Some elements lack `id` or `to`, and some are no records.
+  const element = () => {
+    const fields = {
+      data: below(1e6),
+      ...(below(40) > 0 && { id: below(300) }),
+      ...(below(5) > 0 && { to: below(3) }),
+    };
+    return below(200) === 0 ? below(1000) : fnOf(Object.entries(fields));
+  };
+  const some = (count) => setOf(Array.from({ length: count }, element));
+  const versions = [some(600), some(900), some(1500)];
+  for (let i = 0; i < 400; i++) {
+    const old = pick(versions);
+    const gone = setOf(Array.from({ length: below(4) }, () => old.at(below(old.size))));
+    const set = asFiniteSet(union(difference(old, gone), some(pick([0, 1, 2, 50]))));
+    versions.push(set);
+    const id = ["id", below(300)];
+    const known = pick([[id], [id, ["to", below(3)]], [["to", 0, 2], id], [["to", 1]], [[...id, 7]]]);
+    const fits = (item, [key, ...values]) => [undefined, ...values].includes(lookUp(item, key));
+    const expected = set.items.filter((item) => known.every((field) => fits(item, field)));
+    const found = elementsAgreeing(set, known);
+    expect([found.length, found.every((item, at) => equal(item, expected[at]))]).toEqual([expected.length, true]);
+  }
+});

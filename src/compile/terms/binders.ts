@@ -17,7 +17,7 @@ import { bind, bindAll, type CodeScope, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitRequire } from "./condition.js";
 import { emitValue } from "./expression.js";
-import { emitNarrowed, emitNarrowedSet, emitPatch, emitRemoval, knownEquations } from "./lookups.js";
+import { emitNarrowed, emitNarrowedSet, emitPatch, emitRemoval, knownEquations, subsetToNarrow } from "./lookups.js";
 
 /** Gives a range's names to one element of its set. */
 export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeScope): CodeScope {
@@ -75,16 +75,20 @@ export function emitMapped({ ranges, body }: TermOf<"bind">, scope: CodeScope, c
 
 function emitChoose({ ranges: [range], body, span }: TermOf<"bind">, scope: CodeScope): Js {
   const { unit } = scope;
-  const set = emitValue(range.set, scope);
+  const equations = knownEquations(conjunctsOf(body), range, scope);
+  const subset = subsetToNarrow(range.set, equations);
+  const set = subset ? emitFilter(subset, scope, equations) : emitValue(range.set, scope);
   const result = unit.fresh();
   unit.line(`let ${result};`);
-  const narrowed = emitNarrowed(set, knownEquations(conjunctsOf(body), range, scope), scope);
+  const narrowed = subset ? set : emitNarrowed(set, equations, scope);
   emitLoop(emitListable(narrowed, range.set, scope), scope, (label, item) => {
     emitRequire(body, true, `continue ${label};`, bindItem(range, item, scope));
     unit.line(`${result}=${item};break;`);
   });
-  unit.at(span);
-  return unit.hold(`${result}??${unit.ref(failChoose)}(${set})`);
+  unit.line(`if(${result}===undefined){`);
+  unit.call(span, failChoose, subset ? emitValue(range.set, scope) : set);
+  unit.line("}");
+  return result;
 }
 
 /** A lazy value may be read after the array of the next state has been reused, so it gets its own copy. */
@@ -102,17 +106,17 @@ export function emitFilter(term: TermOf<"bind">, scope: CodeScope, wanted: reado
     span,
   } = term;
   const { unit } = scope;
-  const base = emitValue(range.set, scope);
+  const equations = [...wanted, ...knownEquations(conjunctsOf(body), range, scope)];
+  const base = emitNarrowedSet(range.set, equations, scope);
   const inner = lasting(body, scope);
   const item = unit.fresh();
   const test = unit.closure([item], span, () => {
     emitRequire(body, true, "return false;", bindItem(range, item, inner));
     return "true";
   });
-  const removal = wanted.length === 0 ? emitRemoval(base, term, test, scope) : undefined;
-  const narrowed = emitNarrowed(base, [...wanted, ...knownEquations(conjunctsOf(body), range, scope)], scope);
+  const removal = equations.length === 0 ? emitRemoval(base, term, test, scope) : undefined;
   unit.at(range.set.span);
-  const filtered = `${unit.ref(filter)}(${narrowed},${test},${unit.literal(textOf(span))})`;
+  const filtered = `${unit.ref(filter)}(${base},${test},${unit.literal(textOf(span))})`;
   return unit.hold(removal ? `${removal}??${filtered}` : filtered);
 }
 

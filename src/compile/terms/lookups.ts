@@ -55,11 +55,16 @@ export function emitNarrowed(set: Js, equations: readonly Equation[], scope: Cod
   return scope.unit.hold(`${ifLarge(set, scope, (inner) => emitCandidates(set, equations, inner))}??${set}`);
 }
 
-/** The same for a set that is yet to be computed. Of `{x \in S : P}`, it is S that is narrowed, before P is asked. */
-export function emitNarrowedSet(set: Term, equations: readonly Equation[], scope: CodeScope): Js {
+/** The `{x \in S : P}` that a set is, if the equations can narrow S before P is asked. */
+export function subsetToNarrow(set: Term, equations: readonly Equation[]): TermOf<"bind"> | undefined {
   const binder = equations.length > 0 && !hasEffect(set) ? binderBehind(set) : undefined;
-  if (binder?.form === "filter") return emitFilter(binder, scope, equations);
-  return emitNarrowed(emitValue(set, scope), equations, scope);
+  return binder?.form === "filter" ? binder : undefined;
+}
+
+/** `emitNarrowed` for a set that is yet to be computed. */
+export function emitNarrowedSet(set: Term, equations: readonly Equation[], scope: CodeScope): Js {
+  const subset = subsetToNarrow(set, equations);
+  return subset ? emitFilter(subset, scope, equations) : emitNarrowed(emitValue(set, scope), equations, scope);
 }
 
 /** Adds the guards that every way through an action starts with. False once something else has come. */
