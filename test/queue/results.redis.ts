@@ -46,6 +46,32 @@ test("results and reports are those of one machine, whatever the worker calls it
   await redis.isTidy();
 });
 
+test("a bundled spec, --require, --hidden and a limit give the results of one machine", async () => {
+  const redis = await startRedis();
+  const [cwd, copy] = [scratch(), scratch()];
+  for (const folder of [cwd, copy]) cpSync(join(ROOT, "traces"), join(folder, "runs"), { recursive: true });
+  for (const flags of ["--require cs", "--hidden ncs --max-states 50"]) {
+    await redis.worker(copy, `--spec Bakery ${flags}`);
+    const words = `runs --spec Bakery ${flags} ${REPORTS}`;
+    const expected = await alone(cwd, words);
+    expect(verdicts(expected)).toContain(flags.includes("--require") ? "illegal" : "inconclusive");
+    expect(await outcome(cwd, redis.validate(cwd, words))).toEqual(expected);
+  }
+});
+
+test("the run prints what the spec prints, and a worker has the stack for a deep recursion", async () => {
+  const redis = await startRedis();
+  const deep = "RECURSIVE Sum(_)\nSum(n) == IF n = 0 THEN 0 ELSE n + Sum(n - 1)";
+  const cwd = scratch({
+    ...tree(1),
+    "Main.tla": `---- MODULE Main ----\nEXTENDS Counter, TLC\n${deep}\nASSUME PrintT(Sum(20000))\n====\n`,
+    "Main.cfg": COUNTER["Counter.cfg"],
+  });
+  await redis.worker(cwd, "--spec Main.tla");
+  const ended = await redis.validate(cwd, "runs --spec Main.tla").ended;
+  expect(ended).toMatchObject({ status: 0, stderr: "200010000\n" });
+});
+
 test("the runs of a log are split by the worker", async () => {
   const redis = await startRedis();
   const log = lines(
