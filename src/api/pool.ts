@@ -59,9 +59,12 @@ export async function threadOptions(printed: string[]): Promise<ValidateOptions>
   const { options, loaded }: PoolWorkerData = workerData[1];
   if (options.map !== undefined) await redirectConsole((text) => process.stderr.write(text));
   // Tinypool does not notice a thread that exits, and would wait for its result for ever.
+  const { exit } = process;
   process.exit = (): never => {
     throw new Error("it called process.exit");
   };
+  // Node itself calls it after an uncaught error, and a throw from there would abort the whole process.
+  process.once("uncaughtExceptionMonitor", () => Object.assign(process, { exit }));
   const spec = loaded ? await specOf(loaded.origin, loaded.options) : options.spec;
   return { ...options, spec, print: (text) => void printed.push(text) };
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { scratch } from "../api/scratch.js";
+import { lines, scratch } from "../api/scratch.js";
 import {
   alone,
   expectRefusal,
@@ -71,7 +71,8 @@ test("a trace that kills workers is an error, and those in the threads beside it
   const run = redis.validate(cwd, RUN);
   for (let deaths = 0; deaths < 3; deaths++) {
     const worker = await redis.worker(cwd, `${SETTINGS} --jobs 3`);
-    expect((await worker.ended).status).toBe("SIGKILL");
+    const { status, stderr } = await worker.ended;
+    expect(status, stderr).toBe("SIGKILL");
     await redis.lapseLocks();
   }
   await redis.worker(cwd, SETTINGS);
@@ -82,6 +83,17 @@ test("a trace that kills workers is an error, and those in the threads beside it
     expect.stringContaining("had ended 3 workers: out of turn"),
     expect.stringContaining("it called process.exit"),
   ]);
+});
+
+test("a worker ends if its spec was broken when a new thread had to load it", async () => {
+  const redis = await startRedis();
+  const cwd = scratch({ ...tree(0), "runs/a.jsonl": lines({ do: "hold" }, { do: "crash" }), held: "" });
+  const worker = await redis.worker(cwd, SETTINGS);
+  redis.validate(cwd, RUN);
+  await until(() => seen(cwd).length === 1);
+  writeFileSync(join(cwd, "Counter.tla"), "no module");
+  release(cwd);
+  expectRefusal(await worker.ended, "Counter.tla: This file has changed");
 });
 
 test("a trace that two workers have done is counted once", async () => {

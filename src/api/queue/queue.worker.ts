@@ -9,6 +9,7 @@ import { externalUse } from "../../model/expression.js";
 import type { Model } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import type { Handover } from "../../trace/templates/learn.js";
+import type { ValidatorOptions } from "../judge.js";
 import { specOf } from "../loaded-spec.js";
 import { type Sources, statOf } from "../output.js";
 import { threadOptions } from "../pool.js";
@@ -19,12 +20,18 @@ import { fileDigest, identityOf } from "./identity.js";
 import type { Reply, TraceJob } from "./redis.js";
 
 const printed: string[] = [];
-const { spec: origin = DEFAULT_SPEC, ...settings } = await threadOptions(printed);
-const spec = await specOf(origin, settings);
-const options = { ...settings, spec, include: undefined, useTranslation: undefined, vetModel };
-const specFiles = identityOf(spec, options).sources.map(({ file }) => file);
 const folder = realpathSync(".");
 const handover: Handover = {};
+// A failure here must fail a job. If it ended the thread, Tinypool would leave that job waiting for ever.
+const loading = load();
+loading.catch(() => {});
+
+async function load(): Promise<{ options: ValidatorOptions; specFiles: string[] }> {
+  const { spec: origin = DEFAULT_SPEC, ...settings } = await threadOptions(printed);
+  const spec = await specOf(origin, settings);
+  const options = { ...settings, spec, include: undefined, useTranslation: undefined, vetModel };
+  return { options, specFiles: identityOf(spec, options).sources.map(({ file }) => file) };
+}
 
 /** No digest covers what a spec reads, and a header's constant could name any file for it to read. */
 function vetModel(model: Model): void {
@@ -53,7 +60,7 @@ function locate(path: string): string | undefined {
   }
 }
 
-async function resultFor(job: TraceJob, sources: Sources): Promise<Result> {
+async function resultFor(job: TraceJob, options: ValidatorOptions, sources: Sources): Promise<Result> {
   const { path, digest, name, coverage, steps, isDefaultSpec, isOnly } = job;
   const refusal = (cause: string): Result =>
     errorResult(new TracecalError("queue", `The worker on ${hostname()} ${cause}.`, { file: name }));
@@ -71,8 +78,9 @@ async function resultFor(job: TraceJob, sources: Sources): Promise<Result> {
 
 /** Gives the reply as JSON. */
 export default async function validateJob(job: TraceJob): Promise<string> {
+  const { options, specFiles } = await loading;
   const sources: Sources = new Map();
-  const result = await resultFor(job, sources);
+  const result = await resultFor(job, options, sources);
   const reply: Reply = { index: job.index, result, printed: printed.splice(0), specFiles, usedSpec: sources.size > 0 };
   return JSON.stringify(reply);
 }
