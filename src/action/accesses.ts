@@ -2,12 +2,14 @@
 // worked out from the text alone, so they may name more than a step touches and never name less.
 
 import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { bindersOf, childrenOf, isForm, pairUp, substitute, unfold } from "../model/substitute.js";
-import type { Local, Range, Term, TermOf } from "../model/term.js";
+import { bindersOf, childrenOf, isForm, unfold } from "../model/substitute.js";
+import type { Local, Range, Term } from "../model/term.js";
 import type { ActionOf } from "./action.js";
 import { type Action, isUnchanged, nodesOf, partsOf } from "./action.js";
 import { isAssert } from "./asserts.js";
+import { editsOf, type Part } from "./edits.js";
 import { letValue, reachOf } from "./lets.js";
+import { isNative, opened } from "./spellings.js";
 
 /**
  * A variable, or its part at one key. Asked `byElement`, the part at a key also covers whether a set has that element
@@ -17,7 +19,7 @@ export interface Access {
   readonly slot: number;
   /** Undefined for all of it. Its free names are among those of the term or action that was asked about. */
   readonly key: Term | undefined;
-  /** Keys within that part which narrow it further, as `q` does in `channel[p][q]`. They may be ignored. */
+  /** Keys within that part which narrow it further, as `q` does in `channel[p][q]`. */
   readonly inner?: readonly Term[];
 }
 
@@ -40,20 +42,6 @@ export const PLAIN_FORMS: ReadonlySet<string> = new Set(
 /** Past this many calls unfolded for one term, a call is taken to read all of each variable that it mentions. */
 const MAX_UNFOLDED = 200;
 
-export function isNative<Name extends string>(
-  term: Term,
-  name: Name,
-): term is TermOf<"native"> & { readonly operator: { readonly name: Name } } {
-  return term.kind === "native" && term.operator.name === name;
-}
-
-/** What a name, a LET or a call stands for, as far as that can be told. */
-export function opened(term: Term): Term {
-  const isOpen = term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition));
-  const inner = term.kind === "local" ? letValue(term.local) : isOpen ? unfold(term) : undefined;
-  return inner ? opened(inner) : term;
-}
-
 /** The two sides of `f[k]`, and `byElement` also of `k \in S` and `k \in DOMAIN f`. */
 function lookUpIn(term: Term, byElement: boolean): readonly [whole: Term, key: Term] | undefined {
   if (isForm(term, "apply")) return [term.args[0], term.args[1]];
@@ -63,13 +51,14 @@ function lookUpIn(term: Term, byElement: boolean): readonly [whole: Term, key: T
 }
 
 /** Takes `x[a][b]`, `x'[a][b]` or another look-up in a variable apart. A variable alone has an empty path. */
-function variablePath(term: Term, byElement: boolean): { readonly slot: number; readonly path: Term[] } | undefined {
+function variablePath(term: Term, byElement: boolean): Part | undefined {
   if (term.kind === "variable") return { slot: term.slot, path: [] };
-  const [fn, key] = lookUpIn(term, byElement) ?? [];
-  if (!fn || !key) return undefined;
+  const [written, key] = lookUpIn(term, byElement) ?? [];
+  if (!written || !key) return undefined;
+  const fn = byElement ? opened(written) : written;
   const base = isForm(fn, "prime") ? fn.args[0] : fn;
   if (base.kind === "variable") return { slot: base.slot, path: [key] };
-  const outer = isForm(term, "apply") && isForm(fn, "apply") ? variablePath(fn, false) : undefined;
+  const outer = isForm(fn, "apply") ? variablePath(fn, byElement) : undefined;
   return outer && { slot: outer.slot, path: [...outer.path, key] };
 }
 
@@ -122,89 +111,13 @@ export interface Accesses {
   readonly branches: boolean;
 }
 
-/** A part of a variable that an expression changes, and the terms that the change is computed from. */
-interface Edit {
-  readonly key: Term;
-  readonly inner?: readonly Term[];
-  readonly from: readonly Term[];
-  /** It may depend on what was there, or leave it. */
-  readonly keepsOld: boolean;
-}
-
-function isVariable(term: Term, slot: number): boolean {
-  return term.kind === "variable" && term.slot === slot;
-}
-
-/** The elements that a term adds to a base or takes from it, as in `base \cup {a}` or `base \ {a, b}`. */
-function elementsChanged(term: Term): readonly [base: Term, elements: readonly Term[]] | undefined {
-  if (!isNative(term, "\\cup") && !isNative(term, "\\")) return undefined;
-  const [left, right] = term.args.map(opened);
-  if (isForm(right, "set")) return [left, right.args];
-  return isForm(left, "set") && isNative(term, "\\cup") ? [right, left.args] : undefined;
-}
-
-/** `[x \in DOMAIN f \ {k} |-> f[x]]` and `[x \in DOMAIN f \cup {k} |-> IF x = k THEN e ELSE f[x]]` change f at k alone. */
-function editsOfRebuilt({ ranges, body }: TermOf<"bind">, slot: number): Edit[] | undefined {
-  const [{ locals, tuple, set }] = ranges;
-  const [base, keys] = elementsChanged(opened(set)) ?? [];
-  const isDomain = base && isNative(base, "DOMAIN") && isVariable(opened(base.args[0]), slot);
-  if (ranges.length > 1 || tuple || !isDomain || !keys) return undefined;
-  const isBound = (term: Term): boolean => term.kind === "local" && term.local === locals[0];
-  const isOld = (term: Term): boolean =>
-    isForm(term, "apply") && isVariable(term.args[0], slot) && isBound(term.args[1]);
-  const edits = keys.map((key) => ({ key, from: [key], keepsOld: true }));
-  if (isOld(body)) return edits;
-  if (!isForm(body, "if") || !isForm(body.args[0], "equal") || !isOld(body.args[2])) return undefined;
-  const [left, right] = body.args[0].args;
-  const key = isBound(left) ? right : isBound(right) ? left : undefined;
-  if (!key || factsOf(key).free.has(locals[0])) return undefined;
-  const value = substitute(body.args[1], pairUp(locals, [key]));
-  return [...edits, { key, from: [key, value], keepsOld: true }];
-}
-
-/** How a new value differs from the variable's old one, or undefined if it may differ anywhere. */
-function editsOf(value: Term, slot: number, byElement: boolean): Edit[] | undefined {
-  const term = byElement ? opened(value) : value;
-  const after = (base: Term, edits: readonly Edit[]): Edit[] | undefined =>
-    editsOf(base, slot, byElement)?.concat(edits);
-  if (isVariable(term, slot)) return [];
-  if (term.kind === "except") {
-    const keepsOld = term.path.length > 1 || factsOf(term.value).free.has(term.old);
-    return after(term.fn, [
-      { key: term.path[0], inner: term.path.slice(1), from: [...term.path, term.value], keepsOld },
-    ]);
-  }
-  if (!byElement) return undefined;
-  if (term.kind === "bind" && term.form === "function") return editsOfRebuilt(term, slot);
-  if (isForm(term, "if")) {
-    const [yes, no] = term.args.slice(1).map((arm) => editsOf(arm, slot, byElement));
-    return (
-      yes && no && [...yes, ...no].map(({ key, from }) => ({ key, from: [term.args[0], ...from], keepsOld: true }))
-    );
-  }
-  if (isNative(term, "@@")) {
-    const [left, right] = term.args.map(opened);
-    const [entry, base] = isNative(left, ":>") ? [left, right] : [right, left];
-    return isNative(entry, ":>") ? after(base, [{ key: entry.args[0], from: entry.args, keepsOld: true }]) : undefined;
-  }
-  const [base, elements] = elementsChanged(term) ?? [];
-  return (
-    base &&
-    elements &&
-    after(
-      base,
-      elements.map((key) => ({ key, from: [key], keepsOld: false })),
-    )
-  );
-}
-
 /** `x' = [x EXCEPT ![k] = e]` writes x at k alone. An assignment that is no such edit writes all of it. */
 function writesOf(slot: number, value: Term, byElement: boolean): Write[] {
   const reads = (term: Term): Access[] => readsOf(term, byElement);
-  const edits = editsOf(value, slot, byElement);
+  const edits = editsOf(value, { slot, path: [] }, byElement);
   if (!edits) return [{ slot, key: undefined, sources: reads(value), whole: true }];
   return edits.map((edit) => {
-    const access = accessAt(slot, [edit.key, ...(edit.inner ?? [])], (key) => reachOf(key).level <= Level.state);
+    const access = accessAt(slot, edit.path, (key) => reachOf(key).level <= Level.state);
     const sources = edit.from.flatMap(reads);
     return { ...access, sources: edit.keepsOld ? [...sources, access] : sources, whole: false };
   });
@@ -215,21 +128,7 @@ export function alwaysWrites(action: Action, slot: number): boolean {
   const assigns = nodesOf(action).filter(
     (node): node is ActionOf<"assign"> => node.kind === "assign" && node.slot === slot,
   );
-  return assigns.every(({ value }) => editsOf(value, slot, true)?.length !== 0);
-}
-
-/** Whether a variable is a function with the same domain in every state of every behaviour. */
-export function hasFixedDomain(init: Action, next: Action, slot: number): boolean {
-  const givers = (action: Action): Action[] => nodesOf(action).filter((node) => "slot" in node && node.slot === slot);
-  const keepsDomain = (term: Term): boolean => (term.kind === "except" ? keepsDomain(term.fn) : isVariable(term, slot));
-  const [first, ...others] = givers(init);
-  const start = first?.kind === "assign" && others.length === 0 ? opened(first.value) : undefined;
-  const isFixed = ({ set }: Range): boolean => {
-    const { level, free, volatile } = factsOf(set);
-    return level === Level.constant && free.size === 0 && !volatile;
-  };
-  if (start?.kind !== "bind" || start.form !== "function" || !start.ranges.every(isFixed)) return false;
-  return givers(next).every((node) => node.kind === "assign" && keepsDomain(node.value));
+  return assigns.every(({ value }) => editsOf(value, { slot, path: [] }, true)?.length !== 0);
 }
 
 /** How often one step may come to an assignment of the slot. From the second time on it is a test. */

@@ -121,14 +121,14 @@ export class Run {
       this.required.map((name) => spec.action(name)),
       placeOf,
     );
-    const hiddenTargets = this.hidden.includes("*") ? undefined : new Set(targets);
-    this.hiddenSteps = hidden.length > 0 ? new HiddenSteps(this.resolver, hiddenTargets) : undefined;
-    this.tally = options.coverage ? new Tally(system) : undefined;
     this.start = traces
       .flatMap((trace) =>
         (trace.header.init ?? []).map((entry) => this.resolver.replacement(entry, headerPlace(trace))),
       )
       .sort((a, b) => a.path.keys.length - b.path.keys.length);
+    const hiddenTargets = this.hidden.includes("*") ? undefined : new Set(targets);
+    this.hiddenSteps = hidden.length > 0 ? new HiddenSteps(this.resolver, hiddenTargets) : undefined;
+    this.tally = options.coverage ? new Tally(system) : undefined;
     this.stepper = new Stepper(spec, this.tally?.program ?? system.program, this.required.length, this.start);
   }
 

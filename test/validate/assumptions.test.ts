@@ -143,3 +143,32 @@ Next == \\E v \\in 0..1 : Assert(x > 0, "zero") /\\ x' = 6 \\div v`);
   expect(await outcomes(system, [{ action: "Next", state: { x: 6 } }])).toEqual(["violated assert at 1"]);
   expect(await outcomes(system, [{ action: "Next", state: { x: 5 } }])).toEqual(["illegal at 1"]);
 });
+
+test("a function that is rebuilt over its keys loses any others that the header gave it", async () => {
+  const system = await systemOf(`VARIABLE f
+Keys == {"a"}
+Init == f = [k \\in Keys |-> 0]
+Put(k) == f' = [j \\in Keys |-> IF j = k THEN 1 ELSE f[j]]
+Has(k) == k \\in DOMAIN f /\\ UNCHANGED f
+Lacks(k) == k \\notin DOMAIN f /\\ UNCHANGED f
+Next == \\E k \\in STRING : Put(k) \\/ Has(k) \\/ Lacks(k)`);
+  const events = [
+    { trace: 2, init: { f: { a: 0, z: 0 } } },
+    call(1, "Lacks", ["z"], 1, 5),
+    call(2, "Put", ["a"], 2, 6),
+  ];
+  expect(await outcomes(system, events)).toEqual(["valid"]);
+});
+
+test("a write of a field conflicts with each key inside it, and with no other field", async () => {
+  const system = await systemOf(`VARIABLE r
+Init == r = [a |-> <<0, 0>>, b |-> <<5, 5>>]
+Copy == r' = [r EXCEPT !.a = r.b, !.a = [@ EXCEPT ![1] = @ + 1]]
+Put(k) == r' = [r EXCEPT !.b[k] = 7]
+Get(k, v) == r.a[k] = v /\\ UNCHANGED r
+Next == Copy \\/ \\E k \\in 1..2 : Put(k) \\/ \\E v \\in Nat : Get(k, v)`);
+  const reading = (get) => [get, call(2, "Copy", [], 2, 6), call(3, "Put", [2], 3, 7)];
+  expect(await outcomes(system, reading(call(1, "Get", [2, 7], 1, 5)))).toEqual(["valid"]);
+  expect(await outcomes(system, reading(call(1, "Get", [], 1, 5, { state: { "r.a[2]": 7 } })))).toEqual(["valid"]);
+  expect(await outcomes(system, reading(call(1, "Get", [1, 8], 1, 5)))).toEqual(["illegal at 1"]);
+});

@@ -66,6 +66,32 @@ ${more}`,
     expect(await verdict(system, [...puts, size(2)])).toBe("illegal at 61");
   });
 
+  const all = '[k \\in 0..29 |-> ""]';
+  const ifBound = (map) => `IF k \\in DOMAIN ${map} THEN ${map}[k] ELSE ""`;
+  test.each([
+    ["a function rebuilt over its keys", all, "[j \\in 0..29 |-> IF j = k THEN v ELSE s[j]]", "s[k]"],
+    ["a function rebuilt over its domain", all, "[j \\in DOMAIN s |-> IF j # k THEN s[j] ELSE v]", "s[k]"],
+    ["a function changed in a CASE", all, 'CASE v = "" -> s [] OTHER -> [s EXCEPT ![k] = v]', "s[k]"],
+    ["a map that grows by a function", "<<>>", "[j \\in {k} |-> v] @@ s", ifBound("s")],
+    ["a function in a record", `[on |-> TRUE, kv |-> ${all}]`, "IF s.on THEN [s EXCEPT !.kv[k] = v] ELSE s", "s.kv[k]"],
+    ["a map in a record", "[kv |-> <<>>]", "[s EXCEPT !.kv = (k :> v) @@ @]", ifBound("s.kv")],
+    [
+      "a set of pairs in a record",
+      "[pairs |-> {}]",
+      '[s EXCEPT !.pairs = {p \\in @ : p # <<k, "a">>} \\cup {<<k, v>>}]',
+      'IF <<k, "b">> \\in s.pairs THEN "b" ELSE ""',
+    ],
+  ])("the keys of %s", async (_, init, put, lookUp) => {
+    const system = await systemOf(`VARIABLE s
+Init == s = ${init}
+Put(k, v) == s' = ${put}
+Size(k, n) == n = Len(${lookUp}) /\\ UNCHANGED s
+Next == \\E k \\in Nat : (\\E v \\in STRING : Put(k, v)) \\/ \\E n \\in Nat : Size(k, n)`);
+    const sized = (length) => [...racingPuts(30), last({ action: "Size", args: [29, length] })];
+    expect(await verdict(system, sized(1))).toBe("valid");
+    expect(await verdict(system, sized(2))).toBe("illegal at 61");
+  });
+
   test("a property of each key is judged in that key's part", async () => {
     const short = "Short == \\A k \\in 0..29 : Len(store[k]) < 2";
     const system = await store("[store EXCEPT ![k] = v]", "store[k]", short, "INVARIANT Short");

@@ -112,6 +112,37 @@ Has(k, is) == is = (k \\in set) /\\ UNCHANGED set`,
     invariants: ["set # Keys", "set \\subseteq Keys"],
   },
   {
+    variables: "db",
+    init: "db = [open |-> TRUE, kv |-> [k \\in Keys |-> 0], map |-> <<>>]",
+    operations: `Put(k, v) == db.open /\\ db' = [db EXCEPT !.kv[k] = v]
+Get(k, v) == LET kv == db.kv IN kv[k] = v /\\ UNCHANGED db
+Bind(k, v) == db' = [db EXCEPT !.map = [j \\in {k} |-> v] @@ @]
+Find(k, v) == k \\in DOMAIN db.map /\\ db.map[k] = v /\\ UNCHANGED db
+Drop(k) == db' = [db EXCEPT !.map = [j \\in DOMAIN @ \\ {k} |-> db.map[j]]]`,
+    next: "\\E k \\in Keys : Drop(k) \\/ \\E v \\in Values : Put(k, v) \\/ Get(k, v) \\/ Bind(k, v) \\/ Find(k, v)",
+    extras: [
+      "Toggle\nToggle == db' = [db EXCEPT !.open = ~@]",
+      "Reset\nReset == db' = [db EXCEPT !.map = db.kv]",
+      "\\E k \\in Keys : Only(k)\nOnly(k) == db' = [db EXCEPT !.map = <<>>, !.map = (k :> db.kv[k]) @@ @]",
+      "\\E v \\in 0..3 : Size(v)\nSize(v) == v = Cardinality(DOMAIN db.map) /\\ UNCHANGED db",
+    ],
+    invariants: ["\\A k \\in DOMAIN db.map : db.map[k] <= db.kv[k]", "\\E k \\in Keys : db.kv[k] = 0"],
+  },
+  {
+    variables: "store",
+    init: "store = [k \\in Keys |-> 0]",
+    operations: `Put(k, v) == store' = [j \\in Keys |-> IF j = k THEN v ELSE store[j]]
+Get(k, v) == store[k] = v /\\ UNCHANGED store
+Bump(k) == store' = CASE store[k] < 2 -> [store EXCEPT ![k] = @ + 1] [] store[k] = 2 -> store`,
+    next: "\\E k \\in Keys : Bump(k) \\/ \\E v \\in Values : Put(k, v) \\/ Get(k, v)",
+    extras: [
+      "\\E a, b \\in Keys : Swap(a, b)\nSwap(a, b) == store' = [j \\in DOMAIN store |-> IF j = a THEN store[b] ELSE IF b # j THEN store[j] ELSE store[a]]",
+      "\\E k \\in Keys : Only(k)\nOnly(k) == store' = [j \\in Keys |-> IF j = k THEN store[j] ELSE 0]",
+      "\\E k \\in Keys : Spread(k)\nSpread(k) == store' = [j \\in Keys |-> IF j = k THEN 0 ELSE store[k]]",
+    ],
+    invariants: ["\\E k \\in Keys : store[k] = 0"],
+  },
+  {
     variables: "queue",
     init: "queue = <<>>",
     operations: `Enqueue(v) == Len(queue) < 4 /\\ queue' = Append(queue, v)
@@ -182,8 +213,13 @@ export function randomAppends({ chance, pick }) {
   const [keyed, strings, replies] = [chance(0.6), chance(0.5), chance(0.35)];
   const text = (letters) => (strings ? `"${letters}"` : `<<${[...letters].map((c) => `"${c}"`).join(", ")}>>`);
   const old = keyed ? "store[k]" : "store";
-  const set = (value) =>
-    `store' = ${keyed ? pick([`[store EXCEPT ![k] = ${value}]`, `(k :> (${value})) @@ store`]) : value}`;
+  const edits = (value) => [
+    `[store EXCEPT ![k] = ${value}]`,
+    `(k :> ${value}) @@ store`,
+    `[j \\in {k} |-> ${value}] @@ store`,
+    `[j \\in Keys |-> IF j = k THEN ${value} ELSE store[j]]`,
+  ];
+  const set = (value) => `store' = ${keyed ? pick(edits(`(${value})`)) : `(${value})`}`;
   const silent = replies ? pick([" /\\ reply' = None", " /\\ UNCHANGED reply"]) : "";
   const reads = `UNCHANGED store${silent}`;
   const odd = pick([

@@ -369,6 +369,17 @@ export function randomConflict({ chance, pick }) {
     ["[i \\in P |-> [n |-> 0, m |-> 0]]", "flag[KEY].n", "[flag EXCEPT ![KEY].n = VALUE]"],
     ["[at |-> [i \\in P |-> 0]]", "flag.at[KEY]", "[flag EXCEPT !.at[KEY] = VALUE]"],
     ["[i \\in P |-> 0]", "flag[KEY]", "[j \\in P |-> IF j = KEY THEN VALUE ELSE flag[j]]"],
+    ["[i \\in P |-> 0]", "flag[KEY]", "[j \\in DOMAIN flag |-> IF j # KEY THEN flag[j] ELSE VALUE]"],
+    [
+      "[at |-> {}]",
+      "(IF KEY \\in flag.at THEN 1 ELSE 0)",
+      "[flag EXCEPT !.at = IF VALUE = 1 THEN @ \\cup {KEY} ELSE @ \\ {KEY}]",
+    ],
+    [
+      "{}",
+      "(IF KEY \\in flag THEN 1 ELSE 0)",
+      "CASE VALUE = 1 -> flag \\cup {KEY} [] OTHER -> {j \\in flag : j # KEY}",
+    ],
     ["{}", "(IF KEY \\in flag THEN 1 ELSE 0)", "IF VALUE = 1 THEN flag \\cup {KEY} ELSE flag \\ {KEY}"],
     ["<<>>", "(IF KEY \\in DOMAIN flag THEN flag[KEY] ELSE 0)", "(KEY :> VALUE) @@ flag"],
   ]);

@@ -107,7 +107,7 @@ export class Resolver {
       paths: [],
       updates: false,
       required: [],
-      replaced: mode === "init" ? this.replaced : undefined,
+      replaced: this.replaced,
     });
   }
 
@@ -193,7 +193,7 @@ export class Resolver {
     if (given > most) this.refuse(event, `${action} takes ${counted(most, "argument")}, but the event gives ${given}.`);
   }
 
-  /** An entry of the header's `init`. */
+  /** An entry of the header's `init`. All of them come before any action is asked for. */
   replacement({ path, value }: Logged, place: Place): Replacement {
     const resolved = this.path(path, value, undefined, () => place);
     if (resolved.keys.length === 0) this.replaced = [...(this.replaced ?? []), resolved.slot];
@@ -278,6 +278,7 @@ export class Resolver {
       paths: paths.map((path) => [path.slot, reachOf(path)]),
       updates,
       required,
+      replaced: role === "initial" ? undefined : this.replaced,
       ...more,
     });
     const specialisations: (SpecialisedAction | undefined)[] = [];

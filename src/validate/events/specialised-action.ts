@@ -6,6 +6,7 @@ import { labelled, Note } from "../../action/labels.js";
 import type { EventGuard } from "../../action/narrow.js";
 import { type Focus, type Narrowed, narrow } from "../../action/narrow.js";
 import { hostTerm, rewrite } from "../../action/rewrite.js";
+import { fixedDomain, respelled } from "../../action/spellings.js";
 import type { Span } from "../../base/source.js";
 import {
   type CompiledAction,
@@ -38,7 +39,7 @@ export interface Signature extends Focus {
   readonly updates: boolean;
   /** The actions of --require. A step notes each one that it goes through. */
   readonly required: readonly ReadonlySet<Definition>[];
-  /** For Init: the variables that the header's `init` replaces whole. */
+  /** The variables that the header's `init` replaces whole. */
   readonly replaced?: readonly number[];
   readonly before?: Signature["paths"];
   readonly where?: Where;
@@ -86,6 +87,7 @@ export class SpecialisedAction {
   private detailedCode?: CompiledAction<Occurrence>;
   private testsProc?: boolean;
   private plain?: EventTree;
+  private respelled?: Action;
 
   constructor(
     readonly id: number,
@@ -99,7 +101,8 @@ export class SpecialisedAction {
     const { system, signature } = this;
     const steps = purpose === "detailed" ? labelled(system.tree("step"), true) : system.next;
     const all = signature.mode === "init" ? system.tree("init") : steps.action;
-    const whole = signature.replaced ? withoutReplacedChoices(all, signature.replaced) : all;
+    const whole =
+      signature.mode === "init" && signature.replaced ? withoutReplacedChoices(all, signature.replaced) : all;
     // A step that halts never gets to the tests at its end.
     const halting = purpose === "halting";
     let eventGuards: Narrowed["eventGuards"] = new Map();
@@ -122,6 +125,18 @@ export class SpecialisedAction {
   get tree(): EventTree {
     this.plain ??= this.build("plain");
     return this.plain;
+  }
+
+  /** The set that a variable's domain always is, if there is one. The header's `init` may give it any other. */
+  domainOf(slot: number): Term | undefined {
+    const { system, signature } = this;
+    return signature.replaced?.includes(slot) ? undefined : fixedDomain(system.tree("init"), system.tree("step"), slot);
+  }
+
+  /** The tree's action as the analyses read it. */
+  get analysed(): Action {
+    this.respelled ??= respelled(this.tree.action, (slot) => this.domainOf(slot));
+    return this.respelled;
   }
 
   /** Whether it matters whose event it is. */

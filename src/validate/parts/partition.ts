@@ -2,6 +2,7 @@
 //
 // Two events are in one part if one may write a cell that the other may read or write, or if a chain of such pairs joins
 // them. The parts are the connected components, found by union-find. The cells of visible properties count as one.
+// Cells are paths, so they are kept in a tree: two overlap if one lies inside the other.
 
 import type { Occurrence } from "../events/occurrence.js";
 import { type Floating, FloatingEvents } from "../order/floating.js";
@@ -30,31 +31,66 @@ class UnionFind {
   }
 }
 
+/** A variable or a part of one, with the parts of it that events touch. */
+class Place {
+  readonly inside: Map<KeyText, Place> = new Map();
+  /** Its member of the union-find, if some event touches it as a whole. */
+  node: number | undefined = undefined;
+  written = false;
+  writtenInside = false;
+  /** Some write overlaps it. A place that nothing can change joins nothing. */
+  changes = false;
+
+  /** The place along a path, which ends at the first key that is not known. */
+  at(path: readonly KeyText[], writes: boolean): Place {
+    let place: Place = this;
+    for (const key of path) {
+      if (key === undefined) break;
+      place.writtenInside ||= writes;
+      const inner = place.inside.get(key) ?? new Place();
+      place.inside.set(key, inner);
+      place = inner;
+    }
+    place.written ||= writes;
+    return place;
+  }
+
+  /** Once all writes are known: joins each place that may change to the nearest touched place around it. */
+  joinInside(sets: UnionFind, around: number | undefined, writtenAround: boolean): void {
+    const written = writtenAround || this.written;
+    this.changes = written || this.writtenInside;
+    if (!this.changes) return;
+    if (this.node !== undefined && around !== undefined) sets.union(this.node, around);
+    for (const place of this.inside.values()) place.joinInside(sets, this.node ?? around, written);
+  }
+}
+
 /** For each occurrence, the number of its part, counted from 0. */
 export function partition(occurrences: readonly Occurrence[], dependence: Dependence, visible: Visible): number[] {
   const sets = new UnionFind();
-  /** By slot and key. The key `undefined` is the whole variable. */
-  const nodes = new Map([...dependence.written].map((slot) => [slot, new Map<KeyText, number>()]));
-  const join = (first: number | undefined, slot: number, key: KeyText): number | undefined => {
-    const keys = nodes.get(slot);
-    // A variable that nobody writes joins nothing.
-    if (!keys) return first;
-    const node = keys.get(key) ?? sets.add();
-    keys.set(key, node);
-    if (first !== undefined) sets.union(node, first);
-    return first ?? node;
+  const state = new Place();
+  const touch = (path: readonly KeyText[], writes: boolean): Place => {
+    const place = state.at(path, writes);
+    place.node ??= sets.add();
+    return place;
   };
-  const touchesNothing = sets.add();
-  const firsts = occurrences.map((occurrence) => {
-    let first: number | undefined;
-    for (const { slot, key } of dependence.cellsOf(occurrence)) first = join(first, slot, key?.(occurrence, undefined));
-    return first ?? touchesNothing;
+  const touched = occurrences.map((occurrence) => {
+    const writes = dependence.writesOf(occurrence);
+    return dependence.cellsOf(occurrence).map((cell) => {
+      const { slot, key, inner } = cell;
+      return touch([slot, key?.(occurrence, undefined), ...(inner?.(occurrence) ?? [])], writes.includes(cell));
+    });
   });
-  visible.cells.reduce<number | undefined>((first, { slot, key }) => join(first, slot, key), undefined);
-  for (const keys of nodes.values()) {
-    const whole = keys.get(undefined);
-    if (whole !== undefined) for (const node of keys.values()) sets.union(node, whole);
-  }
+  const seen = visible.cells.map(({ slot, key }) => touch([slot, key], false));
+  state.joinInside(sets, undefined, false);
+  const touchesNothing = sets.add();
+  const joined = (places: readonly Place[]): number => {
+    const nodes = places.filter(({ changes }) => changes).map(({ node }) => node as number);
+    for (const node of nodes) sets.union(node, nodes[0]);
+    return nodes[0] ?? touchesNothing;
+  };
+  joined(seen);
+  const firsts = touched.map(joined);
   const numbers = new Map<number, number>();
   return firsts.map((node) => {
     const root = sets.find(node);

@@ -43,8 +43,14 @@ function pairs(mine: readonly Cell[], theirs: readonly Cell[]): CellPair[] {
 }
 
 function distinct(cells: readonly Cell[]): Cell[] {
-  const covers = (a: Cell, b: Cell): boolean => a.slot === b.slot && (!a.key || a.key === b.key || (a.own && b.own));
+  const covers = (a: Cell, b: Cell): boolean =>
+    a.slot === b.slot && !a.inner && (!a.key || a.key === b.key || (a.own && b.own));
   return cells.filter((cell, i) => !cells.slice(0, i).some((earlier) => covers(earlier, cell)));
+}
+
+/** Whether two paths are certain to lead to different places. */
+function diverge(a: readonly KeyText[], b: readonly KeyText[]): boolean {
+  return a.some((key, i) => key !== undefined && b[i] !== undefined && key !== b[i]);
 }
 
 const notBothOwn = ([a, b]: CellPair): boolean => !(a.own && b.own);
@@ -114,6 +120,11 @@ export class Dependence {
     return this.of(occurrence).all;
   }
 
+  /** Those of them that it may write. */
+  writesOf(occurrence: Occurrence): readonly Cell[] {
+    return this.of(occurrence).writes;
+  }
+
   private keyOf(cell: Cell, occurrence: Occurrence, state: State | undefined): KeyText {
     // A key read from the state is the key that the step will use only if nobody else can change it first.
     const steady = cell.keySlots.length === 0 || cell.keySlots.every((slot) => !this.shared.has(slot));
@@ -143,9 +154,8 @@ export class Dependence {
     const apart = own !== undefined && ownKey(b) !== undefined && own !== ownKey(b);
     for (const [cellOfA, cellOfB] of apart ? conflicts.apart : conflicts.any) {
       const key = this.keyOf(cellOfA, a, stateOfA);
-      if (key === undefined) return true;
-      const other = this.keyOf(cellOfB, b, stateOfB);
-      if (other === undefined || other === key) return true;
+      if (key !== undefined && (this.keyOf(cellOfB, b, stateOfB) ?? key) !== key) continue;
+      if (!cellOfA.inner || !cellOfB.inner || !diverge(cellOfA.inner(a), cellOfB.inner(b))) return true;
     }
     return false;
   }

@@ -2,21 +2,14 @@
 // from what the event logs. `Put(k, v)` writes `store[k]`; the event with the arguments "a" and 1 writes `store["a"]`.
 // A key that cannot be worked out counts as every key, so a footprint never names too little.
 
-import {
-  type Access,
-  type Accesses,
-  accessesOf,
-  alwaysWrites,
-  everySlot,
-  hasFixedDomain,
-  readsOf,
-} from "../../action/accesses.js";
+import { type Access, type Accesses, accessesOf, alwaysWrites, everySlot, readsOf } from "../../action/accesses.js";
 import { guard, nodesOf } from "../../action/action.js";
 import { isAssert } from "../../action/asserts.js";
 import { closeOver } from "../../action/close.js";
 import { reachOf } from "../../action/lets.js";
 import { rewrite } from "../../action/rewrite.js";
 import { TracecalError } from "../../base/errors.js";
+import type { Json } from "../../base/json.js";
 import { compileOpen, isEvaluationError } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { formTerm, localTerm } from "../../model/substitute.js";
@@ -40,6 +33,8 @@ export interface Cell {
   readonly key?: (occurrence: Occurrence, state: State | undefined) => KeyText;
   /** The variables that the key is computed from, each read only at the process's own id. */
   readonly keySlots: readonly number[];
+  /** The keys below `key` that narrow it further, as k does in `db.store[k]`. They never depend on the state. */
+  readonly inner?: (occurrence: Occurrence) => readonly KeyText[];
 }
 
 export interface Footprint {
@@ -75,7 +70,7 @@ export function ownKey({ kind: { procs } }: Occurrence): KeyText {
   return id === undefined || typeof procs.at(-1) === "boolean" ? undefined : keyText(id);
 }
 
-function accessesOfEvent({ signature, tree, system }: SpecialisedAction): Accesses {
+function accessesOfEvent({ signature, tree, system, analysed }: SpecialisedAction): Accesses {
   const width = system.model.variables.length;
   // A choice looks at its set only at the element that it takes.
   const readByChoice = ({ locals, tuple, set }: Range): Term => {
@@ -84,10 +79,8 @@ function accessesOfEvent({ signature, tree, system }: SpecialisedAction): Access
   };
   // A condition that spans `via` steps is tested by the validator's own code, which does not show what it reads.
   const plain = signature.via
-    ? rewrite(tree.action, (node) =>
-        node.kind === "guard" ? guard(tree.conditions.get(node.term) ?? node.term) : node,
-      )
-    : tree.action;
+    ? rewrite(analysed, (node) => (node.kind === "guard" ? guard(tree.conditions.get(node.term) ?? node.term) : node))
+    : analysed;
   const own = accessesOf(plain, width, { readByChoice, byElement: true });
   if (signature.mode !== "init") return own;
   return {
@@ -156,6 +149,17 @@ export function eventEvaluator(
   };
 }
 
+function loggedCell(slot: number, reach: Reach, keysOf: (occurrence: Occurrence) => readonly Json[]): Cell {
+  if (reach === "whole") return { slot, own: false, keySlots: [] };
+  return {
+    slot,
+    own: reach === "own",
+    key: (occurrence) => keyText(keysOf(occurrence)[0]),
+    keySlots: [],
+    inner: (occurrence) => keysOf(occurrence).slice(1).map(keyText),
+  };
+}
+
 /** Of the event's own step, with its `before` and its `where`. */
 function footprintOfStep(specialised: SpecialisedAction): Footprint {
   const { signature, system } = specialised;
@@ -165,7 +169,7 @@ function footprintOfStep(specialised: SpecialisedAction): Footprint {
 
   const evaluator = (term: Term): EventEvaluator | undefined => eventEvaluator(specialised, term, byLocal);
   const isOwn = (key: Term | undefined): boolean => key?.kind === "local" && selves.has(key.local);
-  const cell = ({ slot, key }: Access): Cell => {
+  const outerCell = ({ slot, key }: Access): Cell => {
     if (isOwn(key)) return { slot, own: true, key: ownKey, keySlots: [] };
     const reads = key ? readsOf(key) : [];
     const evaluate = key && !factsOf(key).volatile && reads.every((read) => isOwn(read.key)) && evaluator(key);
@@ -177,28 +181,29 @@ function footprintOfStep(specialised: SpecialisedAction): Footprint {
     };
     return { slot, own: false, key: keyOf, keySlots: reads.map((read) => read.slot) };
   };
+  const cell = (access: Access): Cell => {
+    const outer = outerCell(access);
+    if (!outer.key || !access.inner) return outer;
+    const keys = access.inner.map((key) => outerCell({ slot: access.slot, key }).key);
+    return { ...outer, inner: (occurrence) => keys.map((key) => key?.(occurrence, undefined)) };
+  };
   // An event that logs what its step has just written, such as a reply, does not depend on what was there before.
   const isOverwritten = (slot: number, reach: Reach): boolean => {
     const own = writes.filter((write) => write.slot === slot);
-    if (!isStep || signature.mayStutter || own.length === 0 || !alwaysWrites(specialised.tree.action, slot))
-      return false;
+    if (!isStep || signature.mayStutter || own.length === 0 || !alwaysWrites(specialised.analysed, slot)) return false;
     if (own.every(({ whole }) => whole)) return true;
     return (
-      reach === "own" &&
-      own.every(({ key }) => isOwn(key)) &&
-      hasFixedDomain(system.tree("init"), system.tree("step"), slot)
+      reach === "own" && own.every(({ key, inner }) => isOwn(key) && !inner) && specialised.domainOf(slot) !== undefined
     );
   };
   const logged = signature.paths.flatMap(([slot, reach], i): Cell[] => {
     if (isOverwritten(slot, reach))
       return writes.flatMap((write) => (write.slot === slot ? write.sources.map(cell) : []));
-    const key = reach === "whole" ? undefined : ({ kind }: Occurrence) => keyText(kind.paths[i].keys[0]);
-    return [{ slot, own: reach === "own", key, keySlots: [] }];
+    return [loggedCell(slot, reach, ({ kind }) => kind.paths[i].keys)];
   });
-  const before = (signature.before ?? []).map(([slot, reach], i): Cell => {
-    const key = ({ details }: Occurrence): KeyText => keyText(details?.resolved.before.paths[i].keys[0]);
-    return { slot, own: reach === "own", key: reach === "whole" ? undefined : key, keySlots: [] };
-  });
+  const before = (signature.before ?? []).map(([slot, reach], i) =>
+    loggedCell(slot, reach, ({ details }) => (details as Details).resolved.before.paths[i].keys),
+  );
   // An event that takes no step has its `where` tested outside the tree.
   const observed = signature.where && signature.mayStutter ? readsOf(signature.where.term, true) : [];
   const updated = signature.updates ? everySlot(system.model.variables.length) : [];
@@ -224,11 +229,12 @@ function amongSteps(
   stepOf: (occurrence: Occurrence) => Occurrence,
   ownProcess: boolean,
 ): Pick<Footprint, "guards" | "forks" | "writes"> {
-  const moved = ({ slot, own, key }: Cell): Cell => ({
+  const moved = ({ slot, own, key, inner }: Cell): Cell => ({
     slot,
     own: own && ownProcess,
     key: key && ((occurrence) => key(stepOf(occurrence), undefined)),
     keySlots: [],
+    inner: inner && ((occurrence) => inner(stepOf(occurrence))),
   });
   return {
     guards: guards.map(moved),

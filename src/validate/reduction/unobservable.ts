@@ -6,9 +6,10 @@
 // is compared with then fails every comparison, and so does each extension of it. All such values allow the same events,
 // so one stands for them all. Like a history variable, they may still differ in a property that is not visible.
 
-import { assignmentsOf, isNative, opened } from "../../action/accesses.js";
+import { assignmentsOf } from "../../action/accesses.js";
 import { nodesOf, termsOf } from "../../action/action.js";
 import { reachOf } from "../../action/lets.js";
+import { entryOf, isNative, opened } from "../../action/spellings.js";
 import { factsOf, Level } from "../../model/facts.js";
 import { childrenOf, formTerm, isForm, pairUp, substitute } from "../../model/substitute.js";
 import type { Term } from "../../model/term.js";
@@ -71,7 +72,8 @@ function comparisonsOf(
     if (isForm(term, "if"))
       return isBlind(term.args[0]) && term.args.slice(1).every((arm) => editsWithContent(arm, target));
     if (isNative(term, "@@")) return term.args.every((side) => editsWithContent(side, target));
-    if (isNative(term, ":>")) return isBlind(term.args[0]) && extendsContent(term.args[1]);
+    const entry = entryOf(term);
+    if (entry) return isBlind(entry[0]) && extendsContent(entry[1]);
     if (term.kind !== "except" || term.path.length > 1) return isBlind(term);
     const old = formTerm("apply", [term.fn, term.path[0]], term.span);
     const value = substitute(term.value, pairUp([term.old], [old]));
@@ -90,7 +92,7 @@ function comparisonsOf(
     return logged[1] === "whole" ? extendsContent(value) : editsWithContent(value, target);
   };
   if (signature.mode !== "step" || signature.updates) return undefined;
-  for (const node of nodesOf(tree.action)) {
+  for (const node of nodesOf(action.analysed)) {
     // From the second time on an assignment is a comparison.
     const repeats = "slot" in node && assignmentsOf(tree.action, node.slot) > 1;
     if (node.kind === "compose" || (repeats && (node.slot === slot || termsOf(node).some(mentions)))) return undefined;
