@@ -100,15 +100,16 @@ export class Solver {
   private horizonOf({ furthest }: Pass): Horizon {
     const { system, resolver } = this.problem.run;
     this.classes ??= interchangeable(system.model, resolver.log.null);
-    return { classes: this.classes, event: furthest.due === Infinity ? undefined : furthest.item?.event };
+    return { classes: this.classes, event: furthest.due === Infinity ? undefined : furthest.occurrence?.event };
   }
 
   /** The pass has got to an event with every property kept. If no order at all allows that event, it is illegal. */
   private refuted({ furthest, feed, relied, strategy }: Pass): Decision | undefined {
-    const { item, deadEnds, due } = furthest;
-    if (!strategy.whole || !strategy.reduce || !item || due === Infinity || deadEnds.length === 0) return undefined;
+    const { occurrence, deadEnds, due } = furthest;
+    if (!strategy.whole || !strategy.reduce || !occurrence || due === Infinity || deadEnds.length === 0)
+      return undefined;
     // An event that never finished can be skipped, so it stops nothing.
-    if (item.unfinished || !isNeverPossible(this.problem, feed, item, this.patience)) return undefined;
+    if (occurrence.unfinished || !isNeverPossible(this.problem, feed, occurrence, this.patience)) return undefined;
     // That holds whatever the pass relied on.
     relied.error = relied.guess = undefined;
     return { outcome: { kind: "stuck", deadEnds }, relied };

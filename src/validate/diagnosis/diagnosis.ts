@@ -38,8 +38,8 @@ interface Attempt extends Stuck {
 }
 
 /** The prefixes after which the event's own step was tried, the one with the most `via` steps first. */
-function startsOf({ stepper }: Run, { item, prefix }: DeadEnd): (Prefix | undefined)[] {
-  const search = prefix && item.details?.via.length ? stepper.via(prefix, item) : undefined;
+function startsOf({ stepper }: Run, { occurrence, prefix }: DeadEnd): (Prefix | undefined)[] {
+  const search = prefix && occurrence.details?.via.length ? stepper.via(prefix, occurrence) : undefined;
   if (!search) return [prefix];
   for (let turn = 0; turn < MAX_VIA_TURNS && !search.done; turn++) attempt(() => search.next());
   const sound = search.reached.filter(({ violation }) => violation === prefix?.violation);
@@ -47,7 +47,7 @@ function startsOf({ stepper }: Run, { item, prefix }: DeadEnd): (Prefix | undefi
 }
 
 function attemptsAt(run: Run, deadEnd: DeadEnd): Attempt[] {
-  const { item: occurrence, prefix: origin } = deadEnd;
+  const { occurrence, prefix: origin } = deadEnd;
   const mayStart = !origin || mismatchBefore(occurrence, origin.state) < 0;
   return startsOf(run, deadEnd).map((from) => {
     if (origin) occurrence.startsAt(origin.state);
@@ -77,20 +77,22 @@ function onViaSteps({ from, origin }: Attempt): string[] {
 function illegal(run: Run, deadEnds: readonly DeadEnd[]): Diagnosis {
   const tried = bestAttempt(run, deadEnds);
   const { deadEnd, from: prefix } = tried;
-  const { item, blamed, pending, depth } = deadEnd;
+  const { occurrence, blamed, pending, depth } = deadEnd;
   const { kind, line } = blamed.event;
   const where = lineOf(blamed);
   const hasOneOrder = run.traces.length === 1 && isInLineOrder(run.traces[0]);
   const overlaps = !hasOneOrder && pending.some((other) => other.kind.lane !== kind.lane);
   const order = overlaps ? ", in any order that the trace allows" : "";
   const summary =
-    item.specialised.signature.mode === "init"
+    occurrence.specialised.signature.mode === "init"
       ? `${where} is not an initial state of ${run.system.model.name}`
       : depth === 0
         ? `${where} cannot be the first step of ${run.system.model.name}${run.fromStart}`
         : `${where} cannot follow the ${counted(depth, "event")} before it${order}${run.fromStart}`;
   const earlier =
-    blamed === item ? [] : [`Its process must first take ${lineOf(item)}, which is the step that is refused.`];
+    blamed === occurrence
+      ? []
+      : [`Its process must first take ${lineOf(occurrence)}, which is the step that is refused.`];
   const enabled = prefix && attemptInTime(() => enabledActions(run.system, prefix.state));
   const explanation = {
     ...staged({ prefix, event: blamed.event, pending: pending.map(({ event }) => event) }, run.steps, run.traces),

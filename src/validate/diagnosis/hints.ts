@@ -40,13 +40,13 @@ function hashOf(state: State): number {
 /** The shortest way on from a dead end, by at most `most` steps that are `allowed`, after which its event is legal. */
 function detour(
   run: Run,
-  { prefix, item }: DeadEnd,
+  { prefix, occurrence }: DeadEnd,
   most: number,
   allowed: { action(index: number): boolean; step?(step: Prefix): boolean },
 ): Prefix[] {
   if (!prefix) return [];
   const { resolver, system } = run;
-  const unlogged = resolver.unloggedStep("step", undefined, undefined, item.event);
+  const unlogged = resolver.unloggedStep("step", undefined, undefined, occurrence.event);
   const { specialised } = unlogged;
   const fuel = new Fuel(MAX_CHOICES);
   const code = specialised.compile(fuel.meter(onlyActions(specialised.tree.action, allowed.action)));
@@ -66,7 +66,7 @@ function detour(
       fuel.burn(COST_OF_A_STATE);
       const step = new Prefix(from, unlogged, action, next.slice());
       const way = lastPrefixes(step, length);
-      const opens = stepsAfter(run, step, item).length > 0;
+      const opens = stepsAfter(run, step, occurrence).length > 0;
       if (opens && (allowed.step?.(step) ?? true) && way.every(keepsProperties)) found = way;
       if (!opens && key !== undefined) seen.add(key);
       queue.push(step);
@@ -97,8 +97,8 @@ function stepText(step: Prefix): string {
 }
 
 /** For an event that only reads: the write after which it would have been legal, and the one that ended that. */
-function staleRead(run: Run, { prefix, item }: DeadEnd): string | undefined {
-  const fits = (one: Prefix): boolean => stepsAfter(run, one, item).some(changesNothing);
+function staleRead(run: Run, { prefix, occurrence }: DeadEnd): string | undefined {
+  const fits = (one: Prefix): boolean => stepsAfter(run, one, occurrence).some(changesNothing);
   const past = lastPrefixes(prefix, MAX_STEPS_BACK);
   const last = past.findLastIndex(fits);
   if (last < 0 || last === past.length - 1) return undefined;
@@ -119,11 +119,11 @@ function unloggedSteps(run: Run, deadEnd: DeadEnd, logged: ReadonlySet<number>):
 }
 
 function lostStep(run: Run, deadEnd: DeadEnd): string | undefined {
-  const { item } = deadEnd;
-  const { proc } = item.kind;
+  const { occurrence } = deadEnd;
+  const { proc } = occurrence.kind;
   // Nearly any wrong value could be put down to a lost event of another process, and any wrong read to a lost write.
   const isPlausible = (step: Prefix): boolean => {
-    if (stepsAfter(run, step, item).every(changesNothing)) return false;
+    if (stepsAfter(run, step, occurrence).every(changesNothing)) return false;
     const taker = proc === undefined ? undefined : transitionTo(step)?.proc;
     return taker === undefined || procText(taker) === proc;
   };
@@ -134,12 +134,12 @@ function lostStep(run: Run, deadEnd: DeadEnd): string | undefined {
 }
 
 /** For a first event that logs every variable, as the first line of a log that starts in the middle of a run often does. */
-function lateStart({ start, system }: Run, { item, depth }: DeadEnd): string | undefined {
+function lateStart({ start, system }: Run, { occurrence, depth }: DeadEnd): string | undefined {
   const isWhole = (paths: readonly LoggedPath[] = []): boolean =>
     system.model.variables.every((_, slot) => paths.some((path) => path.slot === slot));
-  const earlier = isWhole(item.details?.resolved.before.paths);
-  const isStep = item.specialised.signature.mode !== "init";
-  if (depth > 0 || start.length > 0 || !isStep || !(earlier || isWhole(item.kind.paths))) return undefined;
+  const earlier = isWhole(occurrence.details?.resolved.before.paths);
+  const isStep = occurrence.specialised.signature.mode !== "init";
+  if (depth > 0 || start.length > 0 || !isStep || !(earlier || isWhole(occurrence.kind.paths))) return undefined;
   const advice = earlier
     ? `give its "before" in the header too`
     : `give its "state" in the header, in place of the event`;
@@ -147,8 +147,8 @@ function lateStart({ start, system }: Run, { item, depth }: DeadEnd): string | u
 }
 
 /** The event would be legal if its `via` allowed its steps more often. */
-function moreViaSteps(run: Run, { prefix, item }: DeadEnd): string | undefined {
-  const { event, kind, details } = item;
+function moreViaSteps(run: Run, { prefix, occurrence }: DeadEnd): string | undefined {
+  const { event, kind, details } = occurrence;
   if (!prefix || !details?.via.length) return undefined;
   const via = details.resolved.via.map((entry) => ({ ...entry, max: Infinity }));
   const unbounded = new Occurrence(event, { ...kind, details: { ...details.resolved, via } });

@@ -29,50 +29,53 @@ function byClock(a: Occurrence, b: Occurrence): number {
 }
 
 /** One process's events in the order of their clocks. Those with equal clocks keep their line order. */
-export function inClockOrder(items: readonly Occurrence[]): readonly Occurrence[] {
-  return items.every((item, i) => i === 0 || atMost(items[i - 1], item)) ? items : items.toSorted(byClock);
+export function inClockOrder(occurrences: readonly Occurrence[]): readonly Occurrence[] {
+  return occurrences.every((occurrence, i) => i === 0 || atMost(occurrences[i - 1], occurrence))
+    ? occurrences
+    : occurrences.toSorted(byClock);
 }
 
 /** Lanes for events that have a clock and no process. */
-export function chainsByClock(items: readonly Occurrence[]): Occurrence[][] {
+export function chainsByClock(occurrences: readonly Occurrence[]): Occurrence[][] {
   const chains: Occurrence[][] = [];
-  for (const item of items.toSorted(byClock)) {
-    const chain = chains.find((one) => precedes(one[one.length - 1], item));
-    if (chain) chain.push(item);
-    else chains.push([item]);
+  for (const occurrence of occurrences.toSorted(byClock)) {
+    const chain = chains.find((one) => precedes(one[one.length - 1], occurrence));
+    if (chain) chain.push(occurrence);
+    else chains.push([occurrence]);
   }
   return chains;
 }
 
 /** Tells each event how much of every other lane its clock puts before it. */
 export function addClocks({ lanes, timed }: Schedule): void {
-  for (const { items } of lanes) {
-    const back = items.findIndex((item, i) => i > 0 && !atMost(items[i - 1], item));
+  for (const { occurrences } of lanes) {
+    const back = occurrences.findIndex((occurrence, i) => i > 0 && !atMost(occurrences[i - 1], occurrence));
     if (back > 0)
       refuse(
-        items[back],
-        `This vector clock is neither before nor after the one that its process logged at line ${items[back - 1].event.line}.`,
+        occurrences[back],
+        `This vector clock is neither before nor after the one that its process logged at line ${occurrences[back - 1].event.line}.`,
       );
   }
   for (const own of lanes) {
     let needs: readonly number[] = lanes.map(() => 0);
-    for (const item of own.items) {
+    for (const occurrence of own.occurrences) {
       const before = needs;
       const now = lanes.map((lane, index) => {
         let count = before[index];
-        while (lane !== own && count < lane.items.length && precedes(lane.items[count], item)) count++;
-        const cause = lane.items[count - 1];
-        if (timed && cause && cause.start > item.due) {
+        while (lane !== own && count < lane.occurrences.length && precedes(lane.occurrences[count], occurrence))
+          count++;
+        const cause = lane.occurrences[count - 1];
+        if (timed && cause && cause.start > occurrence.due) {
           const { kind, line } = cause.event;
           refuse(
-            item,
+            occurrence,
             `The vector clock puts this event after ${kind.file}:${line}, but it ends before that one starts.`,
           );
         }
         return count;
       });
       if (now.some((count, index) => count !== before[index])) needs = now;
-      item.needs = needs;
+      occurrence.needs = needs;
     }
   }
 }

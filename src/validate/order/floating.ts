@@ -86,8 +86,9 @@ export class FloatingEvents {
   ) {
     const awaited = new Set(events.map(({ after }) => after));
     const places = new Map<Occurrence | undefined, FloatingClass["needs"]>();
-    for (const [lane, { items }] of lanes.entries())
-      for (let i = 0; i < items.length; i++) if (awaited.has(items[i])) places.set(items[i], [lane, i + 1]);
+    for (const [lane, { occurrences }] of lanes.entries())
+      for (let i = 0; i < occurrences.length; i++)
+        if (awaited.has(occurrences[i])) places.set(occurrences[i], [lane, i + 1]);
     const byKey = new Map<string | Occurrence, FloatingClass>();
     for (const { occurrence, after } of events.toSorted((a, b) => a.occurrence.start - b.occurrence.start)) {
       const needs = places.get(after);

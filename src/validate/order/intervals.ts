@@ -12,21 +12,22 @@ const PLENTY_OF_LANES = 16;
  * Adds an event with stamps to the end of a lane, and lets the lane's order tighten the intervals: starts and dues both
  * rise along a lane. An unfinished event may never have happened, so its start holds up nothing and is lowered instead.
  */
-export function append(lane: Lane, item: Occurrence): void {
-  const { items } = lane;
-  let before = items.length - 1;
-  while (before >= 0 && items[before].start > item.start && items[before].unfinished) before--;
-  if (before >= 0 && items[before].start > item.start) {
-    if (items[before].start > item.due) {
-      const { kind, line } = item.event;
-      const message = `This event ends before line ${items[before].event.line} starts, but one process's events happen in their line order.`;
+export function append(lane: Lane, occurrence: Occurrence): void {
+  const { occurrences } = lane;
+  let before = occurrences.length - 1;
+  while (before >= 0 && occurrences[before].start > occurrence.start && occurrences[before].unfinished) before--;
+  if (before >= 0 && occurrences[before].start > occurrence.start) {
+    if (occurrences[before].start > occurrence.due) {
+      const { kind, line } = occurrence.event;
+      const message = `This event ends before line ${occurrences[before].event.line} starts, but one process's events happen in their line order.`;
       throw new TracecalError("trace", message, { file: kind.file, line });
     }
-    item.start = items[before].start;
+    occurrence.start = occurrences[before].start;
   }
-  for (let i = before + 1; i < items.length; i++) items[i].start = item.start;
-  for (let i = items.length - 1; i >= 0 && items[i].due > item.due; i--) items[i].due = item.due;
-  items.push(item);
+  for (let i = before + 1; i < occurrences.length; i++) occurrences[i].start = occurrence.start;
+  for (let i = occurrences.length - 1; i >= 0 && occurrences[i].due > occurrence.due; i--)
+    occurrences[i].due = occurrence.due;
+  occurrences.push(occurrence);
 }
 
 /** Puts events with stamps in lanes, as few as it can. They come roughly by their start. */
@@ -47,24 +48,24 @@ export class IntervalLanes {
    * early that the stamps alone do not keep its order, or if it starts before the unfinished event that won its process
    * a lane behind others. Neither can happen if the events are sorted.
    */
-  add(item: Occurrence, owner: string | undefined): boolean {
+  add(occurrence: Occurrence, owner: string | undefined): boolean {
     const lane = owner === undefined ? undefined : this.byOwner.get(owner);
-    if (!lane && owner !== undefined && item.start <= (this.evicted.get(owner) ?? -Infinity)) return false;
-    const last = lane?.items[lane.items.length - 1];
-    if (last && last.start > item.start && last.unfinished) return false;
-    append(lane ?? this.assign(item, owner), item);
+    if (!lane && owner !== undefined && occurrence.start <= (this.evicted.get(owner) ?? -Infinity)) return false;
+    const last = lane?.occurrences[lane.occurrences.length - 1];
+    if (last && last.start > occurrence.start && last.unfinished) return false;
+    append(lane ?? this.assign(occurrence, owner), occurrence);
     return true;
   }
 
-  private assign(item: Occurrence, owner: string | undefined): Lane {
+  private assign(occurrence: Occurrence, owner: string | undefined): Lane {
     const { schedule, owners, evicted } = this;
     const { lanes } = schedule;
-    const dueOf = ({ items }: Lane): number => items[items.length - 1].due;
+    const dueOf = ({ occurrences }: Lane): number => occurrences[occurrences.length - 1].due;
     const plenty = lanes.length >= this.plenty;
     const free = lanes.findIndex(
-      (lane, i) => (plenty || (owner === undefined && owners[i] === undefined)) && dueOf(lane) < item.start,
+      (lane, i) => (plenty || (owner === undefined && owners[i] === undefined)) && dueOf(lane) < occurrence.start,
     );
-    const lane = free < 0 ? schedule.addLane(item) : lanes[free];
+    const lane = free < 0 ? schedule.addLane(occurrence) : lanes[free];
     const index = free < 0 ? lanes.length - 1 : free;
     const former = owners[index];
     if (former !== undefined) {
@@ -91,9 +92,9 @@ export function packIntervals(
 ): void {
   const owned = chains.flatMap((chain, index) => {
     const owner = String(index);
-    return chain.map((item): readonly [Occurrence, string | undefined] => [item, owner]);
+    return chain.map((occurrence): readonly [Occurrence, string | undefined] => [occurrence, owner]);
   });
-  const all = owned.concat(loose.map((item) => [item, undefined]));
+  const all = owned.concat(loose.map((occurrence) => [occurrence, undefined]));
   const lanes = new IntervalLanes(schedule, tight ? 0 : PLENTY_OF_LANES);
-  for (const [item, owner] of all.sort(([a], [b]) => a.start - b.start)) lanes.add(item, owner);
+  for (const [occurrence, owner] of all.sort(([a], [b]) => a.start - b.start)) lanes.add(occurrence, owner);
 }

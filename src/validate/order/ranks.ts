@@ -12,34 +12,39 @@ function byClocks(schedule: Schedule): Occurrence[] {
   const cut = schedule.lanes.map(() => 0);
   const ranked: Occurrence[] = [];
   for (;;) {
-    let first: { item: Occurrence; lane: number } | undefined;
+    let first: { occurrence: Occurrence; lane: number } | undefined;
     for (let lane = 0; lane < cut.length; lane++) {
-      const item = schedule.head(cut, lane);
-      if (item && schedule.blocker(item, cut) < 0 && (!first || byLine(item, first.item) < 0)) first = { item, lane };
+      const occurrence = schedule.head(cut, lane);
+      if (occurrence && schedule.blocker(occurrence, cut) < 0 && (!first || byLine(occurrence, first.occurrence) < 0))
+        first = { occurrence, lane };
     }
     if (!first) return ranked;
-    ranked.push(first.item);
+    ranked.push(first.occurrence);
     cut[first.lane]++;
   }
 }
 
 /** Logs that follow one another say nothing by their lines, so guess that all ran side by side from start to end. */
 function sideBySide(lanes: readonly Lane[]): Occurrence[] {
-  const shares = lanes.flatMap(({ items }) => items.map((item, i) => ({ item, share: (i + 1) / items.length })));
-  return shares.sort((a, b) => a.share - b.share || byLine(a.item, b.item)).map(({ item }) => item);
+  const shares = lanes.flatMap(({ occurrences }) =>
+    occurrences.map((occurrence, i) => ({ occurrence, share: (i + 1) / occurrences.length })),
+  );
+  return shares
+    .sort((a, b) => a.share - b.share || byLine(a.occurrence, b.occurrence))
+    .map(({ occurrence }) => occurrence);
 }
 
-function isUnbroken({ items }: Lane): boolean {
-  return items[items.length - 1].serial - items[0].serial === items.length - 1;
+function isUnbroken({ occurrences }: Lane): boolean {
+  return occurrences[occurrences.length - 1].serial - occurrences[0].serial === occurrences.length - 1;
 }
 
 export function rankWithoutStamps(schedule: Schedule): void {
   const { lanes } = schedule;
-  const all = lanes.flatMap(({ items }) => items);
+  const all = lanes.flatMap(({ occurrences }) => occurrences);
   const clocked = all.some(({ needs }) => needs);
   const ranked = clocked ? byClocks(schedule) : lanes.every(isUnbroken) ? sideBySide(lanes) : all.sort(byLine);
-  for (const [rank, item] of ranked.entries()) {
-    item.start = 0;
-    item.due = rank;
+  for (const [rank, occurrence] of ranked.entries()) {
+    occurrence.start = 0;
+    occurrence.due = rank;
   }
 }

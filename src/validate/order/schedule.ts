@@ -11,8 +11,8 @@ import type { FloatingEvents } from "./floating.js";
 
 /** Events that happen one after the other. */
 export class Lane {
-  items: Occurrence[] = [];
-  /** How many events before `items[0]` have been forgotten. */
+  occurrences: Occurrence[] = [];
+  /** How many events before `occurrences[0]` have been forgotten. */
   forgotten = 0;
 
   /** `only` is the list of just this lane's index, which most steps of a search need. */
@@ -20,7 +20,7 @@ export class Lane {
 
   at(index: number): Occurrence | undefined {
     const offset = index - this.forgotten;
-    return offset < this.items.length ? this.items[offset] : undefined;
+    return offset < this.occurrences.length ? this.occurrences[offset] : undefined;
   }
 }
 
@@ -71,11 +71,12 @@ export class Schedule {
     let due = Infinity;
     let serial = 0;
     for (let lane = 0; lane < lanes.length; lane++) {
-      const item = lanes[lane].at(cut[lane]);
-      if (item === undefined || item.due > due || (item.due === due && item.serial >= serial)) continue;
+      const occurrence = lanes[lane].at(cut[lane]);
+      if (occurrence === undefined || occurrence.due > due || (occurrence.due === due && occurrence.serial >= serial))
+        continue;
       best = lane;
-      due = item.due;
-      serial = item.serial;
+      due = occurrence.due;
+      serial = occurrence.serial;
     }
     return due < this.watermark || this.watermark === Infinity ? best : NEEDS_EVENTS;
   }
@@ -86,8 +87,8 @@ export class Schedule {
   }
 
   /** The latest start of an event that may come before this one. */
-  latest(item: Occurrence): number {
-    return this.timed ? item.due : Infinity;
+  latest(occurrence: Occurrence): number {
+    return this.timed ? occurrence.due : Infinity;
   }
 
   /** Whether no event of another lane may come before the due one. */
@@ -95,8 +96,8 @@ export class Schedule {
     const { lanes } = this;
     const latest = this.latest(due);
     for (let lane = 0; lane < lanes.length; lane++) {
-      const item = lane === dueLane ? undefined : lanes[lane].at(cut[lane]);
-      if (item !== undefined && item.start <= latest) return false;
+      const occurrence = lane === dueLane ? undefined : lanes[lane].at(cut[lane]);
+      if (occurrence !== undefined && occurrence.start <= latest) return false;
     }
     return due.needs === undefined || this.blocker(due, cut) < 0;
   }
@@ -107,18 +108,20 @@ export class Schedule {
   }
 
   isReady(cut: Cut, lane: number, latest: number): boolean {
-    const item = this.head(cut, lane);
-    return item !== undefined && item.start <= latest && this.blocker(item, cut) < 0;
+    const occurrence = this.head(cut, lane);
+    return occurrence !== undefined && occurrence.start <= latest && this.blocker(occurrence, cut) < 0;
   }
 
   /** Whether anything waits for this unfinished event, next in its lane, to be taken or skipped. */
-  isAwaited(item: Occurrence, cut: Cut, lane: number): boolean {
-    return item.due < Infinity || item.needs !== undefined || this.lanes[lane].at(cut[lane] + 1) !== undefined;
+  isAwaited(occurrence: Occurrence, cut: Cut, lane: number): boolean {
+    return (
+      occurrence.due < Infinity || occurrence.needs !== undefined || this.lanes[lane].at(cut[lane] + 1) !== undefined
+    );
   }
 
   /** The events that it holds, in no particular order. */
   occurrences(): Occurrence[] {
-    return [...this.lanes.flatMap(({ items }) => items), ...(this.floating?.all ?? [])];
+    return [...this.lanes.flatMap(({ occurrences }) => occurrences), ...(this.floating?.all ?? [])];
   }
 
   /** Forgets the events that all of these cuts have used. */
@@ -126,9 +129,9 @@ export class Schedule {
     for (const [index, lane] of this.lanes.entries()) {
       const used = cuts.reduce((least, cut) => Math.min(least, cut[index] ?? 0), Infinity);
       // The last one stays, since the next is placed by it.
-      const count = Math.min(used - lane.forgotten, lane.items.length - 1);
-      if (count <= 0 || count * 4 < lane.items.length) continue;
-      lane.items = lane.items.slice(count);
+      const count = Math.min(used - lane.forgotten, lane.occurrences.length - 1);
+      if (count <= 0 || count * 4 < lane.occurrences.length) continue;
+      lane.occurrences = lane.occurrences.slice(count);
       lane.forgotten += count;
     }
   }

@@ -67,7 +67,7 @@ export class StreamFeed implements Feed {
   }
 
   private unfinishedLanes(): number {
-    return this.schedule.lanes.filter(({ items }) => items[items.length - 1].unfinished).length;
+    return this.schedule.lanes.filter(({ occurrences }) => occurrences[occurrences.length - 1].unfinished).length;
   }
 
   private addIntervals(batch: readonly Event[]): boolean {
@@ -94,7 +94,7 @@ export class StreamFeed implements Feed {
     this.events += batch.length;
     if (line) {
       for (const event of batch)
-        line.items.push(new Occurrence(event, resolver.of(event), schedule.size, 0, schedule.size++));
+        line.occurrences.push(new Occurrence(event, resolver.of(event), schedule.size, 0, schedule.size++));
       schedule.watermark = schedule.size;
     } else if (batch.length > 0 && !this.addIntervals(batch)) return false;
     if (this.ended) schedule.watermark = Infinity;

@@ -38,12 +38,12 @@ function arrangeByClocks(schedule: Schedule, chains: readonly (readonly Occurren
     const lane = schedule.addLane(chain[0]);
     // The clocks may have put the lines in another order, and serials must rise along a lane.
     const serials = chain.map(({ serial }) => serial).sort((a, b) => a - b);
-    for (const [i, item] of chain.entries()) {
-      item.serial = serials[i];
+    for (const [i, occurrence] of chain.entries()) {
+      occurrence.serial = serials[i];
       // Events of other lanes may wait for it to be skipped, however early they start.
-      if (item.unfinished) item.start = -Infinity;
-      if (schedule.timed) append(lane, item);
-      else lane.items.push(item);
+      if (occurrence.unfinished) occurrence.start = -Infinity;
+      if (schedule.timed) append(lane, occurrence);
+      else lane.occurrences.push(occurrence);
     }
   }
   addClocks(schedule);
@@ -56,10 +56,10 @@ function arrangeByStamps(
   float: boolean,
 ): void {
   const floating: Floating[] = [];
-  const chains = [...owned, ...loose.map((item) => [item])].map((chain) => {
+  const chains = [...owned, ...loose.map((occurrence) => [occurrence])].map((chain) => {
     // This makes the starts rise along each process, so that sorting by them keeps its line order.
     const lane = new Lane();
-    for (const item of chain) append(lane, item);
+    for (const occurrence of chain) append(lane, occurrence);
     const [last, previous] = [chain[chain.length - 1], chain.at(-2)];
     if (!float || !last.unfinished || previous?.unfinished) return chain;
     last.floats = true;
@@ -131,7 +131,9 @@ export class WholeFeed implements Feed {
     this.procsOrdered = new Set(named).size === named.length;
     if (ordering.clocks) arrangeByClocks(schedule, [...owned.map(inClockOrder), ...chainsByClock(loose)]);
     else if (ordering.stamps) arrangeByStamps(schedule, owned, loose, this.float);
-    else for (const chain of [...owned, ...loose.map((item) => [item])]) schedule.addLane(chain[0]).items = chain;
+    else
+      for (const chain of [...owned, ...loose.map((occurrence) => [occurrence])])
+        schedule.addLane(chain[0]).occurrences = chain;
     if (!ordering.stamps) rankWithoutStamps(schedule);
     schedule.size = read.length;
     schedule.watermark = Infinity;

@@ -44,17 +44,18 @@ interface Part {
   /** Its witness, or else the prefix that got furthest with every property kept. */
   prefix: Prefix | undefined;
   /** The event that it has not got past. */
-  item: Occurrence | undefined;
+  occurrence: Occurrence | undefined;
 }
 
 async function advance(part: Part): Promise<void> {
   const solver = part.solver as Solver;
   part.decision = await solver.advance();
   const outcome = part.decision?.outcome;
-  if (outcome?.kind === "witness") Object.assign(part, { solver: undefined, prefix: outcome.prefix, item: undefined });
+  if (outcome?.kind === "witness")
+    Object.assign(part, { solver: undefined, prefix: outcome.prefix, occurrence: undefined });
   else {
-    const { item, prefix, deadEnds } = (solver.leader as NonNullable<Solver["leader"]>).furthest;
-    Object.assign(part, { item, prefix: deadEnds.at(0)?.prefix ?? prefix });
+    const { occurrence, prefix, deadEnds } = (solver.leader as NonNullable<Solver["leader"]>).furthest;
+    Object.assign(part, { occurrence, prefix: deadEnds.at(0)?.prefix ?? prefix });
   }
 }
 
@@ -68,7 +69,7 @@ async function firstFailure(parts: readonly Part[]): Promise<Part | undefined> {
   for (let open = parts; ; ) {
     open = open.filter(({ solver }) => solver);
     if (open.length === 0) return undefined;
-    const behind = open.reduce((least, part) => (isEarlier(part.item, least.item) ? part : least));
+    const behind = open.reduce((least, part) => (isEarlier(part.occurrence, least.occurrence) ? part : least));
     if (behind.decision) return behind;
     await advance(behind);
   }
@@ -114,13 +115,13 @@ class PartsSearch {
     const prefixes = parts.map(({ prefix }) => prefix);
     const dueAt = ({ cut, lane }: Merged): Occurrence | undefined =>
       lane === FINISHED ? undefined : schedule.head(cut, lane);
-    const getsThere = (merged: Merged): boolean => !merged.prefix.violation && dueAt(merged) === failed.item;
+    const getsThere = (merged: Merged): boolean => !merged.prefix.violation && dueAt(merged) === failed.occurrence;
     const furthest = new Furthest();
     const tried = outcome.kind === "stuck" && schedule.size < MAX_FOR_ALL_DEAD_ENDS ? outcome.deadEnds : [failed];
     for (const { prefix } of tried) {
       const merged = await this.merged(prefixes.with(index, prefix), index, getsThere);
       if (!merged) continue;
-      furthest.reach(failed.item as Occurrence, merged.prefix, 0, 0);
+      furthest.reach(failed.occurrence as Occurrence, merged.prefix, 0, 0);
       furthest.stuck(merged.prefix, merged.cut, merged.lane, schedule);
     }
     if (furthest.deadEnds.length === 0) return undefined;
@@ -144,7 +145,7 @@ export async function searchByParts(problem: Problem, feed: Feed, strategy: Stra
   if (initial.length > MAX_INITIAL_STATES || initial.some(({ violation }) => violation)) return undefined;
   const parts = schedulesOf(schedule, numbers).map((own): Part => {
     const solver = new Solver({ ...problem, isPart: true }, strategy, feedOf(own, procsOrdered));
-    return { solver, decision: undefined, prefix: undefined, item: undefined };
+    return { solver, decision: undefined, prefix: undefined, occurrence: undefined };
   });
   const search = new PartsSearch(problem, schedule, initial, parts);
   const failed = await firstFailure(parts);

@@ -44,16 +44,16 @@ export class Merge {
     this.laneOf = new Int32Array(schedule.size).fill(NONE);
     for (const [part, steps] of this.steps.entries())
       for (const { occurrence } of steps) this.partOf[occurrence.serial] = part;
-    for (const [lane, { items }] of schedule.lanes.entries())
-      for (const { serial } of items) this.laneOf[serial] = lane;
+    for (const [lane, { occurrences }] of schedule.lanes.entries())
+      for (const { serial } of occurrences) this.laneOf[serial] = lane;
     this.after = new Map(schedule.floating?.events.map(({ occurrence, after }) => [occurrence, after]));
   }
 
-  private stepAgain(from: Prefix, item: Occurrence, choice: number): Prefix | undefined {
+  private stepAgain(from: Prefix, occurrence: Occurrence, choice: number): Prefix | undefined {
     const { stepper } = this.problem.run;
     const isChosen = (step: Prefix): boolean => step.choice === choice;
-    if (!item.details?.via.length) return stepper.successors(from, item).find(isChosen);
-    const search = stepper.via(from, item);
+    if (!occurrence.details?.via.length) return stepper.successors(from, occurrence).find(isChosen);
+    const search = stepper.via(from, occurrence);
     let step: Prefix | undefined;
     while (!step && search && !search.done && search.reached.length < MAX_VIA_STATES)
       step = search.next().find(isChosen);
@@ -73,34 +73,36 @@ export class Merge {
     let prefix = initial;
 
     /** An event that must come before this one and has not been taken. */
-    const predecessorOf = (item: Occurrence): Occurrence | undefined => {
-      const [part, lane] = [partOf[item.serial], laneOf[item.serial]];
-      const inLane = lane === NONE ? this.after.get(item) : schedule.head(cut, lane);
-      if (inLane && inLane !== item && status[inLane.serial] !== DONE) return inLane;
+    const predecessorOf = (occurrence: Occurrence): Occurrence | undefined => {
+      const [part, lane] = [partOf[occurrence.serial], laneOf[occurrence.serial]];
+      const inLane = lane === NONE ? this.after.get(occurrence) : schedule.head(cut, lane);
+      if (inLane && inLane !== occurrence && status[inLane.serial] !== DONE) return inLane;
       const inPart = steps[part][taken[part]].occurrence;
-      return inPart === item ? undefined : inPart;
+      return inPart === occurrence ? undefined : inPart;
     };
     const take = (wanted: Occurrence, latest: number): boolean => {
       const stack = [wanted];
       while (stack.length > 0) {
-        const item = stack[stack.length - 1];
-        const part = partOf[item.serial];
+        const occurrence = stack[stack.length - 1];
+        const part = partOf[occurrence.serial];
         if (part === NONE) return false;
-        status[item.serial] = WAITING;
-        const predecessor = predecessorOf(item);
+        status[occurrence.serial] = WAITING;
+        const predecessor = predecessorOf(occurrence);
         if (predecessor && status[predecessor.serial] === WAITING) return false;
         if (predecessor) {
           stack.push(predecessor);
           continue;
         }
         const { action, choice } = steps[part][taken[part]++];
-        if (item.start > latest || (action !== SKIPPED && item.notBefore > latest)) return false;
+        if (occurrence.start > latest || (action !== SKIPPED && occurrence.notBefore > latest)) return false;
         const next =
-          action === SKIPPED ? new Prefix(prefix, item, SKIPPED, prefix.state) : this.stepAgain(prefix, item, choice);
+          action === SKIPPED
+            ? new Prefix(prefix, occurrence, SKIPPED, prefix.state)
+            : this.stepAgain(prefix, occurrence, choice);
         if (!next) return false;
         prefix = next;
-        if (laneOf[item.serial] !== NONE) cut[laneOf[item.serial]]++;
-        status[item.serial] = DONE;
+        if (laneOf[occurrence.serial] !== NONE) cut[laneOf[occurrence.serial]]++;
+        status[occurrence.serial] = DONE;
         stack.pop();
       }
       return true;

@@ -104,10 +104,10 @@ export function schedulesOf(whole: Schedule, parts: readonly number[]): Schedule
   const count = parts.reduce((most, part) => Math.max(most, part + 1), 0);
   const chains = Array.from({ length: count }, () => new Map<number, Occurrence[]>());
   let at = 0;
-  for (const [lane, { items }] of whole.lanes.entries()) {
-    for (const item of items) {
+  for (const [lane, { occurrences }] of whole.lanes.entries()) {
+    for (const occurrence of occurrences) {
       const own = chains[parts[at++]];
-      if (!own.get(lane)?.push(item)) own.set(lane, [item]);
+      if (!own.get(lane)?.push(occurrence)) own.set(lane, [occurrence]);
     }
   }
   const floating = chains.map(() => [] as Floating[]);
@@ -115,9 +115,9 @@ export function schedulesOf(whole: Schedule, parts: readonly number[]): Schedule
   return chains.map((own, part) => {
     const schedule = new Schedule(whole.timed);
     if (whole.timed) packIntervals(schedule, [...own.values()], [], true);
-    else for (const items of own.values()) schedule.addLane().items = items;
+    else for (const occurrences of own.values()) schedule.addLane().occurrences = occurrences;
     if (floating[part].length > 0) schedule.floating = new FloatingEvents(floating[part], schedule);
-    schedule.size = schedule.lanes.reduce((size, { items }) => size + items.length, floating[part].length);
+    schedule.size = schedule.lanes.reduce((size, { occurrences }) => size + occurrences.length, floating[part].length);
     schedule.watermark = Infinity;
     return schedule;
   });

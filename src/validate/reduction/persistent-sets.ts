@@ -84,9 +84,9 @@ export class Reduction {
       uncovered.splice(MAX_UNCOVERED / 2, 1);
   }
 
-  /** Whether the lane has an event that may come before the due one, and whose order with `item` matters. */
+  /** Whether the lane has an event that may come before the due one, and whose order with `occurrence` matters. */
   private laneConflicts(
-    item: Occurrence,
+    occurrence: Occurrence,
     isNext: boolean,
     lane: number,
     cut: Cut,
@@ -99,8 +99,9 @@ export class Reduction {
       const other = events.at(cut[lane] + ahead);
       if (!other || other.start > latest || (other.needs && other.needs[dueLane] > cut[dueLane])) return false;
       const { dependence } = this;
-      if (ahead > 0 && ahead >= this.strategy.scanned) return !isNext || dependence.dependent(item);
-      if (dependence.conflict(item, isNext ? state : undefined, other, ahead === 0 ? state : undefined)) return true;
+      if (ahead > 0 && ahead >= this.strategy.scanned) return !isNext || dependence.dependent(occurrence);
+      if (dependence.conflict(occurrence, isNext ? state : undefined, other, ahead === 0 ? state : undefined))
+        return true;
       this.relied.ordersLeftOut = true;
     }
   }
@@ -124,8 +125,8 @@ export class Reduction {
     let blocked = false;
     for (let i = 0, j = 0; i < lanes.length || j < chosen.length; ) {
       const isNext = i < lanes.length;
-      const item = isNext ? (schedule.head(cut, lanes[i++]) as Occurrence) : chosen[j++];
-      const blocker = schedule.blocker(item, cut);
+      const occurrence = isNext ? (schedule.head(cut, lanes[i++]) as Occurrence) : chosen[j++];
+      const blocker = schedule.blocker(occurrence, cut);
       if (blocker >= 0) {
         // Nothing in this lane happens before the next event of that one does.
         blocked = relied.ordersLeftOut = true;
@@ -134,13 +135,13 @@ export class Reduction {
         continue;
       }
       for (let lane = 0; lane < cut.length && lanes.length < cut.length; lane++) {
-        if (isChosen[lane] || !this.laneConflicts(item, isNext, lane, cut, dueLane, latest, state)) continue;
+        if (isChosen[lane] || !this.laneConflicts(occurrence, isNext, lane, cut, dueLane, latest, state)) continue;
         lanes.push(lane);
         isChosen[lane] = true;
       }
       if (rest.length === 0) continue;
       const depends = (other: Occurrence): boolean =>
-        this.dependence.conflict(item, isNext ? state : undefined, other, undefined);
+        this.dependence.conflict(occurrence, isNext ? state : undefined, other, undefined);
       const independent: Occurrence[] = [];
       for (const other of rest) (depends(other) ? chosen : independent).push(other);
       rest = independent;
@@ -150,14 +151,14 @@ export class Reduction {
   }
 
   /** Whether an event with these steps from here may be taken with no alternative tried. The caller then does so. */
-  takesAtOnce(item: Occurrence, steps: readonly Prefix[]): boolean {
+  takesAtOnce(occurrence: Occurrence, steps: readonly Prefix[]): boolean {
     const { schedule } = this;
     // An assert that fails now may hold after another event.
     const failsAssert = (step: Prefix): boolean =>
       step.violation?.prefix === step && step.violation.broken.kind === "assert";
     if (steps.length === 0 || steps.some(failsAssert)) return false;
-    const allSeen = schedule.watermark === Infinity || schedule.latest(item) < schedule.watermark;
-    const safe = this.dependence.isSafe(item, allSeen);
+    const allSeen = schedule.watermark === Infinity || schedule.latest(occurrence) < schedule.watermark;
+    const safe = this.dependence.isSafe(occurrence, allSeen);
     this.relied.ordersLeftOut ||= safe;
     return safe;
   }

@@ -59,8 +59,8 @@ function textOf(atom: Atom): string {
 }
 
 function dueOf({ lanes }: Schedule, horizon: Event | undefined): number {
-  const items = lanes.flatMap((lane) => lane.items);
-  const same = items.filter(({ event }) => event.line === horizon?.line && event.kind.file === horizon.kind.file);
+  const occurrences = lanes.flatMap((lane) => lane.occurrences);
+  const same = occurrences.filter(({ event }) => event.line === horizon?.line && event.kind.file === horizon.kind.file);
   return same.length > 0 ? Math.max(...same.map(({ due }) => due)) : Infinity;
 }
 
@@ -83,8 +83,8 @@ export class TraceSymmetry {
     const { lanes, timed } = schedule;
     this.reach = dueOf(schedule, horizon);
     this.mentions = new Map(classes.flat().map((atom) => [textOf(atom), lanes.map(() => 0)]));
-    for (const [lane, { items }] of lanes.entries()) {
-      for (const [i, { event, start, due }] of items.entries()) {
+    for (const [lane, { occurrences }] of lanes.entries()) {
+      for (const [i, { event, start, due }] of occurrences.entries()) {
         if (timed ? start > this.reach : lanes.length === 1 && due > this.reach) break;
         for (const text of this.textsIn(event)) this.mentions.get(text)?.fill(i + 1, lane, lane + 1);
       }

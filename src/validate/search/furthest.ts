@@ -7,8 +7,8 @@ export interface DeadEnd {
   readonly prefix: Prefix | undefined;
   /** How many events it has used. */
   readonly depth: number;
-  readonly item: Occurrence;
-  /** The event that the verdict names: `item`, or a later one of its process that ends before it does. */
+  readonly occurrence: Occurrence;
+  /** The event that the verdict names: `occurrence`, or a later one of its process that ends before it does. */
   readonly blamed: Occurrence;
   /** The next events of each lane. */
   readonly pending: readonly Occurrence[];
@@ -26,7 +26,7 @@ export class Furthest {
   /** The `due` of the furthest event that one of them has reached. */
   due = -Infinity;
   private serial = -1;
-  item: Occurrence | undefined = undefined;
+  occurrence: Occurrence | undefined = undefined;
   /** The first prefix for which that event was due. */
   prefix: Prefix | undefined = undefined;
   deadEnds: DeadEnd[] = [];
@@ -35,11 +35,11 @@ export class Furthest {
   /** How many events it had used by then. */
   depth = 0;
 
-  reach(item: Occurrence, prefix: Prefix | undefined, states: number, depth: number): void {
-    if (item.due < this.due || (item.due === this.due && item.serial <= this.serial)) return;
-    this.due = item.due;
-    this.serial = item.serial;
-    this.item = item;
+  reach(occurrence: Occurrence, prefix: Prefix | undefined, states: number, depth: number): void {
+    if (occurrence.due < this.due || (occurrence.due === this.due && occurrence.serial <= this.serial)) return;
+    this.due = occurrence.due;
+    this.serial = occurrence.serial;
+    this.occurrence = occurrence;
     this.prefix = prefix;
     this.since = states;
     this.depth = depth;
@@ -50,13 +50,13 @@ export class Furthest {
   stuck(prefix: Prefix | undefined, cut: Cut, lane: number, schedule: Schedule): void {
     const next = (index: number, count: number): Occurrence[] =>
       Array.from({ length: count }, (_, ahead) => schedule.lanes[index].at(cut[index] + ahead)).filter(
-        (item) => item !== undefined,
+        (occurrence) => occurrence !== undefined,
       );
-    const item = schedule.head(cut, lane);
-    if (item?.serial !== this.serial || this.deadEnds.length >= MAX_DEAD_ENDS) return;
+    const occurrence = schedule.head(cut, lane);
+    if (occurrence?.serial !== this.serial || this.deadEnds.length >= MAX_DEAD_ENDS) return;
     // An event's `due` is the earliest end among it and those after it in its lane.
-    let blamed = item;
-    for (let at = cut[lane] + 1; schedule.timed && schedule.lanes[lane].at(at)?.due === item.due; at++) {
+    let blamed = occurrence;
+    for (let at = cut[lane] + 1; schedule.timed && schedule.lanes[lane].at(at)?.due === occurrence.due; at++) {
       const later = schedule.lanes[lane].at(at) as Occurrence;
       if (endsBefore(later, blamed)) blamed = later;
     }
@@ -64,7 +64,7 @@ export class Furthest {
     this.deadEnds.push({
       prefix,
       depth,
-      item,
+      occurrence,
       blamed,
       pending: cut.flatMap((_, index) => next(index, PENDING_IN_A_LANE)),
     });

@@ -145,8 +145,8 @@ export class Search {
   }
 
   /** The first ways to take an event that has `via`. */
-  private viaSteps(prefix: Prefix, item: Occurrence, from: Position, arrival: Position): Prefix[] {
-    const search = this.settings.stepper.via(prefix, item, this.settings.via);
+  private viaSteps(prefix: Prefix, occurrence: Occurrence, from: Position, arrival: Position): Prefix[] {
+    const search = this.settings.stepper.via(prefix, occurrence, this.settings.via);
     if (!search) return [];
     const { cut, depth, used } = from;
     const rest = { search, arrival };
@@ -159,20 +159,20 @@ export class Search {
   /** The ways past the next event of a lane. One that never finished may also be skipped. */
   private stepsOf(prefix: Prefix, cut: Cut, depth: number, used: Used, lane: number, latest: number): Prefix[] {
     const { schedule, stepper } = this.settings;
-    const item = schedule.head(cut, lane) as Occurrence;
-    const finished = item.event.end !== Infinity;
+    const occurrence = schedule.head(cut, lane) as Occurrence;
+    const finished = occurrence.event.end !== Infinity;
     let steps: Prefix[];
-    if (!finished && item.notBefore > latest) steps = [];
-    else if (!item.details?.via.length) steps = stepper.successors(prefix, item);
+    if (!finished && occurrence.notBefore > latest) steps = [];
+    else if (!occurrence.details?.via.length) steps = stepper.successors(prefix, occurrence);
     else
       steps = this.viaSteps(
         prefix,
-        item,
+        occurrence,
         { cut, depth, used },
         { cut: cut.with(lane, cut[lane] + 1), depth: depth + 1, used },
       );
     if (finished) return steps;
-    if (schedule.isAwaited(item, cut, lane)) steps.push(new Prefix(prefix, item, SKIPPED, prefix.state));
+    if (schedule.isAwaited(occurrence, cut, lane)) steps.push(new Prefix(prefix, occurrence, SKIPPED, prefix.state));
     return steps;
   }
 
