@@ -8,11 +8,17 @@ import type { Run } from "./run.js";
 /** Without --max-states, a pass gives up after this many states, and so many for each event, with no event gained. */
 const PATIENCE = { states: 1_000_000, perEvent: 50 };
 
+/** Watching for Ctrl-C costs more than a short run does, so of very many short runs only the first are watched. */
+const MAX_EARLY_STRETCHES = 1000;
+let earlyStretches = 0;
+let untilInterrupt: Watchdog | undefined;
+
 /** The limits of one run, shared by all its passes. Each pass may visit `maxStates` states. */
 export class Effort {
   private readonly budget: Budget;
   private readonly untilTimeout: Watchdog;
-  private untilInterrupt: Watchdog | undefined = undefined;
+  /** It has gone on until its first pause. */
+  private isLong = false;
   readonly maxStates: number;
 
   constructor(private readonly limits: InterruptibleLimits) {
@@ -23,8 +29,12 @@ export class Effort {
 
   /** Stops even a single step, at the timeout or at Ctrl-C. */
   watch<T>(work: () => T): T {
-    const { untilInterrupt, untilTimeout } = this;
-    return untilInterrupt ? untilInterrupt(() => untilTimeout(work)) : untilTimeout(work);
+    const { untilTimeout } = this;
+    // With no handler, Ctrl-C ends the process by itself.
+    const isHandled = this.limits.interrupt && process.listenerCount("SIGINT") > 0;
+    if (!isHandled || !(this.isLong || earlyStretches++ < MAX_EARLY_STRETCHES)) return untilTimeout(work);
+    untilInterrupt ??= watchdog(undefined, true);
+    return untilInterrupt(() => untilTimeout(work));
   }
 
   /** Throws LimitReached past a limit. Now and then it reports progress and lets the event loop run. */
@@ -34,8 +44,7 @@ export class Effort {
     if (budget.maxStates === Infinity && stalledFor > patience)
       throw new LimitReached(`${grouped(patience)} states with no event gained (--max-states allows more)`);
     if (!budget.due(states)) return;
-    // Ctrl-C has a handler once the event loop has turned, and a short run should not pay for watching it.
-    if (this.limits.interrupt) this.untilInterrupt ??= watchdog(undefined, true);
+    this.isLong = true;
     const limit = await budget.pause({ states, events: Math.min(read, matched) });
     if (limit !== undefined) throw new LimitReached(limit);
   }

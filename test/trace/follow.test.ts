@@ -240,6 +240,27 @@ Next == Tick \\/ Check
     expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/an interrupt.* \d events?/) });
   });
 
+  test("Ctrl-C ends a single step that would take days, however early in the run", async () => {
+    const endless = `---- MODULE Job ----
+EXTENDS Naturals, TLC
+VARIABLE n
+Init == n = 0
+Tick == n' = n + 1
+Check == UNCHANGED n /\\ PrintT("busy") /\\ \\A i, j, k \\in 1..99999 : i + j + k > n
+Next == Tick \\/ Check
+====`;
+    const { child, output, ended } = started("run.jsonl --map late.mjs", {
+      "Job.tla": endless,
+      "run.jsonl": lines({ action: "Tick" }, { action: "Check" }),
+      // The command listens for Ctrl-C once the event loop has turned.
+      "late.mjs": "await new Promise(setImmediate); export default (record) => record;",
+    });
+    await eventually(() => expect(output.stderr).toContain("busy"));
+    child.kill("SIGINT");
+    const stdout = expect.stringMatching(/^inconclusive: .*an interrupt\. It had explained 1 event\n/);
+    expect(await ended).toMatchObject({ status: 3, stdout });
+  });
+
   test("Ctrl-C keeps the results of the traces that were done", async () => {
     const { child, output, ended } = started("a.jsonl - b.jsonl --map loud.mjs --json", {
       "a.jsonl": DONE,
