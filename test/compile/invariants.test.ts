@@ -6,6 +6,7 @@ import { Costs } from "../../src/compile/properties/costs.js";
 import { differenced } from "../../src/compile/properties/differencing.js";
 import { Level } from "../../src/model/facts.js";
 import { rewrite } from "../../src/model/substitute.js";
+import { specEqual } from "../../src/values/compare.js";
 import { show } from "../../src/values/show.js";
 import { modelOf } from "../model/support.js";
 import { outcome, systemOf, validated } from "../validate/support.js";
@@ -75,6 +76,27 @@ test("a differenced invariant agrees with evaluating all of it", { timeout: INVA
   }
   expect(seen.broken).toBeGreaterThan(5 * INVARIANTS);
   expect(seen.undecided).toBeLessThan(seen.kept / 10);
+});
+
+test("looking elements up gives what running through a large set gives", { timeout: INVARIANTS * 200 }, async () => {
+  const random = seededRandom(1970);
+  const system = await systemWith(String.raw`ids = {0, 1, 3, 4} /\ log = <<1, 3, 3, 0>> /\ map = <<2, 1, 4>>
+    /\ msgs = {m \in [from : 1..2, seq : 0..90] : (m.from + m.seq) % 4 # 0} /\ copy = <<<<1>>, <<1, 3>>>>
+    /\ db = [queue |-> <<5, 2>>, seen |-> <<{1}, {2, 4}>>] /\ top = <<2, 90>>`);
+  const [state] = statesFrom((emit) => system.initial(emit));
+  // The compiler sees no equation in an operator of the test's own.
+  const operator = { name: "same", params: [0, 0], run: specEqual };
+  const hidden = (term) =>
+    term.form === "equal" ? { kind: "native", operator, args: term.args, span: term.span } : term;
+  const seen = { true: 0, false: 0, error: 0 };
+  for (let i = 0; i < INVARIANTS; i++) {
+    const text = randomInvariant(random);
+    const term = termOf(system, text);
+    const plain = valueOrError(system.predicate(rewrite(term, hidden)), state);
+    if (plain !== "error") expect(valueOrError(system.predicate(term), state), text).toBe(plain);
+    seen[String(plain)]++;
+  }
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(INVARIANTS / 5);
 });
 
 const LARGE = String.raw`msgs = {[from |-> 1 + (i % 2), seq |-> i] : i \in 1..500} /\ ids = 0..600
