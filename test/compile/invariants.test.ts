@@ -158,6 +158,8 @@ test.each(table`
   \A a \in Entries : \A b \in Entries : a - b < 500 --> [log EXCEPT ![9] = 0] --> false
   \A m \in msgs : log[m.seq] > 0 --> SubSeq(log, 1, 499) --> error
   \A i \in 2..499 : log[i + 1] > log[i] --> Tail(log) --> error
+  \A i \in 1..(Len(log) - 1) : log[i + 1] > log[i] --> [Tail(log) EXCEPT ![300] = 0] --> false
+  \A i \in (Len(log) - 498)..400 : log[i - 1] > 0 --> Tail(log) --> error
   \A i \in 1..400 : log[i] < 401 --> Tail(log) --> false
   \A v \in ToSet(log) : ENABLED (log' = <<1>> /\ (v # 0)') --> [log EXCEPT ![1] = 0] --> false
 `)("%s does not survive %s", async (invariant, value, expected) => {

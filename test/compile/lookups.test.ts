@@ -44,6 +44,7 @@ test.each(table`
   \A m \in msgs : m.id > 0 /\ Opaque(m).id = n => m.to = 3 --> 1
   \E m \in msgs, k \in 1..2 : m.id > 0 /\ Is(Opaque(m), n) /\ k = 2 --> 2
   \A m \in msgs : m.id > 0 /\ m.to = 3 => Opaque(m).id # n --> 1
+  \A m \in msgs : m.id > 0 /\ Opaque(m).id # n /\ m.to # 0 --> 4
   \A m \in msgs : m.id > 900 \/ ~Is(Opaque(m), n) \/ m.to = 3 --> 1
   \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = n --> 1
   \E m \in {m \in msgs : m.id > 0 /\ m.id < 100} : Opaque(m).id = 200 --> 1
