@@ -1,6 +1,7 @@
 // What a search is given: the events to match, and the limits on its work.
 
-import { Budget, type InterruptibleLimits } from "../base/budget.js";
+import { setImmediate } from "node:timers/promises";
+import { Budget, INTERRUPT, type InterruptibleLimits } from "../base/budget.js";
 import { grouped } from "../base/phrases.js";
 import { LimitReached, type Watchdog, watchdog } from "../compile/index.js";
 import type { Run } from "./run.js";
@@ -19,6 +20,7 @@ export class Effort {
   private readonly untilTimeout: Watchdog;
   /** It has gone on until its first pause. */
   private isLong = false;
+  private isWatched = false;
   readonly maxStates: number;
 
   constructor(private readonly limits: InterruptibleLimits) {
@@ -27,14 +29,26 @@ export class Effort {
     this.maxStates = this.budget.maxStates;
   }
 
+  /**
+   * To be awaited before `watch`. Node drops a Ctrl-C that is still waiting for its handler when a watched stretch
+   * begins, so the event loop must poll first, which it does between two turns.
+   */
+  async prepare(): Promise<void> {
+    const { interrupt } = this.limits;
+    // With no handler, Ctrl-C ends the process by itself.
+    const isHandled = interrupt !== undefined && process.listenerCount("SIGINT") > 0;
+    this.isWatched = isHandled && (this.isLong || earlyStretches++ < MAX_EARLY_STRETCHES);
+    if (!this.isWatched) return;
+    untilInterrupt ??= watchdog(undefined, true);
+    await setImmediate();
+    await setImmediate();
+    if (interrupt?.aborted) throw new LimitReached(INTERRUPT);
+  }
+
   /** Stops even a single step, at the timeout or at Ctrl-C. */
   watch<T>(work: () => T): T {
     const { untilTimeout } = this;
-    // With no handler, Ctrl-C ends the process by itself.
-    const isHandled = this.limits.interrupt && process.listenerCount("SIGINT") > 0;
-    if (!isHandled || !(this.isLong || earlyStretches++ < MAX_EARLY_STRETCHES)) return untilTimeout(work);
-    untilInterrupt ??= watchdog(undefined, true);
-    return untilInterrupt(() => untilTimeout(work));
+    return this.isWatched && untilInterrupt ? untilInterrupt(() => untilTimeout(work)) : untilTimeout(work);
   }
 
   /** Throws LimitReached past a limit. Now and then it reports progress and lets the event loop run. */

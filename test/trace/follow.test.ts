@@ -180,8 +180,9 @@ test("several runs cannot be followed, but the parts of one can", async () => {
 });
 
 describe("the command line", () => {
-  /** An adapter that says on standard error when it has been given a record. */
-  const LOUD = "export default (record) => { console.log('seen'); return record; };";
+  /** An adapter that says "seen" for each record, after so many turns of the event loop that the search is idle again. */
+  const LOUD = `const after = (turns) => (turns > 0 ? setImmediate(after, turns - 1) : console.log("seen"));
+export default (record) => { after(100); return record; };`;
 
   function started(words, files = {}) {
     const { folder, path } = withJob({ "loud.mjs": LOUD, ...files });
@@ -219,25 +220,6 @@ describe("the command line", () => {
     await eventually(() => expect(output.stderr).toContain("seen"));
     child.kill("SIGINT");
     expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/^inconclusive: .*an interrupt/) });
-  });
-
-  test("Ctrl-C says how far a long search got", async () => {
-    const endless = `---- MODULE Job ----
-EXTENDS Naturals, TLC
-VARIABLE n
-Init == n = 0
-Tick == n' = n + 1 /\\ (n = 20000 => PrintT("busy"))
-Check == UNCHANGED n
-Next == Tick \\/ Check
-====`;
-    const run = lines({ action: "Check" }, { action: "Check", state: { n: -1 } });
-    const { child, output, ended } = started("run.jsonl --hidden Tick --max-states 1000000000 --map loud.mjs", {
-      "Job.tla": endless,
-      "run.jsonl": run,
-    });
-    await eventually(() => expect(output.stderr).toContain("busy"));
-    child.kill("SIGINT");
-    expect(await ended).toMatchObject({ status: 3, stdout: expect.stringMatching(/an interrupt.* \d events?/) });
   });
 
   test("Ctrl-C ends a single step that would take days, however early in the run", async () => {

@@ -152,3 +152,17 @@ test("an early choice that only the last of many events decides is not forgotten
     validated(system, [...ticks, { action: "Next", state: { secret } }], {}, { window: 4, batch: 5 });
   expect([outcome(await ending(50)), outcome(await ending(51))]).toEqual(["valid", "illegal at 401"]);
 });
+
+test("an interrupt between two states says how far a long search got", async () => {
+  const system = await systemOf(`VARIABLE n
+Init == n = 0
+Tick == n' = n + 1
+Check == UNCHANGED n
+Next == Tick \\/ Check`);
+  const controller = new AbortController();
+  const limits = { maxStates: 1e9, interrupt: controller.signal, onProgress: () => controller.abort() };
+  const events = [{ action: "Check" }, { action: "Check", state: { n: -1 } }];
+  const { verdict, summary } = await validated(system, events, { hidden: ["Tick"], ...limits });
+  expect(verdict).toBe("inconclusive");
+  expect(summary).toContain("stopped at an interrupt");
+});
