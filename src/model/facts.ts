@@ -68,11 +68,15 @@ function join(a: Facts, b: Facts): Facts {
 const ofTerms = new WeakMap<Term, Facts>();
 const ofDefinitions = new WeakMap<Definition, Facts>();
 
-/** `TLCGet("level")`, which is a state function: under a prime it is one more. */
+function mayBeLevel(key: Term): boolean {
+  if (key.kind === "value") return key.value === "level";
+  const named = key.kind === "call" && key.args.length === 0 && !isRecursive(key.definition);
+  return !named || mayBeLevel(key.definition.body);
+}
+
+/** `TLCGet("level")`, or a TLCGet whose key is computed and may be that. It is a state function: primed, it is one more. */
 export function isSearchLevel(term: Term): boolean {
-  if (term.kind !== "native" || term.operator.name !== "TLCGet") return false;
-  const [key] = term.args;
-  return key.kind === "value" && key.value === "level";
+  return term.kind === "native" && term.operator.name === "TLCGet" && mayBeLevel(term.args[0]);
 }
 
 function gather(term: Term, ofChild: (child: Term) => Facts, ofCallee: (callee: Definition) => Facts): Facts {

@@ -12,8 +12,9 @@ const LEVEL_NAMES = ["a constant", "a state predicate or function", "an action",
  * action even if Can puts A under ENABLED.
  */
 export function above(level: number, term: Term): Term | undefined {
+  if (factsOf(term).level <= level) return undefined;
   // The level of the search also has a value where there is no state.
-  if (factsOf(term).level <= level || isSearchLevel(term)) return undefined;
+  if (isSearchLevel(term)) return above(level, childrenOf(term)[0]);
   const inner = term.kind === "call" && isRecursive(term.definition) ? undefined : unfold(term);
   if (inner) return above(level, inner);
   const children = childrenOf(term);

@@ -12,6 +12,10 @@ describe('TLCGet("level") under a prime is one more', () => {
     `LET l == TLCGet("level") IN l > 0 /\\ x' = l'`,
     `x' = After(Level)`,
     `x' = (Level + 0)'`,
+    `LET key == "level" IN x' = TLCGet(key)'`,
+    `LET Get(key) == TLCGet(key) IN x' = Get("level")'`,
+    `\\E key \\in {"level"} : x' = TLCGet(key)'`,
+    `\\E key \\in {1} : TLCSet(key, 7) /\\ x' = Level' + TLCGet(key)' - 7`,
   ])("in %s", async (step) => {
     const body = `VARIABLE x Level == TLCGet("level") After(a) == a' Init == x = Level Next == ${step} Small == x < 3`;
     expect(valuesOf(await checked(body, `${PLAIN} INVARIANT Small`), "x")).toEqual(["0", "2", "3"]);

@@ -63,7 +63,8 @@ function emitNative(term: TermOf<"native">, scope: CodeScope): Js {
   unit.at(span);
   const result = unit.hold(`${unit.ref(operator.run)}.call(${[unit.ref(unit.program.context), ...values].join(",")})`);
   // Init is compiled as if it were primed, and there the level stays 0.
-  return scope.frame.primed && isSearchLevel(term) ? unit.hold(`${result}&&${result}+1`) : result;
+  if (!scope.frame.primed || !isSearchLevel(term)) return result;
+  return unit.hold(`${values[0]}==="level"&&${result}?${result}+1:${result}`);
 }
 
 function emitForm(term: TermOf<"form">, scope: CodeScope): Js {
