@@ -84,6 +84,13 @@ test("of two extended definitions with different arities the first holds, and ea
   expect((await modelOf(files)).warnings).toEqual([expect.stringContaining("F is defined twice")]);
 });
 
+test("a community module's operator can be called beside a later one of another arity", async () => {
+  const files = { A: "Max(a, b) == <<a, b>>", B: "EXTENDS A" };
+  const Main = "EXTENDS FiniteSetsExt, A, B\nTest == Max(Max({1, 2}), 3)";
+  expect(await valueOfTest({ ...files, Main })).toBe("<<2, 3>>");
+  expect((await modelOf({ ...files, Main })).warnings).toEqual([]);
+});
+
 test("Apalache's := gives a variable its value, and IsABag is false of what is no function", async () => {
   const Main = `EXTENDS Apalache, Bags
 VARIABLE x

@@ -186,7 +186,8 @@ function spelling({ via = [], name }: ExprOf<"call">): string {
 }
 
 function resolveCall(call: ExprOf<"call">, scope: Scope): Term {
-  const binding = findOperator(call, scope);
+  const found = findOperator(call, scope);
+  const binding = found.namesake?.params.length === call.args.length ? found.namesake : found;
   const params = binding.variadic && call.args.length > 0 ? call.args.map(() => 0) : binding.params;
   const args = resolveArgs(call.via ? { ...call, name: spelling(call) } : call, params, scope);
   if (call.bulleted && args.length === 1) return args[0];

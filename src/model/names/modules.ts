@@ -225,7 +225,9 @@ class ModuleTable {
   adopt(name: string, binding: Binding, at: Span, by: "EXTENDS" | "INSTANCE", local: boolean = false): void {
     const earlier = this.entries.get(name)?.binding;
     if (!earlier || (yields(earlier) && !yields(binding))) {
-      this.add(name, binding, local);
+      const both = by === "EXTENDS" && isOperator(earlier) && isOperator(binding);
+      const overloaded = both && earlier.params.length !== binding.params.length;
+      this.add(name, overloaded ? { ...binding, namesake: earlier } : binding, local);
       return;
     }
     if (!local) this.exports.set(name, earlier);

@@ -18,6 +18,8 @@ export interface OperatorBinding {
   readonly copy?: boolean;
   /** It gives way to any other meaning of its name. */
   readonly yields?: boolean;
+  /** An operator of another arity that was extended first and gave way. A call that fits only that one still gets it. */
+  readonly namesake?: OperatorBinding;
   /** The arity of each parameter. */
   readonly params: readonly number[];
   readonly variadic?: boolean;
