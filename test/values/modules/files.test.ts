@@ -86,6 +86,11 @@ test("Deserialize reads text, and reports a missing file in its result", async (
   expect(read("data", "XML", "UTF-8")).toMatch(/^unsupported: Deserialize reads the format "TXT"/);
 });
 
+test.each(["0041", "feff0041", "fffe4100"])("Deserialize reads the bytes %s as UTF-16", async (bytes) => {
+  const { result } = await using("IOUtils", folderWith(Buffer.from(bytes, "hex")));
+  expect(result('Deserialize("data", [format |-> "TXT", charset |-> "UTF-16"]).stdout')).toBe('"A"');
+});
+
 test("IOEnv reads the environment", async () => {
   vi.stubEnv("WORKERS", "12");
   expect((await using("IOUtils")).result("atoi(IOEnv.WORKERS)")).toBe("12");

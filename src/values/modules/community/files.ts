@@ -23,6 +23,12 @@ function locate({ directory }: Context, name: string): string | undefined {
   return folders.map((folder) => resolve(folder, name)).find((path) => existsSync(path));
 }
 
+/** For Java, and so for TLC, plain "UTF-16" is big-endian unless a byte order mark says otherwise. */
+function decoded(bytes: Buffer, charset: string): string {
+  const bigEndian = /^utf-?16$/i.test(charset) && !(bytes[0] === 0xff && bytes[1] === 0xfe);
+  return new TextDecoder(bigEndian ? "utf-16be" : charset, { fatal: true }).decode(bytes);
+}
+
 /** The text of a file that a spec names, or undefined if there is none. */
 export function readText(context: Context, name: Value, charset: string = "utf-8"): string | undefined {
   const path = locate(context, asString(name));
@@ -31,7 +37,7 @@ export function readText(context: Context, name: Value, charset: string = "utf-8
   if (!status.isFile()) throw new Fault(`${brief(name)} is not a regular file.`);
   if (status.size > MAX_BYTES) throw new Fault(`${brief(name)} is larger than ${MAX_BYTES / 2 ** 20} MB.`, "limit");
   try {
-    return new TextDecoder(charset, { fatal: true }).decode(readFileSync(path));
+    return decoded(readFileSync(path), charset);
   } catch (error) {
     throw new Fault(`Cannot read ${brief(name)}: ${(error as Error).message}.`);
   }
