@@ -10,12 +10,14 @@ test.each([
   ['f["1"]["a]\\""]', "f", ["1", 'a]"']],
   ["f[TRUE][false]", "f", [true, false]],
   ["f[ 1, a ][<<1, <<>>>>][[2]]", "f", [[1, "a"], [1, []], [2]]],
+  ['f[{"a":"]"}].b[[a |-> 1, b |-> 2]][ {} ]', "f", ['{"a":"]"}', "b", "[a |-> 1, b |-> 2]", "{}"]],
+  ['f[1, {2, 3}][<<1, {}>>]["{"]', "f", ["<<1, {2, 3}>>", "<<1, {}>>", "{"]],
   ["f[9007199254740993]", "f", [9007199254740993n]],
 ])("%s is a path", (text, variable, keys) => {
   expect(parsePath(text)).toEqual({ text, variable, keys });
 });
 
-test.each(["", "7", "[1]", "f[", "f[]", "f[1]]", "f.", "a b", "f[1,]", 'f["\\q"]', `f${"[".repeat(9000)}`])(
+test.each(["", "7", "[1]", "f[", "f[]", "f[1]]", "f.", "a b", "f[1,]", "f[{1]", 'f["\\q"]', `f${"[".repeat(9000)}`])(
   "bad path %# is refused",
   (text) => expect(() => parsePath(text)).toThrow("is not a path"),
 );

@@ -94,6 +94,18 @@ describe("ITF", () => {
   });
 });
 
+test.each([
+  ["[a |-> 1, b |-> 2]", '{"b":2,"a":1}'],
+  ["[a |-> 1, b |-> 2]", "[b |-> 2, a |-> 1]"],
+  ["{1, 2}", "{2, 1}"],
+  ["<<1, {2, 3}>>", "1, {2, 3}"],
+  ["{1, 2}", "1..2"],
+])("a path reaches the key %s as %s", async (key, written) => {
+  const spec = specOf(`VARIABLE f\nInit == f = [k \\in {${key}} |-> 0]\nNext == f' = [f EXCEPT ![${key}] = 1]`);
+  const logged = (value) => outcome(JSON.stringify({ state: { [`f[${written}]`]: value } }), { spec });
+  expect([await logged(1), await logged(2)]).toEqual(["valid", "illegal 1"]);
+});
+
 describe("TLC's -dumpTrace json", () => {
   const spec = "test/trace/samples/Post.tla";
   const dump = JSON.stringify(JSON.parse(readFileSync("test/trace/samples/post.tlc.json", "utf8")));
@@ -111,6 +123,11 @@ describe("TLC's -dumpTrace json", () => {
     ['"TRUE":1', '"TRUE":0'],
   ])("changing %s makes it illegal", async (from, to) => {
     expect(await outcome(dump.replaceAll(from, to), { spec })).toBe("illegal 1");
+  });
+
+  test("a string key that looks like another value is still a string", async () => {
+    const spec = specOf(`VARIABLE f\nInit == f = [k \\in {"TRUE", "<<1>>", "1..2"} |-> 0]\nNext == f' = f`);
+    expect(await outcome('{"state":[[1,{"f":{"TRUE":0,"<<1>>":0,"1..2":0}}]]}', { spec })).toBe("valid");
   });
 
   test("a missing state is refused", async () => {

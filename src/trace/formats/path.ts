@@ -16,6 +16,7 @@ const STRING = /\s*("(?:[^"\\]|\\.)*")/y;
 const WORD = /\s*([^\s,"<>[\]{}]+(?: +[^\s,"<>[\]{}]+)*)/y;
 /** A variable at a number or a name. A log of a wide state has another on each line. */
 const USUAL_PATH = /^([a-zA-Z_]\w*)\[(?:(0|[1-9]\d{0,8})|([a-zA-Z][\w-]*))\]$/;
+const PIECE = /"(?:[^"\\]|\\.)*"|\|->|<<|>>|./gs;
 const MAX_LENGTH = 10_000;
 const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ["TRUE", true],
@@ -29,6 +30,26 @@ export function parsePath(text: string): Path {
   const usual = text.length <= MAX_LENGTH ? USUAL_PATH.exec(text) : null;
   if (!usual || BOOLEANS.has(usual[3])) return parseAnyPath(text);
   return { text, variable: usual[1], keys: [usual[3] ?? Number(usual[2])] };
+}
+
+/**
+ * The key at the start of a text, up to its closing bracket, if it has a set or a record in it. Such a key stays text,
+ * which matching reads as it does the key of an object.
+ */
+function compoundKey(text: string): { readonly key: string; readonly length: number } | undefined {
+  let depth = 0;
+  let compound = false;
+  let several = false;
+  for (const { 0: piece, index } of text.matchAll(PIECE)) {
+    compound ||= piece === "{" || piece === "|->";
+    several ||= piece === "," && depth === 0;
+    if (["[", "{", "(", "<<"].includes(piece)) depth++;
+    else if (["]", "}", ")", ">>"].includes(piece) && depth-- === 0) {
+      const key = text.slice(0, index).trim();
+      return compound && piece === "]" ? { key: several ? `<<${key}>>` : key, length: index + 1 } : undefined;
+    }
+  }
+  return undefined;
 }
 
 function parseAnyPath(text: string): Path {
@@ -78,15 +99,20 @@ function parseAnyPath(text: string): Path {
     return BOOLEANS.get(word) ?? /^'(.*)'$/.exec(word)?.[1] ?? word;
   }
 
+  function subscript(): Json {
+    const compound = compoundKey(text.slice(at));
+    at += compound?.length ?? 0;
+    const listed = compound ? [compound.key] : keysUntil("]", 0);
+    return listed.length === 1 ? listed[0] : listed;
+  }
+
   if (text.length > MAX_LENGTH) refuse(`the path ${brief(text)} is longer than the limit of ${MAX_LENGTH} characters`);
   const { name, field } = namesIn(text);
   const variable = match(name) ?? fail("a variable's name");
   const keys: Json[] = [];
   for (;;) {
     if (take(".")) keys.push(match(field) ?? fail("a field's name"));
-    else if (take("[")) {
-      const listed = keysUntil("]", 0);
-      keys.push(listed.length === 1 ? listed[0] : listed);
-    } else return at === text.length ? { text, variable, keys } : fail('"." or "["');
+    else if (take("[")) keys.push(subscript());
+    else return at === text.length ? { text, variable, keys } : fail('"." or "["');
   }
 }

@@ -18,11 +18,17 @@ export function scalarIn(text: string): number | bigint | boolean | undefined {
 }
 
 export function looksCompound(text: string): boolean {
-  return /^[[{<(]/.test(text);
+  return /^(?:[[{<(]|-?\d+\.\.-?\d)/.test(text);
 }
 
-const TOKEN = /\s*("(?:[^"\\]|\\.)*"|<<|>>|\|->|:>|@@|-?\w+|[^\s])/gy;
+const TOKEN = /\s*("(?:[^"\\]|\\.)*"|<<|>>|\|->|:>|@@|\.\.|-?\w+|[^\s])/gy;
 const MAX_TOKENS = 2000;
+const MAX_INTERVAL = 10_000;
+
+function interval(low: Json, high: Json): Json {
+  if (typeof low !== "number" || typeof high !== "number" || high - low >= MAX_INTERVAL) throw new SyntaxError();
+  return { "#set": Array.from({ length: high - low + 1 }, (_, i) => low + i) };
+}
 
 /** Both notations are read by one recursive descent, since the second token of a bracket tells them apart. */
 function parse(tokens: readonly string[]): Json {
@@ -54,7 +60,8 @@ function parse(tokens: readonly string[]): Json {
     const word = tokens[at++] ?? "";
     if (word.startsWith('"')) return JSON.parse(word);
     if (!/^-?\w/.test(word)) throw new SyntaxError();
-    return scalarIn(word) ?? word;
+    const atom = scalarIn(word) ?? word;
+    return take("..") ? interval(atom, value()) : atom;
   }
   const whole = value();
   if (at < tokens.length) throw new SyntaxError();
