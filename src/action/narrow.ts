@@ -6,10 +6,12 @@
 // kind of node, so no shape of spec escapes a constraint.
 
 import type { Span } from "../base/source.js";
+import { factsOf, isRecursive, Level, reachedFrom } from "../model/facts.js";
 import { localTerm } from "../model/substitute.js";
 import type { Definition, Term } from "../model/term.js";
 import { type Action, type ActionOf, allOf, anyOf, guard, hasNamed, mapParts, never, partsOf } from "./action.js";
 import { ownArgs, procOf } from "./labels.js";
+import { rewrite } from "./rewrite.js";
 
 /** A guard that the event adds to a step: this term is its process, or its argument with this index. */
 export interface EventGuard {
@@ -83,6 +85,28 @@ function selfOf(node: Action): Term | undefined {
   return self ? localTerm(self, node.span) : undefined;
 }
 
+/** A definition with a parameter `self` that a recursive action may go through. The tree does not show the inside of one. */
+function selfInRecursion(node: Action): Definition | undefined {
+  if (node.kind !== "named" && node.kind !== "guard") return undefined;
+  const caller = node.kind === "named" ? node.definition : node.term.kind === "call" && node.term.definition;
+  if (!caller || !isRecursive(caller)) return undefined;
+  return [...reachedFrom(caller)].find(
+    ({ params, captured, body }) =>
+      params.slice(captured).some(({ name }) => name === "self") && factsOf(body).level === Level.action,
+  );
+}
+
+/** For steps in which nothing says whose they are: they are anyone's, unless a recursion hides the `self` that would. */
+function refusingHiddenSelf(action: Action): Action {
+  return rewrite(action, (node) => {
+    const hidden = selfInRecursion(node);
+    if (!hidden) return node;
+    const cause = `"proc" cannot be compared with the self of ${hidden.name} inside this recursive action`;
+    const message = `${cause}. Give the recursive action a parameter named self.`;
+    return allOf([node, guard({ kind: "unsupported", message, span: node.span })], node.span);
+  });
+}
+
 const SELF_PARAMETER: Marked = { named: true, has: (node) => node.kind === "named" && selfOf(node) !== undefined };
 const SELF_CHOICE: Marked = { named: false, has: (node) => node.kind === "exists" && selfOf(node) !== undefined };
 
@@ -118,10 +142,11 @@ export function narrow(
   };
 
   /** A parameter named `self` says whose step it is; failing that an `\E self` does; failing that it is anyone's. */
-  const ofProcess = (action: Action | undefined, [marked, ...weaker]: readonly Marked[]): (Action | undefined)[] =>
-    action && proc && marked
-      ? [throughSome(action, marked, withProc), ...ofProcess(throughNone(action, marked), weaker)]
-      : [action];
+  const ofProcess = (action: Action | undefined, [marked, ...weaker]: readonly Marked[]): (Action | undefined)[] => {
+    if (!action || !proc) return [action];
+    if (!marked) return [refusingHiddenSelf(action)];
+    return [throughSome(action, marked, withProc), ...ofProcess(throughNone(action, marked), weaker)];
+  };
   const among = (wanted: ReadonlySet<Definition>, owned: boolean): Marked => ({
     named: true,
     has: (node) => node.kind === "named" && wanted.has(node.definition) && owned === (proc && SELF_PARAMETER.has(node)),

@@ -7,6 +7,32 @@ const verdict = async (system, events, options = {}, shortcuts = {}) =>
   outcome(await validated(system, events, options, shortcuts));
 const during = (proc, action, start, end, more = {}) => ({ proc, action, start, end, ...more });
 
+describe("a self inside a recursive action", () => {
+  const repeating = (who, prefix) =>
+    systemOf(`VARIABLE x
+Init == x = <<0, 0>>
+Work(self) == ${prefix ? "x'[self] = 1" : "x' = [x EXCEPT ![self] = 1]"}
+RECURSIVE After(_, _)
+After(${who}, n) == IF n = 0 THEN Work(${who}) ELSE After(${who}, n - 1)
+Next == ${prefix} \\E p \\in 1..2 : After(p, 1)`);
+  const other = { proc: 1, state: { x: [0, 1] } };
+
+  test.each(["", "x' \\in [1..2 -> 0..1] /\\"])(
+    "is refused by name where proc would go unchecked %#",
+    async (prefix) => {
+      const system = await repeating("who", prefix);
+      await expect(validated(system, [other])).rejects.toThrow('"proc" cannot be compared with the self of Work');
+      expect(await verdict(system, [{ state: other.state }])).toBe("valid");
+    },
+  );
+
+  test("needs no refusal if the recursive action has a self of its own", async () => {
+    const system = await repeating("self", "");
+    expect(await verdict(system, [other])).toBe("illegal at 1");
+    expect(await verdict(system, [{ ...other, proc: 2 }])).toBe("valid");
+  });
+});
+
 describe("an event constrains its step", async () => {
   const lockstep = await systemOf(`VARIABLE x
 Init == x = <<0, 0>>
