@@ -1,10 +1,17 @@
 import { errorFinding, TracecalError } from "../base/errors.js";
 import { counted } from "../base/phrases.js";
 import type { Finding, Result } from "../base/result.js";
+import type { Place } from "../base/source.js";
 import { depthAsLimit } from "../base/stack.js";
 import { combine } from "../report/combine.js";
+import { withoutCommands } from "../report/escape.js";
 import { plainText } from "../report/text.js";
 import { passed } from "../report/words.js";
+
+/** Node and test runners print the fields of an uncaught error, and so the line that its position quotes. */
+function printable(place: Place | undefined): Place | undefined {
+  return place?.text === undefined ? place : { ...place, text: withoutCommands(place.text) };
+}
 
 /** A TracecalError as callers get it: a test runner shows only the message, so that holds the whole account. */
 class ExplainedError extends TracecalError {
@@ -12,7 +19,7 @@ class ExplainedError extends TracecalError {
   readonly #result: Result;
 
   constructor(result: Result) {
-    super(result.code ?? "evaluation", result.message.replace(/^error: /, ""), result.position);
+    super(result.code ?? "evaluation", result.message.replace(/^error: /, ""), printable(result.position));
     if (result.limit) this.limit = result.limit;
     this.#result = result;
   }

@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { assertConforms } from "../../src/index.js";
 import { lines, scratch } from "../api/scratch.js";
@@ -54,4 +55,13 @@ test("a test runner is handed no workflow command to print", async () => {
   const { message } = await assertConforms([{ action: "Say", state: { said: OLD } }], { spec }).catch((error) => error);
   expect(message).toContain("##\\u005berror]planted");
   expect(obeyed(message)).toEqual([]);
+});
+
+test("nor does an uncaught error have one among its fields", async () => {
+  const folder = scratch(FILES);
+  const error = await assertConforms(`${folder}/broken.jsonl`, { spec: `${folder}/Echo.tla` }).catch(
+    (thrown) => thrown,
+  );
+  expect(error.position).toMatchObject({ line: 2, text: "##\\u005berror]planted" });
+  expect(obeyed(inspect(error))).toEqual([]);
 });
