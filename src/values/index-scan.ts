@@ -91,7 +91,7 @@ export type Field = readonly [key: Value, ...values: Value[]];
 
 /** In a set of more than so many elements, a scan that has skipped so many stretches gives way to an index. */
 const MAX_UNINDEXED = 512;
-const MAX_SKIPS = 32;
+const MAX_SKIPS = 8;
 const ALL_THE_REST: Stretch = () => true;
 
 /**
