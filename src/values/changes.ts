@@ -4,7 +4,7 @@
 // made from the other by a few edits, the cost is that of the edits. Any two values get a right answer.
 
 import { compare } from "./compare.js";
-import { agreement } from "./list.js";
+import { agreement, soleEdit } from "./list.js";
 import type { FiniteSet, Fn, Value } from "./value.js";
 
 /** Each list is in the order of values. */
@@ -54,12 +54,20 @@ function walk(before: FiniteSet, after: FiniteSet, changes: SetChanges, limit: n
 
 /** Undefined if there are more than `limit` changes. */
 export function setChanges(before: FiniteSet, after: FiniteSet, limit: number = Infinity): SetChanges | undefined {
+  const edit = limit > 0 ? soleEdit(before.list, after.list) : undefined;
+  if (edit?.growth === 1) return { added: [after.at(edit.index)], removed: [] };
+  if (edit?.growth === -1) return { added: [], removed: [before.at(edit.index)] };
   const changes: SetChanges = { added: [], removed: [] };
   return walk(before, after, changes, limit) ? changes : undefined;
 }
 
 /** Undefined if there are more than `limit` changes. The keys of a sequence are its positions, which Tail moves. */
 export function fnChanges(before: Fn, after: Fn, limit: number = Infinity): FnChanges | undefined {
+  const edit = limit > 0 ? soleEdit(before.list, after.list) : undefined;
+  if (edit?.growth === 0 && before.domain === after.domain)
+    return { added: [], removed: [], changed: [after.domain.at(edit.index)] };
+  if (edit?.growth === 1 && soleEdit(before.domain.list, after.domain.list)?.index === edit.index)
+    return { added: [after.domain.at(edit.index)], removed: [], changed: [] };
   const changes: FnChanges = { added: [], removed: [], changed: [] };
   const { added, removed, changed } = changes;
   const findChanged: OnCommon = (i, j, count) => {

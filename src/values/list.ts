@@ -136,6 +136,12 @@ export function joined(a: Holder, b: Holder): List {
   return treeJoin(asTree(a), asTree(b));
 }
 
+/** The edit that turned `before` into `after`, if it is known that there was just one. */
+export function soleEdit(before: List, after: List): Edit | undefined {
+  if (isFlat(before) || isFlat(after) || before.edit === undefined) return undefined;
+  return after.edit?.previous === before.edit ? after.edit : undefined;
+}
+
 const MAX_EDITS_UNDONE = 8;
 
 /**

@@ -29,6 +29,8 @@ const PATIENCE = 16;
 const MAX_LAGGING = 20_000;
 /** A search that gives nothing up will probably have to try everything, and doing so early keeps memory flat. */
 const LOSSLESS_CREDIT = 256;
+/** With one node a sweep costs next to nothing, and each state that it drops is one that the collector need not copy. */
+const SOONER_WHEN_ALONE = 8;
 
 export class SweepLine {
   /** The search hands a node back when it gets this deep. */
@@ -102,7 +104,8 @@ export class SweepLine {
     this.parked = [];
     this.active = false;
     // A sweep reads all that is kept, so the more there is, the rarer they are.
-    this.ceiling = this.lead + Math.max(window, nodes.length, (this.lead - shallowest) >> 1);
+    const least = nodes.length === 1 ? Math.ceil(window / SOONER_WHEN_ALONE) : window;
+    this.ceiling = this.lead + Math.max(least, nodes.length, (this.lead - shallowest) >> 1);
   }
 
   private cutTrails(nodes: readonly Node[]): void {
