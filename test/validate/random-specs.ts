@@ -410,6 +410,7 @@ export function randomConflict({ chance, pick }) {
     `IF ${test} THEN ${mark(1)} ELSE UNCHANGED seen`,
     `\\E v \\in {n \\in 0..1 : ${test}} : ${mark("v")}`,
     `Assert(${test}, "early") /\\ ${mark(pick(["1", `1 \\div (IF ${test} THEN 1 ELSE 0)`]))}`,
+    `\\E v \\in {IF ${test} THEN 1 ELSE 0, 1} : Assert(${test}, "early") /\\ ${mark("1 \\div v")}`,
   ]);
   const key = pick(["self", "self", "self", "Other(self)", "peer[self]"]);
   const raised = write.replaceAll("VALUE", pick(["1", "1", `1 - ${at(key)}`])).replaceAll("KEY", key);
