@@ -88,7 +88,7 @@ export class Pass {
     const { search, feed, problem, furthest } = this;
     const { effort } = problem;
     for (;;) {
-      await effort.prepare();
+      await effort.prepare(problem.run.resolver.specialisations.size);
       const signal = this.turn(
         Math.min(STATES_IN_A_TURN, this.strategy.stalled + 1, effort.maxStates + 1 - search.states),
       );

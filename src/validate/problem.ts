@@ -1,7 +1,7 @@
 // What a search is given: the events to match, and the limits on its work.
 
 import { setImmediate } from "node:timers/promises";
-import { Budget, INTERRUPT, type InterruptibleLimits } from "../base/budget.js";
+import { Budget, INTERRUPT, type InterruptibleLimits, uptime } from "../base/budget.js";
 import { grouped } from "../base/phrases.js";
 import { LimitReached, type Watchdog, watchdog } from "../compile/index.js";
 import type { Run } from "./run.js";
@@ -9,17 +9,20 @@ import type { Run } from "./run.js";
 /** Without --max-states, a pass gives up after this many states, and so many for each event, with no event gained. */
 const PATIENCE = { states: 1_000_000, perEvent: 50 };
 
-/** Watching for Ctrl-C costs more than a short run does, so of very many short runs only the first are watched. */
-const MAX_EARLY_STRETCHES = 1000;
-let earlyStretches = 0;
+// Watching a stretch of work for Ctrl-C starts a thread, which takes as long as a hundred steps. So it is done only where
+// a step may well be endless: after a slow stretch, and where an action runs for the first time, though not in each of
+// very many short runs.
+const SLOW_STRETCH_MS = 5;
+const MAX_FIRST_STRETCHES = 1000;
+let firstStretches = 0;
 let untilInterrupt: Watchdog | undefined;
 
 /** The limits of one run, shared by all its passes. Each pass may visit `maxStates` states. */
 export class Effort {
   private readonly budget: Budget;
   private readonly untilTimeout: Watchdog;
-  /** It has gone on until its first pause. */
-  private isLong = false;
+  private lastStretch = uptime();
+  private knownActions = 0;
   private isWatched = false;
   readonly maxStates: number;
 
@@ -31,18 +34,25 @@ export class Effort {
 
   /**
    * To be awaited before `watch`. Node drops a Ctrl-C that is still waiting for its handler when a watched stretch
-   * begins, so the event loop must poll first, which it does between two turns.
+   * begins, so the event loop must poll first, which it does between two turns. `actions` counts the specialised ones.
    */
-  async prepare(): Promise<void> {
+  async prepare(actions: number): Promise<void> {
     const { interrupt } = this.limits;
     // With no handler, Ctrl-C ends the process by itself.
-    const isHandled = interrupt !== undefined && process.listenerCount("SIGINT") > 0;
-    this.isWatched = isHandled && (this.isLong || earlyStretches++ < MAX_EARLY_STRETCHES);
+    this.isWatched = interrupt !== undefined && this.mayHang(actions) && process.listenerCount("SIGINT") > 0;
     if (!this.isWatched) return;
     untilInterrupt ??= watchdog(undefined, true);
     await setImmediate();
     await setImmediate();
     if (interrupt?.aborted) throw new LimitReached(INTERRUPT);
+  }
+
+  private mayHang(actions: number): boolean {
+    const { lastStretch, knownActions } = this;
+    this.lastStretch = uptime();
+    this.knownActions = actions;
+    if (this.lastStretch - lastStretch >= SLOW_STRETCH_MS) return true;
+    return actions > knownActions && firstStretches++ < MAX_FIRST_STRETCHES;
   }
 
   /** Stops even a single step, at the timeout or at Ctrl-C. */
@@ -58,7 +68,6 @@ export class Effort {
     if (budget.maxStates === Infinity && stalledFor > patience)
       throw new LimitReached(`${grouped(patience)} states with no event gained (--max-states allows more)`);
     if (!budget.due(states)) return;
-    this.isLong = true;
     const limit = await budget.pause({ states, events: Math.min(read, matched) });
     if (limit !== undefined) throw new LimitReached(limit);
   }
