@@ -5,7 +5,7 @@ import { asFiniteSet, asFn, wrongKind } from "./expect.js";
 import { Fault } from "./fault.js";
 import { carryHash, digest, hash } from "./hash.js";
 import { finiteness, indices } from "./lazy-sets.js";
-import { inserted, type List, MAX_FLAT, removed, replaced } from "./list.js";
+import { flatReplaced, inserted, isFlat, itemAt, type List, longReplaced, MAX_FLAT, removed } from "./list.js";
 import { has, indexOf, isFew, search, union } from "./sets.js";
 import { brief } from "./show.js";
 import { FiniteSet, Fn, LazyFn, type SetValue, type Value } from "./value.js";
@@ -70,9 +70,12 @@ export function forceFn(fn: LazyFn): Fn {
 
 /** `fn` itself if nothing changes, so that `===` finds the variables that a step left alone. */
 export function replaceAt(fn: Fn, index: number, value: Value): Fn {
-  if (fn.at(index) === value) return fn;
-  const next = new Fn(fn.domain, replaced(fn, index, value));
-  if (fn.high !== 0 && fn.size <= MAX_FLAT) carryHash(fn, next, index);
+  const { list } = fn;
+  if (!isFlat(list) || list.length > MAX_FLAT)
+    return itemAt(list, index) === value ? fn : new Fn(fn.domain, longReplaced(fn, index, value));
+  if (list[index] === value) return fn;
+  const next = new Fn(fn.domain, flatReplaced(list, index, value));
+  if (fn.high !== 0) carryHash(fn, next, index);
   return next;
 }
 

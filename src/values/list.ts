@@ -75,7 +75,7 @@ function copyOf(items: readonly Value[]): Value[] {
   return items.length === 4 ? [items[0], items[1], items[2], items[3]] : items.slice();
 }
 
-function flatReplaced(items: readonly Value[], index: number, item: Value): Value[] {
+export function flatReplaced(items: readonly Value[], index: number, item: Value): Value[] {
   const copy = copyOf(items);
   copy[index] = item;
   return copy;
@@ -101,9 +101,7 @@ function noting(before: Tree, index: number, growth: Edit["growth"], after: Tree
   return after;
 }
 
-export function replaced(holder: Holder, index: number, item: Value): List {
-  const { list } = holder;
-  if (isFlat(list) && list.length <= MAX_FLAT) return flatReplaced(list, index, item);
+export function longReplaced(holder: Holder, index: number, item: Value): List {
   const tree = asTree(holder);
   return noting(tree, index, 0, treeReplace(tree, index, item));
 }

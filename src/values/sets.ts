@@ -81,6 +81,11 @@ export function search({ list }: FiniteSet, value: Value): number {
 export function indexOf(set: FiniteSet, value: Value): number {
   const { list, from } = set;
   if (from !== undefined) return typeof value === "number" && value - from < list.length ? value - from : -1;
+  return indexOfSparse(set, value);
+}
+
+function indexOfSparse(set: FiniteSet, value: Value): number {
+  const { list } = set;
   if (!isFlat(list)) return searchTree(list, value);
   return typeof value === "object" ? indexOfObject(list, set.high !== 0, value) : indexOfAtom(list, value);
 }

@@ -4,8 +4,8 @@
 
 import { childrenOf, isForm } from "../../model/substitute.js";
 import type { Definition, Term } from "../../model/term.js";
-import { isFlat } from "../../values/list.js";
-import { FiniteSet, Fn, type State, type Value } from "../../values/value.js";
+import { FiniteSet, Fn, type Value } from "../../values/value.js";
+import type { CodeUnit, Js } from "../script/unit.js";
 import { literalOf } from "../terms/expression.js";
 import { slotBit } from "./conjunct.js";
 
@@ -31,20 +31,15 @@ function stringsOf(term: Term, isSet: boolean): readonly string[] | undefined {
   return items?.every((item) => typeof item === "string") ? items : undefined;
 }
 
-/** The tests whose outcome may differ between two values at one place. */
-function flips({ passes, all }: Tested, before: Value, after: Value): number {
-  if (typeof before !== "string" || typeof after !== "string") return all;
-  return (passes.get(before) ?? 0) ^ (passes.get(after) ?? 0);
-}
-
-function flipsInVariable(tested: Tested, before: Value, after: Value): number {
-  if (!(before instanceof Fn && after instanceof Fn)) return flips(tested, before, after);
-  const old = before.list;
-  const now = after.list;
-  if (before.domain !== after.domain || !isFlat(old) || !isFlat(now)) return tested.all;
-  let flipped = 0;
-  for (let i = 0; i < old.length; i++) if (old[i] !== now[i]) flipped |= flips(tested, old[i], now[i]);
-  return flipped;
+/** Declares a function from two different values at one place to the tests whose outcome may differ between them. */
+function declareFlips({ passes, all }: Tested, unit: CodeUnit): Js {
+  const [passed, flips] = [unit.fresh("f"), unit.fresh("f")];
+  const cases = [...passes].map(([text, bits]) => `case ${unit.literal(text)}:return ${bits};`);
+  unit.topLevel(() => {
+    unit.line(`const ${passed}=(a)=>{switch(a){${cases.join("")}}return 0;};`);
+    unit.line(`const ${flips}=(a,b)=>typeof a==="string"&&typeof b==="string"?${passed}(a)^${passed}(b):${all};`);
+  });
+  return flips;
 }
 
 export class Signals {
@@ -83,13 +78,17 @@ export class Signals {
     return senses;
   }
 
-  /** The bits of the tests whose outcome a step may have changed, for some key. */
-  flippedBy(before: State, after: State): number {
-    let flipped = 0;
-    for (let i = 0; i < this.tested.length; i++) {
-      const tested = this.tested[i];
-      const { slot } = tested;
-      if (before[slot] !== after[slot]) flipped |= flipsInVariable(tested, before[slot], after[slot]);
+  /** Writes code that finds the tests whose outcome the step from `s` to `t` may have changed, and names their bits. */
+  emitFlipped(unit: CodeUnit): Js {
+    const [fn, flipped] = [unit.ref(Fn), unit.fresh()];
+    unit.line(`let ${flipped}=0;`);
+    for (const tested of this.tested) {
+      const flips = declareFlips(tested, unit);
+      unit.line(`{const a=s[${tested.slot}],b=t[${tested.slot}];if(a!==b){`);
+      unit.line(`if(a instanceof ${fn}&&b instanceof ${fn}&&a.domain===b.domain){const x=a.list,y=b.list;`);
+      unit.line(`if(!Array.isArray(x)||!Array.isArray(y))${flipped}|=${tested.all};`);
+      unit.line(`else for(let i=0;i<x.length;i++)if(x[i]!==y[i])${flipped}|=${flips}(x[i],y[i]);`);
+      unit.line(`}else ${flipped}|=${flips}(a,b);}}`);
     }
     return flipped;
   }

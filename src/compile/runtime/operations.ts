@@ -5,7 +5,6 @@ import { asFiniteSet, asSequence, wrongKind } from "../../values/expect.js";
 import { Fault, MAX_ITEMS, mindMemory } from "../../values/fault.js";
 import { apply, except, forceFn, lookUp, replaceAt } from "../../values/functions.js";
 import { boundOf, finiteness } from "../../values/lazy-sets.js";
-import { itemAt } from "../../values/list.js";
 import { has, indexOf } from "../../values/sets.js";
 import { brief } from "../../values/show.js";
 import { Fn, LazyFn, LazySet, type Value } from "../../values/value.js";
@@ -29,8 +28,11 @@ export function failChoose(set: Value): never {
 /** Small enough to be inlined wherever it is called. */
 export function applyQuickly(fn: Value, key: Value): Value {
   if (fn instanceof Fn && typeof key === "number") {
-    const { from } = fn.domain;
-    if (from !== undefined && key >= from && key - from < fn.list.length) return itemAt(fn.list, key - from);
+    const {
+      list,
+      domain: { from },
+    } = fn;
+    if (Array.isArray(list) && from !== undefined && key >= from && key - from < list.length) return list[key - from];
   }
   return apply(fn, key);
 }
