@@ -10,8 +10,7 @@ import { nativeNames } from "./names/built-ins.js";
 import { resolveExpr } from "./names/expressions.js";
 import { type Binding, localBinding, Scope } from "./names/scope.js";
 import { type Settings, valueBinding } from "./settings/settings.js";
-import { childrenOf } from "./substitute.js";
-import type { Definition, Term, TermOf } from "./term.js";
+import { externalUse } from "./uses.js";
 
 /** The root module's names and, where it has no such name, the model values and the standard operators. */
 function widened({ resolution, scope, modelValues }: Settings): Scope {
@@ -21,21 +20,6 @@ function widened({ resolution, scope, modelValues }: Settings): Scope {
     get: (name) => scope.lookUp(name) ?? extra.get(name),
     keys: () => [...scope.known(), ...extra.keys()],
   });
-}
-
-/** The first use of an operator that reads a file or an environment variable, through every definition. */
-export function externalUse(term: Term, seen: Set<Definition>): TermOf<"native"> | undefined {
-  if (term.kind === "native" && term.operator.external) return term;
-  const parts = [...childrenOf(term)];
-  if (term.kind === "call" && !seen.has(term.definition)) {
-    seen.add(term.definition);
-    parts.push(term.definition.body);
-  }
-  for (const part of parts) {
-    const use = externalUse(part, seen);
-    if (use) return use;
-  }
-  return undefined;
 }
 
 /** Resolves an expression from outside the spec, such as one in a trace or on the command line. */
@@ -54,7 +38,7 @@ export function resolveExpression(
     const term = resolveExpr(expr, scope);
     settings.resolution.finish();
     checkPrimes([requireLevel(level, term, what)]);
-    return { term, locals, external: externalUse(term, new Set()) };
+    return { term, locals, external: externalUse([term]) };
   } catch (error) {
     throw depthAsLimit(error, source.file);
   }

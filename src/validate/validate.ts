@@ -5,6 +5,7 @@ import { placeOf } from "../base/source.js";
 import type { CompiledModel } from "../compile/index.js";
 import { AssertionFailure } from "../compile/index.js";
 import { whyFalse } from "../explain/why-false.js";
+import { keepsStateInRegisters } from "../model/uses.js";
 import type { Trace } from "../trace/event.js";
 import { Fault } from "../values/fault.js";
 import { decide, type Ending } from "./decide.js";
@@ -64,7 +65,7 @@ async function diagnosisOf(run: Run, ending: Ending, withSteps: boolean): Promis
 }
 
 /** What makes a `valid` prove less than it seems to. */
-function doubtsAbout({ required, name }: Run, ending: Ending): string[] {
+function doubtsAbout({ required, name, system }: Run, ending: Ending): string[] {
   const { result, counts } = ending;
   const witness = witnessIn(ending);
   if (!witness || !("relied" in result)) return [];
@@ -79,6 +80,10 @@ function doubtsAbout({ required, name }: Run, ending: Ending): string[] {
     );
   const { error } = result.relied;
   if (error) doubts.push(`A step that this trace does not need has no value: ${error.message}`);
+  if (keepsStateInRegisters(system.model))
+    doubts.push(
+      `${system.model.name} keeps state in registers. A search cannot undo a TLCSet, so a step may have seen what an abandoned one wrote. Keep that value in a variable.`,
+    );
   return doubts;
 }
 

@@ -172,3 +172,31 @@ Next == Copy \\/ \\E k \\in 1..2 : Put(k) \\/ \\E v \\in Nat : Get(k, v)`);
   expect(await outcomes(system, reading(call(1, "Get", [], 1, 5, { state: { "r.a[2]": 7 } })))).toEqual(["valid"]);
   expect(await outcomes(system, reading(call(1, "Get", [1, 8], 1, 5)))).toEqual(["illegal at 1"]);
 });
+
+test('a proc may be either of the ids 1 and "1"', async () => {
+  const system = await systemOf(`VARIABLE x
+Init == x = [p \\in {1, "1"} |-> 0]
+Bump(self) == x' = [x EXCEPT ![self] = @ + 1]
+Check(self) == x[1] = 0 /\\ x["1"] = 1 /\\ UNCHANGED x
+Next == \\E self \\in {1, "1"} : Bump(self) \\/ Check(self)`);
+  const bump = call(1, "Bump", undefined, 1, 4);
+  const check = call(1, "Check", undefined, 5, 6);
+  expect(await outcomes(system, [bump, check])).toEqual(["valid"]);
+  expect(await outcomes(system, [bump, bump, check])).toEqual(["illegal at 3"]);
+});
+
+test("a failure is inconclusive if steps act on registers, and stands if they only count in them", async () => {
+  const withGuard = (guard) =>
+    systemOf(`VARIABLE x
+Init == x = 0 /\\ TLCSet(1, 0)
+Raise == TLCSet(1, TLCGet(1) + 1) /\\ UNCHANGED x
+Pass == ${guard} /\\ UNCHANGED x
+Next == Raise \\/ Pass`);
+  const events = [call(1, "Pass", undefined, 1, 2), call(2, "Raise", undefined, 1, 3)];
+  const { verdict, summary } = await validated(await withGuard("TLCGet(1) = 1"), events);
+  expect(verdict).toBe("inconclusive");
+  expect(summary).toContain("keeps state in registers");
+  const { warnings } = await validated(await withGuard("TLCGet(1) >= 0"), events);
+  expect(warnings).toEqual([expect.stringContaining("keeps state in registers")]);
+  expect(outcome(await validated(await withGuard("x = 1"), events))).toBe("illegal at 1");
+});

@@ -5,9 +5,8 @@ import { hostname } from "node:os";
 import { relative } from "node:path";
 import { TracecalError } from "../../base/errors.js";
 import type { Result } from "../../base/result.js";
-import { externalUse } from "../../model/expression.js";
 import type { Model } from "../../model/model.js";
-import type { Definition } from "../../model/term.js";
+import { externalUse } from "../../model/uses.js";
 import type { Handover } from "../../trace/templates/learn.js";
 import type { ValidatorOptions } from "../judge.js";
 import { specOf } from "../loaded-spec.js";
@@ -37,17 +36,11 @@ async function load(): Promise<{ options: ValidatorOptions; specFiles: string[] 
 function vetModel(model: Model): void {
   const { init, next, assumptions, assumedInvariants, invariants, initialProperties, actionProperties, shown } = model;
   const properties = [assumptions, assumedInvariants, invariants, initialProperties, actionProperties, shown].flat();
-  const seen = new Set<Definition>();
-  for (const term of [init, next, ...model.constants.values(), ...properties.map(({ term }) => term)]) {
-    const use = term && externalUse(term, seen);
-    if (!use) continue;
-    const cause = `${use.operator.name} reads a file or an environment variable, which may differ between machines.`;
-    throw new TracecalError(
-      "queue",
-      `${cause} Give the value as a constant, or use --shard and not --queue.`,
-      use.span,
-    );
-  }
+  const terms = [init, next, ...model.constants.values(), ...properties.map(({ term }) => term)];
+  const use = externalUse(terms.filter((term) => term !== undefined));
+  if (!use) return;
+  const cause = `${use.operator.name} reads a file or an environment variable, which may differ between machines.`;
+  throw new TracecalError("queue", `${cause} Give the value as a constant, or use --shard and not --queue.`, use.span);
 }
 
 /** The real path, so that a link cannot lead out of the folder. */

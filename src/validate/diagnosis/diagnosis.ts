@@ -10,6 +10,7 @@ import { cellsIn } from "../../explain/moment.js";
 import { requested } from "../../explain/show-step.js";
 import { enabledActions } from "../../explain/why-disabled.js";
 import { whyAssertFails, whyFalse } from "../../explain/why-false.js";
+import { keepsStateInRegisters } from "../../model/uses.js";
 import { isInLineOrder } from "../../trace/open.js";
 import { brief } from "../../values/show.js";
 import type { Stopped } from "../decide.js";
@@ -150,12 +151,13 @@ function unsure(run: Run, { name, span, set, event }: Guess, found: Diagnosis): 
   return { verdict: "inconclusive", summary, file: event.kind.file, line: event.line, explanation };
 }
 
-function byChance({ name, system }: Run, { verdict, summary, explanation }: Diagnosis): Diagnosis {
-  const hint = `Replace RandomElement and the like by \\E or by a constant. With the values drawn, the trace would be ${verdict}: ${summary}.`;
+/** The spec's steps depend on more than its state, so the search may not have seen them all. */
+function unrepeatable({ name, system }: Run, found: Diagnosis, cause: string, advice: string): Diagnosis {
+  const hint = `${advice}, the trace would be ${found.verdict}: ${found.summary}.`;
   return {
     verdict: "inconclusive",
-    summary: `no explanation of ${name} was found, but ${system.model.name} makes random choices, so there may be one`,
-    explanation: { steps: [], reasons: [], ...explanation, hints: [hint] },
+    summary: `no explanation of ${name} was found, but ${system.model.name} ${cause}, so there may be one`,
+    explanation: { steps: [], reasons: [], ...found.explanation, hints: [hint] },
   };
 }
 
@@ -202,7 +204,13 @@ function diagnose(run: Run, result: Decision | Stopped): Diagnosis {
   const { hasDrawn } = run.system;
   const found = failed(run, result.outcome);
   if (result.relied.guess) return unsure(run, result.relied.guess, found);
-  return hasDrawn ? byChance(run, found) : found;
+  if (hasDrawn) {
+    const advice = "Replace RandomElement and the like by \\E or by a constant. With the values drawn";
+    return unrepeatable(run, found, "makes random choices", advice);
+  }
+  if (!keepsStateInRegisters(run.system.model)) return found;
+  const advice = "A search cannot undo a TLCSet, so keep that value in a variable. With the registers as they were";
+  return unrepeatable(run, found, "keeps state in registers", advice);
 }
 
 /** The diagnosis of any result but a witness. */

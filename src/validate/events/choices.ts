@@ -198,6 +198,12 @@ function only(number: number, set: Value): FiniteSet {
   return number >= 0 && number < SMALL_SETS.length ? SMALL_SETS[number] : new FiniteSet([number]);
 }
 
+/** Undefined unless the likeliest reading of the process is the only one in the set, which may have both 1 and "1". */
+function soleProc(set: Value, { id, procs }: ResolvedKind): FiniteSet | undefined {
+  for (let i = 1; i < procs.length; i++) if (has(set, procs[i])) return undefined;
+  return id && has(set, procs[0]) ? id : undefined;
+}
+
 /** Most events pin a choice to their process, or to a number or string at a short path. That needs no list of readings. */
 function shortcut(
   choice: Choice,
@@ -205,7 +211,7 @@ function shortcut(
   const [route, ...others] = choice.pins[0] ?? [];
   if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
   const { source } = route;
-  if (source === "proc") return (set, { kind: { id } }) => (id && has(set, id.at(0)) ? id : undefined);
+  if (source === "proc") return (set, { kind }) => soleProc(set, kind);
   if (source === "unused" || (typeof source === "object" && "term" in source)) return undefined;
   const keyed = route.keys.length > 0;
   return (set, occurrence, key) => {
