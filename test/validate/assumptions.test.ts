@@ -200,3 +200,13 @@ Next == Raise \\/ Pass`);
   expect(warnings).toEqual([expect.stringContaining("keeps state in registers")]);
   expect(outcome(await validated(await withGuard("x = 1"), events))).toBe("illegal at 1");
 });
+
+test("an assert that halts a step on its way to the event's action is a violation", async () => {
+  const system = await systemOf(`VARIABLE q
+Init == q = <<>>
+Drop == q' = Tail(q)
+Fill == q' = <<1>>
+Next == Fill \\/ (Assert(q # <<>>, "empty") /\\ Head(q) = 1 /\\ Drop)`);
+  expect(await outcomes(system, [{ action: "Drop" }])).toEqual(["violated assert at 1"]);
+  expect(await outcomes(system, [{ action: "Drop", state: { q: [1] } }])).toEqual(["illegal at 1"]);
+});

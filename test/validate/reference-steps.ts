@@ -51,7 +51,8 @@ function expansion(term) {
  * - `to`, the state after it;
  * - `through`, each definition on its derivation, as `{ name, args, self, given }`, the outer ones first;
  * - `selves`, the outermost `self`s of those definitions or, if they have none, of its `\E self`;
- * - `failed`, if an assert was false, and `halted` if what follows that has no value. Then it changes nothing.
+ * - `failed`, if an assert was false, and `halted` if what follows that has no value. Then it changes nothing, and
+ *   `leadsTo` says whether the part that it did not get to has a definition of some name.
  */
 export const machineOf = memo((system) => {
   const { model } = system;
@@ -116,7 +117,9 @@ export const machineOf = memo((system) => {
         interpret(term, scope, way, then);
       } catch (error) {
         if (error.code !== "evaluation") throw error;
-        if (way.failed) ways.push({ ...way, halted: true });
+        const rest = [term, ...scope.rest];
+        const leadsTo = (name) => rest.some((part) => contains(part, ({ definition }) => definition?.name === name));
+        if (way.failed) ways.push({ ...way, halted: true, leadsTo });
         else errors++;
       }
     }
@@ -148,7 +151,7 @@ export const machineOf = memo((system) => {
       switch (term.form) {
         case "and":
           return all(
-            args.map((arg) => [arg, scope]),
+            args.map((arg, i) => [arg, { ...scope, rest: [...args.slice(i + 1), ...scope.rest] }]),
             way,
             then,
           );
@@ -175,7 +178,7 @@ export const machineOf = memo((system) => {
     }
 
     const nothing = { next: model.variables.map(() => undefined), through: [], parameters: [], quantified: [] };
-    satisfy(root, { bound: new Map() }, nothing, (way) => ways.push(way));
+    satisfy(root, { bound: new Map(), rest: [] }, nothing, (way) => ways.push(way));
     const steps = ways.map(({ next, parameters, quantified, ...way }) => ({
       ...way,
       selves: parameters.length > 0 ? parameters : quantified,
