@@ -11,7 +11,7 @@ import type { Replacement } from "./events/given.js";
 import { HiddenSteps } from "./events/hidden-steps.js";
 import { preparedSpecOf } from "./events/prepared-spec.js";
 import { Resolver } from "./events/resolver.js";
-import type { Ordering } from "./order/whole-feed.js";
+import type { OrderOptions } from "./order/whole-feed.js";
 import { Stepper } from "./search/stepper.js";
 
 export interface RunSettings extends Limits {
@@ -55,7 +55,7 @@ function nullValue(system: CompiledModel, traces: readonly Trace[], given: strin
   );
 }
 
-function orderingOf(traces: readonly Trace[]): Ordering {
+function orderingOf(traces: readonly Trace[]): OrderOptions {
   const [first] = traces;
   for (const [field, what] of [
     ["stamped", "stamps"],
@@ -76,7 +76,7 @@ function orderingOf(traces: readonly Trace[]): Ordering {
 /** One run of a program, in one trace or several, and the settings that it is validated with. */
 export class Run {
   readonly name: string;
-  readonly ordering: Ordering;
+  readonly ordering: OrderOptions;
   readonly resolver: Resolver;
   readonly stepper: Stepper;
   readonly hidden: readonly string[];

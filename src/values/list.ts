@@ -5,10 +5,10 @@
 // depends on the form.
 
 import {
-  type Edit,
   leaf,
   type Sameness,
   type Tree,
+  type TreeEdit,
   treeAgreement,
   treeInsert,
   treeItem,
@@ -95,7 +95,7 @@ function flatRemoved(items: readonly Value[], index: number): Value[] {
 const MAX_CHAIN = 64;
 
 /** Notes how a tree was made, which is quicker to read back than to find out by comparing the two. */
-function noting(before: Tree, index: number, growth: Edit["growth"], after: Tree): Tree {
+function noting(before: Tree, index: number, growth: TreeEdit["growth"], after: Tree): Tree {
   if (!before.edit || before.edit.depth === MAX_CHAIN) before.edit = { index, growth, previous: undefined, depth: 0 };
   after.edit = { index, growth, previous: before.edit, depth: before.edit.depth + 1 };
   return after;
@@ -135,7 +135,7 @@ export function joined(a: Holder, b: Holder): List {
 }
 
 /** The edit that turned `before` into `after`, if it is known that there was just one. */
-export function soleEdit(before: List, after: List): Edit | undefined {
+export function soleEdit(before: List, after: List): TreeEdit | undefined {
   if (isFlat(before) || isFlat(after) || before.edit === undefined) return undefined;
   return after.edit?.previous === before.edit ? after.edit : undefined;
 }

@@ -26,11 +26,11 @@ export interface TreeHash {
 }
 
 /** One item replaced, inserted or removed. The edits that led to a tree form a chain, which holds on to no tree. */
-export interface Edit {
+export interface TreeEdit {
   readonly index: number;
   readonly growth: 0 | 1 | -1;
   /** Undefined at the start of a chain, where `index` and `growth` mean nothing. */
-  readonly previous: Edit | undefined;
+  readonly previous: TreeEdit | undefined;
   readonly depth: number;
 }
 
@@ -42,7 +42,7 @@ export class Tree {
   /** All the items in one array, while this is among the trees that were listed last. */
   listing: readonly Value[] | undefined = undefined;
   /** For a root, the edit that made it. */
-  edit: Edit | undefined = undefined;
+  edit: TreeEdit | undefined = undefined;
 
   constructor(
     /** 0 for a leaf. */

@@ -86,7 +86,7 @@ export async function briefly(work: Promise<unknown>, milliseconds: number = FAR
 }
 
 /** One connection. Once it has been made it is mended for ever, and commands wait for that. */
-export class Link {
+export class RedisLink {
   private constructor(
     readonly bullmq: typeof import("bullmq"),
     readonly redis: Redis,
@@ -94,11 +94,11 @@ export class Link {
     readonly address: string,
   ) {}
 
-  static async open(url: string): Promise<Link> {
+  static async open(url: string): Promise<RedisLink> {
     const [bullmq, { Redis }] = await libraries();
     const { address, ...server } = serverAt(url);
     const patient = { maxRetriesPerRequest: null, retryStrategy: () => RECONNECT_MS, keepAlive: ANSWER_MS };
-    const link = new Link(bullmq, new Redis({ ...server, ...patient, disconnectTimeout: 0 }), address);
+    const link = new RedisLink(bullmq, new Redis({ ...server, ...patient, disconnectTimeout: 0 }), address);
     let problem: unknown = `no answer in ${ANSWER_MS / 1000} s`;
     const outcome = new Promise((resolve) => link.redis.once("ready", resolve).on("error", resolve));
     await briefly(

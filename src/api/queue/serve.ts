@@ -23,9 +23,9 @@ import {
   briefly,
   DEFAULT_WAIT_SECONDS,
   LEASE_MS,
-  Link,
   leaseKey,
   PREFIX,
+  RedisLink,
   type Reply,
   ROLL,
   repliesKey,
@@ -77,7 +77,7 @@ class Jobs {
   private lastSuspect: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly link: Link,
+    private readonly link: RedisLink,
     private readonly pool: Tinypool,
     private readonly requireUnchanged: () => Promise<void>,
   ) {}
@@ -130,7 +130,7 @@ class Jobs {
 }
 
 /** Takes jobs until `signal` aborts, and then finishes those that it has. Gives their number. */
-async function work(link: Link, pool: Tinypool, identity: Identity, options: WorkerOptions): Promise<number> {
+async function work(link: RedisLink, pool: Tinypool, identity: Identity, options: WorkerOptions): Promise<number> {
   const { signal, onNotice, jobs: threads = 1, queueWait = DEFAULT_WAIT_SECONDS } = options;
   const { queueName, traits, sources, adapterFiles } = identity;
   const { redis, bullmq, address } = link;
@@ -199,7 +199,7 @@ export async function serve(options: WorkerOptions): Promise<Result> {
   const reading = { config, constants, expressions, invariants, show, include, useTranslation };
   const spec = (await loadSpec(given, reading)) as LoadedSpec;
   const identity = identityOf(spec, options);
-  const link = await Link.open(queue);
+  const link = await RedisLink.open(queue);
   try {
     // The threads know the spec's files by absolute paths, which a run can tell from other text and put its own for.
     const { origin, options: located } = spec.recipe("validate", resolve);

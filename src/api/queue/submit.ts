@@ -21,9 +21,9 @@ import {
   briefly,
   DEFAULT_WAIT_SECONDS,
   LEASE_MS,
-  Link,
   leaseKey,
   PREFIX,
+  RedisLink,
   type Reply,
   ROLL,
   repliesKey,
@@ -47,7 +47,7 @@ interface QueuedTrace {
 
 /** What the parts of one run share. */
 interface Submission {
-  readonly link: Link;
+  readonly link: RedisLink;
   readonly options: QueueOptions;
   readonly validator: Validator;
   readonly isOnly: boolean;
@@ -241,7 +241,7 @@ export async function inQueue(
   const { signal, interrupt } = options;
   const validator = new Validator(options, sources);
   await validator.prepare();
-  const link = await Link.open(options.queue);
+  const link = await RedisLink.open(options.queue);
   const ending = new AbortController();
   const end = (): void => ending.abort();
   const ended = new Promise((resolve) => ending.signal.addEventListener("abort", resolve));

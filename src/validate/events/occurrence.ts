@@ -59,7 +59,7 @@ export interface ResolvedDetails {
 }
 
 /** The same for one event. */
-export interface Details {
+export interface OccurrenceDetails {
   readonly resolved: ResolvedDetails;
   readonly given: readonly Value[];
   /** An unlogged step for each entry of `via`. */
@@ -72,7 +72,7 @@ export interface Details {
 
 const NO_STATE: State = [];
 
-function detailsOf(event: Event, resolved: ResolvedDetails): Details {
+function detailsOf(event: Event, resolved: ResolvedDetails): OccurrenceDetails {
   const via = resolved.via.map(
     ({ kind }, i) => new Occurrence({ ...event, values: [], args: event.details?.viaArgs[i] }, kind),
   );
@@ -82,7 +82,7 @@ function detailsOf(event: Event, resolved: ResolvedDetails): Details {
 /** An event that is ready to be tried as a step. */
 export class Occurrence {
   readonly specialised: SpecialisedAction;
-  readonly details: Details | undefined;
+  readonly details: OccurrenceDetails | undefined;
   /** For each lane, how many of its events the vector clocks put before this one. */
   needs: readonly number[] | undefined = undefined;
   /** It is in no lane; see order/floating.ts. */

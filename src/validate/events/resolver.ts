@@ -14,10 +14,10 @@ import { findKey } from "./matching.js";
 import { type LogContext, type LoggedPath, Occurrence, type ResolvedDetails, type ResolvedKind } from "./occurrence.js";
 import type { PreparedSpec } from "./prepared-spec.js";
 import { atomsNamed } from "./readings.js";
-import type { Reach, Signature, SpecialisedAction } from "./specialised-action.js";
+import type { PathScope, Signature, SpecialisedAction } from "./specialised-action.js";
 import { parametersOf, type Where } from "./where.js";
 
-function reachOf({ keys, own }: LoggedPath): Reach {
+function scopeOf({ keys, own }: LoggedPath): PathScope {
   return keys.length === 0 ? "whole" : own ? "own" : "keyed";
 }
 
@@ -81,7 +81,7 @@ export class Resolver {
     const { kind, values } = event;
     const paths = kind.paths.map((path, i) => this.path(path, values[i], kind.proc, () => this.placeOf(event)));
     const isAlike = (path: LoggedPath, i: number): boolean =>
-      path.slot === paths[i].slot && reachOf(path) === reachOf(paths[i]);
+      path.slot === paths[i].slot && scopeOf(path) === scopeOf(paths[i]);
     // What a logged pc means depends on its value.
     const known = kind.details?.before.some(isPc) ? [] : (this.variants.get(original) ?? []);
     const alike = known.find((other) => other.paths.every(isAlike));
@@ -257,7 +257,7 @@ export class Resolver {
       givenBy: (event) => indices.map((index) => this.given(event, index)),
     };
     const actions = via.map(([kind, action]) => [action, kind.proc === proc] as const);
-    const before = paths.map((path) => [path.slot, reachOf(path)] as const);
+    const before = paths.map((path) => [path.slot, scopeOf(path)] as const);
     return [resolved, { before, where, via: via.length > 0 ? actions : undefined }];
   }
 
@@ -275,7 +275,7 @@ export class Resolver {
       proc: kind.proc !== undefined && role === "step",
       args,
       mayStutter: !named && role !== "initial",
-      paths: paths.map((path) => [path.slot, reachOf(path)]),
+      paths: paths.map((path) => [path.slot, scopeOf(path)]),
       updates,
       required,
       replaced: role === "initial" ? undefined : this.replaced,

@@ -27,7 +27,7 @@ import { OCCURRENCE, type Occurrence } from "./occurrence.js";
 import { type Placed, type Where, withMistakesTold } from "./where.js";
 
 /** How an event reads a variable: all of it, its own process's part, or a part by some other key. */
-export type Reach = "whole" | "own" | "keyed";
+export type PathScope = "whole" | "own" | "keyed";
 
 /** What all the events that share a specialised action have in common. */
 export interface Signature extends Focus {
@@ -35,7 +35,7 @@ export interface Signature extends Focus {
   readonly mode: Mode | "none";
   /** The event may also be explained by no step. */
   readonly mayStutter: boolean;
-  readonly paths: readonly (readonly [slot: number, reach: Reach])[];
+  readonly paths: readonly (readonly [slot: number, scope: PathScope])[];
   readonly updates: boolean;
   /** The actions of --require. A step notes each one that it goes through. */
   readonly required: readonly ReadonlySet<Definition>[];

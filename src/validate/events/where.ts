@@ -19,7 +19,7 @@ import type { Event } from "../../trace/event.js";
 import { Fault } from "../../values/fault.js";
 import type { Callback } from "../../values/operator.js";
 import { FiniteSet, type State, type Value } from "../../values/value.js";
-import { type Details, OCCURRENCE, type Occurrence } from "./occurrence.js";
+import { OCCURRENCE, type Occurrence, type OccurrenceDetails } from "./occurrence.js";
 
 /** One text serves many lines, so a position in it has this file until `atEvent` gives it the line of an event. */
 const FILE = "<where>";
@@ -49,7 +49,7 @@ function holdsFor({ event, details }: Occurrence, test: Callback): boolean {
   } catch (error) {
     const mistake = mistakeIn(event, error);
     if (mistake.code !== "evaluation") throw mistake;
-    (details as Details).mistake ??= mistake;
+    (details as OccurrenceDetails).mistake ??= mistake;
     return false;
   }
 }
@@ -160,7 +160,7 @@ export class Where {
 
   /** Whether it holds of an event that ends in this state with no step of its own, and so with no parameters. */
   holdsAt(occurrence: Occurrence, state: State): boolean {
-    const { origin, given } = occurrence.details as Details;
+    const { origin, given } = occurrence.details as OccurrenceDetails;
     return this.conjuncts.every((_, i) => holdsFor(occurrence, () => this.evaluator(i)(origin, given, state)));
   }
 
@@ -169,7 +169,7 @@ export class Where {
     const { span } = this.conjuncts[index];
     const slots = [...factsOf(this.conjuncts[index]).slots];
     const test = ({ details }: Occurrence, ...values: Value[]): Value => {
-      const { origin, given } = details as Details;
+      const { origin, given } = details as OccurrenceDetails;
       const after = origin.slice();
       for (const [i, slot] of slots.entries()) after[slot] = values[args.length + i];
       return this.evaluator(index)(origin, [...values.slice(0, args.length), ...given], after);

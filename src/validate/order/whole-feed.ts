@@ -9,7 +9,7 @@ import { rankWithoutStamps } from "./ranks.js";
 import { Lane, Schedule } from "./schedule.js";
 import type { Feed } from "./stream-feed.js";
 
-export interface Ordering {
+export interface OrderOptions {
   readonly stamps: boolean;
   readonly clocks: boolean;
   /** Lines of different processes may come in any order. */
@@ -92,7 +92,7 @@ export class WholeFeed implements Feed {
   constructor(
     traces: readonly Trace[],
     private readonly resolver: Resolver,
-    private readonly ordering: Ordering,
+    private readonly ordering: OrderOptions,
     /** Whether unfinished events that nothing waits for are kept out of the lanes. */
     private readonly float: boolean,
   ) {

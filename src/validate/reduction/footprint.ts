@@ -18,8 +18,8 @@ import { digest, hashAt } from "../../values/hash.js";
 import { FiniteSet, Fn, ModelValue, type State, type Value } from "../../values/value.js";
 import { fixedValue, NOT_FIXED } from "../events/choices.js";
 import { looksCompound, scalarIn } from "../events/key-texts.js";
-import { type Details, OCCURRENCE, type Occurrence } from "../events/occurrence.js";
-import type { Reach, SpecialisedAction } from "../events/specialised-action.js";
+import { OCCURRENCE, type Occurrence, type OccurrenceDetails } from "../events/occurrence.js";
+import type { PathScope, SpecialisedAction } from "../events/specialised-action.js";
 
 /** Keys with one text count as one key, which errs on the safe side. Undefined is any key. */
 export type KeyText = string | number | undefined;
@@ -149,11 +149,11 @@ export function eventEvaluator(
   };
 }
 
-function loggedCell(slot: number, reach: Reach, keysOf: (occurrence: Occurrence) => readonly Json[]): Cell {
-  if (reach === "whole") return { slot, own: false, keySlots: [] };
+function loggedCell(slot: number, scope: PathScope, keysOf: (occurrence: Occurrence) => readonly Json[]): Cell {
+  if (scope === "whole") return { slot, own: false, keySlots: [] };
   return {
     slot,
-    own: reach === "own",
+    own: scope === "own",
     key: (occurrence) => keyText(keysOf(occurrence)[0]),
     keySlots: [],
     inner: (occurrence) => keysOf(occurrence).slice(1).map(keyText),
@@ -188,21 +188,21 @@ function footprintOfStep(specialised: SpecialisedAction): Footprint {
     return { ...outer, inner: (occurrence) => keys.map((key) => key?.(occurrence, undefined)) };
   };
   // An event that logs what its step has just written, such as a reply, does not depend on what was there before.
-  const isOverwritten = (slot: number, reach: Reach): boolean => {
+  const isOverwritten = (slot: number, scope: PathScope): boolean => {
     const own = writes.filter((write) => write.slot === slot);
     if (!isStep || signature.mayStutter || own.length === 0 || !alwaysWrites(specialised.analysed, slot)) return false;
     if (own.every(({ whole }) => whole)) return true;
     return (
-      reach === "own" && own.every(({ key, inner }) => isOwn(key) && !inner) && specialised.domainOf(slot) !== undefined
+      scope === "own" && own.every(({ key, inner }) => isOwn(key) && !inner) && specialised.domainOf(slot) !== undefined
     );
   };
-  const logged = signature.paths.flatMap(([slot, reach], i): Cell[] => {
-    if (isOverwritten(slot, reach))
+  const logged = signature.paths.flatMap(([slot, scope], i): Cell[] => {
+    if (isOverwritten(slot, scope))
       return writes.flatMap((write) => (write.slot === slot ? write.sources.map(cell) : []));
-    return [loggedCell(slot, reach, ({ kind }) => kind.paths[i].keys)];
+    return [loggedCell(slot, scope, ({ kind }) => kind.paths[i].keys)];
   });
-  const before = (signature.before ?? []).map(([slot, reach], i) =>
-    loggedCell(slot, reach, ({ details }) => (details as Details).resolved.before.paths[i].keys),
+  const before = (signature.before ?? []).map(([slot, scope], i) =>
+    loggedCell(slot, scope, ({ details }) => (details as OccurrenceDetails).resolved.before.paths[i].keys),
   );
   // An event that takes no step has its `where` tested outside the tree.
   const observed = signature.where && signature.mayStutter ? readsOf(signature.where.term, true) : [];
@@ -251,7 +251,7 @@ export function footprintOf(specialised: SpecialisedAction): Footprint {
   const steps = [
     amongSteps(own, (occurrence) => occurrence, true),
     ...via.map(([action, ownProcess], i) =>
-      amongSteps(footprintOfStep(action), ({ details }) => (details as Details).via[i], ownProcess),
+      amongSteps(footprintOfStep(action), ({ details }) => (details as OccurrenceDetails).via[i], ownProcess),
     ),
   ];
   return {

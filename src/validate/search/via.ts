@@ -4,7 +4,7 @@
 // uses of any entry, since that node can do all that this one can. So the work grows with the states, not with the orders
 // of the steps. The states may still be very many, so the search goes in turns, and the caller asks for more only if it must.
 
-import type { Details, Occurrence } from "../events/occurrence.js";
+import type { Occurrence, OccurrenceDetails } from "../events/occurrence.js";
 import { Used } from "../order/floating.js";
 import type { Prefix } from "./prefix.js";
 import { VisitedNodes } from "./visited.js";
@@ -50,7 +50,7 @@ export class ViaSearch {
   }
 
   private extend(from: Prefix, used: Used): void {
-    const { via, resolved } = this.occurrence.details as Details;
+    const { via, resolved } = this.occurrence.details as OccurrenceDetails;
     for (const [entry, step] of via.entries()) {
       const steps = used.count(entry) < resolved.via[entry].max ? this.stepper.ownSteps(from, step, from) : [];
       if (steps.length === 0) continue;
