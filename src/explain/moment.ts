@@ -62,7 +62,8 @@ export function nameOf(moment: Moment, term: Term): string | undefined {
   const { name, captured } = term.definition;
   const args = term.args.slice(captured).map((arg) => valueAt(moment, arg));
   if (!/^\w/.test(name) || !args.every((arg) => arg !== undefined)) return undefined;
-  return args.length === 0 ? name : `${name}(${args.map(brief).join(", ")})`;
+  const shown = args.map((arg, i) => (isLong(arg) && nameOf(moment, term.args[captured + i])) || brief(arg));
+  return args.length === 0 ? name : `${name}(${shown.join(", ")})`;
 }
 
 /** The direct parts of a term, less those that its evaluation passes over, which may have no value or a costly one. */

@@ -163,6 +163,19 @@ Positive == seq \\in Seq(Nat \\ {0})`,
     expect(await after("Shift")).toEqual(["seq: removed <<1>> from the front; inserted <<0>> at position 200"]);
   });
 
+  test("a long argument is called by its name", async () => {
+    const evens = await systemOf(`VARIABLE all
+Init == all = 1..200
+Even(S) == {n \\in S : n % 2 = 0}
+Take(n) == all' = all \\ {n}
+Next == \\E n \\in Even(all) : Take(n)`);
+    const [, reason] = await told(evens, [
+      { action: "Take", args: [2] },
+      { action: "Take", args: [2] },
+    ]);
+    expect(reason).toContain("that is not among the 99 elements of Even(all).");
+  });
+
   test("a reason names the part of the log that differs", async () => {
     const reason = async (event) => (await told(spec, [event]))[1];
     const set = numbers.map((id) => ({ id: id === 117 ? 7777 : id, to: 1 }));
