@@ -55,6 +55,11 @@ export class CompiledModel implements TransitionSystem {
     this.program = new Program(model, this.context);
   }
 
+  /** Some TLCSet has been evaluated: there is a register besides the switch. */
+  get hasRegisters(): boolean {
+    return this.context.registers.size > 1;
+  }
+
   /**
    * Does one of many runs, and then forgets its warnings. A constant is computed once and so would not warn again; after
    * such a warning, a random choice or a TLCSet the model must be compiled anew. Runs that overlap share their warnings.

@@ -80,7 +80,7 @@ function doubtsAbout({ required, name, system }: Run, ending: Ending): string[] 
     );
   const { error } = result.relied;
   if (error) doubts.push(`A step that this trace does not need has no value: ${error.message}`);
-  if (keepsStateInRegisters(system.model))
+  if (system.hasRegisters && keepsStateInRegisters(system.model))
     doubts.push(
       `${system.model.name} keeps state in registers. A search cannot undo a TLCSet, so a step may have seen what an abandoned one wrote. Keep that value in a variable.`,
     );

@@ -29,8 +29,10 @@ test.each(["runs", "runs --jobs 2", "runs --coverage", "all.jsonl --split-by run
       ...Object.fromEntries(EVENTS.map((event, i) => [`runs/${i}.jsonl`, lines(event)])),
     });
     const { results } = json(cwd, `validate ${words} --spec Table.tla --strict`);
-    const keys = results.map(({ warnings }) => warnings.map((text) => /since (\d)/.exec(text)?.[1]).join());
-    expect(keys).toEqual(["3", "", "4", "9", "", "9", "", ""]);
+    const keys = results.map(({ warnings }) =>
+      warnings.map((text) => /(?:since|state in) (\w+)/.exec(text)?.[1]).join(),
+    );
+    expect(keys).toEqual(["3", "", "4", "9", "", "9", "registers", "registers"]);
     expect(results.map(({ verdict }) => verdict)).toEqual(keys.map((key) => (key ? "error" : "valid")));
   },
 );

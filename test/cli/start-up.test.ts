@@ -11,7 +11,7 @@ const SPY = `
   vm.Script = class extends vm.Script {
     constructor(...given) {
       super(...given);
-      console.log(this.cachedDataRejected === false ? "cached" : "compiled");
+      if (given[1]?.filename) console.log(this.cachedDataRejected === false ? "cached" : "compiled");
     }
   };`;
 
