@@ -54,10 +54,12 @@ export function settle(value: Value): Value {
   return value instanceof LazySet && boundOf(value) <= MAX_ITEMS ? asFiniteSet(value) : value;
 }
 
-export function update(fn: Value, key: Value, value: Value): Value {
+/** Undefined if the key is outside the domain. */
+export function update(fn: Value, key: Value, value: Value): Value | undefined {
   const settled = typeof value === "object" ? settle(value) : value;
-  const index = fn instanceof Fn ? indexOf(fn.domain, key) : -1;
-  return index >= 0 ? replaceAt(fn as Fn, index, settled) : except(fn, key, settled);
+  if (!(fn instanceof Fn)) return oldValue(fn, key) === undefined ? undefined : except(fn, key, settled);
+  const index = indexOf(fn.domain, key);
+  return index >= 0 ? replaceAt(fn, index, settled) : undefined;
 }
 
 export function partsOf(tuple: Value, count: number): readonly Value[] {

@@ -158,8 +158,8 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${isConstant},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
     const updated = unit.call(term.span, update, fn, key, emitValue(term.value, scope));
-    unit.line(`if(${updated}===${fn}&&${unit.ref(oldValue)}(${fn},${key})===undefined)${warning}`);
-    return updated;
+    unit.line(`if(${updated}===undefined)${warning}`);
+    return unit.hold(`${updated}??${fn}`);
   }
   const old = unit.call(term.span, oldValue, fn, key);
   const result = unit.fresh();

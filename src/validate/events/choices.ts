@@ -199,9 +199,10 @@ function only(number: number, set: Value): FiniteSet {
 }
 
 /** Undefined unless the likeliest reading of the process is the only one in the set, which may have both 1 and "1". */
-function soleProc(set: Value, { id, procs }: ResolvedKind): FiniteSet | undefined {
-  for (let i = 1; i < procs.length; i++) if (has(set, procs[i])) return undefined;
-  return id && has(set, procs[0]) ? id : undefined;
+function soleProc(set: Value, kind: ResolvedKind): FiniteSet | undefined {
+  if (!kind.id || kind.procs.findLastIndex((proc) => has(set, proc)) !== 0) return undefined;
+  kind.onlyIdIn = set;
+  return kind.id;
 }
 
 /** Most events pin a choice to their process, or to a number or string at a short path. That needs no list of readings. */
@@ -211,7 +212,7 @@ function shortcut(
   const [route, ...others] = choice.pins[0] ?? [];
   if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
   const { source } = route;
-  if (source === "proc") return (set, { kind }) => soleProc(set, kind);
+  if (source === "proc") return (set, { kind }) => (kind.onlyIdIn === set ? kind.id : soleProc(set, kind));
   if (source === "unused" || (typeof source === "object" && "term" in source)) return undefined;
   const keyed = route.keys.length > 0;
   return (set, occurrence, key) => {
@@ -228,10 +229,11 @@ function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
   const quick = onMiss ? undefined : shortcut(choice);
   const general = (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
     pinnedElements(choice, set, occurrence, args, onMiss) ?? unpinned(choice, set, occurrence);
-  const run = quick
-    ? (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
-        quick(set, occurrence, args.length > 0 ? (args[0] as Value) : undefined) ?? general(set, occurrence, ...args)
-    : general;
+  const keyed = (set: Value, occurrence: Occurrence, key: Value, ...more: RouteArgument[]): Value =>
+    quick?.(set, occurrence, key) ?? general(set, occurrence, key, ...more);
+  const bare = (set: Value, occurrence: Occurrence): Value =>
+    quick?.(set, occurrence, undefined) ?? general(set, occurrence);
+  const run = !quick ? general : argumentsOfAll(choice.pins).length === 0 ? bare : keyed;
   const set = choice.fields?.length ? byFields(choice, choice.fields) : choice.set;
   return hostTerm(run, [set, localTerm(OCCURRENCE, span), ...argumentsOfAll(choice.pins)], span);
 }

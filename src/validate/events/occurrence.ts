@@ -44,6 +44,8 @@ export interface ResolvedKind extends Pick<EventKind, "proc" | "lane"> {
   readonly procs: readonly Value[];
   /** The set of the likeliest of them. */
   readonly id: FiniteSet | undefined;
+  /** The last set that was found to have that reading and no other. */
+  onlyIdIn: Value | undefined;
   /** False for a step that the search makes up: a hidden one, or Init. */
   readonly logged: boolean;
   specialisedFor(event: Event): SpecialisedAction;

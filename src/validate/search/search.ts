@@ -176,6 +176,13 @@ export class Search {
     return steps;
   }
 
+  /** The ways past the due event, which has none while the clocks put another before it. */
+  private dueSteps(prefix: Prefix, cut: Cut, depth: number, used: Used, lane: number): Prefix[] {
+    const { schedule } = this.settings;
+    const due = schedule.head(cut, lane) as Occurrence;
+    return schedule.blocker(due, cut) < 0 ? this.stepsOf(prefix, cut, depth, used, lane, schedule.latest(due)) : [];
+  }
+
   /** The one to try first comes first. */
   private inOrder(cut: Cut, lanes: number[]): number[] {
     const { schedule, steering } = this.settings;
@@ -294,11 +301,13 @@ export class Search {
 
   /** Takes events from a node for as long as there is just one way to go on. */
   private follow(node: Node, stopAt: number): Signal | undefined {
-    const { schedule, reduction, steering, wide } = this.settings;
+    const { schedule, stepper, reduction, steering, wide } = this.settings;
     const { furthest, sweepLine } = this;
     const { used } = node;
     const cut = node.cut.slice();
     let { prefix, depth, cost, distance, moves } = node;
+    const inLineOrder = !schedule.timed && schedule.lanes.length === 1;
+    const isOnlyOrder = inLineOrder && !this.hasOptional(Infinity) && !sweepLine.hasRivals;
     for (;;) {
       const lane = schedule.dueLane(cut);
       // In line order any further event lies beyond the furthest, so a log that is followed need not bring one first.
@@ -320,7 +329,17 @@ export class Search {
       if (!violation) furthest.reach(due, prefix, this.states, depth);
 
       const latest = schedule.latest(due);
-      const own = schedule.blocker(due, cut) < 0 ? this.stepsOf(prefix, cut, depth, used, lane, latest) : [];
+      // Going straight to the stepper for a plain event saves a tenth of a long trace's time.
+      const isPlain = !due.details && !due.needs && !due.unfinished;
+      const own = isPlain ? stepper.ownSteps(prefix, due, prefix) : this.dueSteps(prefix, cut, depth, used, lane);
+      const onlyOneWay = own.length === 1 && own[0].violation === violation;
+      if (onlyOneWay && isOnlyOrder) {
+        prefix = own[0];
+        cut[lane]++;
+        depth++;
+        this.states++;
+        continue;
+      }
       const getsPast = own.length === 1 ? !own[0].violation : own.some((step) => !step.violation);
       if (!violation && !getsPast) furthest.stuck(prefix, cut, lane, schedule);
       const optional = this.hasOptional(latest);
@@ -337,7 +356,6 @@ export class Search {
         onlyDue = !optional && lanes.length === 1 && lanes[0] === lane;
         if (!onlyDue) return void this.branch(here, lane, due, own, lanes);
       }
-      const onlyOneWay = own.length === 1 && own[0].violation === violation;
       if (!onlyOneWay) {
         this.states++;
         return void this.admit(own, cut.with(lane, cut[lane] + 1), depth + 1, used);

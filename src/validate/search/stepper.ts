@@ -46,6 +46,11 @@ function agreesUnchanged(occurrence: Occurrence, from: Prefix): boolean {
   return !where || where.parameters.length > 0 || where.holdsAt(occurrence, from.state);
 }
 
+function tooMany({ kind, line }: Event): TracecalError {
+  const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
+  return new TracecalError("limit", message, { file: kind.file, line });
+}
+
 /** Extends a prefix by one event, in every way that the spec allows. */
 export class Stepper {
   /** Some step had no value. A pass takes over this and `error` after each of its turns. */
@@ -80,11 +85,7 @@ export class Stepper {
 
   private add(prefix: Prefix): void {
     if (!this.found) this.found = [prefix];
-    else if (this.found.push(prefix) > MAX_ITEMS) {
-      const { kind, line } = prefix.occurrence.event;
-      const message = `More than ${grouped(MAX_ITEMS)} steps of the spec match this event. Log more of its state or arguments.`;
-      throw new TracecalError("limit", message, { file: kind.file, line });
-    }
+    else if (this.found.push(prefix) > MAX_ITEMS) throw tooMany(prefix.occurrence.event);
   }
 
   private take(made: State, action: number): boolean {
@@ -92,16 +93,22 @@ export class Stepper {
     const next = from ? made : startFrom(made, this.start, occurrence.kind.log);
     if (!agrees(occurrence, from, next)) return false;
     const prefix = new Prefix(from, occurrence, from ? action : NO_STEP, this.copy(next));
-    for (let i = Note.free; i < notes.length; i++) {
-      const mark = notes[i] ? 1 << (i - Note.free) : 0;
-      prefix.marks |= mark;
-      if (!occurrence.unfinished) prefix.finishedMarks |= mark;
-    }
-    if (this.program.probes) prefix.branches = [...new Set(this.program.probes.trail)];
+    if (notes.length > Note.free || this.program.probes) this.mark(prefix);
     const assert = failedAssertIn(notes);
     if (assert) prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
     this.add(prefix);
     return false;
+  }
+
+  /** Notes the required actions and the branches that the step went through. */
+  private mark(prefix: Prefix): void {
+    const { notes } = this;
+    for (let i = Note.free; i < notes.length; i++) {
+      const mark = notes[i] ? 1 << (i - Note.free) : 0;
+      prefix.marks |= mark;
+      if (!prefix.occurrence.unfinished) prefix.finishedMarks |= mark;
+    }
+    if (this.program.probes) prefix.branches = [...new Set(this.program.probes.trail)];
   }
 
   /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then changes nothing. */
@@ -153,6 +160,17 @@ export class Stepper {
     }
   }
 
+  private recover(error: unknown): void {
+    const { from, notes } = this;
+    const { specialised } = this.occurrence;
+    const halts = from !== undefined && failedAssertIn(notes) !== undefined && isEvaluationError(error);
+    notes.fill(undefined);
+    if (halts) this.runAgain(this.halting, () => specialised.halting(this.program, this.halt.bind(this)));
+    else this.giveUp(error);
+    // This error will not be reported, so the choices that it cut short must be tried for a verdict to stand.
+    if (halts || from?.violation) this.runAgain(this.defined, () => specialised.defined(this.program));
+  }
+
   /** Notes the property that the step broke, if any. False if some property has no value after it. */
   private judge(prefix: Prefix): boolean {
     const { from, spec } = this;
@@ -171,7 +189,7 @@ export class Stepper {
 
   private steps(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
     const { specialised } = occurrence;
-    const { codes, notes } = this;
+    const { codes } = this;
     this.from = from;
     this.occurrence = occurrence;
     this.found = undefined;
@@ -179,12 +197,7 @@ export class Stepper {
       codes[specialised.id] ??= specialised.code(this.program);
       this.run(codes[specialised.id] as CompiledAction<Occurrence>);
     } catch (error) {
-      const halts = from !== undefined && failedAssertIn(notes) !== undefined && isEvaluationError(error);
-      notes.fill(undefined);
-      if (halts) this.runAgain(this.halting, () => specialised.halting(this.program, this.halt.bind(this)));
-      else this.giveUp(error);
-      // This error will not be reported, so the choices that it cut short must be tried for a verdict to stand.
-      if (halts || from?.violation) this.runAgain(this.defined, () => specialised.defined(this.program));
+      this.recover(error);
     }
     const found = (this.found ?? []) as Prefix[];
     return found.length === 1 ? (this.judge(found[0]) ? found : []) : found.filter(this.judge, this);
@@ -225,16 +238,14 @@ export class Stepper {
       this.from = from;
       this.giveUp(details.mistake);
     }
-    if (found.length > 1) {
-      for (const [choice, prefix] of found.entries()) prefix.choice = choice;
-      sortByLikelihood(found, from, occurrence);
-    }
+    if (found.length > 1) sortByLikelihood(found, from, occurrence);
     return found;
   }
 }
 
 /** A logged step has usually changed something. If its event has state, that shows each change of a logged variable. */
 function sortByLikelihood(prefixes: Prefix[], from: Prefix, { event, kind, specialised }: Occurrence): void {
+  for (const [choice, prefix] of prefixes.entries()) prefix.choice = choice;
   let silent = kind.paths.length > 0 || (kind.logged && event.updates?.length) ? kind.log.slots : 0;
   for (const { slot } of kind.paths) silent &= ~slotBit(slot);
   for (const { variable } of event.updates ?? []) silent &= ~slotBit(specialised.slots.get(variable) ?? 0);
