@@ -126,8 +126,8 @@ export class Solver {
     const horizon = this.horizonOf(leader);
     if (horizon.classes.length > 0 && (!strategy.symmetry || relied.pastHorizon))
       return void (await this.restart({ whole: true, symmetry: horizon, order: strategy.order }));
-    // Starting again costs a state for each event so far, so that waits until the stall has cost as much.
-    if (this.passes.length === 1 && stalledFor > furthest.depth) {
+    // Starting again costs as many states as it took to get here, so that waits until the stall has cost as much.
+    if (this.passes.length === 1 && stalledFor > furthest.since) {
       const feed = await this.readWhole();
       if (feed) {
         const others = ordersFor(feed.schedule).filter((order) => order !== this.passes.at(0)?.strategy.order);
