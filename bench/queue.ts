@@ -12,7 +12,7 @@ import { aligned, type Column, markdown, measure } from "./table.js";
 
 const SHORT = { traces: 5000, events: 100 } as const;
 /** Each takes about a second. */
-const LONG = { traces: 10, events: 700_000 } as const;
+const LONG = { traces: 20, events: 700_000 } as const;
 const ROUNDS = 300;
 
 const ONE_WORKER: Column = { title: "one worker", ratio: "one ÷ two", inverse: true };

@@ -163,16 +163,18 @@ class Share {
   /** Hands out the next few traces. False if there was no room, or none is left. */
   private async feed(): Promise<boolean> {
     const room = this.threads > 0 ? JOBS_AHEAD.least + JOBS_AHEAD.perThread * this.threads - this.sent.size : 0;
-    const next = this.traces.slice(this.taken, this.taken + Math.max(0, Math.min(room, JOBS_AT_ONCE)));
-    this.taken += next.length;
+    const first = this.taken;
+    const end = Math.min(this.traces.length, first + Math.min(room, JOBS_AT_ONCE));
     const jobs: TraceJob[] = [];
-    for (const trace of next) {
+    // Large files take a while to digest, and workers should not wait for a whole batch of them.
+    for (const until = uptime() + POLL_MS; this.taken < end && uptime() < until; ) {
+      const trace = this.traces[this.taken++];
       const job = await this.jobFor(trace);
       if ("verdict" in job) this.run.settle(trace.index, job);
       else jobs.push(job);
     }
     await this.add(jobs);
-    return next.length > 0;
+    return this.taken > first;
   }
 
   private async add(jobs: readonly TraceJob[]): Promise<void> {
