@@ -102,11 +102,16 @@ export class ValueTable {
 
   /** The number of the edit that turns one row's value into another's, which differs from it only under `paths`. */
   editOf(paths: readonly ValuePath[], from: number, to: number): number {
-    const edit = paths.flatMap((path) => {
-      const [old, value] = [valueAtPath(this.valueOf(from), path), valueAtPath(this.valueOf(to), path)];
-      return old === undefined || value === undefined || equal(old, value) ? [] : [{ path, value }];
-    });
-    hashList(edit.flatMap(({ path, value }) => [path.length, ...path, value]));
+    const edit: Edit[number][] = [];
+    const key: Value[] = [];
+    for (const path of paths) {
+      const old = valueAtPath(this.valueOf(from), path);
+      const value = valueAtPath(this.valueOf(to), path);
+      if (old === undefined || value === undefined || equal(old, value)) continue;
+      edit.push({ path, value });
+      key.push(path.length, ...path, value);
+    }
+    hashList(key);
     const { high, low } = digest;
     const known = this.editsByHash.get(high, low);
     return known === ABSENT ? this.editsByHash.add(high, low, this.edits.push(edit) - 1) : known;

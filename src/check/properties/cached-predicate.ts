@@ -94,6 +94,10 @@ export class CachedProperties {
     }));
   }
 
+  get isEmpty(): boolean {
+    return this.conjuncts.length === 0;
+  }
+
   /** Without the help of hashes, for a replay or a simulation. */
   falseOf(state: State, next?: State): Property | undefined {
     return this.conjuncts.find(({ condition }) => !condition.predicate(state, next))?.property;

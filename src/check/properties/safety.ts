@@ -20,6 +20,8 @@ export class SafetyChecks {
   private readonly invariants: CachedProperties;
   private readonly initialProperties: CachedProperties;
   private readonly actionProperties: CachedProperties;
+  /** Most models have no action constraint and no `_POSSIBLE` predicate, and are spared asking them of each step. */
+  private readonly constrainsOnlyStates: boolean;
 
   constructor(
     private readonly system: TransitionSystem,
@@ -33,6 +35,7 @@ export class SafetyChecks {
     this.invariants = new CachedProperties(system, model.invariants, "states");
     this.initialProperties = new CachedProperties(system, model.initialProperties, "states");
     this.actionProperties = new CachedProperties(system, model.actionProperties, "steps");
+    this.constrainsOnlyStates = model.actionConstraints.length + model.possibilities.length === 0;
   }
 
   /** Tells TLCGet the level, if the spec could ask. */
@@ -47,6 +50,7 @@ export class SafetyChecks {
 
   /** Whether such a conjunct says that no behaviour takes this step. */
   rulesOut(step: StepHashes, level: number): boolean {
+    if (this.assumedInvariants.isEmpty) return false;
     this.at(level + 1);
     return this.assumedInvariants.falseAfter(step) !== undefined;
   }
@@ -68,6 +72,10 @@ export class SafetyChecks {
   admits(step: StepHashes, level: number): boolean {
     this.at(level + 1);
     if (this.constraints.falseAfter(step) !== undefined) return false;
+    return this.constrainsOnlyStates || this.admitsStep(step, level);
+  }
+
+  private admitsStep(step: StepHashes, level: number): boolean {
     this.possibilities.countState(step);
     this.at(level);
     const inside = this.actionConstraints.falseOver(step) === undefined;
@@ -81,6 +89,10 @@ export class SafetyChecks {
     const invariant = unseen ? this.invariants.falseAfter(step) : undefined;
     if (invariant) return { kind: "invariant", property: invariant };
     this.at(level);
+    return this.actionProperties.isEmpty ? undefined : this.stepFailure(step);
+  }
+
+  private stepFailure(step: StepHashes): CheckFailure | undefined {
     const property = this.actionProperties.falseOver(step);
     if (property && factsOf(property.term).volatile) {
       withoutRandomChoices(this.system.context, "a property [][A]_v", () => this.actionProperties.falseOver(step));
