@@ -51,8 +51,9 @@ function expansion(term) {
  * - `to`, the state after it;
  * - `through`, each definition on its derivation, as `{ name, args, self, given }`, the outer ones first;
  * - `selves`, the outermost `self`s of those definitions or, if they have none, of its `\E self`;
- * - `failed`, if an assert was false, and `halted` if what follows that has no value. Then it changes nothing, and
- *   `leadsTo` says whether the part that it did not get to has a definition of some name.
+ * - `failed`, if an assert was false, and `halted` if what follows that has no value. Then it changes nothing.
+ *   `leadsTo` says whether the part that it did not get to has a definition of some name, and `leadsToSelf` whether it
+ *   has one with a parameter `self`.
  */
 export const machineOf = memo((system) => {
   const { model } = system;
@@ -117,9 +118,11 @@ export const machineOf = memo((system) => {
         interpret(term, scope, way, then);
       } catch (error) {
         if (error.code !== "evaluation") throw error;
-        const rest = [term, ...scope.rest];
-        const leadsTo = (name) => rest.some((part) => contains(part, ({ definition }) => definition?.name === name));
-        if (way.failed) ways.push({ ...way, halted: true, leadsTo });
+        const hasAhead = (wanted) =>
+          [term, ...scope.rest].some((part) => contains(part, ({ definition }) => definition && wanted(definition)));
+        const leadsTo = (action) => hasAhead(({ name }) => name === action);
+        const leadsToSelf = () => hasAhead(({ params }) => params.some(({ name }) => name === "self"));
+        if (way.failed) ways.push({ ...way, halted: true, leadsTo, leadsToSelf });
         else errors++;
       }
     }

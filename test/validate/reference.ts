@@ -28,10 +28,12 @@ function precedes(a, b, order) {
 }
 
 /** Whether a step is the one that `action`, `args` and `proc` describe, and `suits` the parameters of that action. */
-function isStepOf({ action, args = [], proc, onItsWay }, { through, selves, leadsTo }, nothing, suits = () => true) {
-  const isBy = (ids) => proc === undefined || ids.length === 0 || ids.some((id) => isKey(proc, id));
+function isStepOf({ action, args = [], proc, choose }, step, nothing, suits = () => true) {
+  const { through, selves, leadsTo, leadsToSelf } = step;
+  const isAnyones = () => !(leadsToSelf?.() && choose("has a process"));
+  const isBy = (ids) => proc === undefined || (ids.length === 0 ? isAnyones() : ids.some((id) => isKey(proc, id)));
   if (action === undefined) return isBy(selves) && suits(new Map());
-  if (leadsTo?.(action) && onItsWay()) return true;
+  if (leadsTo?.(action) && choose("is of that action")) return true;
   return through.some(
     (entry) =>
       entry.name === action &&
@@ -42,15 +44,13 @@ function isStepOf({ action, args = [], proc, onItsWay }, { through, selves, lead
 }
 
 /** Each list of steps from a state that the event's `via` allows, but for those that end alike and break the same. */
-function viaSteps({ via = [], proc, onItsWay }, machine, state, nothing, onError) {
+function viaSteps({ via = [], proc, choose }, machine, state, nothing, onError) {
   const found = new Map([["", { steps: [], to: state, counts: via.map(() => 0), broken: [] }]]);
   for (const { steps, to, counts, broken } of found.values()) {
     if (via.length > 0 && (machine.from(to).errors > 0 || broken.includes("error"))) onError();
     for (const [i, entry] of via.entries()) {
       if (counts[i] === (entry.max ?? 1)) continue;
-      for (const step of machine
-        .from(to)
-        .steps.filter((each) => isStepOf({ proc, onItsWay, ...entry }, each, nothing))) {
+      for (const step of machine.from(to).steps.filter((each) => isStepOf({ proc, choose, ...entry }, each, nothing))) {
         const next = {
           // A step that no line logs does not meet a requirement.
           steps: [...steps, { ...step, through: [] }],
@@ -146,10 +146,10 @@ function blameInAnyOrder(events, good, bad) {
   return { past: bad.filter(({ done }) => !covers(kept, done)), stuck: events.filter(isStuck) };
 }
 
-function resultsOf(system, files, { order, ...options }, onItsWay) {
+function resultsOf(system, files, { order, ...options }, choose) {
   const machine = machineOf(system);
   const logged = files.flatMap((file, f) =>
-    file.map((event, i) => ({ ...event, onItsWay, file: f, line: i + 1, at: `${"abcdefgh"[f]}:${i + 1}` })),
+    file.map((event, i) => ({ ...event, choose, file: f, line: i + 1, at: `${"abcdefgh"[f]}:${i + 1}` })),
   );
   if (logged.length > MAX_EVENTS) return undefined;
   const stamped = order !== "process" && logged[0].start !== undefined;
@@ -194,17 +194,18 @@ function resultsOf(system, files, { order, ...options }, onItsWay) {
 
 /**
  * The results that are right for a run, which is a list of files, each a list of events. There are several where the
- * definition leaves a choice: between events with one `end`, and as to whether a step that halts at an assert on its way
- * to an action is a step of that action. A result is `{ verdict, at, property }`, where `at` is such as "a:3" and what
- * is absent may be anything. Undefined if the run is too large to settle.
+ * definition leaves a choice. It does so between events with one `end`, and for a step that halts at an assert on its way
+ * to an action: that may or may not count as a step of the action, and of its process. A result is
+ * `{ verdict, at, property }`, where `at` is such as "a:3" and what is absent may be anything. Undefined if the run is
+ * too large to settle.
  */
-export function reference(system, files, options = {}) {
-  let wasAsked = false;
-  const strict = resultsOf(system, files, options, () => {
-    wasAsked = true;
-    return false;
-  });
-  if (!strict || !wasAsked) return strict;
-  const lenient = resultsOf(system, files, options, () => true);
-  return lenient && [...strict, ...lenient];
+export function reference(system, files, options = {}, chosen = []) {
+  const open = new Set();
+  const choose = (question) => {
+    if (!chosen.includes(question)) open.add(question);
+    return chosen.includes(question);
+  };
+  const own = resultsOf(system, files, options, choose);
+  const all = [own, ...[...open].map((question) => reference(system, files, options, [...chosen, question]))];
+  return all.includes(undefined) ? undefined : all.flat();
 }
