@@ -210,3 +210,28 @@ Next == Fill \\/ (Assert(q # <<>>, "empty") /\\ Head(q) = 1 /\\ Drop)`);
   expect(await outcomes(system, [{ action: "Drop" }])).toEqual(["violated assert at 1"]);
   expect(await outcomes(system, [{ action: "Drop", state: { q: [1] } }])).toEqual(["illegal at 1"]);
 });
+
+test("an illegal event has a dead end, also where the reduction leads only to violations before it", async () => {
+  const system = await systemOf(
+    `(* --algorithm M {
+  variables y = 0, a = [i \\in 1..2 |-> 0];
+  process (p \\in 1..2) variables l = 0; {
+    A: y := (a[1] + l) % 3;
+    B: with (k \\in 1..2) { l := a[k] }; if (a[3 - self] # (l + 1) % 3) { goto A };
+    Z: goto A
+  }
+} *)
+Inv == ~(pc[1] = "B" /\\ pc[2] = "B")`,
+    "SPECIFICATION Spec INVARIANT Inv",
+  );
+  const events = [
+    call(1, "A", undefined, 96, 168),
+    call(1, "B", undefined, 96, 168),
+    call(1, "A", undefined, 104, 160),
+    call(1, "A", undefined, 120, 144),
+    call(2, "A", undefined, 104, 160),
+    call(2, "B", undefined, 120, 152, { state: { "l[1]": 2 } }),
+  ];
+  const shortcuts = { window: 1, stalled: 0, wide: 1, scanned: 1, whole: true, order: "earliest-start" };
+  expect(outcome(await validated(system, events, {}, shortcuts))).toBe("illegal at 4");
+});
