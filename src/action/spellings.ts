@@ -5,6 +5,7 @@ import { factsOf, isRecursive, Level } from "../model/facts.js";
 import { formTerm, isForm, pairUp, substitute, unfold } from "../model/substitute.js";
 import type { Range, Term, TermOf } from "../model/term.js";
 import { type Action, nodesOf } from "./action.js";
+import { isName } from "./equations.js";
 import { letValue } from "./lets.js";
 import { rewrite } from "./rewrite.js";
 
@@ -45,7 +46,7 @@ export function isSame(one: Term, other: Term): boolean {
 }
 
 function isBound(term: Term, { locals, tuple }: Range): boolean {
-  return !tuple && term.kind === "local" && term.local === locals[0];
+  return !tuple && isName(term, locals[0]);
 }
 
 /** The `k` of a condition `x = k`, where x is the name that a range binds and k does not depend on it. */

@@ -28,10 +28,8 @@ export function failChoose(set: Value): never {
 /** Small enough to be inlined wherever it is called. */
 export function applyQuickly(fn: Value, key: Value): Value {
   if (fn instanceof Fn && typeof key === "number") {
-    const {
-      list,
-      domain: { from },
-    } = fn;
+    const { list } = fn;
+    const { from } = fn.domain;
     if (Array.isArray(list) && from !== undefined && key >= from && key - from < list.length) return list[key - from];
   }
   return apply(fn, key);

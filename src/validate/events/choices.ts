@@ -233,9 +233,10 @@ function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
     quick?.(set, occurrence, key) ?? general(set, occurrence, key, ...more);
   const bare = (set: Value, occurrence: Occurrence): Value =>
     quick?.(set, occurrence, undefined) ?? general(set, occurrence);
-  const run = !quick ? general : argumentsOfAll(choice.pins).length === 0 ? bare : keyed;
+  const args = argumentsOfAll(choice.pins);
+  const quickly = args.length === 0 ? bare : keyed;
   const set = choice.fields?.length ? byFields(choice, choice.fields) : choice.set;
-  return hostTerm(run, [set, localTerm(OCCURRENCE, span), ...argumentsOfAll(choice.pins)], span);
+  return hostTerm(quick ? quickly : general, [set, localTerm(OCCURRENCE, span), ...args], span);
 }
 
 /** One object, since making an error costs more than the step that is asked about. */

@@ -238,14 +238,16 @@ export class Stepper {
       this.from = from;
       this.giveUp(details.mistake);
     }
-    if (found.length > 1) sortByLikelihood(found, from, occurrence);
+    if (found.length > 1) {
+      for (const [choice, prefix] of found.entries()) prefix.choice = choice;
+      sortByLikelihood(found, from, occurrence);
+    }
     return found;
   }
 }
 
 /** A logged step has usually changed something. If its event has state, that shows each change of a logged variable. */
 function sortByLikelihood(prefixes: Prefix[], from: Prefix, { event, kind, specialised }: Occurrence): void {
-  for (const [choice, prefix] of prefixes.entries()) prefix.choice = choice;
   let silent = kind.paths.length > 0 || (kind.logged && event.updates?.length) ? kind.log.slots : 0;
   for (const { slot } of kind.paths) silent &= ~slotBit(slot);
   for (const { variable } of event.updates ?? []) silent &= ~slotBit(specialised.slots.get(variable) ?? 0);
