@@ -134,7 +134,7 @@ export class Reading {
     const { known } = this;
     // A template has no holes for these, so the lines that have them stay on the general path.
     const fitsNoTemplate = context.tagged || details?.viaArgs.some((args) => args !== undefined);
-    if (fitsNoTemplate || !context.ordering || (!known.root && this.unlearned-- > 0)) return;
+    if (fitsNoTemplate || !context.ordering || (known.root.isEmpty && this.unlearned-- > 0)) return;
     this.templates ??= new Templates(known, context.kinds, context.ordering);
     this.templates.learn(this.records.json, context.at, record, kind);
   }

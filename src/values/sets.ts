@@ -116,7 +116,7 @@ function indexOfObject(items: readonly Value[], hashed: boolean, value: Value & 
 }
 
 export function has(set: Value, value: Value): boolean {
-  if (set instanceof FiniteSet) return indexOf(set, value) >= 0;
+  if (set.constructor === FiniteSet) return indexOf(set, value) >= 0;
   return set instanceof LazySet ? set.rule.has(value) : has(asSet(set), value);
 }
 

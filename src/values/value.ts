@@ -51,8 +51,10 @@ export class FiniteSet {
 
 function firstIfConsecutive(list: List): number | undefined {
   const first = isFlat(list) ? list[0] : list.first;
+  if (typeof first !== "number") return undefined;
+  if (list.length === 1) return first;
   const last = isFlat(list) ? list[list.length - 1] : list.last;
-  return typeof first === "number" && typeof last === "number" && last - first === list.length - 1 ? first : undefined;
+  return typeof last === "number" && last - first === list.length - 1 ? first : undefined;
 }
 
 /** A function with a finite domain. Tuples, sequences and records are functions too. */

@@ -85,7 +85,7 @@ export class Signals {
     for (const tested of this.tested) {
       const flips = declareFlips(tested, unit);
       unit.line(`{const a=s[${tested.slot}],b=t[${tested.slot}];if(a!==b){`);
-      unit.line(`if(a instanceof ${fn}&&b instanceof ${fn}&&a.domain===b.domain){const x=a.list,y=b.list;`);
+      unit.line(`if(a.constructor===${fn}&&b.constructor===${fn}&&a.domain===b.domain){const x=a.list,y=b.list;`);
       unit.line(`if(!Array.isArray(x)||!Array.isArray(y))${flipped}|=${tested.all};`);
       unit.line(`else for(let i=0;i<x.length;i++)if(x[i]!==y[i])${flipped}|=${flips}(x[i],y[i]);`);
       unit.line(`}else ${flipped}|=${flips}(a,b);}}`);

@@ -27,7 +27,7 @@ export function failChoose(set: Value): never {
 
 /** Small enough to be inlined wherever it is called. */
 export function applyQuickly(fn: Value, key: Value): Value {
-  if (fn instanceof Fn && typeof key === "number") {
+  if (fn.constructor === Fn && typeof key === "number") {
     const { list } = fn;
     const { from } = fn.domain;
     if (Array.isArray(list) && from !== undefined && key >= from && key - from < list.length) return list[key - from];
@@ -41,7 +41,7 @@ export function requireKey(domain: Value, key: Value, fn: string): void {
 
 /** The `@` of an EXCEPT; undefined if the key is outside the domain, where nothing changes. */
 export function oldValue(fn: Value, key: Value): Value | undefined {
-  if (!(fn instanceof Fn)) return fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
+  if (fn.constructor !== Fn) return fn instanceof LazyFn ? lookUp(fn, key) : wrongKind("a function to update", fn);
   const index = indexOf(fn.domain, key);
   return index >= 0 ? fn.at(index) : undefined;
 }
@@ -52,12 +52,11 @@ export function settle(value: Value): Value {
   return value instanceof LazySet && boundOf(value) <= MAX_ITEMS ? asFiniteSet(value) : value;
 }
 
-/** Undefined if the key is outside the domain. */
+/** Undefined if the key is outside the domain. The value has been settled. */
 export function update(fn: Value, key: Value, value: Value): Value | undefined {
-  const settled = typeof value === "object" ? settle(value) : value;
-  if (!(fn instanceof Fn)) return oldValue(fn, key) === undefined ? undefined : except(fn, key, settled);
+  if (fn.constructor !== Fn) return oldValue(fn, key) === undefined ? undefined : except(fn, key, value);
   const index = indexOf(fn.domain, key);
-  return index >= 0 ? replaceAt(fn, index, settled) : undefined;
+  return index >= 0 ? replaceAt(fn, index, value) : undefined;
 }
 
 export function partsOf(tuple: Value, count: number): readonly Value[] {

@@ -31,7 +31,7 @@ export function bindItem({ locals, tuple, set }: Range, item: Js, scope: CodeSco
 export function emitListable(value: Js, { span }: Term, scope: CodeScope): Js {
   const { unit } = scope;
   unit.at(span);
-  return unit.hold(`${value} instanceof ${unit.ref(FiniteSet)}?${value}:${unit.ref(asFiniteSet)}(${value})`);
+  return unit.hold(`(${value}).constructor===${unit.ref(FiniteSet)}?${value}:${unit.ref(asFiniteSet)}(${value})`);
 }
 
 /** One loop over a finite set. `body` gets its label, to break or continue, and the element. */

@@ -2,14 +2,14 @@
 // computed once, when it is first needed.
 
 import { letValue } from "../../action/lets.js";
-import { textOf } from "../../base/source.js";
+import { type Span, textOf } from "../../base/source.js";
 import { factsOf, isSearchLevel, Level } from "../../model/facts.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
 import { indices, recordSet } from "../../values/lazy-sets.js";
 import { setOf, unionOfList } from "../../values/sets.js";
 import { FiniteSet, Fn } from "../../values/value.js";
-import { applyQuickly, fail, oldValue, requireKey, update } from "../runtime/operations.js";
+import { applyQuickly, fail, oldValue, requireKey, settle, update } from "../runtime/operations.js";
 import { bind, type CodeScope, emptyScope, isComputed, plain } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitSteps } from "../steps/nested.js";
@@ -150,6 +150,14 @@ export function emitApply({ args, span }: TermOf<"form">, scope: CodeScope): Js 
   return emitValue(fn.body, bindKey(fn, key, scope));
 }
 
+/** The value of a term as it may go into a state. A lazy one that cannot be spelled out is the fault of `span`. */
+export function settled(term: Term, value: Js, span: Span, { unit }: CodeScope): Js {
+  const isListed = isForm(term, "set") || isForm(term, "tuple") || term.kind === "record" || term.kind === "except";
+  if (isListed || (term.kind === "value" && typeof term.value !== "object")) return value;
+  unit.at(span);
+  return unit.hold(`typeof ${value}==="object"?${unit.ref(settle)}(${value}):${value}`);
+}
+
 export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: CodeScope): Js {
   const { unit } = scope;
   const key = emitValue(term.path[depth], scope);
@@ -157,7 +165,7 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const isConstant = factsOf(term).level === Level.constant;
   const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${isConstant},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
-    const updated = unit.call(term.span, update, fn, key, emitValue(term.value, scope));
+    const updated = unit.call(term.span, update, fn, key, settled(term.value, emitValue(term.value, scope), term.span, scope));
     unit.line(`if(${updated}===undefined)${warning}`);
     return unit.hold(`${updated}??${fn}`);
   }
@@ -165,7 +173,7 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const result = unit.fresh();
   unit.line(`let ${result}=${fn};if(${old}!==undefined){`);
   const value = last
-    ? emitValue(term.value, bind(scope, term.old, plain(old)))
+    ? settled(term.value, emitValue(term.value, bind(scope, term.old, plain(old))), term.span, scope)
     : emitExcept(term, old, depth + 1, scope);
   unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}else ${warning}`);
   return result;

@@ -12,11 +12,20 @@ import { kindKey } from "../event-kinds.js";
 import { field } from "../formats/fields.js";
 import { endsLine, QUOTE } from "../json/ascii.js";
 import { type FieldSpan, fieldSpans, type JsonReader } from "../json/parser.js";
-import { TrieNode } from "./trie.js";
+import { Trie } from "./trie.js";
 
 /** What the value in a hole is for. Those that are mostly numbers come first. */
-export const Hole = { value: 0, start: 1, end: 2, args: 3, vc: 4, before: 5, with: 6, ignored: 7, path: 8 } as const;
-export type Hole = (typeof Hole)[keyof typeof Hole];
+export enum Hole {
+  value,
+  start,
+  end,
+  args,
+  vc,
+  before,
+  with,
+  ignored,
+  path,
+}
 
 /** A record as literal bytes with a hole between each two runs. */
 interface Pattern {
@@ -59,7 +68,8 @@ function nameBetween(bytes: Uint8Array, from: number, to: number): Pick<FieldSpa
 
 /**
  * The pattern of the event that starts at `from` and that the reader has just passed. Whether a value is a hole depends
- * only on the text before it, so patterns that start alike have their holes alike, and matching never backtracks.
+ * only on the text before it, so patterns that start alike have their holes alike, and no literal is a prefix of
+ * another in its place.
  */
 function patternOf(
   json: JsonReader,
@@ -126,7 +136,7 @@ export interface Handover {
 
 /** The kinds of line met so far, as a trie of templates. */
 export class KnownLines {
-  root: TrieNode<Hole, Template> | undefined = undefined;
+  root: Trie<Hole, Template> = new Trie();
   private memory = 0;
   private count = 0;
   private anyPaths = false;
@@ -141,7 +151,7 @@ export class KnownLines {
   learn(json: JsonReader, from: number, record: JsonObject, kind: EventKind): Template | undefined {
     if (!this.anyPaths && this.count >= MAX_WITH_PATHS && kind.paths.some(({ keys }) => keys.length > 0)) {
       this.anyPaths = true;
-      this.root = undefined;
+      this.root = new Trie();
       this.memory = 0;
     }
     if (this.full) return undefined;
@@ -150,12 +160,10 @@ export class KnownLines {
     const pattern = patternOf(json, from, record, KIND_FIELDS[this.version], this.anyPaths);
     if (!pattern) return undefined;
     const { literals, holes, lines } = pattern;
-    this.root ??= new TrieNode(literals[0]);
-    let node = this.root.extend(literals[0]);
+    let node = this.root.add(literals[0]);
     holes.forEach((hole, i) => {
       node.hole = hole;
-      node.next ??= new TrieNode(literals[i + 1]);
-      node = node.next.extend(literals[i + 1]);
+      node = node.next.add(literals[i + 1]);
     });
     if (!node.leaf) this.memory += literals.reduce((sum, text) => sum + 2 * text.length + NODE_BYTES, 0);
     const key = kindKey(

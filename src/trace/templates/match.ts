@@ -49,7 +49,7 @@ export class Templates {
       for (let event = this.match(json); event && json.at - at <= MAX_RECORD_BYTES; event = this.match(json)) {
         if (json.latin1Line !== latin1Line) break; // The general path knows the very line to warn of.
         if (json.hasTags !== hasTags) break;
-        batch.push(event);
+        batch[batch.length] = event; // V8 does not inline `push` here.
         ({ at, line } = json);
         const next = bytes[at] === CR ? at + 1 : at;
         if (!onward || batch.length === size || bytes[next] !== LF) break;
@@ -74,20 +74,18 @@ export class Templates {
     let named: Json[] | undefined;
     start.kind = "none";
     end.kind = "none";
-    let node = this.known.root;
     let { at } = json;
-    for (;;) {
-      if (node === undefined) return undefined;
-      at = node.match(view, at, limit);
-      if (at < 0) return undefined;
-      const { hole } = node;
+    let template: Template | undefined;
+    for (let { root: trie } = this.known; ; ) {
+      const literal = trie.find(view, at, limit);
+      if (literal === undefined) return undefined;
+      at += literal.length;
+      const { hole } = literal;
       if (hole === undefined) {
-        if (node.leaf !== undefined) break;
-        const index: number = bytes[at] - node.lowest;
-        node = index >= 0 && index < node.branches.length ? node.branches[index] : undefined;
-        continue;
+        template = literal.leaf as Template;
+        break;
       }
-      node = node.next;
+      trie = literal.next;
       // Most holes hold a small whole number, which is worth reading on the spot.
       const from = at;
       let small = 0;
@@ -111,10 +109,10 @@ export class Templates {
       at = json.at;
     }
     if (!this.ordered(vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
-    json.moveTo(at, json.line + node.leaf.lines);
+    json.moveTo(at, json.line + template.lines);
     const stamped = start.kind !== "none";
-    const { details } = node.leaf.kind;
-    const kind = this.own[node.leaf.id] ?? this.adopt(node.leaf, this.kinds.like(node.leaf.kind, node.leaf.key));
+    const { details } = template.kind;
+    const kind = this.own[template.id] ?? this.adopt(template, this.kinds.like(template.kind, template.key));
     return makeEvent(
       paths ? withOtherPaths(kind, paths) : kind,
       line,

@@ -191,11 +191,10 @@ function unpinned({ name, set: { span } }: Choice, set: Value, { event, kind: { 
   return setOf(guessesFor(event, log).filter((value) => has(set, value)));
 }
 
-const SMALL_SETS: readonly FiniteSet[] = Array.from({ length: 64 }, (_, number) => new FiniteSet([number]));
-
-function only(number: number, set: Value): FiniteSet {
-  if (!has(set, number)) return EMPTY_SET;
-  return number >= 0 && number < SMALL_SETS.length ? SMALL_SETS[number] : new FiniteSet([number]);
+/** The part of a set that is this atom. */
+function only(atom: number | string, set: Value): Value {
+  if (!has(set, atom)) return EMPTY_SET;
+  return set.constructor === FiniteSet && set.size === 1 ? set : new FiniteSet([atom]);
 }
 
 /** Undefined unless the likeliest reading of the process is the only one in the set, which may have both 1 and "1". */
@@ -205,38 +204,43 @@ function soleProc(set: Value, kind: ResolvedKind): FiniteSet | undefined {
   return kind.id;
 }
 
-/** Most events pin a choice to their process, or to a number or string at a short path. That needs no list of readings. */
-function shortcut(
-  choice: Choice,
-): ((set: Value, occurrence: Occurrence, key: Value | undefined) => Value | undefined) | undefined {
+/** Finds the part of a choice's set that an event allows, given the arguments of the choice's routes. */
+type Narrowing<Result> = (set: Value, occurrence: Occurrence, ...args: RouteArgument[]) => Result;
+
+/**
+ * Most events pin a choice to their process, or to a number or string at a short path. That needs no list of readings,
+ * so it is tried before the `general` way.
+ */
+function withShortcut<Result>(choice: Choice, general: Narrowing<Result>): Narrowing<Value | Result> {
   const [route, ...others] = choice.pins[0] ?? [];
-  if (!route || others.length > 0 || route.member || route.keys.length > 1) return undefined;
+  if (!route || others.length > 0 || route.member || route.keys.length > 1) return general;
   const { source } = route;
-  if (source === "proc") return (set, { kind }) => (kind.onlyIdIn === set ? kind.id : soleProc(set, kind));
-  if (source === "unused" || (typeof source === "object" && "term" in source)) return undefined;
-  const keyed = route.keys.length > 0;
-  return (set, occurrence, key) => {
-    const json = loggedAtKey(source, keyed ? key : undefined, occurrence);
-    if (typeof json === "number") return Number.isSafeInteger(json) ? only(json, set) : undefined;
-    if (typeof json !== "string" || occurrence.kind.log.modelValues.has(json)) return undefined;
-    return has(set, json) ? new FiniteSet([json]) : EMPTY_SET;
+  if (source === "proc") {
+    return (set, occurrence, ...args) => {
+      const { kind } = occurrence;
+      return (kind.onlyIdIn === set ? kind.id : soleProc(set, kind)) ?? general(set, occurrence, ...args);
+    };
+  }
+  if (source === "unused" || (typeof source === "object" && "term" in source)) return general;
+  const keys = route.keys.length;
+  return (set, occurrence, ...args) => {
+    const json = loggedAtKey(source, keys === 1 ? (args[0] as Value) : undefined, occurrence);
+    const isAtom =
+      typeof json === "number"
+        ? Number.isSafeInteger(json)
+        : typeof json === "string" && !occurrence.kind.log.modelValues.has(json);
+    return isAtom ? only(json as number | string, set) : general(set, occurrence, ...args);
   };
 }
 
 /** The part of a choice's set that the event allows. */
 function narrowedSet(choice: Choice, onMiss: OnMiss | undefined): Term {
   const { span } = choice.set;
-  const quick = onMiss ? undefined : shortcut(choice);
-  const general = (set: Value, occurrence: Occurrence, ...args: RouteArgument[]): Value =>
+  const general: Narrowing<Value> = (set, occurrence, ...args) =>
     pinnedElements(choice, set, occurrence, args, onMiss) ?? unpinned(choice, set, occurrence);
-  const keyed = (set: Value, occurrence: Occurrence, key: Value, ...more: RouteArgument[]): Value =>
-    quick?.(set, occurrence, key) ?? general(set, occurrence, key, ...more);
-  const bare = (set: Value, occurrence: Occurrence): Value =>
-    quick?.(set, occurrence, undefined) ?? general(set, occurrence);
-  const args = argumentsOfAll(choice.pins);
-  const quickly = args.length === 0 ? bare : keyed;
   const set = choice.fields?.length ? byFields(choice, choice.fields) : choice.set;
-  return hostTerm(quick ? quickly : general, [set, localTerm(OCCURRENCE, span), ...args], span);
+  const args = [set, localTerm(OCCURRENCE, span), ...argumentsOfAll(choice.pins)];
+  return hostTerm(onMiss ? general : withShortcut(choice, general), args, span);
 }
 
 /** One object, since making an error costs more than the step that is asked about. */
@@ -251,10 +255,11 @@ export function fixedValue(whole: Choice): Term | undefined {
   const fixes = (pin: Pin): boolean => isLogged(pin) && (constant || pin.every(({ source }) => source !== "unused"));
   const choice = { ...whole, pins: whole.pins.filter(fixes) };
   if (choice.pins.length === 0) return undefined;
-  const quick = shortcut(choice);
+  const general: Narrowing<Value | undefined> = (from, occurrence, ...keys) =>
+    pinnedElements(choice, from, occurrence, keys);
+  const narrow = constant ? withShortcut(choice, general) : general;
   const run = (from: Value, occurrence: Occurrence, ...keys: Value[]): Value => {
-    const found =
-      (constant ? quick?.(from, occurrence, keys[0]) : undefined) ?? pinnedElements(choice, from, occurrence, keys);
+    const found = narrow(from, occurrence, ...keys);
     if (!(found instanceof FiniteSet && found.size === 1)) throw NOT_FIXED;
     return found.at(0);
   };

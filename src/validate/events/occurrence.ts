@@ -104,7 +104,7 @@ export class Occurrence {
     public due: number = 0,
   ) {
     this.specialised = kind.specialisedFor(event);
-    this.details = kind.details && detailsOf(event, kind.details);
+    this.details = kind.details === undefined ? undefined : detailsOf(event, kind.details);
     this.notBefore = start;
   }
 
@@ -116,6 +116,11 @@ export class Occurrence {
   /** It has no `end`, so it may never have happened. */
   get unfinished(): boolean {
     return this.event.end === Infinity && this.kind.logged;
+  }
+
+  /** It finished, and neither waits for a clock nor says more than format version 1 can. */
+  get isPlain(): boolean {
+    return this.details === undefined && this.needs === undefined && this.event.end !== Infinity;
   }
 
   /** Equal for occurrences that allow the same steps from every state. */

@@ -39,6 +39,8 @@ interface Resolutions {
   /** The same among the paths of `before`. */
   readonly pcBefore: number;
   readonly resolved: (ResolvedKind | undefined)[];
+  /** The resolution of a kind that has just one. */
+  only: ResolvedKind | undefined;
 }
 
 /** Looks up in the spec what one run's events name. */
@@ -63,16 +65,23 @@ export class Resolver {
 
   of(event: Event): ResolvedKind {
     const { kind } = event;
+    const known = this.logged[kind.index];
+    return known !== undefined && known.source === kind && known.only !== undefined ? known.only : this.lookUp(event);
+  }
+
+  private lookUp(event: Event): ResolvedKind {
+    const { kind } = event;
     if (kind.original) return this.ofVariant(kind.original, event);
     let known = this.logged[kind.index];
     if (known?.source !== kind) {
       const [pc, pcBefore] = [kind.paths, kind.details?.before ?? []].map((paths) => paths.findIndex(isPc));
-      known = { source: kind, pc, pcBefore, resolved: [undefined, undefined] };
+      known = { source: kind, pc, pcBefore, resolved: [], only: undefined };
       this.logged[kind.index] = known;
     }
     let meaning = known.pc >= 0 && isEveryones(event.values[known.pc]) ? 1 : 0;
     if (known.pcBefore >= 0 && isEveryones(event.details?.before[known.pcBefore] ?? null)) meaning += 2;
     known.resolved[meaning] ??= this.resolve(kind, event);
+    if (known.pc < 0 && known.pcBefore < 0) known.only = known.resolved[meaning];
     return known.resolved[meaning] as ResolvedKind;
   }
 
@@ -288,7 +297,7 @@ export class Resolver {
       if (args || updates) this.checkExtras(event, action, targets);
       const variant = (args ? 1 : 0) + (updates ? 2 : 0);
       let specialised = specialisations[variant];
-      if (!specialised) {
+      if (specialised === undefined) {
         specialised = spec.specialised(signature(args, updates));
         specialisations[variant] = specialised;
         this.specialisations.add(specialised);

@@ -15,12 +15,12 @@ export const SKIPPED = -2;
 /** A behaviour that matches some of the events, and may grow into a witness. It is its last step, linked to the rest. */
 export class Prefix {
   /** Counts the steps from the initial state, which is 0. */
-  readonly index: number;
-  violation: Violation | undefined;
+  readonly index: number = 0;
+  violation: Violation | undefined = undefined;
   /** The required actions taken so far, one bit each. */
-  marks: number;
+  marks = 0;
   /** Those of them that an event with an `end` took. */
-  finishedMarks: number;
+  finishedMarks = 0;
   /** With coverage: the branches that this step took. */
   branches: readonly number[] | undefined = undefined;
   /** Which of the steps that its event allowed this is. */
@@ -35,11 +35,14 @@ export class Prefix {
     readonly action: number,
     readonly state: State,
   ) {
-    this.index = parent ? parent.index + 1 : 0;
-    this.violation = parent?.violation;
-    this.marks = parent ? parent.marks : 0;
-    this.finishedMarks = parent ? parent.finishedMarks : 0;
-    this.initial = parent ? parent.initial : state;
+    if (parent === undefined) this.initial = state;
+    else {
+      this.initial = parent.initial;
+      this.index = parent.index + 1;
+      this.violation = parent.violation;
+      this.marks = parent.marks;
+      this.finishedMarks = parent.finishedMarks;
+    }
   }
 
   /** The prefix before its last event, and before the unlogged steps of that event's `via`. */

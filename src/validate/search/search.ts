@@ -11,7 +11,7 @@ import type { HiddenSteps } from "../events/hidden-steps.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { Resolver } from "../events/resolver.js";
 import { type Available, Used } from "../order/floating.js";
-import { type Cut, FINISHED, NEEDS_EVENTS, type Schedule } from "../order/schedule.js";
+import { type Cut, FINISHED, type Lane, NEEDS_EVENTS, type Schedule } from "../order/schedule.js";
 import type { Reduction } from "../reduction/persistent-sets.js";
 import type { Reliance } from "../shortcuts.js";
 import type { Steering } from "../steering/steering.js";
@@ -57,6 +57,31 @@ const CHECKPOINT = 16;
 type Started = Node & { readonly prefix: Prefix };
 
 type Position = Pick<Node, "cut" | "depth" | "used">;
+
+/** Where a stretch with no choice ends: after `passed` events, at `prefix`, whose steps for the next event are `own`. */
+interface Stretch {
+  readonly passed: number;
+  readonly prefix: Prefix;
+  readonly due: Occurrence;
+  readonly own: readonly Prefix[];
+}
+
+/**
+ * Tries at most `most` plain events of the only lane, from the one at `first`, and goes past each that has just one step
+ * and breaks nothing. With no optional step and no other node, the search would do no more than count those.
+ */
+function straightOn(stepper: Stepper, from: Prefix, lane: Lane, first: number, most: number): Stretch {
+  let prefix = from;
+  let due = lane.at(first) as Occurrence;
+  for (let passed = 0; ; passed++) {
+    const own = stepper.ownSteps(prefix, due, prefix);
+    const next = passed + 1 < most ? lane.at(first + passed + 1) : undefined;
+    const goesOn = own.length === 1 && own[0].violation === undefined && next !== undefined && next.isPlain;
+    if (!goesOn) return { passed, prefix, due, own };
+    prefix = own[0];
+    due = next;
+  }
+}
 
 export class Search {
   states = 0;
@@ -317,7 +342,7 @@ export class Search {
         this.open.push({ prefix, cut, depth, used, cost, distance, moves });
         return lane === NEEDS_EVENTS ? { kind: "needs-events" } : undefined;
       }
-      const due = lane === FINISHED ? undefined : schedule.head(cut, lane);
+      let due = lane === FINISHED ? undefined : schedule.head(cut, lane);
       if (!prefix) return void this.start({ ...node, cut }, lane, due);
       const { violation } = prefix;
       if (violation && (due ? due.due : Infinity) > furthest.due) {
@@ -326,20 +351,22 @@ export class Search {
         return void sweepLine.park({ prefix, cut, depth, used, cost, distance, moves });
       }
       if (!due) return violation ? undefined : this.finish({ prefix, cut, depth, used, cost, distance, moves });
+
+      let own: readonly Prefix[];
+      if (!due.isPlain) own = this.dueSteps(prefix, cut, depth, used, lane);
+      else if (!isOnlyOrder || violation) own = stepper.ownSteps(prefix, due, prefix);
+      else {
+        const most = Math.min(stopAt - this.states, sweepLine.ceiling - depth);
+        const stretch = straightOn(stepper, prefix, schedule.lanes[lane], cut[lane], most);
+        ({ prefix, due, own } = stretch);
+        cut[lane] += stretch.passed;
+        depth += stretch.passed;
+        this.states += stretch.passed;
+      }
       if (!violation) furthest.reach(due, prefix, this.states, depth);
 
       const latest = schedule.latest(due);
-      // Going straight to the stepper for a plain event saves a tenth of a long trace's time.
-      const isPlain = !due.details && !due.needs && !due.unfinished;
-      const own = isPlain ? stepper.ownSteps(prefix, due, prefix) : this.dueSteps(prefix, cut, depth, used, lane);
       const onlyOneWay = own.length === 1 && own[0].violation === violation;
-      if (onlyOneWay && isOnlyOrder) {
-        prefix = own[0];
-        cut[lane]++;
-        depth++;
-        this.states++;
-        continue;
-      }
       const getsPast = own.length === 1 ? !own[0].violation : own.some((step) => !step.violation);
       if (!violation && !getsPast) furthest.stuck(prefix, cut, lane, schedule);
       const optional = this.hasOptional(latest);

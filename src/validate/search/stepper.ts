@@ -30,7 +30,7 @@ export const VIA_TURN = 8;
 /** Whether what the occurrence's event logs is true of a step to `next`. */
 export function agrees({ event, kind, specialised }: Occurrence, from: Prefix | undefined, next: State): boolean {
   if (firstMismatch(kind, event.values, next) >= 0) return false;
-  if (!event.updates || !kind.logged || !from) return true;
+  if (event.updates === undefined || !kind.logged || !from) return true;
   return updateMismatch(event.updates, specialised.slots, [from.state, next, from.initial], kind.log) === undefined;
 }
 
@@ -51,15 +51,25 @@ function tooMany({ kind, line }: Event): TracecalError {
   return new TracecalError("limit", message, { file: kind.file, line });
 }
 
+/** What the stepper is working on. It changes at each step, so it is kept apart: see `renew`. */
+interface Attempt {
+  /** Undefined for Init. */
+  from: Prefix | undefined;
+  occurrence: Occurrence;
+  found: Prefix[] | undefined;
+  /** Where the code builds the next state. */
+  readonly scratch: Value[];
+}
+
 /** Extends a prefix by one event, in every way that the spec allows. */
 export class Stepper {
   /** Some step had no value. A pass takes over this and `error` after each of its turns. */
   metError = false;
   /** The first such error on a path that had broken no property. */
   error: Error | undefined = undefined;
-  private scratch: Value[];
+  private attempt!: Attempt;
   private readonly copy: (state: State) => Value[];
-  private runs = 0;
+  private untilRenewal = 0;
   private initials: readonly Prefix[] | undefined = undefined;
   private readonly notes: Notes;
   private readonly codes: (CompiledAction<Occurrence> | undefined)[] = [];
@@ -67,9 +77,6 @@ export class Stepper {
   private readonly defined: (CompiledAction<Occurrence> | undefined)[] = [];
   /** Bound, because V8 puts an arrow that is assigned to a field among long-lived objects, and with it a finished run. */
   private readonly emit: (next: State, action: number) => boolean = this.take.bind(this);
-  private from: Prefix | undefined = undefined;
-  private occurrence!: Occurrence;
-  private found: Prefix[] | undefined = undefined;
 
   constructor(
     private readonly spec: PreparedSpec,
@@ -78,24 +85,25 @@ export class Stepper {
     /** The header's `init`. */
     private readonly start: readonly Replacement[],
   ) {
-    this.scratch = spec.system.scratch();
     this.copy = spec.copy;
     this.notes = Array.from({ length: Note.free + required }, () => undefined);
   }
 
   private add(prefix: Prefix): void {
-    if (!this.found) this.found = [prefix];
-    else if (this.found.push(prefix) > MAX_ITEMS) throw tooMany(prefix.occurrence.event);
+    const { attempt } = this;
+    if (attempt.found === undefined) attempt.found = [prefix];
+    else if (attempt.found.push(prefix) > MAX_ITEMS) throw tooMany(prefix.occurrence.event);
   }
 
   private take(made: State, action: number): boolean {
-    const { from, occurrence, notes } = this;
-    const next = from ? made : startFrom(made, this.start, occurrence.kind.log);
+    const { notes } = this;
+    const { from, occurrence } = this.attempt;
+    const next = from !== undefined ? made : startFrom(made, this.start, occurrence.kind.log);
     if (!agrees(occurrence, from, next)) return false;
-    const prefix = new Prefix(from, occurrence, from ? action : NO_STEP, this.copy(next));
-    if (notes.length > Note.free || this.program.probes) this.mark(prefix);
+    const prefix = new Prefix(from, occurrence, from !== undefined ? action : NO_STEP, this.copy(next));
+    if (notes.length > Note.free || this.program.probes !== undefined) this.mark(prefix);
     const assert = failedAssertIn(notes);
-    if (assert) prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
+    if (assert !== undefined) prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
     this.add(prefix);
     return false;
   }
@@ -113,7 +121,7 @@ export class Stepper {
 
   /** What follows a false assert often has no value, as in `assert q # <<>>; x := Head(q)`. The step then changes nothing. */
   private halt(assert: FailedAssert): void {
-    const { from, occurrence } = this;
+    const { from, occurrence } = this.attempt;
     if (!from) return;
     if (!agreesUnchanged(occurrence, from)) {
       // That was decided by old values which the whole step would have overwritten, and its read set leaves those out.
@@ -125,17 +133,25 @@ export class Stepper {
     this.add(prefix);
   }
 
-  /** V8 has to note each new value that is stored in an old array, so this one is never allowed to grow old. */
-  private renew(): void {
-    this.scratch = this.copy(this.scratch);
-    this.runs = 0;
+  /** V8 has to note each new value that is stored in an old object, so the attempt is never allowed to grow old. */
+  private renew(occurrence: Occurrence): void {
+    this.attempt = { from: undefined, occurrence, found: undefined, scratch: this.spec.system.scratch() };
+    this.untilRenewal = YOUNG_FOR;
+  }
+
+  private begin(from: Prefix | undefined, occurrence: Occurrence): Attempt {
+    if (this.untilRenewal-- === 0) this.renew(occurrence);
+    const { attempt } = this;
+    attempt.from = from;
+    attempt.occurrence = occurrence;
+    attempt.found = undefined;
+    return attempt;
   }
 
   private run(code: CompiledAction<Occurrence>): void {
-    const { from, occurrence } = this;
-    if (++this.runs === YOUNG_FOR) this.renew();
+    const { from, occurrence, scratch } = this.attempt;
     this.program.probes?.trail.splice(0);
-    code(from ? from.state : NO_STATE, this.scratch, this.notes, this.emit, occurrence);
+    code(from === undefined ? NO_STATE : from.state, scratch, this.notes, this.emit, occurrence);
   }
 
   /**
@@ -143,14 +159,15 @@ export class Stepper {
    * violation that is no news; before one, it is kept to be thrown if nothing explains the trace.
    */
   private giveUp(error: unknown): void {
-    if (!this.from || !isEvaluationError(error)) throw error;
+    const { from } = this.attempt;
+    if (!from || !isEvaluationError(error)) throw error;
     this.metError = true;
-    if (!this.from.violation) this.error ??= error;
+    if (!from.violation) this.error ??= error;
   }
 
   /** Runs other code for the same event, which is compiled when it is first needed. */
   private runAgain(codes: Stepper["codes"], compile: () => CompiledAction<Occurrence>): void {
-    const { id } = this.occurrence.specialised;
+    const { id } = this.attempt.occurrence.specialised;
     try {
       codes[id] ??= compile();
       this.run(codes[id]);
@@ -161,8 +178,9 @@ export class Stepper {
   }
 
   private recover(error: unknown): void {
-    const { from, notes } = this;
-    const { specialised } = this.occurrence;
+    const { notes } = this;
+    const { from, occurrence } = this.attempt;
+    const { specialised } = occurrence;
     const halts = from !== undefined && failedAssertIn(notes) !== undefined && isEvaluationError(error);
     notes.fill(undefined);
     if (halts) this.runAgain(this.halting, () => specialised.halting(this.program, this.halt.bind(this)));
@@ -173,13 +191,13 @@ export class Stepper {
 
   /** Notes the property that the step broke, if any. False if some property has no value after it. */
   private judge(prefix: Prefix): boolean {
-    const { from, spec } = this;
-    if (prefix.violation) return true;
+    const { invariants } = this.spec;
+    const { from } = this.attempt;
+    if (prefix.violation !== undefined) return true;
     try {
-      const broken = from
-        ? spec.invariants.brokenBy(from.state, prefix.state)
-        : spec.invariants.brokenAtFirst(prefix.state);
-      if (broken) prefix.violation = { broken, prefix };
+      const broken =
+        from === undefined ? invariants.brokenAtFirst(prefix.state) : invariants.brokenBy(from.state, prefix.state);
+      if (broken !== undefined) prefix.violation = { broken, prefix };
       return true;
     } catch (error) {
       this.giveUp(error);
@@ -190,16 +208,14 @@ export class Stepper {
   private steps(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
     const { specialised } = occurrence;
     const { codes } = this;
-    this.from = from;
-    this.occurrence = occurrence;
-    this.found = undefined;
+    const attempt = this.begin(from, occurrence);
     try {
       codes[specialised.id] ??= specialised.code(this.program);
       this.run(codes[specialised.id] as CompiledAction<Occurrence>);
     } catch (error) {
       this.recover(error);
     }
-    const found = (this.found ?? []) as Prefix[];
+    const found = attempt.found ?? [];
     return found.length === 1 ? (this.judge(found[0]) ? found : []) : found.filter(this.judge, this);
   }
 
@@ -228,14 +244,14 @@ export class Stepper {
   ownSteps(from: Prefix, occurrence: Occurrence, origin: Prefix): Prefix[] {
     const { details, specialised } = occurrence;
     const { mode, mayStutter } = specialised.signature;
-    if (details) {
+    if (details !== undefined) {
       details.origin = origin.state;
       details.mistake = undefined;
     }
     const found = mode === "none" ? [] : this.steps(from, occurrence);
     if (mayStutter && agreesUnchanged(occurrence, from)) found.push(new Prefix(from, occurrence, NO_STEP, from.state));
     if (details?.mistake) {
-      this.from = from;
+      this.begin(from, occurrence);
       this.giveUp(details.mistake);
     }
     if (found.length > 1) {
