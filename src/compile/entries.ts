@@ -9,7 +9,7 @@ import type { Program } from "./script/program.js";
 import { bind, emptyScope, plain, ROOT, ROOT_PRIMED } from "./script/scope.js";
 import { CodeUnit, type Js } from "./script/unit.js";
 import { emitAction } from "./steps/action.js";
-import { type Known, nothingKnown, requireComplete } from "./steps/next-state.js";
+import { type Known, newState, nothingKnown, requireComplete } from "./steps/next-state.js";
 import type { Emit } from "./system.js";
 import { emitRequire } from "./terms/condition.js";
 import { emitValue } from "./terms/expression.js";
@@ -50,21 +50,16 @@ export function compilePredicate(program: Program, term: Term): (state?: State, 
   return unit.link(unit.topLevel(() => unit.closure(["s", "t"], term.span, body)));
 }
 
-/** Copies a state with a literal, which is several times quicker than `slice`. */
-export function compileCopy(program: Program): (state: State) => Value[] {
-  const unit = new CodeUnit(program);
-  const slots = program.model.variables.map((_, slot) => `s[${slot}]`);
-  unit.topLevel(() => unit.line(`function copy(s){return[${slots.join(",")}];}`));
-  return unit.link("copy");
-}
-
 /** Whether it has named actions side by side. A mere chain of them is best left in one function, which V8 optimises once. */
 function forks(action: Action): boolean {
   const branches = partsOf(action).filter(hasNamed);
   return branches.length > 1 || branches.some(forks);
 }
 
-/** `names` are those that the action's notes refer to. */
+/**
+ * `names` are those that the action's notes refer to. An action with a `given` is one of the validator's, which keeps
+ * nearly every state that it is shown, so each is a new array. Other actions show their scratch array.
+ */
 export function compileAction<Given>(
   program: Program,
   action: Action,
@@ -89,10 +84,16 @@ export function compileAction<Given>(
   const params = ["s", "t", "n", "emit"];
   const emit = (known: Known): void => {
     requireComplete(known, scope, (slot) => `${unit.ref(incomplete)}(n[${Note.action}],${slot});`);
-    unit.line(`if(emit(t,n[${Note.action}]))return true;`);
+    unit.line(`if(emit(${given ? newState(known, scope) : "t"},n[${Note.action}]))return true;`);
   };
   const body = (): Js => {
-    emitAction(action, scope, nothingKnown(scope), { brief: true, params: forks(action) ? params : undefined, emit });
+    const blind = given !== undefined && mode === "step";
+    emitAction(action, scope, nothingKnown(scope), {
+      brief: true,
+      blind,
+      params: forks(action) ? params : undefined,
+      emit,
+    });
     return "false";
   };
   return unit.link(unit.topLevel(() => unit.closure([...params, "given"], action.span, body)));

@@ -2,7 +2,7 @@
 // way to take it, so a disjunction is one block after another, an \E is a loop, and backtracking is falling out of a
 // block. The code returns true to stop all.
 
-import { type Action, type ActionOf, allOf, nodesOf, termsOf } from "../../action/action.js";
+import { type Action, type ActionOf, allOf, isUnchanged, nodesOf, termsOf } from "../../action/action.js";
 import { textOf } from "../../base/source.js";
 import { itemsOf } from "../../values/expect.js";
 import { armName, coverageMark, probe } from "../script/probes.js";
@@ -25,12 +25,21 @@ function isBrief(action: Action): boolean {
   );
 }
 
+function isBlind(action: Action): boolean {
+  return isUnchanged(action) || (action.kind === "note" && action.value.kind === "value");
+}
+
 function emitAll(parts: readonly Action[], scope: CodeScope, known: Known, then: Then): void {
   const lastLong = parts.findLastIndex((part) => !isBrief(part));
+  const lastSeeing = parts.findLastIndex((part) => !isBlind(part));
   const from = (i: number): Then =>
     i === parts.length
       ? then
-      : { brief: then.brief && i > lastLong, emit: (now) => emitAction(parts[i], scope, now, from(i + 1)) };
+      : {
+          brief: then.brief && i > lastLong,
+          blind: then.blind && i > lastSeeing,
+          emit: (now) => emitAction(parts[i], scope, now, from(i + 1)),
+        };
   from(0).emit(known);
 }
 

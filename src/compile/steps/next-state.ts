@@ -1,6 +1,6 @@
 // The next state is built in one array. A slot may hold a leftover of an earlier branch, which `known` says is not there.
 
-import type { ActionOf } from "../../action/action.js";
+import { type ActionOf, isUnchanged } from "../../action/action.js";
 import { reachOf } from "../../action/lets.js";
 import { Level } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
@@ -13,14 +13,19 @@ import type { Js } from "../script/unit.js";
 import { emitListable, emitLoop } from "../terms/binders.js";
 import { emitValue } from "../terms/expression.js";
 
-/** For each slot, whether the next state has a value there at this point of the code. "maybe" is tested when it runs. */
-export type Known = readonly ("no" | "yes" | "maybe")[];
+/**
+ * For each slot, whether the next state has a value there at this point of the code. "maybe" is tested when it runs.
+ * "same" is the current state's value, which has not been stored because the rest of the step is `blind`.
+ */
+export type Known = readonly ("no" | "yes" | "maybe" | "same")[];
 
 /** The rest of a step. */
 export interface Then {
   emit(known: Known): void;
   /** Short enough to be written once for each branch that leads to it. */
   readonly brief: boolean;
+  /** It can only leave more slots unchanged, and then makes a state of its own with `newState`. */
+  readonly blind?: boolean;
   /** The only JavaScript names that it uses, if it can be written in another function. */
   readonly params?: readonly Js[];
 }
@@ -97,6 +102,10 @@ function emitSlot(
 export function emitAssign(action: ActionOf<"assign">, scope: CodeScope, known: Known, then: Then): void {
   const { unit, frame } = scope;
   const { slot, value, span } = action;
+  if (then.blind && isUnchanged(action) && (known[slot] === "no" || known[slot] === "same")) {
+    then.emit(withSlot(known, slot, "same"));
+    return;
+  }
   const result = emitValue(value, scope);
   const concrete = ["value", "variable", "except", "record"].includes(value.kind);
   const give = (next: () => void): void => {
@@ -128,7 +137,12 @@ export function emitChoose(
 /** Writes the check that every variable has a value; `complain` is the statement for one that has none. */
 export function requireComplete(known: Known, { unit, frame }: CodeScope, complain: (slot: number) => Js): void {
   for (const [slot, state] of known.entries()) {
-    if (state !== "yes")
+    if (state === "no" || state === "maybe")
       unit.line(`${state === "maybe" ? `if(${frame.t}[${slot}]===undefined)` : ""}${complain(slot)}`);
   }
+}
+
+/** The finished state as a new array. A literal is several times quicker than `slice`. */
+export function newState(known: Known, { frame }: CodeScope): Js {
+  return `[${known.map((state, slot) => `${state === "same" ? frame.s : frame.t}[${slot}]`).join(",")}]`;
 }

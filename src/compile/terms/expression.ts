@@ -165,7 +165,13 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const isConstant = factsOf(term).level === Level.constant;
   const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${isConstant},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
-    const updated = unit.call(term.span, update, fn, key, settled(term.value, emitValue(term.value, scope), term.span, scope));
+    const updated = unit.call(
+      term.span,
+      update,
+      fn,
+      key,
+      settled(term.value, emitValue(term.value, scope), term.span, scope),
+    );
     unit.line(`if(${updated}===undefined)${warning}`);
     return unit.hold(`${updated}??${fn}`);
   }

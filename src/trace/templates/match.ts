@@ -91,6 +91,7 @@ export class Templates {
       let small = 0;
       let byte = bytes[at];
       for (; isDigit(byte); byte = bytes[++at]) small = (small * 10 + byte - ZERO) | 0;
+      if (at >= limit) return undefined;
       const isSmall = at > from && at - from <= 9 && (byte === COMMA || byte === CLOSE_BRACE);
       if (isSmall && hole <= Hole.end && (bytes[from] !== ZERO || at === from + 1)) {
         if (hole === Hole.value) values[count++] = small;

@@ -164,7 +164,8 @@ export function firstMismatch(
     const { slot, keys } = paths[i];
     const whole = state[slot];
     const key = keys.length === 1 ? keys[0] : undefined;
-    const at = whole.constructor === Fn && typeof key === "number" && (key | 0) === key ? indexOf(whole.domain, key) : -1;
+    const at =
+      whole.constructor === Fn && typeof key === "number" && (key | 0) === key ? indexOf(whole.domain, key) : -1;
     const value = at >= 0 ? (whole as Fn).at(at) : partAt(whole, keys, log);
     if (value !== values[i] && (value === undefined || !matches(values[i], value, log))) return i;
   }

@@ -2,13 +2,13 @@ import { nodesOf } from "../../action/action.js";
 import { TracecalError } from "../../base/errors.js";
 import { didYouMean } from "../../base/phrases.js";
 import type { Place } from "../../base/source.js";
-import { type CompiledModel, compileCopy, Invariants } from "../../compile/index.js";
+import { type CompiledModel, Invariants } from "../../compile/index.js";
 import { factsOf, Level } from "../../model/facts.js";
 import type { Property } from "../../model/model.js";
 import type { Definition } from "../../model/term.js";
 import type { Event } from "../../trace/event.js";
 import { asFiniteSet } from "../../values/expect.js";
-import type { FiniteSet, State, Value } from "../../values/value.js";
+import type { FiniteSet } from "../../values/value.js";
 import { type Signature, SpecialisedAction } from "./specialised-action.js";
 import { Where } from "./where.js";
 
@@ -18,7 +18,6 @@ const MAX_LISTED = 20;
 export class PreparedSpec {
   readonly slots: ReadonlyMap<string, number>;
   readonly invariants: Invariants;
-  readonly copy: (state: State) => Value[];
   readonly falseAssumption: Property | undefined;
   private readonly definitions: readonly Definition[];
   private readonly named: Map<string, ReadonlySet<Definition>> = new Map();
@@ -30,7 +29,6 @@ export class PreparedSpec {
     this.slots = new Map(system.model.variables.map(({ name }, slot) => [name, slot]));
     this.falseAssumption = system.model.assumptions.find(({ term }) => !system.predicate(term)());
     this.invariants = new Invariants(system);
-    this.copy = compileCopy(system.program);
     const nodes = nodesOf(system.tree("step"));
     this.definitions = [...new Set(nodes.flatMap((node) => (node.kind === "named" ? [node.definition] : [])))];
   }

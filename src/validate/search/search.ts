@@ -76,7 +76,7 @@ function straightOn(stepper: Stepper, from: Prefix, lane: Lane, first: number, m
   for (let passed = 0; ; passed++) {
     const own = stepper.ownSteps(prefix, due, prefix);
     const next = passed + 1 < most ? lane.at(first + passed + 1) : undefined;
-    const goesOn = own.length === 1 && own[0].violation === undefined && next !== undefined && next.isPlain;
+    const goesOn = own.length === 1 && own[0].violation === undefined && next?.isPlain === true;
     if (!goesOn) return { passed, prefix, due, own };
     prefix = own[0];
     due = next;

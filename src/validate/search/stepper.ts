@@ -68,7 +68,7 @@ export class Stepper {
   /** The first such error on a path that had broken no property. */
   error: Error | undefined = undefined;
   private attempt!: Attempt;
-  private readonly copy: (state: State) => Value[];
+  private readonly blank: readonly Value[];
   private untilRenewal = 0;
   private initials: readonly Prefix[] | undefined = undefined;
   private readonly notes: Notes;
@@ -85,7 +85,7 @@ export class Stepper {
     /** The header's `init`. */
     private readonly start: readonly Replacement[],
   ) {
-    this.copy = spec.copy;
+    this.blank = spec.system.scratch();
     this.notes = Array.from({ length: Note.free + required }, () => undefined);
   }
 
@@ -100,7 +100,7 @@ export class Stepper {
     const { from, occurrence } = this.attempt;
     const next = from !== undefined ? made : startFrom(made, this.start, occurrence.kind.log);
     if (!agrees(occurrence, from, next)) return false;
-    const prefix = new Prefix(from, occurrence, from !== undefined ? action : NO_STEP, this.copy(next));
+    const prefix = new Prefix(from, occurrence, from !== undefined ? action : NO_STEP, next);
     if (notes.length > Note.free || this.program.probes !== undefined) this.mark(prefix);
     const assert = failedAssertIn(notes);
     if (assert !== undefined) prefix.violation ??= { broken: { kind: "assert", assert }, prefix };
@@ -135,7 +135,7 @@ export class Stepper {
 
   /** V8 has to note each new value that is stored in an old object, so the attempt is never allowed to grow old. */
   private renew(occurrence: Occurrence): void {
-    this.attempt = { from: undefined, occurrence, found: undefined, scratch: this.spec.system.scratch() };
+    this.attempt = { from: undefined, occurrence, found: undefined, scratch: this.blank.slice() };
     this.untilRenewal = YOUNG_FOR;
   }
 
