@@ -57,7 +57,7 @@ export function inline({ definition, args, span }: TermOf<"call">): Term {
 
 const sizes = new WeakMap<Term, number>();
 
-function sizeOf(term: Term): number {
+export function sizeOf(term: Term): number {
   const size = sizes.get(term) ?? childrenOf(term).reduce((sum, child) => sum + sizeOf(child), 1);
   sizes.set(term, size);
   return size;

@@ -1,7 +1,7 @@
 import type { Json } from "../base/json.js";
 import { grouped } from "../base/phrases.js";
 import type { DetailValues, Event, EventKind, Path, Update, VectorClock } from "./event.js";
-import type { Stamp } from "./formats/stamp.js";
+import { type Stamp, UNSTAMPED } from "./formats/stamp.js";
 import { MAX_WHERE_TEXTS, pastLimit } from "./limits.js";
 
 const MAX_KINDS = 20_000;
@@ -27,6 +27,8 @@ export function makeEvent(
   vc: VectorClock | undefined,
   details?: DetailValues,
 ): Event {
+  if (start === UNSTAMPED && end === UNSTAMPED)
+    return { kind, line, values, args, updates, start: 0, startRest: 0, end: 0, endRest: 0, vc, details };
   return {
     kind,
     line,

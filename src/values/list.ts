@@ -89,7 +89,10 @@ function flatInserted(items: readonly Value[], index: number, item: Value): Valu
 
 function flatRemoved(items: readonly Value[], index: number): Value[] {
   if (items.length === 1) return [];
-  return items.length === 2 ? [items[1 - index]] : items.toSpliced(index, 1);
+  if (items.length === 2) return [items[1 - index]];
+  if (items.length > 4) return items.toSpliced(index, 1);
+  const [first, second] = [items[index < 1 ? 1 : 0], items[index < 2 ? 2 : 1]];
+  return items.length === 3 ? [first, second] : [first, second, items[index < 3 ? 3 : 2]];
 }
 
 const MAX_CHAIN = 64;

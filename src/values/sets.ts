@@ -220,6 +220,7 @@ export function intersection(a: Value, b: Value): SetValue {
 export function difference(a: Value, b: Value): SetValue {
   if (!(a instanceof FiniteSet)) return lazyDifference(asSet(a), asSet(b));
   if (!(b instanceof FiniteSet)) return keep(a, asSet(b), false);
+  if (b.size === 1) return withoutElement(a, b.at(0));
   if (isFew(b.size, a.size)) return b.items.reduce(withoutElement, a);
   const changes = fewChanges(a, b);
   return changes ? new FiniteSet(changes.removed) : keep(a, b, false);

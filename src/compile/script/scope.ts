@@ -20,6 +20,8 @@ export interface CodeBinding {
   readonly names: readonly Js[];
   /** For a LET name: the frame in which its value holds. */
   readonly frame?: Frame;
+  /** It is a tuple that was written out, and these names hold its components. */
+  readonly components?: readonly Js[];
   /** It is a function within its own definition. */
   readonly unfinished?: boolean;
 }

@@ -1,8 +1,9 @@
 // Definitions, LET names and operator arguments. A definition becomes one JavaScript function for the current state,
 // and one for the next if it is ever primed. An argument is a memoised thunk unless it is certain to be used.
 
-import { enterLet, inline, isAtom, letValue, reachOf } from "../../action/lets.js";
-import { factsOf, isFixed, isRecursive, Level } from "../../model/facts.js";
+import { enterLet, inline, isAtom, letValue, reachOf, sizeOf } from "../../action/lets.js";
+import { factsOf, isFixed, isRecursive, Level, reachedFrom } from "../../model/facts.js";
+import { isForm } from "../../model/substitute.js";
 import type { Definition, Local, Term, TermOf } from "../../model/term.js";
 import { fail } from "../runtime/operations.js";
 import {
@@ -17,7 +18,9 @@ import {
 } from "../script/scope.js";
 import type { CodeUnit, Js } from "../script/unit.js";
 import { isStrictLet, needsInlining, primesArgument, strictParams } from "./arguments.js";
-import { emitHoisted, emitValue, isHoistable, literalOf } from "./expression.js";
+import { emitHoisted, emitTuple, emitValue, isHoistable, literalOf } from "./expression.js";
+
+const MAX_COPIED_SIZE = 64;
 
 /** Whether a LET name's value, computed in the frame of the LET, is its value here too. */
 function holdsHere(local: Local, scope: CodeScope): boolean {
@@ -104,6 +107,27 @@ export function binderBehind(term: Term): TermOf<"bind"> | undefined {
   return named ? binderBehind(inline(term)) : undefined;
 }
 
+/** Whether the call gives a tuple that is written out to a small definition, as `<<n, i>> \prec <<m, j>>` does. */
+function takesTuple({ definition, args }: TermOf<"call">): boolean {
+  const strict = strictParams(definition);
+  const isSmall = sizeOf(definition.body) <= MAX_COPIED_SIZE && reachedFrom(definition).size === 0;
+  return isSmall && args.some((arg, i) => strict[i] && isForm(arg, "tuple")) && strict.every(Boolean);
+}
+
+/** Copies the definition's body to the call, where the components have names. V8 then need not make the tuples. */
+function emitCopied({ definition, args }: TermOf<"call">, scope: CodeScope): Js {
+  const bindings = args.map((arg): CodeBinding => {
+    if (!isForm(arg, "tuple")) return plain(scope.unit.hold(emitValue(arg, scope)));
+    const components = arg.args.map((component) => scope.unit.hold(emitValue(component, scope)));
+    return { ...plain(emitTuple(components, scope)), components };
+  });
+  const inner = definition.params.reduce(
+    (outer, param, i) => bind(outer, param, bindings[i]),
+    emptyScope(scope.unit, scope.frame),
+  );
+  return emitValue(definition.body, inner);
+}
+
 /** `callee` is what runs, where that is a variant of the definition. */
 export function emitCall(term: TermOf<"call">, scope: CodeScope, callee: Definition = term.definition): Js {
   const { unit, frame } = scope;
@@ -115,6 +139,7 @@ export function emitCall(term: TermOf<"call">, scope: CodeScope, callee: Definit
       return unit.call(span, fail, unit.literal(message), '"unsupported"');
     }
   }
+  if (callee === definition && takesTuple(term)) return emitCopied(term, scope);
   const strict = strictParams(callee);
   const values = args.map((arg, i) => (strict[i] ? emitValue(arg, scope) : emitLazy(arg, scope).pass));
   const fn = functionOf(callee, scope);

@@ -50,6 +50,10 @@ export function emitList(terms: readonly Term[], scope: CodeScope): Js {
   return `[${terms.map((term) => emitValue(term, scope)).join(",")}]`;
 }
 
+export function emitTuple(components: readonly Js[], { unit }: CodeScope): Js {
+  return unit.hold(`new ${unit.ref(Fn)}(${unit.ref(indices(components.length))},[${components.join(",")}])`);
+}
+
 function emitNative(term: TermOf<"native">, scope: CodeScope): Js {
   const { operator, args, span } = term;
   const { unit } = scope;
@@ -82,7 +86,10 @@ function emitForm(term: TermOf<"form">, scope: CodeScope): Js {
       if (args.length > 1) return unit.call(span, setOf, emitList(args, scope));
       return unit.hold(`new ${unit.ref(FiniteSet)}(${emitList(args, scope)})`);
     case "tuple":
-      return unit.hold(`new ${unit.ref(Fn)}(${unit.ref(indices(args.length))},${emitList(args, scope)})`);
+      return emitTuple(
+        args.map((arg) => emitValue(arg, scope)),
+        scope,
+      );
     case "apply":
       return emitApply(term, scope);
     case "steps":
@@ -140,6 +147,10 @@ export function emitValue(term: Term, scope: CodeScope): Js {
 /** `[x \in S |-> e][k]` computes e for k alone, also where a definition names the function. */
 export function emitApply({ args, span }: TermOf<"form">, scope: CodeScope): Js {
   const { unit } = scope;
+  const components = args[0].kind === "local" ? scope.bindings.get(args[0].local)?.components : undefined;
+  const index = literalOf(args[1])?.value;
+  const component = typeof index === "number" ? components?.[index - 1] : undefined;
+  if (component) return component;
   const fn = binderBehind(args[0]);
   if (fn?.form !== "function" || fn.self) {
     return unit.call(span, applyQuickly, emitValue(args[0], scope), emitValue(args[1], scope));

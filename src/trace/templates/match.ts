@@ -46,7 +46,11 @@ export class Templates {
     const before = batch.length;
     let { at, line } = json;
     try {
-      for (let event = this.match(json); event && json.at - at <= MAX_RECORD_BYTES; event = this.match(json)) {
+      for (
+        let event = this.match(json);
+        event !== undefined && json.at - at <= MAX_RECORD_BYTES;
+        event = this.match(json)
+      ) {
         if (json.latin1Line !== latin1Line) break; // The general path knows the very line to warn of.
         if (json.hasTags !== hasTags) break;
         batch[batch.length] = event; // V8 does not inline `push` here.

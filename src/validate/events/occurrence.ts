@@ -49,6 +49,8 @@ export interface ResolvedKind extends Pick<EventKind, "proc" | "lane"> {
   /** False for a step that the search makes up: a hidden one, or Init. */
   readonly logged: boolean;
   specialisedFor(event: Event): SpecialisedAction;
+  /** What that gives for an event with neither `args` nor update lists, once one has asked. */
+  bare: SpecialisedAction | undefined;
   readonly details: ResolvedDetails | undefined;
 }
 
@@ -103,7 +105,9 @@ export class Occurrence {
     /** Its end, or that of a later event of its lane if that is earlier. Without stamps, its rank in the file. */
     public due: number = 0,
   ) {
-    this.specialised = kind.specialisedFor(event);
+    const isBare = event.args === undefined && event.updates === undefined;
+    if (isBare) kind.bare ??= kind.specialisedFor(event);
+    this.specialised = isBare ? (kind.bare as SpecialisedAction) : kind.specialisedFor(event);
     this.details = kind.details === undefined ? undefined : detailsOf(event, kind.details);
     this.notBefore = start;
   }

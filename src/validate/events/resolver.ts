@@ -148,7 +148,19 @@ export class Resolver {
     const procs = proc === undefined ? [] : atomsNamed(proc, this.log);
     const id = procs.length > 0 ? setOf([procs[0]]) : undefined;
     for (const { slot } of paths) this.log.slots |= slotBit(slot);
-    return { log: this.log, proc, lane, paths, procs, id, onlyIdIn: undefined, logged, specialisedFor, details };
+    return {
+      log: this.log,
+      proc,
+      lane,
+      paths,
+      procs,
+      id,
+      onlyIdIn: undefined,
+      logged,
+      specialisedFor,
+      bare: undefined,
+      details,
+    };
   }
 
   private refuse(event: Event, message: string): never {

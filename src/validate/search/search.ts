@@ -11,7 +11,7 @@ import type { HiddenSteps } from "../events/hidden-steps.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { Resolver } from "../events/resolver.js";
 import { type Available, Used } from "../order/floating.js";
-import { type Cut, FINISHED, type Lane, NEEDS_EVENTS, type Schedule } from "../order/schedule.js";
+import { type Cut, FINISHED, NEEDS_EVENTS, type Schedule } from "../order/schedule.js";
 import type { Reduction } from "../reduction/persistent-sets.js";
 import type { Reliance } from "../shortcuts.js";
 import type { Steering } from "../steering/steering.js";
@@ -64,23 +64,6 @@ interface Stretch {
   readonly prefix: Prefix;
   readonly due: Occurrence;
   readonly own: readonly Prefix[];
-}
-
-/**
- * Tries at most `most` plain events of the only lane, from the one at `first`, and goes past each that has just one step
- * and breaks nothing. With no optional step and no other node, the search would do no more than count those.
- */
-function straightOn(stepper: Stepper, from: Prefix, lane: Lane, first: number, most: number): Stretch {
-  let prefix = from;
-  let due = lane.at(first) as Occurrence;
-  for (let passed = 0; ; passed++) {
-    const own = stepper.ownSteps(prefix, due, prefix);
-    const next = passed + 1 < most ? lane.at(first + passed + 1) : undefined;
-    const goesOn = own.length === 1 && own[0].violation === undefined && next?.isPlain === true;
-    if (!goesOn) return { passed, prefix, due, own };
-    prefix = own[0];
-    due = next;
-  }
 }
 
 export class Search {
@@ -324,6 +307,28 @@ export class Search {
     else this.admit(prefixes, node.cut, 0, node.used);
   }
 
+  /**
+   * Tries at most `most` plain events of the only lane, from the one at `first`, and goes past each that has just one step
+   * and breaks nothing. With no optional step and no other node, the search would do no more than count those.
+   */
+  private straightOn(from: Prefix, first: number, most: number): Stretch {
+    const { furthest } = this;
+    const { stepper, schedule } = this.settings;
+    const [lane] = schedule.lanes;
+    let prefix = from;
+    let due = lane.at(first) as Occurrence;
+    for (let passed = 0; ; passed++) {
+      // A limit may end the search in the middle of a step, and the result then says how far it had got.
+      furthest.depth = Math.max(furthest.depth, first + passed);
+      const own = stepper.ownSteps(prefix, due, prefix);
+      const next = passed + 1 < most ? lane.at(first + passed + 1) : undefined;
+      const goesOn = own.length === 1 && own[0].violation === undefined && next?.isPlain === true;
+      if (!goesOn) return { passed, prefix, due, own };
+      prefix = own[0];
+      due = next;
+    }
+  }
+
   /** Takes events from a node for as long as there is just one way to go on. */
   private follow(node: Node, stopAt: number): Signal | undefined {
     const { schedule, stepper, reduction, steering, wide } = this.settings;
@@ -351,20 +356,20 @@ export class Search {
         return void sweepLine.park({ prefix, cut, depth, used, cost, distance, moves });
       }
       if (!due) return violation ? undefined : this.finish({ prefix, cut, depth, used, cost, distance, moves });
+      if (!violation) furthest.reach(due, prefix, this.states, depth);
 
       let own: readonly Prefix[];
       if (!due.isPlain) own = this.dueSteps(prefix, cut, depth, used, lane);
       else if (!isOnlyOrder || violation) own = stepper.ownSteps(prefix, due, prefix);
       else {
         const most = Math.min(stopAt - this.states, sweepLine.ceiling - depth);
-        const stretch = straightOn(stepper, prefix, schedule.lanes[lane], cut[lane], most);
+        const stretch = this.straightOn(prefix, cut[lane], most);
         ({ prefix, due, own } = stretch);
         cut[lane] += stretch.passed;
         depth += stretch.passed;
         this.states += stretch.passed;
+        furthest.reach(due, prefix, this.states, depth);
       }
-      if (!violation) furthest.reach(due, prefix, this.states, depth);
-
       const latest = schedule.latest(due);
       const onlyOneWay = own.length === 1 && own[0].violation === violation;
       const getsPast = own.length === 1 ? !own[0].violation : own.some((step) => !step.violation);

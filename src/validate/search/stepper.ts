@@ -18,6 +18,7 @@ import { firstMismatch } from "../events/matching.js";
 import type { Occurrence } from "../events/occurrence.js";
 import type { PreparedSpec } from "../events/prepared-spec.js";
 import type { Resolver } from "../events/resolver.js";
+import type { SpecialisedAction } from "../events/specialised-action.js";
 import { updateMismatch } from "../events/updates.js";
 import { NO_STEP, Prefix } from "./prefix.js";
 import { ViaSearch } from "./via.js";
@@ -205,13 +206,17 @@ export class Stepper {
     }
   }
 
+  private compile(specialised: SpecialisedAction): CompiledAction<Occurrence> {
+    const code = specialised.code(this.program);
+    this.codes[specialised.id] = code;
+    return code;
+  }
+
   private steps(from: Prefix | undefined, occurrence: Occurrence): Prefix[] {
     const { specialised } = occurrence;
-    const { codes } = this;
     const attempt = this.begin(from, occurrence);
     try {
-      codes[specialised.id] ??= specialised.code(this.program);
-      this.run(codes[specialised.id] as CompiledAction<Occurrence>);
+      this.run(this.codes[specialised.id] ?? this.compile(specialised));
     } catch (error) {
       this.recover(error);
     }

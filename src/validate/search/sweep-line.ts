@@ -111,12 +111,14 @@ export class SweepLine {
   private cutTrails(nodes: readonly Node[]): void {
     const { keep, onCut } = this.settings;
     const oldest = nodes.reduce((least, { prefix }) => Math.min(least, prefix?.index ?? 0), Infinity) - keep;
-    const seen = new Set<Prefix>();
+    // Trails that meet are followed only a little further.
+    const seen = nodes.length > 1 ? new Set<Prefix>() : undefined;
     for (const node of nodes) {
       let { prefix } = node;
-      while (prefix && prefix.index > oldest && !(nodes.length > 1 && prefix.index % 16 === 0 && seen.has(prefix))) {
-        if (nodes.length > 1 && prefix.index % 16 === 0) seen.add(prefix);
-        prefix = prefix.parent;
+      for (; prefix !== undefined && prefix.index > oldest; prefix = prefix.parent) {
+        if (seen === undefined || prefix.index % 16 !== 0) continue;
+        if (seen.has(prefix)) break;
+        seen.add(prefix);
       }
       // The steps up to a violation are what the report shows of it.
       if (
