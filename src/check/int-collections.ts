@@ -26,6 +26,13 @@ export function allocate(length: number, shared = false): Int32Array {
   throw new LimitReached("the limit of the machine's memory");
 }
 
+/** A copy that is twice as long. */
+export function doubled(words: Int32Array): Int32Array {
+  const longer = allocate(2 * words.length);
+  longer.set(words);
+  return longer;
+}
+
 /** A growing list of 32-bit integers, kept outside the garbage-collected heap. */
 export class IntList {
   /** Replaced as the list grows; only the first `length` count. */
@@ -33,11 +40,7 @@ export class IntList {
   length = 0;
 
   push(item: number): void {
-    if (this.length === this.items.length) {
-      const items = allocate(this.length * 2);
-      items.set(this.items);
-      this.items = items;
-    }
+    if (this.length === this.items.length) this.items = doubled(this.items);
     this.items[this.length++] = item;
   }
 }
@@ -57,6 +60,11 @@ export class IntTable {
       const found = words[4 * at + 2];
       if (found === 0 || (words[4 * at] === high && words[4 * at + 1] === low)) return found - 1;
     }
+  }
+
+  /** Reads the place where a look-up of this key will start. The result means nothing. */
+  prefetch(low: number): number {
+    return this.words[4 * (low & this.mask)];
   }
 
   /** The key must be new. Gives the number back. */

@@ -5,7 +5,8 @@ import { nodesOf } from "../../action/action.js";
 import type { CompiledModel } from "../../compile/index.js";
 import type { State, Value } from "../../values/value.js";
 import type { StepHashes } from "../search/step-hashes.js";
-import { PlainWorkQueue, type VisitStep, type WorkQueue } from "../search/work-queue.js";
+import { PlainWorkQueue, type StepVisitor, type WorkQueue } from "../search/work-queue.js";
+import { Change, Lookahead, STATES_AHEAD, Step } from "./lookahead.js";
 import { type ActionPart, footprintOf, partsOfNext } from "./parts.js";
 import { END, StepMemo } from "./step-memo.js";
 
@@ -21,10 +22,10 @@ export class AdaptiveWorkQueue {
   constructor(
     private readonly system: CompiledModel,
     private readonly step: StepHashes,
-    private readonly visit: VisitStep,
+    private readonly visitor: StepVisitor,
     private memoFrom: number,
   ) {
-    this.current = new PlainWorkQueue(system, step, visit);
+    this.current = new PlainWorkQueue(system, step, visitor);
   }
 
   /** Call between two states. */
@@ -38,8 +39,9 @@ export class AdaptiveWorkQueue {
   }
 
   private better(explored: number, waiting: number): WorkQueue | undefined {
-    const { system, step, visit, current } = this;
-    if (current instanceof MemoWorkQueue) return current.wasteful ? new PlainWorkQueue(system, step, visit) : undefined;
+    const { system, step, visitor, current } = this;
+    if (current instanceof MemoWorkQueue)
+      return current.wasteful ? new PlainWorkQueue(system, step, visitor) : undefined;
     if (explored < this.memoFrom) return undefined;
     this.memoFrom = Infinity;
     if (waiting > MAX_MOVED) return undefined;
@@ -52,7 +54,7 @@ export class AdaptiveWorkQueue {
       const footprint = footprintOf(system, part);
       return system.model.variables.every((_, slot) => footprint.get(slot)?.[0].length === 0);
     };
-    return parts && !parts.every(seesAll) ? new MemoWorkQueue(system, parts, step, visit) : undefined;
+    return parts && !parts.every(seesAll) ? new MemoWorkQueue(system, parts, step, visitor) : undefined;
   }
 }
 
@@ -74,21 +76,21 @@ export class MemoWorkQueue implements WorkQueue {
   private readonly next: Value[];
   private readonly rows: Int32Array;
   private readonly nextRows: Int32Array;
-  /** The hash of `state`. */
-  private high = 0;
-  private low = 0;
-  private lookups = 0;
+  private readonly ahead: Lookahead;
+  /** Which of the states of `ahead` is the current one. */
+  private turn = 0;
   private taken = 0;
 
   constructor(
     system: CompiledModel,
     parts: readonly ActionPart[],
     private readonly step: StepHashes,
-    private readonly visit: VisitStep,
+    private readonly visitor: StepVisitor,
   ) {
     const width = system.model.variables.length;
     this.memo = new StepMemo(system, parts);
     this.queue = new RowQueue(width);
+    this.ahead = new Lookahead(this.memo, width, visitor);
     this.state = system.scratch();
     this.next = system.scratch();
     this.rows = new Int32Array(width).fill(END);
@@ -100,7 +102,7 @@ export class MemoWorkQueue implements WorkQueue {
     const { runs, values, words } = this.memo;
     const misses = runs + values.results.size;
     if (misses > MAX_MISSES || values.size > MAX_VALUES || words.length + values.rows.length > MAX_WORDS) return true;
-    const partsSeldomRecur = runs > FREE_MISSES + this.lookups * PART_MISSES_PER_LOOKUP;
+    const partsSeldomRecur = runs > FREE_MISSES + this.ahead.lookups * PART_MISSES_PER_LOOKUP;
     const editsSeldomRecur = values.results.size > FREE_MISSES + this.taken * EDIT_MISSES_PER_STEP;
     return partsSeldomRecur || editsSeldomRecur;
   }
@@ -110,6 +112,7 @@ export class MemoWorkQueue implements WorkQueue {
   }
 
   release(): State {
+    this.turn++;
     const at = this.queue.shift();
     return this.state.map((_, slot) => this.memo.values.valueOf(this.queue.head[at + slot]));
   }
@@ -125,65 +128,58 @@ export class MemoWorkQueue implements WorkQueue {
     const hashes = values.rows.items;
     const at = queue.shift();
     const { head } = queue;
-    let high = 0;
-    let low = 0;
     for (let slot = 0; slot < rows.length; slot++) {
       const row = head[at + slot];
-      if (row !== rows[slot]) {
-        rows[slot] = row;
-        state[slot] = values.valueOf(row);
-        before[2 * slot] = hashes[row];
-        before[2 * slot + 1] = hashes[row + 1];
-        this.undo(slot);
-      }
-      high = (high + before[2 * slot]) | 0;
-      low = (low + before[2 * slot + 1]) | 0;
+      if (row === rows[slot]) continue;
+      rows[slot] = row;
+      state[slot] = values.valueOf(row);
+      before[2 * slot] = hashes[row];
+      before[2 * slot + 1] = hashes[row + 1];
+      this.undo(slot);
     }
-    this.high = high;
-    this.low = low;
     step.state = state;
+    if (++this.turn < this.ahead.states) return;
+    this.ahead.plan(state, head, at, Math.min(1 + queue.following, STATES_AHEAD));
+    this.turn = 0;
   }
 
   successors(): boolean {
-    const { memo, state, rows } = this;
-    const { words } = memo;
+    const { turn, memo, visitor } = this;
+    const { starts, steps } = this.ahead;
     this.step.next = this.next;
-    for (let parts = memo.partsFrom(state, rows); words.items[parts] !== END; parts++) {
-      this.lookups++;
-      let at = memo.stepsOf(words.items[parts], state, rows);
-      for (const { items } = words; items[at] !== END; at += 2 + 2 * items[at + 1]) {
-        if (this.take(items, at)) return true;
-      }
-      if (memo.thrown) throw memo.thrown.error;
+    for (let at = starts[turn]; at < starts[turn + 1]; at += Step.size) {
+      this.taken++;
+      if (!visitor.dismiss(steps[at + Step.action], steps[at + Step.high], steps[at + Step.low]) && this.take(at))
+        return true;
     }
+    if (memo.thrown) throw memo.thrown.error;
     return false;
   }
 
-  private take(words: Int32Array, start: number): boolean {
+  /** Makes the successor of the step at this place of `ahead`, and has it visited. */
+  private take(place: number): boolean {
     const { step, next, nextRows } = this;
+    const { steps, changes } = this.ahead;
     const { values } = this.memo;
-    const { before, after } = step;
-    const end = start + 2 + 2 * words[start + 1];
-    let { high, low } = this;
+    const { after } = step;
+    const hashes = values.rows.items;
+    const first = steps[place + Step.changes];
+    const end = steps[place + Step.size + Step.changes];
     let changed = 0;
-    for (let at = start + 2; at < end; at += 2) {
-      const slot = words[at];
-      const row = values.edited(slot, nextRows[slot], words[at + 1]);
-      const hashes = values.rows.items;
+    for (let at = first; at < end; at += Change.size) {
+      const slot = changes[at + Change.slot];
+      const row = changes[at + Change.target];
       nextRows[slot] = row;
       next[slot] = values.valueOf(row);
       after[2 * slot] = hashes[row];
       after[2 * slot + 1] = hashes[row + 1];
-      high = (high + hashes[row] - before[2 * slot]) | 0;
-      low = (low + hashes[row + 1] - before[2 * slot + 1]) | 0;
       changed |= 1 << slot;
     }
-    this.taken++;
     step.changed = changed;
-    step.high = high;
-    step.low = low;
-    if (this.visit(words[start])) return true;
-    for (let at = start + 2; at < end; at += 2) this.undo(words[at]);
+    step.high = steps[place + Step.high];
+    step.low = steps[place + Step.low];
+    if (this.visitor.visit(steps[place + Step.action])) return true;
+    for (let at = first; at < end; at += Change.size) this.undo(changes[at + Change.slot]);
     return false;
   }
 
@@ -222,6 +218,11 @@ export class RowQueue {
     const { tail, written, width } = this;
     for (let slot = 0; slot < width; slot++) tail[written + slot] = rows[slot];
     this.written = written + width;
+  }
+
+  /** How many states follow in `head` after the one that was shifted last. */
+  get following(): number {
+    return ((this.head === this.tail ? this.written : this.head.length) - this.read) / this.width;
   }
 
   /** Where in `head` the first state is. The queue must not be empty. */

@@ -18,6 +18,8 @@ import { OPEN_PARTS, ValueTable } from "./value-table.js";
 
 /** Ends each list in `words`. */
 export const END = -1;
+/** Where the one empty list of steps is. */
+export const NO_STEPS = 0;
 
 interface MemoisedPart {
   readonly part: ActionPart;
@@ -47,6 +49,7 @@ export class StepMemo {
     parts: readonly ActionPart[],
   ) {
     this.values = new ValueTable(system.model.variables.length);
+    this.words.push(END);
     this.gates = new Gates(system, parts);
     this.known = parts.map((part) => {
       const footprint = footprintOf(system, part);
@@ -57,17 +60,18 @@ export class StepMemo {
     });
   }
 
-  /** Where the list of the parts that may have a step begins. `rows` names the values of `state`. */
-  partsFrom(state: State, rows: Int32Array): number {
-    const at = rows[this.gates.slot] + OPEN_PARTS;
+  /** Where the list of the parts that may have a step begins. The rows from `base` on name the values of the state. */
+  partsFrom(rows: Int32Array, base: number): number {
+    const row = rows[base + this.gates.slot];
     const { items } = this.values.rows;
-    if (items[at] === ABSENT) items[at] = this.listOpenParts(state);
-    return items[at];
+    if (items[row + OPEN_PARTS] === ABSENT) items[row + OPEN_PARTS] = this.listOpenParts(this.values.valueOf(row));
+    return items[row + OPEN_PARTS];
   }
 
   /** Many values open the same parts, so each list is kept once. */
-  private listOpenParts(state: State): number {
+  private listOpenParts(value: Value): number {
     const { words, gates, openLists } = this;
+    const state = this.system.scratch().with(gates.slot, value);
     const start = words.length;
     let high = 0;
     let low = 0;
@@ -84,20 +88,21 @@ export class StepMemo {
     return list;
   }
 
-  /** Where the list of one part's steps begins. */
-  stepsOf(part: number, state: State, rows: Int32Array): number {
+  /** Where the list of one part's steps begins. ABSENT if the part has to be run, and there is no `state` to run it in. */
+  stepsOf(part: number, state: State | undefined, rows: Int32Array, base: number): number {
     const known = this.known[part];
     const { reads, steps } = known;
     const hashes = this.values.rows.items;
     let high = 0;
     let low = 0;
     for (let i = 0; i < reads.length; i += 2) {
-      const at = rows[reads[i]] + reads[i + 1];
+      const at = rows[base + reads[i]] + reads[i + 1];
       high = (high + hashes[at]) | 0;
       low = (low + hashes[at + 1]) | 0;
     }
     const list = steps.get(high, low);
-    return list === ABSENT ? steps.add(high, low, this.learn(known, state.slice(), rows)) : list;
+    if (list !== ABSENT || state === undefined) return list;
+    return steps.add(high, low, this.learn(known, state.slice(), rows.subarray(base)));
   }
 
   private learn(known: MemoisedPart, state: State, rows: Int32Array): number {
@@ -114,6 +119,7 @@ export class StepMemo {
     } catch (error) {
       this.thrown = { error };
     }
+    if (words.length === start) return NO_STEPS;
     words.push(END);
     return start;
   }

@@ -37,6 +37,12 @@ function hashAtPath(whole: Value, path: ValuePath, salt: number): void {
   if (depth < path.length) stir(digest.high, digest.low, depth);
 }
 
+/** For one row no two edits have the same key, so the pair of the row and this is exact. */
+function keyOf(row: number, edit: number): number {
+  const mixed = Math.imul(Math.imul(row, 0x85ebca6b) + edit, 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
 // A row begins with the two halves of the value's hash. These are its other places.
 /** The value's index in `values`. */
 const INDEX = 2;
@@ -44,6 +50,8 @@ const INDEX = 2;
 export const OPEN_PARTS = 3;
 /** From here on, the hash at each watched path. */
 const CELLS = 4;
+
+const MAX_CACHED_RESULTS = 1 << 15;
 
 /**
  * The values that the variables have had, each kept once. A value of one variable is named by the place of its row,
@@ -65,6 +73,11 @@ export class ValueTable {
 
   get size(): number {
     return this.values.length;
+  }
+
+  /** Whether its tables have outgrown the processor's cache. */
+  get isLarge(): boolean {
+    return this.results.size > MAX_CACHED_RESULTS;
   }
 
   /** Where in the slot's rows the hash of its part at this path will be. Ask before the first row is made. */
@@ -117,11 +130,14 @@ export class ValueTable {
     return known === ABSENT ? this.editsByHash.add(high, low, this.edits.push(edit) - 1) : known;
   }
 
+  /** Reads the place where `edited` will start to look. The result means nothing. */
+  prefetch(row: number, edit: number): number {
+    return this.results.prefetch(keyOf(row, edit));
+  }
+
   /** The row of the value that an edit makes of this one. */
   edited(slot: number, row: number, edit: number): number {
-    // For one row no two edits have the same `low`, so the pair is exact.
-    const mixed = Math.imul(Math.imul(row, 0x85ebca6b) + edit, 0x9e3779b1);
-    const low = mixed ^ (mixed >>> 15);
+    const low = keyOf(row, edit);
     const known = this.results.get(row, low);
     return known === ABSENT ? this.results.add(row, low, this.apply(slot, row, this.edits[edit])) : known;
   }

@@ -32,6 +32,21 @@ export class SharedFingerprintSet {
     }
   }
 
+  /** Reads the place where `add` will start to look for this fingerprint. The result means nothing. */
+  prefetch(low: number): number {
+    return this.words[2 * (low & (this.capacity - 1))];
+  }
+
+  /** It may miss a fingerprint that another thread has only just added. */
+  has(high: number, low: number): boolean {
+    const { words } = this;
+    const mask = this.capacity - 1;
+    for (let at = (low || 1) & mask; words[2 * at] !== 0; at = (at + 1) & mask) {
+      if (words[2 * at] === (high || 1) && words[2 * at + 1] === (low || 1)) return true;
+    }
+    return false;
+  }
+
   /** Copies one of `shares` equal parts of this table, to which nobody is adding. */
   copyTo(other: SharedFingerprintSet, share: number, shares: number): void {
     const { words, capacity } = this;

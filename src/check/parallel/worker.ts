@@ -11,6 +11,7 @@ import { failureOf } from "../outcome/failure.js";
 import { SafetyChecks } from "../properties/safety.js";
 import { SearchRegisters } from "../search/registers.js";
 import { StepHashes } from "../search/step-hashes.js";
+import type { StepVisitor } from "../search/work-queue.js";
 import { deserialise, MIN_SHARED_LEVEL, serialise, transfers } from "./load-balance.js";
 import { Peers, totalOf, type WorkerAddress, type WorkerCounts } from "./peers.js";
 
@@ -44,7 +45,7 @@ export function runWorker(system: CompiledModel, address: WorkerAddress): Worker
 const STATES_PER_POLL = 1 << 5;
 
 /** One thread of a breadth-first search. It explores the states that it was the first to find, a level at a time. */
-export class SearchWorker {
+export class SearchWorker implements StepVisitor {
   /** For each action, whether it has given a successor here. */
   readonly fired: Uint8Array;
   constrained = false;
@@ -67,7 +68,7 @@ export class SearchWorker {
     this.fired = new Uint8Array(system.actions.length);
     this.step = new StepHashes(system.model.variables);
     this.safety = new SafetyChecks(system, new SearchRegisters(system, "bfs"));
-    this.queue = new AdaptiveWorkQueue(system, this.step, (action) => this.successor(action), MEMO_FROM);
+    this.queue = new AdaptiveWorkQueue(system, this.step, this, MEMO_FROM);
   }
 
   /** True when the whole search has ended, and false as soon as this thread meets a failure. */
@@ -139,7 +140,18 @@ export class SearchWorker {
     if (limit !== undefined) throw new LimitReached(limit);
   }
 
-  private successor(action: number): boolean {
+  prefetch(low: number): number {
+    return this.peers.table.prefetch(low);
+  }
+
+  dismiss(action: number, high: number, low: number): boolean {
+    if (!this.safety.asksOnlyOfStates || !this.peers.table.has(high, low)) return false;
+    this.fired[action] = 1;
+    this.stuck = false;
+    return true;
+  }
+
+  visit(action: number): boolean {
     const { step, safety } = this;
     this.fired[action] = 1;
     this.stuck = false;

@@ -20,6 +20,8 @@ export class SafetyChecks {
   private readonly invariants: CachedProperties;
   private readonly initialProperties: CachedProperties;
   private readonly actionProperties: CachedProperties;
+  /** Then there is nothing to ask of a step between two states that have passed. */
+  readonly asksOnlyOfStates: boolean;
   /** Most models have no action constraint and no `_POSSIBLE` predicate, and are spared asking them of each step. */
   private readonly constrainsOnlyStates: boolean;
 
@@ -36,6 +38,7 @@ export class SafetyChecks {
     this.initialProperties = new CachedProperties(system, model.initialProperties, "states");
     this.actionProperties = new CachedProperties(system, model.actionProperties, "steps");
     this.constrainsOnlyStates = model.actionConstraints.length + model.possibilities.length === 0;
+    this.asksOnlyOfStates = this.constrainsOnlyStates && this.actionProperties.isEmpty;
   }
 
   /** Tells TLCGet the level, if the spec could ask. */

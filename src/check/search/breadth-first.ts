@@ -16,6 +16,7 @@ import { FingerprintSet, NO_STATE } from "./fingerprint-set.js";
 import type { SearchCounts, SearchRegisters } from "./registers.js";
 import { StepHashes } from "./step-hashes.js";
 import type { Fingerprint } from "./symmetry.js";
+import type { StepVisitor } from "./work-queue.js";
 
 /** Is told of each explored state, in the order of their numbers, and then of its steps within the constraints. */
 export interface SearchObserver {
@@ -89,7 +90,7 @@ const STEPS_PER_POLL = 1 << 10;
 const STATES_PER_POLL = 1 << 4;
 
 /** Breadth-first search for a state or a step that breaks a safety property. */
-export class BreadthFirstSearch extends ReachedStates {
+export class BreadthFirstSearch extends ReachedStates implements StepVisitor {
   readonly safety: SafetyChecks;
   /** For each action, whether it has given a successor. */
   readonly fired: Uint8Array;
@@ -106,6 +107,7 @@ export class BreadthFirstSearch extends ReachedStates {
   /** The steps of the current state that the observer is still to be told of. */
   private readonly unobserved: { readonly next: State; readonly target: number }[] = [];
   private readonly step: StepHashes;
+  private readonly ignoresKnown: boolean;
   private readonly queue: AdaptiveWorkQueue;
 
   constructor(
@@ -119,7 +121,8 @@ export class BreadthFirstSearch extends ReachedStates {
     this.step = new StepHashes(system.model.variables);
     // Steps that print, draw at random or ask TLCGet must be taken each time.
     const from = registers.inUse ? Infinity : memoFrom;
-    this.queue = new AdaptiveWorkQueue(system, this.step, (action) => this.successor(action), from);
+    this.queue = new AdaptiveWorkQueue(system, this.step, this, from);
+    this.ignoresKnown = this.safety.asksOnlyOfStates && !setup.observer && !setup.reduced;
   }
 
   get done(): boolean {
@@ -251,7 +254,18 @@ export class BreadthFirstSearch extends ReachedStates {
     else observer.step(this.step, target);
   }
 
-  private successor(action: number): boolean {
+  prefetch(low: number): number {
+    return this.visited.prefetch(low);
+  }
+
+  dismiss(action: number, high: number, low: number): boolean {
+    if (!this.ignoresKnown || !this.visited.has(high, low)) return false;
+    this.fired[action] = 1;
+    this.generated++;
+    return true;
+  }
+
+  visit(action: number): boolean {
     const { step, safety, level } = this;
     const known = this.visited.size;
     this.fired[action] = 1;

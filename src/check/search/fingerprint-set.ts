@@ -6,15 +6,12 @@ import { allocate, IntList } from "../int-collections.js";
 
 export const NO_STATE = -1;
 const FIRST_CAPACITY = 1 << 10;
-const RECENT = 1 << 13;
 
 /** The states found so far, numbered in that order: for each its 64-bit fingerprint and the state that led to it. */
 export class FingerprintSet {
   size = 0;
   /** Open addressing: the two halves of a fingerprint side by side, and zeros where there is none. */
   private table: Int32Array = new Int32Array(2 * FIRST_CAPACITY);
-  /** A state is mostly met again soon. This small table stays in the processor's cache, unlike the whole one. */
-  private readonly recent = new Int32Array(2 * RECENT);
   private numbers: Int32Array | undefined;
   private mask = FIRST_CAPACITY - 1;
   /** Half a fingerprint is enough to pick a state from among its parent's successors, and spares memory. */
@@ -30,13 +27,6 @@ export class FingerprintSet {
   add(anyHigh: number, low: number, parent: number): number {
     const { table, mask, numbers } = this;
     const high = anyHigh === 0 ? 1 : anyHigh;
-    if (numbers === undefined) {
-      const { recent } = this;
-      const place = 2 * (low & (RECENT - 1));
-      if (recent[place] === high && recent[place + 1] === low) return NO_STATE;
-      recent[place] = high;
-      recent[place + 1] = low;
-    }
     let at = low & mask;
     for (; table[2 * at] !== 0; at = (at + 1) & mask) {
       if (table[2 * at] === high && table[2 * at + 1] === low) return numbers ? numbers[at] : NO_STATE;
@@ -50,9 +40,17 @@ export class FingerprintSet {
     return this.size - 1;
   }
 
+  /** Reads the place where a look-up of this fingerprint will start. The result means nothing. */
+  prefetch(low: number): number {
+    return this.table[2 * (low & this.mask)];
+  }
+
   /** Whether this is the fingerprint of the state with that number. */
   holds(state: number, high: number, low: number): boolean {
-    if (this.lows.items[state] !== low) return false;
+    return this.lows.items[state] === low && this.has(high, low);
+  }
+
+  has(high: number, low: number): boolean {
     const { table, mask } = this;
     for (let at = low & mask; table[2 * at] !== 0; at = (at + 1) & mask) {
       if (table[2 * at] === (high || 1) && table[2 * at + 1] === low) return true;

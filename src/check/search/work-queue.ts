@@ -7,8 +7,15 @@ import { forced } from "../../values/expect.js";
 import type { State, Value } from "../../values/value.js";
 import type { StepHashes } from "./step-hashes.js";
 
-/** Judges the step that the search's `StepHashes` holds, taken by the action with this index. True stops the search. */
-export type VisitStep = (action: number) => boolean;
+/** The search, as its queue sees it. An action is given by its index. */
+export interface StepVisitor {
+  /** Judges the step that the search's `StepHashes` holds. True stops the search. */
+  visit(action: number): boolean;
+  /** Counts a step in place of a visit, if its target's hash is enough to tell that there is nothing to judge. */
+  dismiss(action: number, high: number, low: number): boolean;
+  /** Reads the place where a hash with this low half will be looked up. The result means nothing. */
+  prefetch(low: number): number;
+}
 
 /** The states that wait to be explored, first in first out, and a way to take their steps. */
 export interface WorkQueue {
@@ -31,12 +38,12 @@ export class PlainWorkQueue implements WorkQueue {
   constructor(
     private readonly system: TransitionSystem,
     private readonly step: StepHashes,
-    visit: VisitStep,
+    visitor: StepVisitor,
   ) {
     this.queue = new ValueQueue(system.model.variables.length);
     this.emit = (next, action) => {
       step.to(next);
-      return visit(action);
+      return visitor.visit(action);
     };
   }
 
