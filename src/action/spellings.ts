@@ -2,11 +2,11 @@
 // know only EXCEPT and IF. A term that is spelled anew has the same value wherever the old one has any.
 
 import { factsOf, isRecursive, Level } from "../model/facts.js";
-import { formTerm, isForm, pairUp, substitute, unfold } from "../model/substitute.js";
+import { childrenOf, formTerm, isForm, pairUp, substitute } from "../model/substitute.js";
 import type { Range, Term, TermOf } from "../model/term.js";
 import { type Action, nodesOf } from "./action.js";
 import { isName } from "./equations.js";
-import { letValue } from "./lets.js";
+import { letValue, unfoldIfSmall } from "./lets.js";
 import { rewrite } from "./rewrite.js";
 
 export function isNative<Name extends string>(
@@ -16,11 +16,26 @@ export function isNative<Name extends string>(
   return term.kind === "native" && term.operator.name === name;
 }
 
-/** What a name, a LET or a call stands for, as far as that can be told. */
+const openSizes = new WeakMap<Term, number>();
+
+/** About how many nodes a term has once its names and calls are opened. It doubles with each that uses another twice. */
+function openSize(term: Term): number {
+  const known = openSizes.get(term);
+  if (known !== undefined) return known;
+  const body = term.kind === "call" && !isRecursive(term.definition) ? term.definition.body : undefined;
+  const inner = term.kind === "local" ? letValue(term.local) : body;
+  const size = childrenOf(term).reduce((sum, child) => sum + openSize(child), inner ? openSize(inner) : 1);
+  openSizes.set(term, size);
+  return size;
+}
+
+const MAX_OPEN_SIZE = 20_000;
+
+/** What a name, a LET or a call stands for, as far as that can be told and is not too large to look through. */
 export function opened(term: Term): Term {
   const isOpen = term.kind === "let" || (term.kind === "call" && !isRecursive(term.definition));
-  const inner = term.kind === "local" ? letValue(term.local) : isOpen ? unfold(term) : undefined;
-  return inner ? opened(inner) : term;
+  const inner = term.kind === "local" ? letValue(term.local) : isOpen ? unfoldIfSmall(term) : undefined;
+  return inner && openSize(inner) <= MAX_OPEN_SIZE ? opened(inner) : term;
 }
 
 /** Whether two terms are certain to have one value in any state. */

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SpecOptions } from "../api/options.js";
+import { DEFAULT_WAIT_SECONDS } from "../api/queue/defaults.js";
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
@@ -81,7 +82,7 @@ export function withTraceFlags(command: Command): Command {
 }
 
 export function queueWaitOption(description: string): Option {
-  return new Option("--queue-wait <seconds>", `${description} (default: 15)`).argParser(seconds);
+  return new Option("--queue-wait <seconds>", `${description} (default: ${DEFAULT_WAIT_SECONDS})`).argParser(seconds);
 }
 
 export function withLimitFlags(command: Command): Command {

@@ -6,6 +6,7 @@
 
 import type { CompiledModel } from "../compile/index.js";
 import type { Guess } from "./events/occurrence.js";
+import type { PassOutcome } from "./pass.js";
 import type { Horizon } from "./reduction/symmetry.js";
 import { Visible } from "./reduction/visible.js";
 import type { Violation } from "./search/prefix.js";
@@ -94,19 +95,20 @@ export class Reliance {
 /** After so many passes that each met a new kind of violation, all orders are tried. */
 const MAX_WIDENINGS = 4;
 
-/**
- * What to change for another pass after a failure, or undefined if the failure stands. `isStuck` means that nothing got
- * past the failing event, with or without a violation; then it does not matter which orders break a property.
- */
+/** What to change for another pass after a failure, or undefined if the failure stands. */
 export function nextStrategy(
   system: CompiledModel,
   strategy: Strategy,
   relied: Reliance,
-  isStuck: boolean,
+  outcome: PassOutcome,
   horizon: () => Horizon,
 ): Partial<Strategy> | undefined {
   const { visible, reduce } = strategy;
   const { ordersLeftOut, onePart, uncovered } = relied;
+  // Nothing got past the failing event, with or without a violation, so it does not matter which orders break a property.
+  const isStuck = outcome.kind === "stuck";
+  // The reduction led only to violations just before that event, so there is no good prefix to explain it by.
+  if (isStuck && outcome.deadEnds.length === 0 && reduce) return { reduce: false };
   if (ordersLeftOut && relied.undefinedStep) return { reduce: false };
   if ((ordersLeftOut || (onePart && reduce)) && uncovered.length > 0 && !isStuck)
     return visible.rounds < MAX_WIDENINGS ? { visible: visible.widened(system, uncovered) } : { reduce: false };

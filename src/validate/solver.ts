@@ -143,13 +143,9 @@ export class Solver {
   private async judge(pass: Pass, outcome: PassOutcome): Promise<Decision | undefined> {
     const { strategy, relied } = pass;
     if (outcome.kind === "witness") return { outcome, relied };
-    const isStuck = outcome.kind === "stuck";
-    // The reduction led only to violations just before the failing event, so there is no good prefix to explain it by.
-    if (isStuck && outcome.deadEnds.length === 0 && strategy.reduce)
-      return void (await this.restart({ order: strategy.order, reduce: false }));
-    const change = nextStrategy(this.problem.run.system, strategy, relied, isStuck, () => this.horizonOf(pass));
+    const change = nextStrategy(this.problem.run.system, strategy, relied, outcome, () => this.horizonOf(pass));
     if (!change) return { outcome, relied };
-    const refuted = isStuck ? this.refuted(pass) : undefined;
+    const refuted = outcome.kind === "stuck" ? this.refuted(pass) : undefined;
     if (!refuted) await this.restart({ order: strategy.order, ...change });
     return refuted;
   }

@@ -42,7 +42,6 @@ export const repliesKey = (run: string): string => `${PREFIX}:run:${run}:replies
 /** How often a lease or an entry of the roll is renewed. */
 export const TICK_MS = 1000;
 export const LEASE_MS = 30_000;
-export const DEFAULT_WAIT_SECONDS = 15;
 /** A Redis always has this long to answer, however short a wait was asked for. */
 const ANSWER_MS = 5000;
 const RECONNECT_MS = 250;

@@ -18,10 +18,10 @@ import { startThreads } from "../pool.js";
 import { errorResult, resultOf } from "../results.js";
 import { loadSpec } from "../spec.js";
 import { DEFAULT_SPEC } from "../validator.js";
+import { DEFAULT_WAIT_SECONDS } from "./defaults.js";
 import { fileDigest, type Identity, identityOf, type RollEntry } from "./identity.js";
 import {
   briefly,
-  DEFAULT_WAIT_SECONDS,
   LEASE_MS,
   leaseKey,
   PREFIX,

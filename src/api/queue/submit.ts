@@ -16,10 +16,10 @@ import { type Sources, statOf } from "../output.js";
 import { errorResult, resultOf } from "../results.js";
 import { isOutside } from "../trace-files.js";
 import { fileOf, type GivenTrace, nameOf, VALID_RUNS_ON_A_PAGE, Validator } from "../validator.js";
+import { DEFAULT_WAIT_SECONDS } from "./defaults.js";
 import { fileDigest, type Identity, identityOf, type RollEntry, whyUnserved } from "./identity.js";
 import {
   briefly,
-  DEFAULT_WAIT_SECONDS,
   LEASE_MS,
   leaseKey,
   PREFIX,
