@@ -138,3 +138,29 @@ test.each(["SimplifiedBakery", "broken/NoChoosing"])("%s has one result with and
     await check(await systemAt(path), { memoFrom: Infinity }),
   );
 });
+
+test("states with very many steps, each changing several variables, lose none to the look-ahead", async () => {
+  const body = `VARIABLES x, y, z, fixed
+Init == x = 0 /\\ y = 0 /\\ z = 0 /\\ fixed = 0
+Next == \\E a \\in 0..299 : x' = (x + a) % 300 /\\ y' = 1 - y /\\ z' = x' + y' /\\ UNCHANGED fixed`;
+  expect(await checked(body, SPEC)).toMatchObject({ verdict: "ok", distinctStates: 600, depth: 3 });
+});
+
+test("a step to a known state is still asked about properties of steps", async () => {
+  const body = `VARIABLES x, fixed
+Init == x = 0 /\\ fixed = 0
+Next == x' = (x + 1) % 5 /\\ UNCHANGED fixed
+Rises == [][x' > x]_x`;
+  expect(await checked(body, `${SPEC} PROPERTY Rises`)).toMatchObject({ verdict: "violated", property: "Rises" });
+});
+
+test("an action whose steps all lead to known states is taken, and keeps a state from deadlock", async () => {
+  const body = `VARIABLES x, fixed
+Init == x = 0 /\\ fixed = 0
+Up == x < 4 /\\ x' = x + 1 /\\ UNCHANGED fixed
+Back == x = 4 /\\ x' = 0 /\\ UNCHANGED fixed
+Next == Up \\/ Back
+Small == x < 5`;
+  const result = await checked(body, "INIT Init NEXT Next INVARIANT Small");
+  expect(result).toMatchObject({ verdict: "ok", distinctStates: 5, warnings: [] });
+});

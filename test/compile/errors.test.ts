@@ -85,3 +85,11 @@ test.each(table`
     "The recursive operator R primes an argument, which is not supported.",
   ]);
 });
+
+test("a component that a tuple argument lacks is an error in the definition", async () => {
+  expect(await failureOf(evaluated("Third(<<5, 6>>)", "Third(t) == t[3]"))).toEqual([
+    "evaluation",
+    "t[3]",
+    "3 is not in the domain of <<5, 6>>, which is {1, 2}.",
+  ]);
+});

@@ -127,3 +127,15 @@ test.each([
 ])("the columns of %j make it %s", async (text, value) => {
   expect(await evaluated(text)).toBe(value);
 });
+
+const BEFORE = "a \\prec b == a[1] < b[1] \\/ (a[1] = b[1] /\\ a[2] < b[2])";
+
+test.each([
+  ["<<<<1, 2>> \\prec <<1, 3>>, <<1, 3>> \\prec <<1, 2>>, <<0, 9>> \\prec <<1, 0>>>>", BEFORE, "<<TRUE, FALSE, TRUE>>"],
+  ["{p \\in (1..2) \\X (1..2) : <<1, 2>> \\prec p}", BEFORE, "{<<2, 1>>, <<2, 2>>}"],
+  ["Both(<<4, 5>>, 2)", "Both(t, i) == <<t[i], t[1], t, Len(t)>>", "<<5, 4, <<4, 5>>, 2>>"],
+  ["Both(<<4, 5>>, <<6>>)", "Both(t, u) == <<t[2], u[1], [k \\in 1..2 |-> t[k] + t[1]]>>", "<<5, 6, <<8, 9>>>>"],
+  ["First(<<1>>, <<1 \\div 0>>)", "First(t, u) == IF t[1] = 1 THEN 7 ELSE u[1]", "7"],
+])("a tuple that is written out as an argument is read like any other: %s", async (text, definition, value) => {
+  expect(await evaluated(text, definition)).toBe(value);
+});

@@ -2,6 +2,7 @@
 import { HiddenSteps } from "../../src/validate/events/hidden-steps.js";
 import { Pass } from "../../src/validate/pass.js";
 import { Dependence } from "../../src/validate/reduction/dependence.js";
+import { Search } from "../../src/validate/search/search.js";
 import { VisitedNodes } from "../../src/validate/search/visited.js";
 import { Solver } from "../../src/validate/solver.js";
 
@@ -27,6 +28,7 @@ spy(VisitedNodes, "visit", (familiarity, _, prefix, state) => {
   if (familiarity !== "new" && state !== prefix.state && !lastPass?.strategy.symmetry) taken.add("unobservable");
 });
 spy(Solver, "refuted", (decision) => decision && taken.add("never possible"));
+spy(Search, "straightOn", ({ passed }) => passed > 0 && taken.add("straight on"));
 spy(HiddenSteps, "ofProcess", () => taken.add("own hidden steps"));
 spy(Dependence, "overwritesAll", (does) => does && taken.add("overwrites"));
 

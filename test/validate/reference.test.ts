@@ -25,6 +25,14 @@ test("between them, those traces reach each shortcut", () => {
   const decisive = ["reduction", "symmetry", "parts", "floating", "steering"].flatMap((shortcut) =>
     ["valid", "illegal", "violated"].map((verdict) => `${shortcut}, ${verdict}`),
   );
-  const wanted = [...decisive, "never possible", "overwrites", "own hidden steps", "unobservable", "dropped nodes"];
+  const wanted = [
+    ...decisive,
+    "never possible",
+    "overwrites",
+    "own hidden steps",
+    "unobservable",
+    "dropped nodes",
+    "straight on",
+  ];
   expect(wanted.filter((shortcut) => !reached.has(shortcut))).toEqual([]);
 });

@@ -269,3 +269,27 @@ Next == \\E k \\in 1..12 : Put(k) \\/ Empty(k)`);
   expect(await verdict(system, events, { maxStates: 1000, shortcuts: false })).toBe("inconclusive");
   expect(await verdict(system, events, { shortcuts: false })).toBe("illegal at 13");
 });
+
+describe("a chain of names that each use the one before twice", () => {
+  const chain = (first, link, name) =>
+    Array.from({ length: 41 }, (_, i) => `${name(i)} == ${i === 0 ? first : link(name(i - 1))}`).join("\n  ");
+  const either = (name) => `IF g > 0 THEN ${name} ELSE ${name}`;
+  const [local, global] = [(i) => `a${i}`, (i) => `D${i}(p)`];
+  const bumped = "[f EXCEPT ![p] = @ + 1]";
+
+  test.each([
+    ["in a value", "", `f' = [f EXCEPT ![p] = LET ${chain("f[p] + 1", either, local)} IN a40]`],
+    ["around an assignment", "", `LET ${chain(bumped, either, local)} IN f' = a40`],
+    ["of functions", chain(bumped, either, global), "f' = D40(p)"],
+    ["of numbers", chain("f[p] + 1", either, global), "f' = [f EXCEPT ![p] = D40(p)]"],
+  ])("is not written out to find what a step writes: %s", async (_, definitions, step) => {
+    const system = await systemOf(`VARIABLES f, g
+${definitions}
+Init == f = <<0, 0>> /\\ g = 0
+Bump(p) == UNCHANGED g /\\ ${step}
+Next == \\E self \\in 1..2 : Bump(self)`);
+    const bump = (proc, count) => during(proc, "Bump", 0, 5, { state: { [`f[${proc}]`]: count } });
+    expect(await verdict(system, [bump(1, 1), bump(2, 1)])).toBe("valid");
+    expect(await verdict(system, [bump(1, 1), bump(2, 2)])).toBe("illegal at 2");
+  });
+});
