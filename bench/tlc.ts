@@ -7,9 +7,6 @@ import { type Contender, runOnce } from "./measure.js";
 /** TLC=tla2tools.jar:CommunityModules-deps.jar is the class path of an installed TLC. */
 export const TLC: string | undefined = process.env.TLC;
 
-/** TLC takes half a minute over the longer jobs. */
-const TLC_RUNS = 1;
-
 function java(...words: string[]): string[] {
   return ["java", "-XX:+UseParallelGC", "-cp", TLC ?? "", ...words];
 }
@@ -38,7 +35,7 @@ function tlc(cwd: string, module: string, expect: RegExp, ...flags: string[]): C
     ...flags,
     module,
   );
-  return { command, cwd, expect, maxRuns: TLC_RUNS };
+  return { command, cwd, expect };
 }
 
 export async function tlcCheck(spec: string, config: string | undefined, scratch: string): Promise<Contender> {
@@ -65,5 +62,6 @@ export async function tlcValidate(spec: string, trace: string, header: string, s
     "INVARIANTS Assertion1 Assertion2 MutualExclusion FirstComeFirstServed",
   ];
   writeFileSync(join(folder, "Bench.cfg"), config.join("\n"));
-  return { ...tlc(folder, "TraceSpec.tla", /No error has been found/), env: { TRACE: resolve(trace) } };
+  // TLC takes half a minute over the long trace.
+  return { ...tlc(folder, "TraceSpec.tla", /No error has been found/), env: { TRACE: resolve(trace) }, maxRuns: 1 };
 }

@@ -12,7 +12,7 @@ const PATIENCE = { states: 1_000_000, perEvent: 50 };
 // Watching a stretch of work for Ctrl-C starts a thread, which takes as long as a hundred steps. So it is done only where
 // a step may well be endless: after a slow stretch, and where an action runs for the first time, though not in each of
 // very many short runs.
-const SLOW_STRETCH_MS = 5;
+const SLOW_STRETCH_MS = 25;
 const MAX_FIRST_STRETCHES = 1000;
 let firstStretches = 0;
 let untilInterrupt: Watchdog | undefined;
