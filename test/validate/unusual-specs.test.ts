@@ -293,3 +293,21 @@ Next == \\E self \\in 1..2 : Bump(self)`);
     expect(await verdict(system, [bump(1, 1), bump(2, 2)])).toBe("illegal at 2");
   });
 });
+
+describe("UNCHANGED in the second action of a composition", () => {
+  test.each(["Up \\cdot Right", "Up \\cdot (Right \\/ Left)", "(Up \\cdot Right) \\cdot UNCHANGED <<x, y>>"])(
+    "keeps what the first one did: %s",
+    async (both) => {
+      const system = await systemOf(`VARIABLES x, y
+Init == x = 0 /\\ y = 0
+Up == x' = x + 1 /\\ UNCHANGED y
+Right == y' = y + 1 /\\ UNCHANGED x
+Left == y' = y - 1 /\\ UNCHANGED x
+Both == ${both}
+Next == Both \\/ Left`);
+      expect(await verdict(system, [{ action: "Both", state: { x: 1, y: 1 } }])).toBe("valid");
+      expect(await verdict(system, [{ state: { x: 1, y: 1 } }])).toBe("valid");
+      expect(await verdict(system, [{ action: "Both", state: { x: 0, y: 1 } }])).toBe("illegal at 1");
+    },
+  );
+});

@@ -33,7 +33,9 @@ export function emitCompose(
       return `${unit.ref(fail)}(${unit.literal(message)});`;
     });
     const middle = unit.hold(`${before.frame.t}.slice()`);
-    emitAction(second, { ...scope, frame: { s: middle, t: frame.t, primed: false } }, known, then);
+    // What the second action leaves unchanged is the middle state's, which the rest of the step cannot name.
+    const rest: Then = { brief: then.brief, emit: then.emit };
+    emitAction(second, { ...scope, frame: { s: middle, t: frame.t, primed: false } }, known, rest);
   };
   emitAction(first, before, nothingKnown(scope), { brief: false, emit });
 }
