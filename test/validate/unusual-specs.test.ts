@@ -311,3 +311,15 @@ Next == Both \\/ Left`);
     },
   );
 });
+
+test("a variable that is read through a name too large to open keeps its values apart", async () => {
+  const links = Array.from({ length: 12 }, (_, i) => `a${i + 1} == IF g > 0 THEN a${i} ELSE a${i}`);
+  const system = await systemOf(`VARIABLES x, g
+Init == x = 0 /\\ g = 0
+Put(v) == x' = v /\\ UNCHANGED g
+IsLarge == LET a0 == x ${links.join(" ")} IN a12 > 1 /\\ UNCHANGED <<x, g>>
+Next == IsLarge \\/ \\E v \\in 1..2 : Put(v)`);
+  const after = (put) => verdict(system, [put, during(1, "IsLarge", 10, 11)], {}, { whole: true });
+  expect(await after(during(1, "Put", 0, 5))).toBe("valid");
+  expect(await after(during(1, "Put", 0, 5, { args: [1] }))).toBe("illegal at 2");
+});

@@ -49,7 +49,8 @@ function comparisonsOf(
   const isBlind = (whole: Term): boolean => {
     if (!mentions(whole)) return true;
     const term = opened(whole);
-    if (term.kind === "variable" || term.kind === "call") return false;
+    // A name, a LET or a call that stays closed may do anything with the content.
+    if (["variable", "local", "let", "call"].includes(term.kind)) return false;
     if (keyed && isNative(term, "DOMAIN") && isVariable(opened(term.args[0]), slot)) return true;
     const other = isForm(term, "equal") ? term.args.findIndex((side) => !mentions(side)) : -1;
     if (other < 0 || term.kind !== "form") return childrenOf(term).every(isBlind);
