@@ -5,7 +5,7 @@ import { compileAction } from "../../src/compile/entries.js";
 import { modelOf } from "../model/support.js";
 import { randomAction, STATES } from "./random-actions.js";
 
-const ACTIONS = 200;
+const ACTIONS = 350;
 
 /** What an action may be refused for, though it has a meaning. */
 const REFUSALS = /is used here before|primes an argument/;

@@ -6,11 +6,21 @@ export const STATES = DOMAIN.flatMap((x) => DOMAIN.map((y) => [x, y]));
 /** `of` takes the state, the next state and the meanings of the bound names, which are functions of those two too. */
 const node = (text, of) => ({ text: `(${text})`, of });
 
-const complete = (action) => node(`${action.text} /\\ x' \\in 0..2 /\\ y' \\in 0..2`, action.of);
+const compose = (a, b) => (s, t, names) => STATES.some((middle) => a(s, middle, names) && b(middle, t, names));
 
 export function randomAction(random) {
   const pick = (...ways) => ways[Math.floor(random() * ways.length)];
   let count = 0;
+
+  /** Gives both variables a value. Most actions of real specs end in UNCHANGED, which the compiler treats apart. */
+  function complete(action) {
+    const [rest, holds] = pick(
+      ["x' \\in 0..2 /\\ y' \\in 0..2", () => true],
+      ["x' \\in 0..2 /\\ UNCHANGED y", (s, t) => s[1] === t[1]],
+      ["y' \\in 0..2 /\\ UNCHANGED x", (s, t) => s[0] === t[0]],
+    );
+    return node(`${action.text} /\\ ${rest}`, (...at) => action.of(...at) && holds(...at));
+  }
 
   const variable = () =>
     pick(
@@ -103,7 +113,6 @@ export function randomAction(random) {
           (...at) =>
             a(...at) || b(...at),
       );
-    const compose = (a, b) => (s, t, names) => STATES.some((middle) => a(s, middle, names) && b(middle, t, names));
     const enabled = (a) => node(`ENABLED ${a.text}`, (s, _, names) => STATES.some((t) => a.of(s, t, names)));
     return pick(
       ...[and, and, or, or, () => atom(depth, scope, moving)],
@@ -124,5 +133,11 @@ export function randomAction(random) {
     )();
   }
 
-  return complete(formula(3, [], true));
+  const [a, b] = [1, 1].map((depth) => complete(formula(depth, [], true)));
+  const whole = complete(formula(3, [], true));
+  return pick(
+    ...[whole, whole, whole],
+    node(`${a.text} \\/ ${b.text}`, (...at) => a.of(...at) || b.of(...at)),
+    node(`${a.text} \\cdot ${b.text}`, compose(a.of, b.of)),
+  );
 }
