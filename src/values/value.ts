@@ -1,4 +1,7 @@
 // The kinds of TLA+ value. Integers, strings and Booleans are JavaScript's own, and the rest are the classes here.
+//
+// No class has a subclass. So code that runs at each step may test `value.constructor === Fn`, which V8 decides from the
+// hidden class alone, where `instanceof` walks the prototypes.
 
 import { isFlat, itemAt, type List, listed } from "./list.js";
 

@@ -54,7 +54,7 @@ export class Lookahead {
     this.prefetchRows(rows, at, at + count * width, 1);
     this.states = 0;
     this.list(first, rows, at);
-    while (this.states < count && !memo.thrown && this.list(undefined, rows, at + this.states * width));
+    for (let i = 1; i < count && !memo.thrown; i++) if (!this.list(undefined, rows, at + i * width)) break;
     const end = this.starts[this.states];
     this.applyEdits(this.steps[end + Step.changes]);
     this.hashTargets(end);

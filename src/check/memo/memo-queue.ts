@@ -112,7 +112,7 @@ export class MemoWorkQueue implements WorkQueue {
   }
 
   release(): State {
-    this.turn++;
+    this.turn++; // Its steps may have been worked out already.
     const at = this.queue.shift();
     return this.state.map((_, slot) => this.memo.values.valueOf(this.queue.head[at + slot]));
   }

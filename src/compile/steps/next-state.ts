@@ -24,7 +24,7 @@ export interface Then {
   emit(known: Known): void;
   /** Short enough to be written once for each branch that leads to it. */
   readonly brief: boolean;
-  /** It can only leave more slots unchanged, and then makes a state of its own with `newState`. */
+  /** It can only leave more slots unchanged, and then makes a state of its own with `newState`, in this same frame. */
   readonly blind?: boolean;
   /** The only JavaScript names that it uses, if it can be written in another function. */
   readonly params?: readonly Js[];

@@ -2,7 +2,7 @@
 // computed once, when it is first needed.
 
 import { letValue } from "../../action/lets.js";
-import { type Span, textOf } from "../../base/source.js";
+import { textOf } from "../../base/source.js";
 import { factsOf, isSearchLevel, Level } from "../../model/facts.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
@@ -161,8 +161,10 @@ export function emitApply({ args, span }: TermOf<"form">, scope: CodeScope): Js 
   return emitValue(fn.body, bindKey(fn, key, scope));
 }
 
-/** The value of a term as it may go into a state. A lazy one that cannot be spelled out is the fault of `span`. */
-export function settled(term: Term, value: Js, span: Span, { unit }: CodeScope): Js {
+/** The value that an EXCEPT puts in, spelled out as it would be for a state. */
+function emitNewValue({ value: term, span }: TermOf<"except">, scope: CodeScope): Js {
+  const { unit } = scope;
+  const value = emitValue(term, scope);
   const isListed = isForm(term, "set") || isForm(term, "tuple") || term.kind === "record" || term.kind === "except";
   if (isListed || (term.kind === "value" && typeof term.value !== "object")) return value;
   unit.at(span);
@@ -176,22 +178,14 @@ export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope:
   const isConstant = factsOf(term).level === Level.constant;
   const warning = `${unit.ref(unit.program.warnOfExcept)}(${unit.ref(term.path[depth].span)},${isConstant},${fn},${key});`;
   if (last && !factsOf(term.value).free.has(term.old) && isAlwaysDefined(term.value, scope)) {
-    const updated = unit.call(
-      term.span,
-      update,
-      fn,
-      key,
-      settled(term.value, emitValue(term.value, scope), term.span, scope),
-    );
+    const updated = unit.call(term.span, update, fn, key, emitNewValue(term, scope));
     unit.line(`if(${updated}===undefined)${warning}`);
     return unit.hold(`${updated}??${fn}`);
   }
   const old = unit.call(term.span, oldValue, fn, key);
   const result = unit.fresh();
   unit.line(`let ${result}=${fn};if(${old}!==undefined){`);
-  const value = last
-    ? settled(term.value, emitValue(term.value, bind(scope, term.old, plain(old))), term.span, scope)
-    : emitExcept(term, old, depth + 1, scope);
+  const value = last ? emitNewValue(term, bind(scope, term.old, plain(old))) : emitExcept(term, old, depth + 1, scope);
   unit.line(`${result}=${unit.call(term.span, update, fn, key, value)};}else ${warning}`);
   return result;
 }
