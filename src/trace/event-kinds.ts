@@ -1,7 +1,7 @@
 import type { Json } from "../base/json.js";
 import { grouped } from "../base/phrases.js";
 import type { DetailValues, Event, EventKind, Path, Update, VectorClock } from "./event.js";
-import { type Stamp, UNSTAMPED } from "./formats/stamp.js";
+import type { Stamp } from "./formats/stamp.js";
 import { MAX_WHERE_TEXTS, pastLimit } from "./limits.js";
 
 const MAX_KINDS = 20_000;
@@ -15,7 +15,7 @@ function unboxed(number: number): number {
   return small === number ? small : number;
 }
 
-/** Every event is made here, so that all have one hidden class. */
+/** Every event is made here or by `bareEvent`, so that all have one hidden class. */
 export function makeEvent(
   kind: EventKind,
   line: number,
@@ -27,8 +27,6 @@ export function makeEvent(
   vc: VectorClock | undefined,
   details?: DetailValues,
 ): Event {
-  if (start === UNSTAMPED && end === UNSTAMPED)
-    return { kind, line, values, args, updates, start: 0, startRest: 0, end: 0, endRest: 0, vc, details };
   return {
     kind,
     line,
@@ -41,6 +39,24 @@ export function makeEvent(
     endRest: unboxed(end.rest),
     vc,
     details,
+  };
+}
+
+/** An event with no stamps and nothing but its state. */
+export function bareEvent(kind: EventKind, line: number, values: readonly Json[]): Event {
+  const none = undefined;
+  return {
+    kind,
+    line,
+    values,
+    args: none,
+    updates: none,
+    start: 0,
+    startRest: 0,
+    end: 0,
+    endRest: 0,
+    vc: none,
+    details: none,
   };
 }
 

@@ -81,7 +81,7 @@ export function search({ list }: FiniteSet, value: Value): number {
 export function indexOf(set: FiniteSet, value: Value): number {
   const { list, from } = set;
   if (from !== undefined) return typeof value === "number" && value - from < list.length ? value - from : -1;
-  return indexOfSparse(set, value);
+  return list.length === 0 ? -1 : indexOfSparse(set, value);
 }
 
 function indexOfSparse(set: FiniteSet, value: Value): number {

@@ -6,11 +6,11 @@
 import { TracecalError } from "../../base/errors.js";
 import { isJsonArray, type Json, type JsonObject } from "../../base/json.js";
 import type { Event, EventKind, Path } from "../event.js";
-import { type EventKinds, makeEvent, NO_VALUES, withOtherPaths } from "../event-kinds.js";
+import { bareEvent, type EventKinds, makeEvent, NO_VALUES, withOtherPaths } from "../event-kinds.js";
 import type { Ordering } from "../formats/context.js";
 import { readClock } from "../formats/fields.js";
 import { parsePath } from "../formats/path.js";
-import { NEVER, precedes, UNSTAMPED } from "../formats/stamp.js";
+import { NEVER, precedes, type Stamp, UNSTAMPED } from "../formats/stamp.js";
 import { CLOSE_BRACE, COMMA, CR, isDigit, LF, ZERO } from "../json/ascii.js";
 import type { JsonReader } from "../json/parser.js";
 import { JsonFault } from "../json/parser.js";
@@ -19,18 +19,49 @@ import type { KnownLines, Template } from "./learn.js";
 import { Hole } from "./learn.js";
 import { StampScanner } from "./stamp-scanner.js";
 
+/** What the holes of one line hold, other than the values of its state. */
+class Extras {
+  readonly start = new StampScanner();
+  readonly end = new StampScanner();
+  args: Json = null;
+  vc: Json = null;
+  paths: Path[] | undefined = undefined;
+  before: Json[] | undefined = undefined;
+  named: Json[] | undefined = undefined;
+
+  cleared(): this {
+    this.start.kind = this.end.kind = "none";
+    this.args = this.vc = null;
+    this.paths = this.before = this.named = undefined;
+    return this;
+  }
+
+  read(hole: Hole, json: JsonReader): void {
+    if (hole === Hole.start) this.start.scan(json);
+    else if (hole === Hole.end) this.end.scan(json);
+    else if (hole === Hole.args) this.args = json.value(1);
+    else if (hole === Hole.vc) this.vc = json.value(1);
+    else if (hole === Hole.before) this.before = appended(this.before, json.value(2));
+    else if (hole === Hole.with) this.named = appended(this.named, json.value(2));
+    else if (hole === Hole.path) this.paths = withPath(this.paths, json);
+    else json.value(1);
+  }
+}
+
 export class Templates {
   /** This trace's own kind for each template, by its id. */
   private readonly own: (EventKind | undefined)[] = [];
   private readonly values: Json[] = [null];
-  private readonly start = new StampScanner();
-  private readonly end = new StampScanner();
+  private readonly extras = new Extras();
+  private readonly inLineOrder: boolean;
 
   constructor(
     private readonly known: KnownLines,
     private readonly kinds: EventKinds,
     private readonly ordering: Ordering,
-  ) {}
+  ) {
+    this.inLineOrder = ordering.stamps === "none" && !ordering.clocked;
+  }
 
   learn(json: JsonReader, from: number, record: JsonObject, kind: EventKind): void {
     const template = this.known.learn(json, from, record, kind);
@@ -69,25 +100,19 @@ export class Templates {
 
   private match(json: JsonReader): Event | undefined {
     const { bytes, view, end: limit, line } = json;
-    const { values, start, end } = this;
+    const { values } = this;
     let count = 0;
-    let args: Json = null;
-    let vc: Json = null;
-    let paths: Path[] | undefined;
-    let before: Json[] | undefined;
-    let named: Json[] | undefined;
-    start.kind = "none";
-    end.kind = "none";
+    let extras: Extras | undefined;
     let { at } = json;
-    let template: Template | undefined;
-    for (let { root: trie } = this.known; ; ) {
+    for (let trie = this.known.root; ; ) {
       const literal = trie.find(view, at, limit);
       if (literal === undefined) return undefined;
       at += literal.length;
       const { hole } = literal;
       if (hole === undefined) {
-        template = literal.leaf as Template;
-        break;
+        const template = literal.leaf as Template;
+        json.moveTo(at, json.line + template.lines);
+        return this.eventOf(template, line, firstOf(values, count), extras);
       }
       trie = literal.next;
       // Most holes hold a small whole number, which is worth reading on the spot.
@@ -96,32 +121,44 @@ export class Templates {
       let byte = bytes[at];
       for (; isDigit(byte); byte = bytes[++at]) small = (small * 10 + byte - ZERO) | 0;
       if (at >= limit) return undefined;
-      const isSmall = at > from && at - from <= 9 && (byte === COMMA || byte === CLOSE_BRACE);
-      if (isSmall && hole <= Hole.end && (bytes[from] !== ZERO || at === from + 1)) {
-        if (hole === Hole.value) values[count++] = small;
-        else (hole === Hole.start ? start : end).set("number", small, 0);
+      const isSmall =
+        at > from &&
+        at - from <= 9 &&
+        (byte === COMMA || byte === CLOSE_BRACE) &&
+        (bytes[from] !== ZERO || at === from + 1);
+      if (isSmall && hole === Hole.value) {
+        values[count++] = small;
+        continue;
+      }
+      if (hole !== Hole.value) extras ??= this.extras.cleared();
+      if (isSmall && hole <= Hole.end) {
+        (hole === Hole.start ? this.extras.start : this.extras.end).set("number", small, 0);
         continue;
       }
       json.at = from;
       if (hole === Hole.value) values[count++] = json.value(2);
-      else if (hole <= Hole.end) (hole === Hole.start ? start : end).scan(json);
-      else if (hole === Hole.args) args = json.value(1);
-      else if (hole === Hole.vc) vc = json.value(1);
-      else if (hole === Hole.before) before = appended(before, json.value(2));
-      else if (hole === Hole.with) named = appended(named, json.value(2));
-      else if (hole === Hole.ignored) json.value(1);
-      else paths = withPath(paths, json);
+      else this.extras.read(hole, json);
       at = json.at;
     }
-    if (!this.ordered(vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
-    json.moveTo(at, json.line + template.lines);
-    const stamped = start.kind !== "none";
+  }
+
+  private eventOf(
+    template: Template,
+    line: number,
+    values: readonly Json[],
+    extras: Extras | undefined,
+  ): Event | undefined {
     const { details } = template.kind;
-    const kind = this.own[template.id] ?? this.adopt(template, this.kinds.like(template.kind, template.key));
+    if (extras === undefined && details === undefined && this.inLineOrder)
+      return bareEvent(this.kindOf(template), line, values);
+    const { start, end, args, vc, paths, before, named } = extras ?? this.extras.cleared();
+    if (!this.ordered(start, end, vc !== null) || (args !== null && !isJsonArray(args))) return undefined;
+    const stamped = start.kind !== "none";
+    const kind = this.kindOf(template);
     return makeEvent(
       paths ? withOtherPaths(kind, paths) : kind,
       line,
-      firstOf(values, count),
+      values,
       args ?? undefined,
       undefined,
       stamped ? start : UNSTAMPED,
@@ -135,15 +172,19 @@ export class Templates {
     );
   }
 
+  private kindOf(template: Template): EventKind {
+    return this.own[template.id] ?? this.adopt(template, this.kinds.like(template.kind, template.key));
+  }
+
   private adopt({ id }: Template, own: EventKind): EventKind {
     while (this.own.length < id) this.own.push(undefined);
     this.own[id] = own;
     return own;
   }
 
-  /** Whether the stamps just read are in order, and of the kind that the trace has. */
-  private ordered(clocked: boolean): boolean {
-    const { start, end, ordering } = this;
+  /** Whether the stamps are in order, and of the kind that the trace has. */
+  private ordered(start: Stamp, end: Stamp, clocked: boolean): boolean {
+    const { ordering } = this;
     if (start.kind !== ordering.stamps || clocked !== ordering.clocked) return false;
     return end.kind === "none" || (end.kind === start.kind && !precedes(end, start));
   }

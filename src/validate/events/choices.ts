@@ -193,8 +193,8 @@ function unpinned({ name, set: { span } }: Choice, set: Value, { event, kind: { 
 
 /** The part of a set that is this atom. */
 function only(atom: number | string, set: Value): Value {
-  if (!has(set, atom)) return EMPTY_SET;
-  return set.constructor === FiniteSet && set.size === 1 ? set : new FiniteSet([atom]);
+  if (set.constructor === FiniteSet && set.from === atom && set.size === 1) return set;
+  return has(set, atom) ? new FiniteSet([atom]) : EMPTY_SET;
 }
 
 /** Undefined unless the likeliest reading of the process is the only one in the set, which may have both 1 and "1". */

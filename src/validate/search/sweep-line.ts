@@ -27,10 +27,11 @@ export interface SweepSettings {
 /** A node is given up when it is this many windows behind, or when there are more than this many. */
 const PATIENCE = 16;
 const MAX_LAGGING = 20_000;
+const FULL_CREDIT = 4;
 /** A search that gives nothing up will probably have to try everything, and doing so early keeps memory flat. */
 const LOSSLESS_CREDIT = 256;
 /** With one node a sweep costs next to nothing, and each state that it drops is one that the collector need not copy. */
-const SOONER_WHEN_ALONE = 8;
+const SOONER_WHEN_ALONE = 4;
 
 export class SweepLine {
   /** The search hands a node back when it gets this deep. */
@@ -41,7 +42,7 @@ export class SweepLine {
   private lead = 0;
   private stopAt = 0;
   /** How many states a sweep may visit for each event since the last. It shrinks while sweeps are in vain. */
-  private credit = 4;
+  private credit = FULL_CREDIT;
 
   constructor(
     private readonly settings: SweepSettings,
@@ -65,8 +66,24 @@ export class SweepLine {
       const node = this.open.pop();
       if (!node || node.depth < this.ceiling) return node;
       if (this.active) this.parked.push(node);
-      else this.begin(node, states);
+      else if (this.open.size > 0) this.begin(node, states);
+      else return this.sweepAlone(node);
     }
+  }
+
+  /** No node lags, so there is only the past to forget. */
+  private sweepAlone(node: Node): Node {
+    this.lead = node.depth;
+    this.credit = FULL_CREDIT;
+    this.forget([node], node.depth);
+    this.ceiling = node.depth + Math.ceil(this.settings.window / SOONER_WHEN_ALONE);
+    return node;
+  }
+
+  private forget(nodes: readonly Node[], shallowest: number): void {
+    this.visited.forgetBelow(shallowest);
+    if (this.settings.forgetsEvents) this.schedule.forget(nodes.map(({ cut }) => cut));
+    if (this.settings.keep < Infinity) this.cutTrails(nodes);
   }
 
   /** Keeps a node until the sweep is over. */
@@ -90,7 +107,7 @@ export class SweepLine {
   private end(): void {
     const { lossless, window } = this.settings;
     const lagging = this.open.drain();
-    this.credit = lagging.length === 0 ? 4 : Math.max(this.credit / 2, 1 / 8);
+    this.credit = lagging.length === 0 ? FULL_CREDIT : Math.max(this.credit / 2, 1 / 8);
     const kept = lossless
       ? lagging
       : lagging.filter(({ depth }) => depth > this.lead - PATIENCE * window).slice(-MAX_LAGGING);
@@ -98,14 +115,11 @@ export class SweepLine {
     const nodes = [...kept, ...this.parked];
     for (const node of nodes) this.open.push(node);
     const shallowest = nodes.reduce((least, { depth }) => Math.min(least, depth), this.lead);
-    this.visited.forgetBelow(shallowest);
-    if (this.settings.forgetsEvents) this.schedule.forget(nodes.map(({ cut }) => cut));
-    if (this.settings.keep < Infinity) this.cutTrails(nodes);
+    this.forget(nodes, shallowest);
     this.parked = [];
     this.active = false;
     // A sweep reads all that is kept, so the more there is, the rarer they are.
-    const least = nodes.length === 1 ? Math.ceil(window / SOONER_WHEN_ALONE) : window;
-    this.ceiling = this.lead + Math.max(least, nodes.length, (this.lead - shallowest) >> 1);
+    this.ceiling = this.lead + Math.max(window, nodes.length, (this.lead - shallowest) >> 1);
   }
 
   private cutTrails(nodes: readonly Node[]): void {
