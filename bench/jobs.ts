@@ -121,7 +121,7 @@ async function bakeryRace({ name, recording, spec }: BakeryTrace, least: Column,
 
 function longJob(trace: BakeryTrace, setting: Setting): Job {
   const name = `${trace.name}, ${grouped(trace.recording.events.length)} events`;
-  return { name, prepare: () => bakeryRace(trace, FLOOR, setting) };
+  return { name, runs: BRIEF_RUNS, prepare: () => bakeryRace(trace, FLOOR, setting) };
 }
 
 function shortJob(trace: BakeryTrace, setting: Setting): Job {

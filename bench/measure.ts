@@ -71,8 +71,19 @@ export function median(numbers: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** Median time and highest peak of each. They take turns, so that a slow spell of the machine falls on all alike. */
-export async function race(contenders: readonly Contender[], runs: number, clock: Clock): Promise<Figures[]> {
+/** A contender's median time and highest peak, and its time in each round that it ran in. */
+export interface Standing extends Figures {
+  readonly rounds: readonly number[];
+}
+
+/** The median of the ratios within a round. Dividing two medians could set one's slow spell against the other's quick one. */
+export function ratioOf(a: Standing, b: Standing): number {
+  if (a.rounds.length !== b.rounds.length) return a.seconds / b.seconds;
+  return median(a.rounds.map((seconds, round) => seconds / b.rounds[round]));
+}
+
+/** The contenders take turns, so that a slow spell of the machine falls on all alike. */
+export async function race(contenders: readonly Contender[], runs: number, clock: Clock): Promise<Standing[]> {
   const all = contenders.map((): Figures[] => []);
   for (let run = 0; run < runs; run++) {
     for (const [i, contender] of contenders.entries()) {
@@ -81,8 +92,10 @@ export async function race(contenders: readonly Contender[], runs: number, clock
   }
   return all.map((figures) => {
     const peaks = figures.flatMap(({ megabytes }) => megabytes ?? []);
+    const rounds = figures.map(({ seconds }) => seconds);
     return {
-      seconds: median(figures.map(({ seconds }) => seconds)),
+      rounds,
+      seconds: median(rounds),
       inconclusive: figures.some(({ inconclusive }) => inconclusive),
       megabytes: peaks.length > 0 ? Math.max(...peaks) : undefined,
     };

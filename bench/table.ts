@@ -1,6 +1,6 @@
 // A group of jobs, measured and printed as one Markdown table with a column for each contender.
 
-import { type Clock, type Contender, type Figures, race } from "./measure.js";
+import { type Clock, type Contender, type Figures, race, ratioOf, type Standing } from "./measure.js";
 
 /** What tracecal's run is compared with. */
 export interface Column {
@@ -27,8 +27,8 @@ export interface Job {
 
 export interface Row {
   readonly name: string;
-  readonly ours: Figures;
-  readonly others: ReadonlyMap<Column, Figures>;
+  readonly ours: Standing;
+  readonly others: ReadonlyMap<Column, Standing>;
 }
 
 export async function measure(job: Job, runs: number, clock: Clock): Promise<Row> {
@@ -46,7 +46,7 @@ function shown({ seconds, megabytes, inconclusive }: Figures): string {
 function cellsOf({ ours, others }: Row, column: Column): string[] {
   const theirs = others.get(column);
   if (!theirs) return ["", ""];
-  const ratio = column.inverse ? theirs.seconds / ours.seconds : ours.seconds / theirs.seconds;
+  const ratio = column.inverse ? ratioOf(theirs, ours) : ratioOf(ours, theirs);
   return [shown(theirs), ratio.toFixed(ratio < 10 ? 2 : 1)];
 }
 
