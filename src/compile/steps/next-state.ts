@@ -6,12 +6,11 @@ import { Level } from "../../model/facts.js";
 import type { Term } from "../../model/term.js";
 import { specEqual } from "../../values/compare.js";
 import { has } from "../../values/sets.js";
-import { settle } from "../runtime/operations.js";
 import { coverageMark } from "../script/probes.js";
 import type { CodeScope } from "../script/scope.js";
 import type { Js } from "../script/unit.js";
 import { emitListable, emitLoop } from "../terms/binders.js";
-import { emitValue } from "../terms/expression.js";
+import { emitSettled, emitValue } from "../terms/expression.js";
 
 /**
  * For each slot, whether the next state has a value there at this point of the code. "maybe" is tested when it runs.
@@ -107,9 +106,9 @@ export function emitAssign(action: ActionOf<"assign">, scope: CodeScope, known: 
     return;
   }
   const result = emitValue(value, scope);
-  const concrete = ["value", "variable", "except", "record"].includes(value.kind);
+  const isStored = value.kind === "value" || value.kind === "variable";
   const give = (next: () => void): void => {
-    unit.line(`${frame.t}[${slot}]=${concrete ? result : unit.call(span, settle, result)};`);
+    unit.line(`${frame.t}[${slot}]=${isStored ? result : emitSettled(value, result, span, scope)};`);
     next();
   };
   if (known[slot] !== "no") unit.at(span);

@@ -109,9 +109,8 @@ export function binderBehind(term: Term): TermOf<"bind"> | undefined {
 
 /** Whether the call gives a tuple that is written out to a small definition, as `<<n, i>> \prec <<m, j>>` does. */
 function takesTuple({ definition, args }: TermOf<"call">): boolean {
-  const strict = strictParams(definition);
-  const isSmall = sizeOf(definition.body) <= MAX_COPIED_SIZE && reachedFrom(definition).size === 0;
-  return isSmall && args.some((arg, i) => strict[i] && isForm(arg, "tuple")) && strict.every(Boolean);
+  if (!args.some((arg) => isForm(arg, "tuple")) || !strictParams(definition).every(Boolean)) return false;
+  return sizeOf(definition.body) <= MAX_COPIED_SIZE && reachedFrom(definition).size === 0;
 }
 
 /** Copies the definition's body to the call, where the components have names. V8 then need not make the tuples. */

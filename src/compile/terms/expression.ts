@@ -2,7 +2,7 @@
 // computed once, when it is first needed.
 
 import { letValue } from "../../action/lets.js";
-import { textOf } from "../../base/source.js";
+import { type Span, textOf } from "../../base/source.js";
 import { factsOf, isSearchLevel, Level } from "../../model/facts.js";
 import { isForm } from "../../model/substitute.js";
 import type { Term, TermOf } from "../../model/term.js";
@@ -161,14 +161,16 @@ export function emitApply({ args, span }: TermOf<"form">, scope: CodeScope): Js 
   return emitValue(fn.body, bindKey(fn, key, scope));
 }
 
-/** The value that an EXCEPT puts in, spelled out as it would be for a state. */
-function emitNewValue({ value: term, span }: TermOf<"except">, scope: CodeScope): Js {
-  const { unit } = scope;
-  const value = emitValue(term, scope);
+/** Spells out the `value` of a term for a state, unless its form shows that it is not lazy. A failure is that of `span`. */
+export function emitSettled(term: Term, value: Js, span: Span, { unit }: CodeScope): Js {
   const isListed = isForm(term, "set") || isForm(term, "tuple") || term.kind === "record" || term.kind === "except";
   if (isListed || (term.kind === "value" && typeof term.value !== "object")) return value;
   unit.at(span);
   return unit.hold(`typeof ${value}==="object"?${unit.ref(settle)}(${value}):${value}`);
+}
+
+function emitNewValue({ value, span }: TermOf<"except">, scope: CodeScope): Js {
+  return emitSettled(value, emitValue(value, scope), span, scope);
 }
 
 export function emitExcept(term: TermOf<"except">, fn: Js, depth: number, scope: CodeScope): Js {

@@ -62,17 +62,15 @@ export class Trie<Hole, Leaf> {
   /** The run with this text, which is added if it is new. */
   add(text: Uint8Array): Literal<Hole, Leaf> {
     const { literal, offset } = this;
-    if (!literal) return this.become(text);
+    if (!literal) {
+      this.literal = new Literal(text);
+      return this.literal;
+    }
     const differs = literal.text.findIndex((byte, i) => byte !== text[i]);
     if (differs >= 0 && (offset < 0 || differs < offset)) this.fork(differs, literal.text[differs]);
     else if (offset < 0) return literal;
     const byte = text[this.offset];
     return (this.branch(byte) ?? this.addBranch(byte, new Trie())).add(text);
-  }
-
-  private become(text: Uint8Array): Literal<Hole, Leaf> {
-    this.literal = new Literal(text);
-    return this.literal;
   }
 
   private branch(byte: number): Trie<Hole, Leaf> | undefined {
